@@ -1,0 +1,53 @@
+package org.jgeoclaw.amr;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.PatchIndex;
+
+/** Where each ghost cell of a patch comes from: another patch of its level, the coarser level, or a boundary. */
+final class GhostPlan {
+    private final Patch patch;
+    private final List<PatchIndex.Overlap> copies = new ArrayList<>();
+    private final List<Interpolation> interpolations = new ArrayList<>();
+
+    GhostPlan(Level level, Patch patch) {
+        this.patch = patch;
+        List<PatchIndex.Overlap> overlaps = level.overlaps(patch.extent());
+        for (PatchIndex.Overlap overlap : overlaps) {
+            if (!overlap.cells().equals(patch.cells())) {
+                copies.add(overlap);
+            }
+        }
+        Level coarser = level.coarser();
+        if (coarser != null) {
+            List<Box> open = Box.subtract(List.of(level.mesh().clip(patch.extent())), patch.cells());
+            for (PatchIndex.Overlap copy : copies) {
+                open = Box.subtract(open, copy.cells());
+            }
+            for (Box cells : open) {
+                interpolations.add(new Interpolation(patch, cells, coarser, level.ratio()));
+            }
+        }
+    }
+
+    Patch patch() {
+        return patch;
+    }
+
+    List<Interpolation> interpolations() {
+        return interpolations;
+    }
+
+    /** Reads only cells that patches own, so that all the plans of a level can run at once. */
+    void fill(Interpolation.Request request) {
+        for (PatchIndex.Overlap copy : copies) {
+            copy.copyStateTo(patch);
+        }
+        for (Interpolation interpolation : interpolations) {
+            interpolation.run(request);
+        }
+        BoundaryConditions.apply(patch, patch.mesh());
+    }
+}

@@ -1,0 +1,181 @@
+package org.jgeoclaw.amr;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.PatchIndex;
+import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.model.LevelTransfer;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.terrain.SeaFloor;
+import org.jspecify.annotations.Nullable;
+
+/** The levels of a simulation, and the moving of data between them. Levels are numbered from 1. */
+public final class Hierarchy {
+    private final List<Mesh> meshes;
+    private final Refinement refinement;
+    private final Model model;
+    private final LevelTransfer transfer;
+    private final SeaFloor floor;
+    private final Workers workers;
+    private final Layout layout;
+    private final List<Level> levels = new ArrayList<>();
+
+    public Hierarchy(Mesh coarsest, Refinement refinement, Model model, SeaFloor floor, Workers workers) {
+        this.meshes = refinement.meshes(coarsest);
+        this.refinement = refinement;
+        this.model = model;
+        this.transfer = model.transfer();
+        this.floor = floor;
+        this.workers = workers;
+        this.layout = new Layout(refinement, new Flagger(refinement, model.water(), workers));
+    }
+
+    /** The levels that exist now, from the coarsest. */
+    public List<Level> levels() {
+        return Collections.unmodifiableList(levels);
+    }
+
+    public Level level(int number) {
+        return levels.get(number - 1);
+    }
+
+    /** The number of the finest level that exists now. */
+    public int finest() {
+        return levels.size();
+    }
+
+    /** Builds the levels one by one, giving each the initial state at its own resolution. */
+    public void initialise(double time, Consumer<Patch> initialState) {
+        List<Box> boxes = layout.coarsest(meshes.get(0));
+        while (!boxes.isEmpty()) {
+            add(boxes, time, initialState);
+            if (finest() < refinement.levels() && bordersCoarser(finest())) {
+                floor.moveTo(time); // as GeoClaw does, when it fills ghost cells in order to flag
+            }
+            boxes = layout.finerThan(finest(), levels).getOrDefault(finest() + 1, List.of());
+        }
+        for (int number = finest() - 1; number >= 1; number--) {
+            averageOnto(number);
+        }
+    }
+
+    /**
+     * Replaces the levels finer than {@code base}, which must all be at its time.
+     *
+     * @param freshBottom whether the patches' bottoms may be behind the floor's
+     */
+    public void regrid(int base, boolean freshBottom) {
+        double time = level(base).time();
+        Map<Integer, List<Box>> boxes = layout.finerThan(base, levels);
+        floor.moveTo(time);
+        Deque<Level> old = new ArrayDeque<>(levels.subList(base, levels.size()));
+        levels.subList(base, levels.size()).clear();
+        level(base).disconnectFiner();
+        Interpolation.Request request =
+                new Interpolation.Request(time, transfer, LevelTransfer.Purpose.NEW_CELLS, floor, freshBottom);
+        for (int number = base + 1; !boxes.getOrDefault(number, List.of()).isEmpty(); number++) {
+            Level previous = old.poll();
+            Level coarser = level(number - 1);
+            add(boxes.getOrDefault(number, List.of()), time, patch -> inherit(patch, previous, coarser, request));
+        }
+        for (Mesh mesh : meshes.subList(base, meshes.size())) {
+            floor.releaseUnused(mesh);
+        }
+    }
+
+    private void add(List<Box> boxes, double time, Consumer<Patch> fill) {
+        Mesh mesh = meshes.get(finest());
+        List<Patch> patches = workers.map(boxes, cells -> {
+            Patch patch = new Patch(
+                    mesh, cells, refinement.ghostWidth(), model.fields().size(), model.mediumFields());
+            model.describeMedium(patch, floor);
+            fill.accept(patch);
+            return patch;
+        });
+        Level level = levels.isEmpty()
+                ? new Level(mesh, patches, null, new Ratio(1, 1), time)
+                : new Level(mesh, patches, level(finest()), refinement.below(finest()), time);
+        level.connect(workers);
+        levels.add(level);
+    }
+
+    /** Fills a new patch from the patches that it replaces, and elsewhere from the coarser level. */
+    private void inherit(Patch patch, @Nullable Level previous, Level coarser, Interpolation.Request request) {
+        List<PatchIndex.Overlap> kept = previous == null ? List.of() : previous.overlaps(patch.cells());
+        for (PatchIndex.Overlap overlap : kept) {
+            overlap.copyStateTo(patch);
+        }
+        for (Box cells : Interpolation.uncovered(patch.cells(), kept)) {
+            new Interpolation(
+                            patch,
+                            cells,
+                            coarser,
+                            refinement.below(coarser.mesh().level()))
+                    .run(request);
+        }
+    }
+
+    /** Whether any ghost cell of a level comes from a coarser one. */
+    public boolean bordersCoarser(int number) {
+        for (GhostPlan plan : level(number).ghostPlans()) {
+            if (!plan.interpolations().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Fills a level's ghost cells for its present time. */
+    public void fillGhostCells(int number) {
+        Level level = level(number);
+        Interpolation.Request request = new Interpolation.Request(
+                level.time(), transfer, LevelTransfer.Purpose.GHOST_CELLS, floor, !floor.isSettled());
+        workers.forEach(level.ghostPlans(), plan -> plan.fill(request));
+    }
+
+    /** Notes the state along the edges of the next finer level. Comes before each step of a level. */
+    public void openSeams(int number) {
+        if (number < finest()) {
+            workers.forEach(level(number + 1).seams(), Seam::open);
+        }
+    }
+
+    /** Gives a level the sea floor as it is now. Depths are kept, so the surface moves with the floor. */
+    public void followFloor(int number) {
+        workers.forEach(level(number).patches(), patch -> {
+            model.describeMedium(patch, floor);
+            patch.metrics().restore();
+        });
+    }
+
+    /** Brings a level into line with the next finer, once that has caught up with it. */
+    public void synchronise(int number) {
+        Level coarse = level(number);
+        double dryTolerance = model.water().dryTolerance();
+        workers.forEach(coarse.patches(), patch -> {
+            for (Seam seam : coarse.finerSeamsOf(patch)) {
+                seam.reflux(dryTolerance);
+            }
+        });
+        averageOnto(number);
+    }
+
+    private void averageOnto(int number) {
+        Level coarse = level(number);
+        Ratio ratio = refinement.below(number);
+        workers.forEach(level(number + 1).patches(), fine -> {
+            for (PatchIndex.Overlap covered : coarse.overlaps(fine.cells().coarsen(ratio))) {
+                transfer.average(fine, ratio, covered.patch(), covered.cells());
+            }
+        });
+    }
+}

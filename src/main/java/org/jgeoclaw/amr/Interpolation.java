@@ -1,0 +1,120 @@
+package org.jgeoclaw.amr;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.PatchIndex;
+import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.model.LevelTransfer;
+import org.jgeoclaw.terrain.SeaFloor;
+
+/** Fills a box of a fine block from the coarser level. Made once, and run as often as the box needs filling. */
+final class Interpolation {
+    private final Block target;
+    private final Box cells;
+    private final Level coarse;
+    private final Ratio ratio;
+    /** The coarse cells over the box, and one more all round for the slopes. */
+    private final Block stencil;
+
+    private final List<PatchIndex.Overlap> sources;
+    /** The parts of the stencil that the coarser level does not cover. */
+    private final List<Box> gaps;
+
+    private final boolean gapsAreOnlyForSlopes;
+
+    /**
+     * What an interpolation is run with.
+     *
+     * @param freshBottom whether the coarse patches' bottoms may be behind the floor's
+     */
+    record Request(
+            double time, LevelTransfer transfer, LevelTransfer.Purpose purpose, SeaFloor floor, boolean freshBottom) {}
+
+    Interpolation(Block target, Box cells, Level coarse, Ratio ratio) {
+        this.target = target;
+        this.cells = cells;
+        this.coarse = coarse;
+        this.ratio = ratio;
+        Box parents = cells.coarsen(ratio);
+        stencil = new Block(parents.grow(1), target.state().length, 1);
+        sources = coarse.overlaps(stencil.extent());
+        Box wanted = coarse.mesh().clip(stencil.extent());
+        gaps = uncovered(wanted, sources);
+        boolean onlyForSlopes = coarse.mesh().cells().contains(wanted);
+        for (Box gap : gaps) {
+            onlyForSlopes &= !gap.intersects(parents);
+        }
+        gapsAreOnlyForSlopes = onlyForSlopes;
+    }
+
+    /** What is left of a box without some overlaps. */
+    static List<Box> uncovered(Box box, List<PatchIndex.Overlap> overlaps) {
+        List<Box> rest = List.of(box);
+        for (PatchIndex.Overlap overlap : overlaps) {
+            rest = Box.subtract(rest, overlap.cells());
+        }
+        return rest;
+    }
+
+    Box cells() {
+        return cells;
+    }
+
+    void run(Request request) {
+        // GeoClaw takes a neighbour that the coarser level lacks as dry, unless the floor is moving.
+        boolean fillGaps = !gaps.isEmpty()
+                && (!gapsAreOnlyForSlopes || request.freshBottom || request.purpose == LevelTransfer.Purpose.NEW_CELLS);
+        if (fillGaps || request.freshBottom) {
+            request.floor.cellMeans(coarse.mesh(), stencil.extent(), stencil.bottom());
+        }
+        Level coarser = coarse.coarser();
+        for (Box gap : gaps) {
+            if (fillGaps && coarser != null) {
+                new Interpolation(stencil, gap, coarser, coarse.ratio()).run(request);
+            } else {
+                clear(gap);
+            }
+        }
+        double weight = coarse.weightOfPrevious(request.time);
+        for (PatchIndex.Overlap source : sources) {
+            gather(source, weight, !request.freshBottom);
+        }
+        BoundaryConditions.apply(stencil, coarse.mesh());
+        request.transfer.interpolate(stencil, ratio, target, cells, request.purpose);
+    }
+
+    private void clear(Box gap) {
+        for (double[] field : stencil.state()) {
+            for (int j = gap.j0(); j < gap.j1(); j++) {
+                Arrays.fill(field, stencil.index(gap.i0(), j), stencil.index(gap.i1(), j), 0);
+            }
+        }
+    }
+
+    /** Copies from a coarse patch, linearly in time between the start and the end of its last step. */
+    private void gather(PatchIndex.Overlap source, double weightOfPrevious, boolean withBottom) {
+        Patch patch = source.patch();
+        Box box = source.cells();
+        if (withBottom) {
+            stencil.copy(stencil.bottom(), box, patch, patch.bottom(), source.di(), source.dj());
+        }
+        if (weightOfPrevious == 0) {
+            source.copyStateTo(stencil);
+            return;
+        }
+        for (int field = 0; field < stencil.state().length; field++) {
+            double[] to = stencil.state()[field];
+            double[] now = patch.state()[field];
+            double[] before = patch.spare()[field];
+            for (int j = box.j0(); j < box.j1(); j++) {
+                int from = source.index(box.i0(), j);
+                for (int k = stencil.index(box.i0(), j), end = k + box.width(); k < end; k++, from++) {
+                    to[k] = before[from] + (1 - weightOfPrevious) * (now[from] - before[from]);
+                }
+            }
+        }
+    }
+}

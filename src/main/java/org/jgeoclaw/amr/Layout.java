@@ -1,0 +1,85 @@
+package org.jgeoclaw.amr;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.CellSet;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Ratio;
+
+/** Decides where the patches of the levels go. */
+final class Layout {
+    private final Refinement refinement;
+    private final Flagger flagger;
+
+    Layout(Refinement refinement, Flagger flagger) {
+        this.refinement = refinement;
+        this.flagger = flagger;
+    }
+
+    List<Box> coarsest(Mesh mesh) {
+        return arrange(List.of(mesh.cells()), new Ratio(2, 2));
+    }
+
+    /**
+     * New boxes for the levels finer than {@code base}, by level number. They are chosen from the finest up, so that
+     * each level can make room for the one below it. At most one level is added to those that exist.
+     */
+    Map<Integer, List<Box>> finerThan(int base, List<Level> levels) {
+        Map<Integer, List<Box>> boxes = new HashMap<>();
+        Nesting nesting = new Nesting(refinement, levels, base);
+        for (int number = Math.min(levels.size(), refinement.levels() - 1); number >= base; number--) {
+            Level level = levels.get(number - 1);
+            CellSet flagged = flagger.flag(level);
+            List<Box> twoFiner = boxes.getOrDefault(number + 2, List.of());
+            if (!twoFiner.isEmpty()) {
+                flagged = flagged.union(shadow(twoFiner, level));
+            }
+            flagged = nesting.admissible(flagged.dilate(refinement.buffer()).foldInto(level.mesh()), number);
+            List<CellSet> clusters = Clustering.cluster(flagged, refinement.efficiency());
+            boxes.put(number + 1, arrange(nesting.boxes(clusters, number), refinement.below(number)));
+        }
+        return boxes;
+    }
+
+    /** The cells of a level that must be refined for boxes two levels finer to be nested. */
+    private CellSet shadow(List<Box> twoFiner, Level level) {
+        int number = level.mesh().level();
+        CellSet.Builder shadow = new CellSet.Builder();
+        for (Box box : twoFiner) {
+            shadow.add(box.coarsen(refinement.below(number + 1))
+                    .grow(1)
+                    .coarsen(refinement.below(number))
+                    .grow(1));
+        }
+        return shadow.build().foldInto(level.mesh()).intersect(level.footprint());
+    }
+
+    /** Halves boxes until they are short enough, and puts the largest first, which evens out the threads' loads. */
+    private List<Box> arrange(List<Box> boxes, Ratio grain) {
+        List<Box> arranged = new ArrayList<>();
+        for (Box box : boxes) {
+            halve(box, grain, arranged);
+        }
+        arranged.sort(Comparator.comparingLong(box -> (box.width() + 2L) * (box.height() + 1L)));
+        Collections.reverse(arranged);
+        return arranged;
+    }
+
+    private void halve(Box box, Ratio grain, List<Box> parts) {
+        for (Axis axis : Axis.values()) {
+            int half = box.length(axis) / 2 / grain.along(axis) * grain.along(axis);
+            if (box.length(axis) + 2 * refinement.ghostWidth() > refinement.longestSide() && half > 0) {
+                halve(box.withRange(axis, box.start(axis), box.start(axis) + half), grain, parts);
+                halve(box.withRange(axis, box.start(axis) + half, box.end(axis)), grain, parts);
+                return;
+            }
+        }
+        parts.add(box);
+    }
+}

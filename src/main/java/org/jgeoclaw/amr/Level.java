@@ -1,0 +1,160 @@
+package org.jgeoclaw.amr;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.CellSet;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.PatchIndex;
+import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.model.scheme.Tile;
+import org.jgeoclaw.parallel.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** The patches of one mesh, all at one time. Regridding replaces a level; it never changes one's patches. */
+public final class Level {
+    /** Within this share of a step from its start or end, the state is not interpolated in time. */
+    private static final double SAME_TIME = 1e-4;
+
+    private final Mesh mesh;
+    private final List<Patch> patches;
+    private final PatchIndex index;
+    private final @Nullable Level coarser;
+    private final Ratio ratio;
+    private final List<Piece> pieces = new ArrayList<>();
+    private final Map<Patch, List<Piece>> piecesOfPatch = new HashMap<>();
+    private final Map<Patch, List<Seam>> finerSeams = new HashMap<>();
+    private List<GhostPlan> ghostPlans = List.of();
+    private List<Seam> seams = List.of();
+    private double time;
+    private double lastStep;
+
+    /** A part of a patch that is advanced in one go, with the seams that it lies on either side of. */
+    record Piece(Patch patch, Box cells, List<Seam> fineSideOf, List<Seam> coarseSideOf) {}
+
+    Level(Mesh mesh, List<Patch> patches, @Nullable Level coarser, Ratio ratio, double time) {
+        this.mesh = mesh;
+        this.patches = List.copyOf(patches);
+        this.index = new PatchIndex(mesh, patches);
+        this.coarser = coarser;
+        this.ratio = ratio;
+        this.time = time;
+        for (Patch patch : patches) {
+            List<Piece> own = new ArrayList<>();
+            for (Box cells : Tile.cover(patch.cells())) {
+                own.add(new Piece(patch, cells, new ArrayList<>(), new ArrayList<>()));
+            }
+            piecesOfPatch.put(patch, own);
+            pieces.addAll(own);
+        }
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** The patches, largest first. */
+    public List<Patch> patches() {
+        return patches;
+    }
+
+    public double time() {
+        return time;
+    }
+
+    public long cellCount() {
+        long count = 0;
+        for (Patch patch : patches) {
+            count += patch.cells().area();
+        }
+        return count;
+    }
+
+    public List<PatchIndex.Overlap> overlaps(Box box) {
+        return index.overlaps(box);
+    }
+
+    @Nullable
+    Level coarser() {
+        return coarser;
+    }
+
+    /** The ratio from the coarser level to this one. */
+    Ratio ratio() {
+        return ratio;
+    }
+
+    CellSet footprint() {
+        CellSet.Builder cells = new CellSet.Builder();
+        patches.forEach(patch -> cells.add(patch.cells()));
+        return cells.build();
+    }
+
+    List<Piece> pieces() {
+        return pieces;
+    }
+
+    List<Piece> piecesOf(Patch patch) {
+        return piecesOfPatch.getOrDefault(patch, List.of());
+    }
+
+    List<GhostPlan> ghostPlans() {
+        return ghostPlans;
+    }
+
+    /** Where this level meets the coarser one. */
+    List<Seam> seams() {
+        return seams;
+    }
+
+    /** Where the finer level meets a patch of this one. */
+    List<Seam> finerSeamsOf(Patch patch) {
+        return finerSeams.getOrDefault(patch, List.of());
+    }
+
+    /** Works out where ghost cells come from and where fluxes must be reconciled. */
+    void connect(Workers workers) {
+        ghostPlans = workers.map(patches, patch -> new GhostPlan(this, patch));
+        Level coarse = coarser;
+        if (coarse == null) {
+            return;
+        }
+        seams = new ArrayList<>();
+        workers.map(ghostPlans, plan -> Seam.around(plan, coarse, ratio)).forEach(seams::addAll);
+        for (Seam seam : seams) {
+            coarse.finerSeams
+                    .computeIfAbsent(seam.coarsePatch(), unused -> new ArrayList<>())
+                    .add(seam);
+            for (Piece piece : piecesOf(seam.finePatch())) {
+                if (piece.cells.intersects(seam.fineCells())) {
+                    piece.fineSideOf.add(seam);
+                }
+            }
+            for (Piece piece : coarse.piecesOf(seam.coarsePatch())) {
+                if (piece.cells.intersects(seam.coarseCells())) {
+                    piece.coarseSideOf.add(seam);
+                }
+            }
+        }
+    }
+
+    /** Forgets the seams with a finer level that is about to be replaced. */
+    void disconnectFiner() {
+        finerSeams.clear();
+        pieces.forEach(piece -> piece.coarseSideOf.clear());
+    }
+
+    void advanceTime(double dt) {
+        time += dt;
+        lastStep = dt;
+    }
+
+    /** The weight of the state before the last step in the state at a time within that step. */
+    double weightOfPrevious(double when) {
+        double weight = lastStep == 0 ? 0 : (time - when) / lastStep;
+        return weight < SAME_TIME ? 0 : weight > 1 - SAME_TIME ? 1 : weight;
+    }
+}

@@ -1,0 +1,82 @@
+package org.jgeoclaw.amr;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.model.scheme.FacePairs;
+import org.jgeoclaw.model.scheme.KernelChoice;
+import org.jgeoclaw.model.scheme.Scheme;
+import org.jgeoclaw.model.scheme.Stepper;
+import org.jgeoclaw.parallel.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** Advances all the patches of a level by one step, on all threads. */
+public final class LevelStepper {
+    private final KernelChoice kernels;
+    private final Workers workers;
+    private final boolean relaxesFirst;
+    private final int finestPossible;
+    private final AtomicReferenceArray<@Nullable Tools> tools;
+
+    /** What one thread works with. */
+    private record Tools(Stepper stepper, FacePairs pairs) {}
+
+    public LevelStepper(KernelChoice kernels, Scheme scheme, int finestPossible, Workers workers) {
+        this.kernels = kernels;
+        this.workers = workers;
+        this.relaxesFirst = scheme.splitting() == Scheme.Splitting.STRANG;
+        this.finestPossible = finestPossible;
+        this.tools = new AtomicReferenceArray<>(workers.count());
+    }
+
+    /** Returns the Courant number of the step. The level's ghost cells must be filled. */
+    public double advance(Level level, double dt) {
+        List<Level.Piece> pieces = level.pieces();
+        for (Patch patch : level.patches()) {
+            if (needsSpare(level, patch) && level.piecesOf(patch).size() > 1) {
+                patch.spare(); // made here, before several threads ask for it at once
+            }
+        }
+        double[] courant = new double[pieces.size()];
+        workers.forEach(pieces.size(), (n, worker) -> courant[n] = advance(level, pieces.get(n), dt, toolsOf(worker)));
+        for (Patch patch : level.patches()) {
+            if (needsSpare(level, patch)) {
+                patch.swap();
+            }
+        }
+        level.advanceTime(dt);
+        double greatest = 0;
+        for (double number : courant) {
+            greatest = Math.max(greatest, number);
+        }
+        return greatest;
+    }
+
+    /** The old state is needed by a patch's other pieces, and by a finer level for its ghost cells. */
+    private boolean needsSpare(Level level, Patch patch) {
+        return level.mesh().level() < finestPossible || level.piecesOf(patch).size() > 1;
+    }
+
+    private double advance(Level level, Level.Piece piece, double dt, Tools own) {
+        Patch patch = piece.patch();
+        double[][] target = needsSpare(level, patch) ? patch.spare() : patch.state();
+        return own.stepper.advance(patch, piece.cells(), dt, target, tile -> {
+            for (Seam seam : piece.coarseSideOf()) {
+                seam.recordCoarse(tile, piece.cells(), dt, relaxesFirst);
+            }
+            for (Seam seam : piece.fineSideOf()) {
+                seam.recordFine(tile, piece.cells(), dt, own.pairs);
+            }
+        });
+    }
+
+    private Tools toolsOf(int worker) {
+        Tools own = tools.get(worker);
+        if (own == null) {
+            Stepper stepper = kernels.newStepper();
+            own = new Tools(stepper, stepper.newFacePairs());
+            tools.set(worker, own);
+        }
+        return own;
+    }
+}

@@ -1,0 +1,49 @@
+package org.jgeoclaw.amr;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.model.FlaggingCriteria;
+
+/**
+ * How the levels are laid out.
+ *
+ * @param ratios from each level to the next; none for a single level
+ * @param interval the steps of a level between regriddings of the finer ones
+ * @param buffer the cells around a flagged one that are refined with it
+ * @param efficiency the share of flagged cells at which a cluster is not split further
+ * @param longestSide of a patch, ghost cells included
+ */
+public record Refinement(
+        List<Ratio> ratios,
+        int interval,
+        int buffer,
+        double efficiency,
+        int longestSide,
+        int ghostWidth,
+        FlaggingCriteria criteria,
+        List<Region> regions) {
+    public Refinement {
+        ratios = List.copyOf(ratios);
+        regions = List.copyOf(regions);
+    }
+
+    public int levels() {
+        return ratios.size() + 1;
+    }
+
+    /** The ratio between a level and the next finer. */
+    public Ratio below(int level) {
+        return ratios.get(level - 1);
+    }
+
+    /** The mesh of every level, from the coarsest. */
+    public List<Mesh> meshes(Mesh coarsest) {
+        List<Mesh> meshes = new ArrayList<>(List.of(coarsest));
+        for (Ratio ratio : ratios) {
+            meshes.add(meshes.get(meshes.size() - 1).refine(ratio));
+        }
+        return List.copyOf(meshes);
+    }
+}

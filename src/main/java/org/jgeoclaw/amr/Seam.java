@@ -1,0 +1,181 @@
+package org.jgeoclaw.amr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.PatchIndex;
+import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.model.scheme.FacePairs;
+import org.jgeoclaw.model.scheme.Tile;
+
+/**
+ * A straight stretch where one fine patch meets uncovered cells of one coarse patch.
+ *
+ * <p>The two levels compute different fluxes through it. The seam records both, and when the fine level has caught up
+ * it corrects the coarse cells to the fine fluxes (Berger and LeVeque, SIAM J. Numer. Anal. 35, 1998). A tile's flux
+ * leaves out that of the cell it is seen from, so the fine side adds the jump from its ghost cell to the coarse cell.
+ */
+final class Seam {
+    private final Patch finePatch;
+    private final Side side;
+    /** The fine patch's own cells along the seam. */
+    private final Box fineCells;
+
+    private final Patch coarsePatch;
+    /** The coarse cells along the seam as they were at the start of the coarse step. */
+    private final Block coarseStart;
+
+    private final int fineCellsPerCoarse;
+    /** Flux times time, towards increasing x or y, for each field and each face. */
+    private final double[] coarseTransport;
+
+    private final double[] fineTransport;
+
+    private Seam(Patch finePatch, Side side, PatchIndex.Overlap outside, Ratio ratio) {
+        this.finePatch = finePatch;
+        this.side = side;
+        fineCells = outside.cells().refine(ratio).beyond(side.opposite());
+        coarsePatch = outside.patch();
+        int fields = finePatch.state().length;
+        coarseStart = new Block(outside.cells().shift(-outside.di(), -outside.dj()), fields, finePatch.medium().length);
+        fineCellsPerCoarse = ratio.along(side.axis().other());
+        coarseTransport = new double[fields * (int) coarseCells().area()];
+        fineTransport = new double[fields * (int) fineCells.area()];
+    }
+
+    /** The seams of a patch: they run along the ghost cells that it has to interpolate. */
+    static List<Seam> around(GhostPlan plan, Level coarse, Ratio ratio) {
+        List<Seam> seams = new ArrayList<>();
+        for (Interpolation interpolation : plan.interpolations()) {
+            for (Side side : Side.ALL) {
+                Box exposed = plan.patch().cells().beyond(side).intersect(interpolation.cells());
+                if (!exposed.isEmpty()) {
+                    for (PatchIndex.Overlap outside : coarse.overlaps(exposed.coarsen(ratio))) {
+                        seams.add(new Seam(plan.patch(), side, outside, ratio));
+                    }
+                }
+            }
+        }
+        return seams;
+    }
+
+    Patch finePatch() {
+        return finePatch;
+    }
+
+    Box fineCells() {
+        return fineCells;
+    }
+
+    Patch coarsePatch() {
+        return coarsePatch;
+    }
+
+    Box coarseCells() {
+        return coarseStart.extent();
+    }
+
+    /** Starts a coarse step. */
+    void open() {
+        for (int field = 0; field < coarseStart.state().length; field++) {
+            coarseStart.copy(
+                    coarseStart.state()[field],
+                    coarseCells(),
+                    coarsePatch,
+                    coarsePatch.state()[field],
+                    0,
+                    0);
+        }
+        for (int n = 0; n < coarseStart.medium().length; n++) {
+            coarseStart.copy(
+                    coarseStart.medium()[n],
+                    coarseCells(),
+                    coarsePatch,
+                    coarsePatch.medium()[n],
+                    0,
+                    0);
+        }
+        Arrays.fill(fineTransport, 0);
+    }
+
+    /**
+     * Records the coarse fluxes of the cells of a tile that lie on the seam.
+     *
+     * @param relaxed whether the tile's state was changed by half a step of relaxation before they were computed
+     */
+    void recordCoarse(Tile tile, Box tileCells, double dt, boolean relaxed) {
+        int fields = coarseStart.state().length;
+        Box part = coarseCells().intersect(tileCells);
+        for (int j = part.j0(); j < part.j1(); j++) {
+            for (int i = part.i0(); i < part.i1(); i++) {
+                int cell = coarseStart.index(i, j);
+                for (int field = 0; field < fields; field++) {
+                    coarseTransport[cell * fields + field] = dt * tile.flux(field, i, j, side.opposite());
+                    if (relaxed) {
+                        coarseStart.state()[field][cell] = tile.state(field, i, j);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Adds the fine fluxes of the cells of a tile that lie on the seam. */
+    void recordFine(Tile tile, Box tileCells, double dt, FacePairs pairs) {
+        int fields = coarseStart.state().length;
+        Box part = fineCells.intersect(tileCells);
+        int di = side.axis() == Axis.Y ? 1 : 0;
+        int dj = 1 - di;
+        int count = (int) part.area();
+        int first = part.i0() - fineCells.i0() + part.j0() - fineCells.j0();
+        for (int n = 0; n < count; n++) {
+            pairs.set(
+                    n,
+                    tile,
+                    part.i0() + n * di,
+                    part.j0() + n * dj,
+                    side,
+                    coarseStart,
+                    (first + n) / fineCellsPerCoarse);
+        }
+        pairs.solve(count);
+        for (int n = 0; n < count; n++) {
+            for (int field = 0; field < fields; field++) {
+                double seenFromGhost = tile.fluxBeyond(field, part.i0() + n * di, part.j0() + n * dj, side);
+                double jump = pairs.jump(n, side.axis(), field);
+                fineTransport[(first + n) * fields + field] += dt * (seenFromGhost - side.outward() * jump);
+            }
+        }
+    }
+
+    /** Corrects the coarse cells. As in GeoClaw, dry ones are not corrected, and any that is dry afterwards is emptied. */
+    void reflux(double dryTolerance) {
+        double[][] q = coarsePatch.state();
+        Box cells = coarseCells();
+        for (int j = cells.j0(); j < cells.j1(); j++) {
+            double size = coarsePatch.mesh().spacing(side.axis())
+                    * coarsePatch.metrics().capacity(j);
+            for (int i = cells.i0(); i < cells.i1(); i++) {
+                int k = coarsePatch.index(i, j);
+                int cell = coarseStart.index(i, j);
+                boolean wet = q[0][k] > dryTolerance;
+                for (int field = 0; wet && field < q.length; field++) {
+                    double fine = 0;
+                    for (int n = cell * fineCellsPerCoarse; n < (cell + 1) * fineCellsPerCoarse; n++) {
+                        fine += fineTransport[n * q.length + field];
+                    }
+                    double missing = fine / fineCellsPerCoarse - coarseTransport[cell * q.length + field];
+                    q[field][k] += side.outward() * missing / size;
+                }
+                boolean dry = q[0][k] < dryTolerance;
+                for (int field = 0; dry && field < q.length; field++) {
+                    q[field][k] = 0;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.jgeoclaw.grid;
+
+/** Values on a box of cells: one flat array a component, row after row from the south. */
+public class Block {
+    private final Box extent;
+    private final double[][] medium;
+    private double[][] state;
+
+    public Block(Box extent, int fields, int mediumFields) {
+        int size = Math.toIntExact(extent.area());
+        this.extent = extent;
+        this.state = allocate(fields, size);
+        this.medium = allocate(mediumFields, size);
+    }
+
+    /** Row by row, since the JIT compiler leaves a two-dimensional allocation to the slower runtime. */
+    static double[][] allocate(int count, int size) {
+        double[][] arrays = new double[count][];
+        for (int n = 0; n < count; n++) {
+            arrays[n] = new double[size];
+        }
+        return arrays;
+    }
+
+    /** Every cell that has values here. */
+    public final Box extent() {
+        return extent;
+    }
+
+    /** The distance in an array from one row to the next. */
+    public final int stride() {
+        return extent.width();
+    }
+
+    public final int index(int i, int j) {
+        return (j - extent.j0()) * extent.width() + (i - extent.i0());
+    }
+
+    /** The conserved fields: depth first, then the two momenta, then whatever the model adds. */
+    public final double[][] state() {
+        return state;
+    }
+
+    final void setState(double[][] state) {
+        this.state = state;
+    }
+
+    /** What the water moves over and through, which no time step changes: the bottom first. */
+    public final double[][] medium() {
+        return medium;
+    }
+
+    public final double[] bottom() {
+        return medium[0];
+    }
+
+    /** Copies one component into {@code cells} of this block from the cells (i - di, j - dj) of another. */
+    public final void copy(double[] to, Box cells, Block source, double[] from, int di, int dj) {
+        int width = cells.width();
+        int target = index(cells.i0(), cells.j0());
+        int origin = source.index(cells.i0() - di, cells.j0() - dj);
+        int targetStride = stride();
+        int originStride = source.stride();
+        for (int row = cells.height(); row > 0; row--, target += targetStride, origin += originStride) {
+            if (width == 2) { // the usual strip of ghost cells, too narrow to repay a call
+                to[target] = from[origin];
+                to[target + 1] = from[origin + 1];
+            } else {
+                System.arraycopy(from, origin, to, target, width);
+            }
+        }
+    }
+}

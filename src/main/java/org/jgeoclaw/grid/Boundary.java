@@ -1,0 +1,9 @@
+package org.jgeoclaw.grid;
+
+/** What lies beyond a side of the domain. */
+public enum Boundary {
+    /** Zero-order extrapolation, which lets waves leave. */
+    OPEN,
+    PERIODIC,
+    WALL
+}

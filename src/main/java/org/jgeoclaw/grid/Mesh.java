@@ -1,0 +1,92 @@
+package org.jgeoclaw.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The domain divided into equal cells, with cell (0, 0) in the south-west corner.
+ *
+ * @param level 1 for the coarsest mesh, as users count
+ */
+public record Mesh(Domain domain, int level, Box cells, double dx, double dy) {
+    public static Mesh coarsest(Domain domain, int columns, int rows) {
+        Rectangle bounds = domain.bounds();
+        return new Mesh(domain, 1, new Box(0, 0, columns, rows), bounds.width() / columns, bounds.height() / rows);
+    }
+
+    public Mesh refine(Ratio ratio) {
+        return new Mesh(domain, level + 1, cells.refine(ratio), dx / ratio.x(), dy / ratio.y());
+    }
+
+    public Surface surface() {
+        return domain.surface();
+    }
+
+    /** The x at a position counted in cells: {@code i} is the west edge of column i, {@code i + 0.5} its centre. */
+    public double x(double i) {
+        return domain.bounds().west() + i * dx;
+    }
+
+    /** As {@link #x}, for rows. */
+    public double y(double j) {
+        return domain.bounds().south() + j * dy;
+    }
+
+    public double coordinate(Axis axis, double index) {
+        return axis == Axis.X ? x(index) : y(index);
+    }
+
+    public double spacing(Axis axis) {
+        return axis == Axis.X ? dx : dy;
+    }
+
+    public Rectangle bounds(Box box) {
+        return new Rectangle(x(box.i0()), x(box.i1()), y(box.j0()), y(box.j1()));
+    }
+
+    /** A box without what lies beyond the sides that are not periodic. */
+    public Box clip(Box box) {
+        boolean wrapX = domain.isPeriodic(Axis.X);
+        boolean wrapY = domain.isPeriodic(Axis.Y);
+        return new Box(
+                wrapX ? box.i0() : Math.max(box.i0(), 0),
+                wrapY ? box.j0() : Math.max(box.j0(), 0),
+                wrapX ? box.i1() : Math.min(box.i1(), cells.i1()),
+                wrapY ? box.j1() : Math.min(box.j1(), cells.j1()));
+    }
+
+    /** The index in the domain that stands for any index: its periodic image, or else the nearest. */
+    public int inside(Axis axis, int index) {
+        int count = cells.end(axis);
+        return domain.isPeriodic(axis) ? Math.floorMod(index, count) : Math.max(0, Math.min(count - 1, index));
+    }
+
+    /**
+     * A part of a box that is in the domain or in one periodic copy of it.
+     *
+     * @param cells the part, moved into the domain
+     * @param di what to add to its i to move it back
+     * @param dj likewise for j
+     */
+    public record Image(Box cells, int di, int dj) {}
+
+    /** The parts of a box, each moved into the domain. What is beyond a side that is not periodic is left out. */
+    public List<Image> images(Box box) {
+        if (cells.contains(box)) {
+            return List.of(new Image(box, 0, 0));
+        }
+        List<Image> images = new ArrayList<>(2);
+        Box kept = clip(box);
+        if (!kept.isEmpty()) {
+            Box copies = kept.coarsen(new Ratio(cells.width(), cells.height()));
+            for (int b = copies.j0(); b < copies.j1(); b++) {
+                for (int a = copies.i0(); a < copies.i1(); a++) {
+                    int di = a * cells.width();
+                    int dj = b * cells.height();
+                    images.add(new Image(kept.shift(-di, -dj).intersect(cells), di, dj));
+                }
+            }
+        }
+        return images;
+    }
+}

@@ -1,0 +1,45 @@
+package org.jgeoclaw.grid;
+
+import org.jspecify.annotations.Nullable;
+
+/** A box of cells of one mesh, with a ring of ghost cells around it. */
+public final class Patch extends Block {
+    private final Mesh mesh;
+    private final Box cells;
+    private final RowMetrics metrics;
+    private double @Nullable [][] spare;
+
+    public Patch(Mesh mesh, Box cells, int ghostWidth, int fields, int mediumFields) {
+        super(cells.grow(ghostWidth), fields, mediumFields);
+        this.mesh = mesh;
+        this.cells = cells;
+        this.metrics = new RowMetrics(mesh, cells.j0() - ghostWidth, cells.j1() + ghostWidth);
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** The cells that this patch owns. */
+    public Box cells() {
+        return cells;
+    }
+
+    public RowMetrics metrics() {
+        return metrics;
+    }
+
+    /** A second set of fields. A step writes to it; after {@link #swap} it holds the state before that step. */
+    public double[][] spare() {
+        if (spare == null) {
+            spare = allocate(state().length, bottom().length);
+        }
+        return spare;
+    }
+
+    public void swap() {
+        double[][] next = spare();
+        spare = state();
+        setState(next);
+    }
+}

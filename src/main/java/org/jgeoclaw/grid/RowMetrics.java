@@ -1,0 +1,55 @@
+package org.jgeoclaw.grid;
+
+/**
+ * The geometry of a patch's rows.
+ *
+ * <p>As in GeoClaw, a ghost row beyond the domain can take the geometry of the row whose water it copies.
+ */
+public final class RowMetrics {
+    private final Mesh mesh;
+    private final int firstRow;
+    private final double[] capacity;
+    private final double[] southScale;
+    private final int[] source;
+
+    RowMetrics(Mesh mesh, int firstRow, int endRow) {
+        this.mesh = mesh;
+        this.firstRow = firstRow;
+        capacity = new double[endRow - firstRow];
+        southScale = new double[capacity.length];
+        source = new int[capacity.length];
+        for (int row = 0; row < capacity.length; row++) {
+            double south = mesh.y(firstRow + row);
+            capacity[row] = mesh.surface().areaScale(south, south + mesh.dy());
+            southScale[row] = mesh.surface().parallelScale(south);
+            source[row] = row;
+        }
+    }
+
+    /** A cell's area in square metres over dx dy. */
+    public double capacity(int j) {
+        return capacity[source[j - firstRow]];
+    }
+
+    /** The length in metres of a cell's south edge over dx. */
+    public double southScale(int j) {
+        return southScale[source[j - firstRow]];
+    }
+
+    /** The y of a cell's south edge. */
+    public double south(int j) {
+        return mesh.y(firstRow + source[j - firstRow]);
+    }
+
+    /** Makes row {@code j} answer as row {@code from} does. */
+    public void borrow(int j, int from) {
+        source[j - firstRow] = from - firstRow;
+    }
+
+    /** Gives every row its own geometry again. */
+    public void restore() {
+        for (int row = 0; row < source.length; row++) {
+            source[row] = row;
+        }
+    }
+}

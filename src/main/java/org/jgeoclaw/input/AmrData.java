@@ -1,0 +1,85 @@
+package org.jgeoclaw.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jgeoclaw.amr.Refinement;
+import org.jgeoclaw.amr.Region;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.model.FlaggingCriteria;
+
+/** The contents of amr.data, refinement.data and the two files of regions. */
+record AmrData(Refinement refinement, List<Integer> timeRatios, boolean adaptiveRatios, int verbosity) {
+    /** The cells of one level across the domain; this leaves room in an int for periodic images and buffers. */
+    static final int MOST_CELLS_ACROSS = 1 << 29;
+
+    private static final List<String> DIAGNOSTICS =
+            List.of("dprint", "eprint", "edebug", "gprint", "nprint", "pprint", "rprint", "sprint", "tprint", "uprint");
+
+    static AmrData read(Path directory, ClawData claw, Mesh mesh, List<String> warnings) {
+        DataFile file = new DataFile(directory.resolve("amr.data"));
+        file.next("memsize"); // the first size of a pool that we do not have
+        int longestSide = file.next("max1d").integer(2 * claw.ghostWidth + 2, 40_000);
+        int steps = file.next("amr_levels_max").integer(1, 1000) - 1;
+        Setting inX = file.nextAtLeast("refinement_ratios_x", steps);
+        Setting inY = file.nextAtLeast("refinement_ratios_y", steps);
+        Setting inTime = file.nextAtLeast("refinement_ratios_t", steps);
+        List<Ratio> ratios = new ArrayList<>();
+        List<Integer> timeRatios = new ArrayList<>();
+        long columns = mesh.cells().width();
+        long rows = mesh.cells().height();
+        for (int n = 0; n < steps; n++) {
+            Ratio ratio = new Ratio(inX.integer(n, 1, longestSide), inY.integer(n, 1, longestSide));
+            columns *= ratio.x();
+            rows *= ratio.y();
+            inX.require(columns <= MOST_CELLS_ACROSS, "give at most 2^29 cells across the domain");
+            inY.require(rows <= MOST_CELLS_ACROSS, "give at most 2^29 cells across the domain");
+            ratios.add(ratio);
+            timeRatios.add(inTime.integer(n, 1, Integer.MAX_VALUE));
+        }
+        file.nextAtLeast("aux_type", claw.auxiliaries.integer()); // the coordinate system decides these
+
+        Setting richardson = file.next("flag_richardson");
+        if (richardson.flag()) {
+            throw richardson.unsupported("flagging by Richardson extrapolation");
+        }
+        file.next("flag_richardson_tol");
+        boolean flagsFlow = file.next("flag2refine").flag();
+        file.next("flag2refine_tol"); // GeoClaw uses wave_tolerance instead
+        int interval = file.next("regrid_interval").atLeast(0);
+        int buffer = file.next("regrid_buffer_width").integer(0, 1000);
+        Setting cutoff = file.next("clustering_cutoff");
+        cutoff.require(cutoff.nonNegative() <= 1, "be at most 1");
+        int verbosity = file.next("verbosity_regrid").integer();
+        for (String name : DIAGNOSTICS) {
+            Setting diagnostic = file.next(name);
+            if (diagnostic.flag()) {
+                warnings.add(diagnostic.warning("asks for a listing of the Fortran's internals, which is not written"));
+            }
+        }
+
+        DataFile tolerances = new DataFile(directory.resolve("refinement.data"));
+        double wave = tolerances.next("wave_tolerance").bound(0);
+        Setting speeds = tolerances.nextList("speed_tolerance");
+        List<Double> speedTolerances = new ArrayList<>();
+        for (int n = 0;
+                !speeds.words().equals(List.of("None"))
+                        && n < Math.min(speeds.words().size(), steps + 1);
+                n++) {
+            speedTolerances.add(speeds.bound(n));
+        }
+        boolean adaptiveRatios =
+                tolerances.next("variable_dt_refinement_ratios").flag();
+
+        List<Region> regions = new ArrayList<>(RegionData.readRectangles(directory.resolve("regions.data")));
+        regions.addAll(RegionData.readFlagRegions(directory.resolve("flagregions.data")));
+        FlaggingCriteria criteria = flagsFlow ? new FlaggingCriteria(wave, speedTolerances) : FlaggingCriteria.NONE;
+        return new AmrData(
+                new Refinement(
+                        ratios, interval, buffer, cutoff.real(), longestSide, claw.ghostWidth, criteria, regions),
+                timeRatios,
+                adaptiveRatios,
+                verbosity);
+    }
+}

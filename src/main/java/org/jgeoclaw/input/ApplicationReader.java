@@ -1,0 +1,89 @@
+package org.jgeoclaw.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.scheme.Method;
+import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.InitialState;
+import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.scenario.TimeStepping;
+
+/** Reads a directory of Clawpack 5.14's .data files. */
+public final class ApplicationReader {
+    /** setrun's way of saying that a step has no limit is 1e99; anything this long says the same. */
+    private static final double NO_LIMIT = 1e30;
+
+    private ApplicationReader() {}
+
+    /**
+     * Reads and checks everything, and writes nothing.
+     *
+     * @throws InputException at the first fault, or option that is not supported
+     */
+    public static Application read(Path directory) {
+        List<String> warnings = new ArrayList<>();
+        ClawData claw = new ClawData(directory.resolve("claw.data"));
+        UnsupportedData.refuse(directory);
+        GeoclawData geoclaw = GeoclawData.read(directory.resolve("geoclaw.data"), claw, warnings);
+        Mesh mesh = claw.mesh(geoclaw.surface());
+        AmrData amr = AmrData.read(directory, claw, mesh, warnings);
+        ModelData modelData =
+                ModelData.read(directory, claw, geoclaw, amr.refinement().levels(), warnings);
+        Model model = modelData.model();
+        GaugeData gauges = GaugeData.read(
+                directory.resolve("gauges.data"),
+                mesh.domain(),
+                model.fields().size(),
+                modelData.auxiliaries().size(),
+                warnings);
+
+        TerrainData terrain = new TerrainData(directory, mesh, warnings);
+        InitialState initialState = terrain.initialState(geoclaw.water());
+        TerrainData.Motion motion = terrain.motion(claw.schedule.start());
+        TimeStepping stepping = new TimeStepping(
+                claw.firstStep,
+                claw.adaptive,
+                claw.courant,
+                claw.courantWarning,
+                amr.timeRatios(),
+                amr.adaptiveRatios(),
+                stepLimit(claw.longestStep, claw, amr, warnings),
+                motion.longestStep()
+                        .map(limit -> stepLimit(limit, claw, amr, warnings))
+                        .orElse(Double.POSITIVE_INFINITY),
+                modelData.landings());
+        Scenario scenario = new Scenario(
+                mesh,
+                amr.refinement(),
+                new Method(model, geoclaw.forcing(), claw.scheme),
+                terrain.topography(),
+                motion.deformations(),
+                initialState,
+                stepping,
+                claw.schedule,
+                gauges.gauges());
+        OutputPlan output = new OutputPlan(
+                claw.encoding,
+                model.fields(),
+                modelData.auxiliaries(),
+                claw.auxiliaryFrames,
+                gauges.files(),
+                claw.verbosity,
+                amr.verbosity());
+        return new Application(scenario, output, warnings);
+    }
+
+    private static double stepLimit(Setting limit, ClawData claw, AmrData amr, List<String> warnings) {
+        if (amr.adaptiveRatios()) {
+            return limit.positiveBound();
+        }
+        if (claw.adaptive && limit.positiveBound() < NO_LIMIT) {
+            warnings.add(limit.warning("has no effect, as in GeoClaw, unless variable_dt_refinement_ratios is True"));
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+}

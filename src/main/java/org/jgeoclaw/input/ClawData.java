@@ -1,0 +1,191 @@
+package org.jgeoclaw.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Boundary;
+import org.jgeoclaw.grid.Domain;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.model.scheme.Limiter;
+import org.jgeoclaw.model.scheme.Scheme;
+import org.jgeoclaw.model.scheme.Tile;
+import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.scenario.Schedule;
+
+/** The contents of claw.data. Settings that other files must agree with are kept with their places. */
+final class ClawData {
+    private static final int MOST_FRAMES = 1_000_000;
+
+    final Setting lower;
+    final Setting upper;
+    final Setting cells;
+    final Setting equations;
+    final Setting auxiliaries;
+    final Schedule schedule;
+    final OutputPlan.Encoding encoding;
+    final OutputPlan.AuxiliaryFrames auxiliaryFrames;
+    final double firstStep;
+    final Setting longestStep;
+    final double courantWarning;
+    final double courant;
+    final boolean adaptive;
+    final int verbosity;
+    final Setting sourceSplit;
+    final Setting capacity;
+    final Scheme scheme;
+    final int ghostWidth;
+    private final Setting lowerBoundaries;
+    private final Setting upperBoundaries;
+
+    ClawData(Path path) {
+        DataFile file = new DataFile(path);
+        Setting dimensions = file.next("num_dim");
+        if (dimensions.integer(1, 2) == 1) {
+            throw dimensions.unsupported("one-dimensional GeoClaw");
+        }
+        lower = file.nextAtLeast("lower", 2);
+        upper = file.nextAtLeast("upper", 2);
+        cells = file.next("num_cells", 2);
+        equations = file.next("num_eqn");
+        int fields = equations.integer(1, 100);
+        Setting waves = file.next("num_waves");
+        waves.require(waves.integer() == fields, "equal num_eqn");
+        auxiliaries = file.next("num_aux");
+        int auxiliaryCount = auxiliaries.integer(1, 100);
+        Schedule frames = readFrames(file, file.next("t0").real());
+
+        Setting format = file.next("output_format");
+        if (format.integer() == 4) {
+            throw format.unsupported("HDF5 output");
+        }
+        encoding = format.choice(0, 1, List.of(OutputPlan.Encoding.values()));
+        file.nextAtLeast("iout_q", fields); // GeoClaw writes every field, whatever this says
+        boolean anyAuxiliary =
+                file.nextAtLeast("iout_aux", auxiliaryCount).reals().stream().anyMatch(chosen -> chosen > 0);
+        boolean once = file.next("output_aux_onlyonce").flag();
+        auxiliaryFrames = !anyAuxiliary
+                ? OutputPlan.AuxiliaryFrames.NONE
+                : once ? OutputPlan.AuxiliaryFrames.AT_START : OutputPlan.AuxiliaryFrames.ALL;
+
+        firstStep = file.next("dt_initial").positive();
+        longestStep = file.next("dt_max");
+        longestStep.positiveBound();
+        courantWarning = file.next("cfl_max").positive();
+        courant = file.next("cfl_desired").positive();
+        int maxSteps = file.next("steps_max").atLeast(0);
+        schedule = frames.stepsPerFrame() > 0
+                ? frames
+                : new Schedule(frames.start(), frames.end(), frames.frameAtStart(), frames.frameTimes(), 0, maxSteps);
+        adaptive = file.next("dt_variable").flag();
+
+        boolean secondOrder = file.next("order").integer(1, 2) == 2;
+        Scheme.Transverse transverse = file.next("transverse_waves").choice(0, 0, List.of(Scheme.Transverse.values()));
+        Setting split = file.next("dimensional_split");
+        split.require(split.integer() == 0, "be 0: GeoClaw has no dimensional splitting");
+        verbosity = file.next("verbosity").integer();
+        sourceSplit = file.next("source_split");
+        Scheme.Splitting splitting =
+                sourceSplit.integer(0, 2) == 2 ? Scheme.Splitting.STRANG : Scheme.Splitting.GODUNOV;
+        capacity = file.next("capa_index");
+        file.next("use_fwaves").flag(); // GeoClaw's waves are f-waves, whatever this says
+        Setting codes = file.nextAtLeast("limiter", fields);
+        List<Limiter> limiters = new ArrayList<>();
+        for (int wave = 0; wave < fields; wave++) {
+            limiters.add(codes.choice(wave, 0, List.of(Limiter.values())));
+        }
+        scheme = new Scheme(secondOrder, transverse, limiters, splitting);
+
+        ghostWidth = file.next("num_ghost").integer(Tile.HALO, 16);
+        lowerBoundaries = file.next("bc_lower", 2);
+        upperBoundaries = file.next("bc_upper", 2);
+        refuseCheckpoints(file);
+    }
+
+    private static Schedule readFrames(DataFile file, double start) {
+        int style = file.next("output_style").integer(1, 3);
+        if (style == 3) {
+            int interval = file.next("output_step_interval").atLeast(1);
+            int total = file.next("total_steps").atLeast(0);
+            return new Schedule(
+                    start, Double.POSITIVE_INFINITY, file.next("output_t0").flag(), List.of(), interval, total);
+        }
+        int count = file.next("num_output_times").integer(style - 1, MOST_FRAMES);
+        if (style == 1) {
+            Setting last = file.next("tfinal");
+            double end = last.require(last.real() >= start, "not be before t0").real();
+            List<Double> times = new ArrayList<>();
+            for (int n = 1; n <= count && end > start; n++) {
+                times.add(n == count ? end : start + n * (end - start) / count);
+            }
+            return new Schedule(start, end, file.next("output_t0").flag(), times, 0, 0);
+        }
+        Setting listed = file.next("output_times", count);
+        List<Double> times = listed.reals();
+        boolean atStart = Math.abs(times.get(0) - start) < 1e-15;
+        times = times.subList(atStart ? 1 : 0, count);
+        double end = start;
+        for (double time : times) {
+            if (time <= end) {
+                throw listed.fault("must increase from t0, but " + time + " follows " + end);
+            }
+            end = time;
+        }
+        return new Schedule(start, end, atStart, times, 0, 0);
+    }
+
+    private static void refuseCheckpoints(DataFile file) {
+        Setting restart = file.next("restart");
+        if (restart.flag()) {
+            throw restart.unsupported("a restart");
+        }
+        file.nextList("restart_file");
+        Setting style = file.next("checkpt_style");
+        if (style.integer() != 0) {
+            throw style.unsupported("checkpoints");
+        }
+    }
+
+    /** The mesh of level 1. */
+    Mesh mesh(Surface surface) {
+        Rectangle bounds = new Rectangle(lower.real(0), upper.real(0), lower.real(1), upper.real(1));
+        upper.require(
+                !bounds.isEmpty() && Double.isFinite(bounds.width() * bounds.height()), "be above lower in x and in y");
+        Domain domain = new Domain(
+                bounds,
+                surface,
+                boundary(lowerBoundaries, 0),
+                boundary(upperBoundaries, 0),
+                boundary(lowerBoundaries, 1),
+                boundary(upperBoundaries, 1));
+        for (Side side : Side.ALL) {
+            upperBoundaries.require(
+                    (domain.boundary(side) == Boundary.PERIODIC) == domain.isPeriodic(side.axis()),
+                    "be periodic in just the directions that bc_lower is");
+        }
+        if (surface instanceof Surface.Sphere) {
+            String degrees = "give degrees, with a latitude between -90 and 90, since coordinate_system is 2";
+            lower.require(bounds.south() > -90 && bounds.south() < 90, degrees);
+            upper.require(bounds.north() < 90, degrees);
+            lowerBoundaries.require(!domain.isPeriodic(Axis.Y), "not be periodic in latitude");
+        }
+        Mesh mesh = Mesh.coarsest(
+                domain, cells.integer(0, 1, AmrData.MOST_CELLS_ACROSS), cells.integer(1, 1, AmrData.MOST_CELLS_ACROSS));
+        cells.require(mesh.cells().area() <= Integer.MAX_VALUE, "give fewer than 2^31 cells on level 1");
+        return mesh;
+    }
+
+    private static Boundary boundary(Setting codes, int axis) {
+        int code = codes.integer(axis, 0, 5);
+        if (code == 0) {
+            throw codes.unsupported("a user's own boundary condition");
+        }
+        if (code > 3) {
+            throw codes.unsupported("the boundary condition of a mapped sphere");
+        }
+        return codes.choice(axis, 1, List.of(Boundary.OPEN, Boundary.PERIODIC, Boundary.WALL));
+    }
+}

@@ -1,0 +1,167 @@
+package org.jgeoclaw.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * One of Clawpack's .data files: settings in a fixed order, each as values followed by {@code =: name}.
+ *
+ * <p>Fortran goes by the order alone. We do too, but where a line has a name it must be the one expected, so that a file
+ * from another release is refused instead of being misread.
+ */
+final class DataFile {
+    private static final int MOST_REPEATS = 1_000_000;
+
+    private final Path path;
+    /** Each line that is not blank or a comment; the name is empty if it has none. */
+    private final List<Setting> lines = new ArrayList<>();
+
+    private int next;
+
+    DataFile(Path path) {
+        this.path = path;
+        try (TextFile text = TextFile.open(path)) {
+            for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+                lines.add(split(text, line));
+            }
+        }
+    }
+
+    /** Splits a line that was just read into its values and its name. */
+    static Setting split(TextFile text, String line) {
+        List<String> words = new ArrayList<>();
+        int at = 0;
+        while (at < line.length() && line.charAt(at) != '#' && !line.startsWith("=:", at)) {
+            char c = line.charAt(at);
+            if (c <= ' ' || c == ',') {
+                at++;
+            } else if (c == '\'' || c == '"') {
+                at = addQuoted(text, line, at, words);
+            } else {
+                int end = endOfWord(line, at);
+                Numbers.Repeat repeat = Numbers.Repeat.of(line.substring(at, end));
+                if (words.size() + repeat.count() > MOST_REPEATS && repeat.count() > 1) {
+                    throw text.fault("repeats a value more than " + MOST_REPEATS + " times");
+                }
+                words.addAll(Collections.nCopies(repeat.count(), repeat.word()));
+                at = end;
+            }
+        }
+        String rest = line.startsWith("=:", at) ? line.substring(at + 2).strip() : "";
+        return new Setting(text.path(), text.line(), rest.substring(0, endOfWord(rest, 0)), words);
+    }
+
+    private static int endOfWord(String line, int start) {
+        int end = start;
+        while (end < line.length()
+                && line.charAt(end) > ' '
+                && line.charAt(end) != ','
+                && !line.startsWith("=:", end)) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Inside quotes, a doubled quote stands for one. Returns where the word ends. */
+    private static int addQuoted(TextFile text, String line, int start, List<String> words) {
+        String quote = line.substring(start, start + 1);
+        int end = line.indexOf(quote, start + 1);
+        while (end >= 0 && line.startsWith(quote, end + 1)) {
+            end = line.indexOf(quote, end + 2);
+        }
+        if (end < 0) {
+            throw text.fault("a quotation mark is not closed");
+        }
+        words.add(line.substring(start + 1, end).replace(quote + quote, quote));
+        return end + 1;
+    }
+
+    Setting next(String name) {
+        return next(name, 1);
+    }
+
+    /** The next setting, which must have exactly {@code count} values. Words after them are a remark. */
+    Setting next(String name, int count) {
+        Setting whole = take(name, count);
+        if (whole.words().size() > count && Numbers.isNumber(whole.words().get(count))) {
+            throw whole.fault("has " + whole.words().size() + " values where " + count + " belong"
+                    + (count == 1 ? " (a decimal comma splits a number in two)" : ""));
+        }
+        return first(whole, count);
+    }
+
+    /** The first {@code count} values of the next setting, for the lists that setrun lets be too long. */
+    Setting nextAtLeast(String name, int count) {
+        return first(take(name, count), count);
+    }
+
+    /** The next setting, however many values it has. */
+    Setting nextList(String name) {
+        return take(name, 0);
+    }
+
+    /** Whether the next line has a name. */
+    boolean nextIsNamed(String name) {
+        return hasNext() && lines.get(next).name().equalsIgnoreCase(name);
+    }
+
+    boolean hasNext() {
+        return next < lines.size();
+    }
+
+    /** The setting with a name, wherever it is. */
+    Setting find(String name) {
+        for (next = 0; hasNext(); next++) {
+            if (nextIsNamed(name)) {
+                return next(name);
+            }
+        }
+        throw new InputException(path, "has no line for " + name);
+    }
+
+    /** Refuses lines that are left, since a count earlier in the file then hides part of what its author wrote. */
+    void requireEnd(Setting count) {
+        if (hasNext()) {
+            throw new InputException(
+                    path,
+                    lines.get(next).line(),
+                    "there is more here than " + count.name() + " = "
+                            + count.words().get(0) + " announces");
+        }
+    }
+
+    private static Setting first(Setting whole, int count) {
+        return new Setting(
+                whole.file(), whole.line(), whole.name(), whole.words().subList(0, count));
+    }
+
+    /** Values may run on over several lines, with the name on the last. */
+    private Setting take(String name, int count) {
+        List<String> words = new ArrayList<>();
+        long firstLine = hasNext() ? lines.get(next).line() : 0;
+        Setting line;
+        do {
+            if (!hasNext()) {
+                long last = lines.isEmpty() ? 1 : lines.get(lines.size() - 1).line();
+                throw new InputException(
+                        path, last, "the file ends before " + name + (words.isEmpty() ? "" : " is complete"));
+            }
+            line = lines.get(next++);
+            words.addAll(line.words());
+        } while (words.size() < count && line.name().isEmpty());
+        if (!line.name().isEmpty() && !line.name().equalsIgnoreCase(name)) {
+            throw new InputException(
+                    path,
+                    line.line(),
+                    "found " + TextFile.quote(line.name()) + " where " + name
+                            + " belongs in the .data files of Clawpack 5.14");
+        }
+        Setting setting = new Setting(path, firstLine, name, words);
+        if (words.size() < count) {
+            throw setting.fault("has " + words.size() + " values where " + count + " belong");
+        }
+        return setting;
+    }
+}

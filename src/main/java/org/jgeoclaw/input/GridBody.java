@@ -1,0 +1,67 @@
+package org.jgeoclaw.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jgeoclaw.terrain.Lattice;
+import org.jgeoclaw.terrain.Raster;
+
+/** The values that follow the header of a topo or dtopo file, however they are spread over lines. */
+final class GridBody {
+    private GridBody() {}
+
+    /** The lattice that a header describes, if it can be held. */
+    static Lattice lattice(TextFile text, double west, double south, int columns, int rows, double dx, double dy) {
+        if ((long) columns * rows >= Values.LIMIT) {
+            throw text.fault(
+                    columns + " x " + rows + " points are more than the " + Values.LIMIT + " that one file may have");
+        }
+        Lattice lattice = Lattice.fromCorner(west, south, columns, rows, dx, dy);
+        if (lattice.bounds().isEmpty()
+                || !Double.isFinite(lattice.bounds().width() * lattice.bounds().height())) {
+            throw text.fault("the header's corner and spacing give no usable extent");
+        }
+        return lattice;
+    }
+
+    /**
+     * Reads {@code count} rasters, and then requires the end of the file.
+     *
+     * @param check turns each value as read into the one to keep
+     */
+    static List<Raster> read(TextFile text, Lattice lattice, int count, DoubleUnaryOperator check) {
+        long expected = (long) count * lattice.size();
+        long found = 0;
+        List<Raster> rasters = new ArrayList<>();
+        while (rasters.size() < count) {
+            Values values = new Values(lattice.size());
+            for (; values.size() < lattice.size(); found++) {
+                if (!text.nextNumber()) {
+                    throw miscount(text, found, expected);
+                }
+                values.add(check.applyAsDouble(text.number()));
+            }
+            rasters.add(new Raster(lattice, values.toArray()));
+        }
+        while (found < expected + Values.LIMIT && text.nextNumber()) {
+            found++;
+        }
+        if (found != expected) {
+            throw miscount(text, found, expected);
+        }
+        return rasters;
+    }
+
+    /** A value that must be finite. */
+    static double finite(TextFile text, double value) {
+        if (!Double.isFinite(value)) {
+            throw text.fault(value + " is not a finite number");
+        }
+        return value;
+    }
+
+    private static InputException miscount(TextFile text, long found, long expected) {
+        return text.fault("the file has " + found + " values where its header announces " + expected
+                + (found > expected ? " (a decimal comma splits a number in two)" : ""));
+    }
+}

@@ -1,0 +1,30 @@
+package org.jgeoclaw.input;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Input that cannot be run. The message names the file, the line where there is one, and the cause. */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public InputException(String message) {
+        super(message);
+    }
+
+    public InputException(Path file, String cause) {
+        super(file + ": " + cause);
+    }
+
+    InputException(Path file, long line, String cause) {
+        super(file + ", line " + line + ": " + cause);
+    }
+
+    static InputException unreadable(Path file, IOException e) {
+        String cause = e instanceof NoSuchFileException
+                ? "no such file"
+                : e instanceof AccessDeniedException ? "permission denied" : "cannot be read: " + e.getMessage();
+        return new InputException(file, cause);
+    }
+}

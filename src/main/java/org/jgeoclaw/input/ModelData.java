@@ -1,0 +1,119 @@
+package org.jgeoclaw.input;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jgeoclaw.amr.Region;
+import org.jgeoclaw.grid.RuledRectangle;
+import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.dispersive.Dispersion;
+import org.jgeoclaw.model.hsgn.Hsgn;
+import org.jgeoclaw.model.mbhsgn.Mbhsgn;
+import org.jgeoclaw.model.swe.ShallowWater;
+import org.jgeoclaw.scenario.Auxiliary;
+import org.jgeoclaw.scenario.Schedule;
+
+/**
+ * The model that an application is written for: SWE, or what bouss.data and bouss_flagregions.data say.
+ *
+ * @param auxiliaries what the application's aux array holds
+ * @param landings times at which a step must end
+ */
+record ModelData(Model model, List<Auxiliary> auxiliaries, List<Double> landings) {
+    static ModelData read(Path directory, ClawData claw, GeoclawData geoclaw, int levels, List<String> warnings) {
+        List<Auxiliary> auxiliaries =
+                new ArrayList<>(Collections.nCopies(claw.auxiliaries.integer(), Auxiliary.UNUSED));
+        auxiliaries.set(0, Auxiliary.BOTTOM);
+        if (geoclaw.surface() instanceof Surface.Sphere) {
+            auxiliaries.set(1, Auxiliary.CAPACITY);
+            auxiliaries.set(2, Auxiliary.LATITUDE);
+        }
+        Path path = directory.resolve("bouss.data");
+        if (!Files.exists(path)) {
+            claw.equations.require(claw.equations.integer() == 3, "be 3, since there is no bouss.data");
+            return new ModelData(new ShallowWater(geoclaw.water()), auxiliaries, List.of());
+        }
+
+        DataFile file = new DataFile(path);
+        Setting equations = file.next("bouss_equations");
+        int code = equations.integer(-3, 2);
+        if (code > 0) {
+            throw equations.unsupported("GeoClaw's implicit Boussinesq solver");
+        }
+        if (code == -3) {
+            throw equations.unsupported("the Duran-Richard model");
+        }
+        if (code == 0 && claw.equations.integer() == 3) {
+            return new ModelData(new ShallowWater(geoclaw.water()), auxiliaries, List.of());
+        }
+        int fields = (code == -2 ? Hsgn.FIELDS : Mbhsgn.FIELDS).size();
+        claw.equations.require(
+                claw.equations.integer() == fields,
+                "be " + fields + ", since bouss.data has bouss_equations = " + code);
+        claw.sourceSplit.require(
+                code == 0 || claw.sourceSplit.integer() != 0, "not be 0: dispersion comes from the source step");
+
+        List<Double> landings = readScope(file, levels, claw.schedule, warnings);
+        if (file.nextIsNamed("bouss_EDC_c_sq")) {
+            throw file.next("bouss_EDC_c_sq")
+                    .fault(
+                            "has meant both c^2 and alpha; give alpha, where c^2 = alpha^2 g H, and name the line bouss_EDC_alpha");
+        }
+        double alpha = file.next("bouss_EDC_alpha").positive();
+        double gamma = file.next("bouss_EDC_gamma").positive();
+        place(file.next("bouss_csq_index"), Auxiliary.RELAXATION_SPEED_SQUARED, auxiliaries);
+        place(file.next("bouss_decay_rate_index"), Auxiliary.DISPERSIVE_WEIGHT, auxiliaries);
+        Dispersion dispersion = readTransition(file, alpha, directory);
+        if (code == 0) {
+            dispersion = Dispersion.deeperThan(Double.POSITIVE_INFINITY, alpha);
+        }
+        Model model =
+                code == -2 ? new Hsgn(geoclaw.water(), dispersion) : new Mbhsgn(geoclaw.water(), dispersion, gamma);
+        return new ModelData(model, auxiliaries, landings);
+    }
+
+    /** The authors' code reads which levels and times are dispersive, and then makes all of them so. */
+    private static List<Double> readScope(DataFile file, int levels, Schedule schedule, List<String> warnings) {
+        Setting coarsest = file.next("bouss_min_level");
+        Setting finest = file.next("bouss_max_level");
+        if (coarsest.integer() > 1 || finest.integer() < levels) {
+            warnings.add(
+                    (coarsest.integer() > 1 ? coarsest : finest).warning("has no effect: every level is dispersive"));
+        }
+        file.next("bouss_solver"); // these models solve no linear system
+        List<Double> landings = new ArrayList<>();
+        for (String name : List.of("bouss_tstart", "bouss_tfinal")) {
+            Setting time = file.next(name);
+            if (schedule.start() < time.bound(0) && time.bound(0) < Math.min(schedule.end(), 1e9)) {
+                warnings.add(time.warning("only makes a step end then: the model is dispersive throughout"));
+                landings.add(time.real());
+            }
+        }
+        return landings;
+    }
+
+    private static void place(Setting index, Auxiliary auxiliary, List<Auxiliary> auxiliaries) {
+        int position = index.integer(1, auxiliaries.size()) - 1;
+        index.require(auxiliaries.get(position) == Auxiliary.UNUSED, "be an aux field that holds nothing else");
+        auxiliaries.set(position, auxiliary);
+    }
+
+    private static Dispersion readTransition(DataFile file, double alpha, Path directory) {
+        Setting kind = file.next("bouss_transition_type");
+        if (kind.integer(0, 1) == 1) {
+            throw kind.unsupported("a transition by distance");
+        }
+        Dispersion.Ramp ramp = file.next("bouss_transition_type_fun").choice(0, 1, List.of(Dispersion.Ramp.values()));
+        double shallow = file.next("bouss_trans_low").real();
+        Setting deep = file.next("bouss_trans_up");
+        deep.require(deep.real() >= shallow, "not be less than bouss_trans_low");
+        List<RuledRectangle> regions = new ArrayList<>();
+        for (Region region : RegionData.readFlagRegions(directory.resolve("bouss_flagregions.data"))) {
+            regions.add(region.shape());
+        }
+        return new Dispersion(alpha, shallow, deep.real(), ramp, regions);
+    }
+}

@@ -1,0 +1,112 @@
+package org.jgeoclaw.input;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.terrain.Lattice;
+import org.jgeoclaw.terrain.Raster;
+
+/** A file with one point a line, as x y z or t x y z, whose points form a lattice. Any order of the points will do. */
+final class PointTable {
+    /** How far, in spacings, a point may be from its place, since coordinates are often printed with few digits. */
+    private static final double TOLERANCE = 0.25;
+
+    private final Path path;
+    private final Values[] columns;
+    private final Values lines = new Values(Values.LIMIT);
+
+    /** Reads a file whose lines start with {@code width} numbers. */
+    PointTable(Path path, int width) {
+        this.path = path;
+        columns = new Values[width];
+        Arrays.setAll(columns, n -> new Values(Values.LIMIT));
+        try (TextFile text = TextFile.open(path)) {
+            boolean more = text.nextNumber();
+            int firstCount = 0;
+            while (more) {
+                long line = text.line();
+                int count = 0;
+                for (; more && text.line() == line; more = text.nextNumber(), count++) {
+                    if (count < width) {
+                        columns[count].add(GridBody.finite(text, text.number()));
+                    }
+                }
+                firstCount = firstCount == 0 ? count : firstCount;
+                // One further column is passed over, as Fortran would. More are likely to be decimal commas.
+                if (count < width || count != firstCount || count > width + 1) {
+                    throw new InputException(
+                            path,
+                            line,
+                            "has " + count + " numbers where " + (width == 3 ? "x y z" : "t x y z") + " belong");
+                }
+                lines.add((double) line);
+            }
+        }
+        if (lines.size() == 0) {
+            throw new InputException(path, "has no points");
+        }
+    }
+
+    int size() {
+        return lines.size();
+    }
+
+    double get(int point, int column) {
+        return columns[column].get(point);
+    }
+
+    InputException fault(int point, String cause) {
+        return new InputException(path, (long) lines.get(point), cause);
+    }
+
+    /** The raster of the points {@code from <= n < to}, from the last three columns. */
+    Raster raster(int from, int to, double sign) {
+        Values xs = columns[columns.length - 3];
+        Values ys = columns[columns.length - 2];
+        Lattice lattice = lattice(xs, ys, from, to);
+        double[] values = new double[lattice.size()];
+        BitSet seen = new BitSet(values.length);
+        for (int n = from; n < to; n++) {
+            double column = (xs.get(n) - lattice.bounds().west()) / lattice.dx();
+            double row = (lattice.bounds().north() - ys.get(n)) / lattice.dy();
+            int place = (int) Math.rint(row) * lattice.columns() + (int) Math.rint(column);
+            if (Math.max(Math.abs(column - Math.rint(column)), Math.abs(row - Math.rint(row))) > TOLERANCE
+                    || seen.get(place)) {
+                throw fault(
+                        n,
+                        "this point does not fit an evenly spaced grid of " + lattice.columns() + " x "
+                                + lattice.rows());
+            }
+            seen.set(place);
+            values[place] = sign * columns[columns.length - 1].get(n);
+        }
+        return new Raster(lattice, values);
+    }
+
+    private Lattice lattice(Values xs, Values ys, int from, int to) {
+        double west = Double.POSITIVE_INFINITY;
+        double south = west;
+        double east = Double.NEGATIVE_INFINITY;
+        double north = east;
+        int inFirstRow = 0;
+        for (int n = from; n < to; n++) {
+            west = Math.min(west, xs.get(n));
+            east = Math.max(east, xs.get(n));
+            south = Math.min(south, ys.get(n));
+            north = Math.max(north, ys.get(n));
+            inFirstRow += ys.get(n) == ys.get(from) ? 1 : 0;
+        }
+        Rectangle bounds = new Rectangle(west, east, south, north);
+        int count = to - from;
+        if (inFirstRow < 2
+                || count % inFirstRow != 0
+                || bounds.isEmpty()
+                || !Double.isFinite(bounds.width() * bounds.height())) {
+            throw fault(
+                    to - 1,
+                    count + " points, with " + inFirstRow + " in the first row, do not make a grid of at least 2 x 2");
+        }
+        return Lattice.spanning(bounds, inFirstRow, count / inFirstRow);
+    }
+}

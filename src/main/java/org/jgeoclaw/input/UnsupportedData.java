@@ -1,0 +1,35 @@
+package org.jgeoclaw.input;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Refuses the features that have .data files of their own and that we lack. A file that is absent asks for nothing. */
+final class UnsupportedData {
+    /** A setting that switches a feature on unless it has the value {@code off}. */
+    private record Switch(String file, String name, String off, String feature) {}
+
+    private static final List<Switch> SWITCHES = List.of(
+            new Switch("multilayer.data", "num_layers", "1", "multilayer flow"),
+            new Switch("adjoint.data", "use_adjoint", "F", "adjoint flagging"),
+            new Switch("surge.data", "wind_forcing", "F", "storm surge"),
+            new Switch("surge.data", "pressure_forcing", "F", "storm surge"),
+            new Switch("surge.data", "storm_specification_type", "0", "storm surge"),
+            new Switch("friction.data", "variable_friction", "F", "friction regions"),
+            new Switch("fgmax_grids.data", "num_fgmax_grids", "0", "fgmax output"),
+            new Switch("fgout_grids.data", "num_fgout_grids", "0", "fgout output"));
+
+    private UnsupportedData() {}
+
+    static void refuse(Path directory) {
+        for (Switch option : SWITCHES) {
+            Path path = directory.resolve(option.file);
+            if (Files.exists(path)) {
+                Setting setting = new DataFile(path).find(option.name);
+                if (option.off.equals("F") ? setting.flag() : setting.integer() != Integer.parseInt(option.off)) {
+                    throw setting.unsupported(option.feature);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package org.jgeoclaw.model;
+
+import java.util.Arrays;
+import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Ratio;
+
+/**
+ * Carries a state between a coarse and a fine level so that a sea at rest stays at rest (LeVeque, George and Berger,
+ * Acta Numerica 2011, section 9).
+ *
+ * <p>The surface is carried, not the depth. Every other field is treated as a momentum: conserved where all the cells
+ * are wet, and never giving a velocity outside the range of the coarse neighbours.
+ */
+public record LevelTransfer(Water water) {
+    /** What interpolated cells are for. */
+    public enum Purpose {
+        /** Boundary values: water lost at a shore takes its momentum with it. */
+        GHOST_CELLS,
+        /** New cells of the solution: the water that remains keeps the coarse cell's momentum. */
+        NEW_CELLS
+    }
+
+    /** Fills {@code cells} of a fine block, whose bottom is set, from a coarse one that covers them and a cell more. */
+    public void interpolate(Block coarse, Ratio ratio, Block fine, Box cells, Purpose purpose) {
+        Box parents = cells.coarsen(ratio);
+        Family family = new Family(coarse, ratio, fine);
+        for (int j = parents.j0(); j < parents.j1(); j++) {
+            for (int i = parents.i0(); i < parents.i1(); i++) {
+                family.select(i, j, cells);
+                family.interpolate(purpose);
+            }
+        }
+    }
+
+    /** Sets {@code cells} of a coarse patch to the means of the fine cells that cover them. */
+    public void average(Patch fine, Ratio ratio, Patch coarse, Box cells) {
+        double[] sums = new double[fine.state().length];
+        for (int j = cells.j0(); j < cells.j1(); j++) {
+            for (int i = cells.i0(); i < cells.i1(); i++) {
+                averageCell(fine, ratio, coarse, i, j, sums);
+            }
+        }
+    }
+
+    private void averageCell(Patch fine, Ratio ratio, Patch coarse, int i, int j, double[] sums) {
+        double[][] q = fine.state();
+        double[] bottom = fine.bottom();
+        Arrays.fill(sums, 0);
+        double surfaceSum = 0;
+        int wet = 0;
+        for (int row = j * ratio.y(); row < (j + 1) * ratio.y(); row++) {
+            double capacity = fine.metrics().capacity(row);
+            int start = fine.index(i * ratio.x(), row);
+            for (int k = start; k < start + ratio.x(); k++) {
+                double h = q[0][k];
+                sums[0] += capacity * h;
+                if (h > water.dryTolerance()) {
+                    wet++;
+                    surfaceSum += capacity * (h + bottom[k]);
+                    for (int field = 1; field < q.length; field++) {
+                        sums[field] += capacity * q[field][k];
+                    }
+                }
+            }
+        }
+        // The depth that keeps the wet cells' mean surface, unless that would be more than their mean depth.
+        int cell = coarse.index(i, j);
+        double depth = 0;
+        if (wet > 0) {
+            double weight = 1 / (wet * coarse.metrics().capacity(j));
+            depth = Math.min(Math.max(surfaceSum * weight - coarse.bottom()[cell], 0), sums[0] * weight);
+        }
+        coarse.state()[0][cell] = depth;
+        double share = wet > 0 ? depth / sums[0] : 0;
+        for (int field = 1; field < q.length; field++) {
+            coarse.state()[field][cell] = share * sums[field];
+        }
+    }
+
+    /** The minmod slope through three values. */
+    private static double slope(double before, double here, double after) {
+        double down = here - before;
+        double up = after - here;
+        return down * up > 0 ? (Math.abs(down) < Math.abs(up) ? down : up) : 0;
+    }
+
+    /** One coarse cell, and those of its fine cells that are wanted. */
+    private final class Family {
+        private final Block coarse;
+        private final Ratio ratio;
+        private final Block fine;
+        /** Where each fine column's or row's centre is from the coarse centre, in coarse cells. */
+        private final double[] offsetX;
+
+        private final double[] offsetY;
+        private int parent;
+        private int corner;
+        private int a0;
+        private int a1;
+        private int b0;
+        private int b1;
+
+        Family(Block coarse, Ratio ratio, Block fine) {
+            this.coarse = coarse;
+            this.ratio = ratio;
+            this.fine = fine;
+            offsetX = offsets(ratio.x());
+            offsetY = offsets(ratio.y());
+        }
+
+        private static double[] offsets(int count) {
+            double[] offsets = new double[count];
+            for (int n = 0; n < count; n++) {
+                offsets[n] = (n + 0.5) / count - 0.5;
+            }
+            return offsets;
+        }
+
+        void select(int i, int j, Box wanted) {
+            int i0 = i * ratio.x();
+            int j0 = j * ratio.y();
+            parent = coarse.index(i, j);
+            corner = fine.index(i0, j0);
+            a0 = Math.max(0, wanted.i0() - i0);
+            a1 = Math.min(ratio.x(), wanted.i1() - i0);
+            b0 = Math.max(0, wanted.j0() - j0);
+            b1 = Math.min(ratio.y(), wanted.j1() - j0);
+        }
+
+        void interpolate(Purpose purpose) {
+            double[] h = fine.state()[0];
+            double[] bottom = fine.bottom();
+            double surface = surface(parent);
+            double slopeX = slope(surface(parent - 1), surface, surface(parent + 1));
+            double slopeY = slope(surface(parent - coarse.stride()), surface, surface(parent + coarse.stride()));
+            double total = 0;
+            boolean allWet = true;
+            for (int b = b0; b < b1; b++) {
+                for (int a = a0, k = corner + b * fine.stride() + a0; a < a1; a++, k++) {
+                    double depth = surface + offsetX[a] * slopeX + offsetY[b] * slopeY - bottom[k];
+                    h[k] = depth < 0 ? 0 : depth;
+                    total += h[k];
+                    allWet &= depth > water.dryTolerance();
+                }
+            }
+            for (int field = 1; field < fine.state().length; field++) {
+                if (!allWet || !interpolateLinearly(field)) {
+                    spreadEvenly(field, total, purpose);
+                }
+            }
+        }
+
+        /** Dry land counts as sea level, so that new cells below it fill with still water. */
+        private double surface(int cell) {
+            double h = coarse.state()[0][cell];
+            return h > water.dryTolerance() ? h + coarse.bottom()[cell] : water.seaLevel();
+        }
+
+        /** Returns false if that gives a velocity outside the range of the coarse cell and its wet neighbours. */
+        private boolean interpolateLinearly(int field) {
+            double[] from = coarse.state()[field];
+            double[] depth = coarse.state()[0];
+            int row = coarse.stride();
+            double least = depth[parent] > water.dryTolerance() ? from[parent] / depth[parent] : 0;
+            double most = least;
+            for (int n = 0; n < 4; n++) {
+                int neighbour = parent + (n < 2 ? 1 : row) * (2 * (n & 1) - 1);
+                if (depth[neighbour] > water.dryTolerance()) {
+                    double velocity = from[neighbour] / depth[neighbour];
+                    least = Math.min(least, velocity);
+                    most = Math.max(most, velocity);
+                }
+            }
+            double slopeX = slope(from[parent - 1], from[parent], from[parent + 1]);
+            double slopeY = slope(from[parent - row], from[parent], from[parent + row]);
+            double[] h = fine.state()[0];
+            double[] to = fine.state()[field];
+            for (int b = b0; b < b1; b++) {
+                for (int a = a0, k = corner + b * fine.stride() + a0; a < a1; a++, k++) {
+                    to[k] = from[parent] + offsetX[a] * slopeX + offsetY[b] * slopeY;
+                    double velocity = to[k] / h[k];
+                    if (velocity < least || velocity > most) {
+                        return false;
+                    }
+                }
+            }
+            return true;
+        }
+
+        /** Gives all the fine cells one velocity. */
+        private void spreadEvenly(int field, double totalDepth, Purpose purpose) {
+            int count = (a1 - a0) * (b1 - b0);
+            double parentDepth = coarse.state()[0][parent];
+            double floor = purpose == Purpose.GHOST_CELLS ? parentDepth : parentDepth / count;
+            double velocity = totalDepth > water.dryTolerance()
+                    ? coarse.state()[field][parent] / Math.max(totalDepth / count, floor)
+                    : 0;
+            double[] h = fine.state()[0];
+            double[] to = fine.state()[field];
+            for (int b = b0; b < b1; b++) {
+                for (int a = a0, k = corner + b * fine.stride() + a0; a < a1; a++, k++) {
+                    to[k] = velocity * h[k];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.jgeoclaw.model;
+
+import java.util.List;
+import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.model.scheme.SystemKernel;
+import org.jgeoclaw.model.scheme.WavePattern;
+import org.jgeoclaw.terrain.SeaFloor;
+
+/** A system of equations, as an immutable value. */
+public interface Model {
+    /** The name that users know it by. */
+    String name();
+
+    Water water();
+
+    List<Field> fields();
+
+    /** How many components a patch's medium has, the bottom included. */
+    int mediumFields();
+
+    /** Fills a patch's medium, ghost cells included, from the sea floor as it is now. */
+    void describeMedium(Patch patch, SeaFloor floor);
+
+    /** The speed, relative to the water, of the fastest wave in a wet cell. */
+    double signalSpeed(Block block, int cell);
+
+    WavePattern waves();
+
+    /** The model's share of a time step, in plain Java. */
+    SystemKernel scalarKernel();
+
+    /** The same, with the same results, in vector form. Needs {@link VectorModule}. */
+    SystemKernel vectorKernel();
+
+    /** How a state is carried between levels. */
+    default LevelTransfer transfer() {
+        return new LevelTransfer(water());
+    }
+}

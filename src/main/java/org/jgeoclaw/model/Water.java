@@ -1,0 +1,23 @@
+package org.jgeoclaw.model;
+
+/**
+ * The constants that every model shares.
+ *
+ * @param dryTolerance the depth below which a cell is dry
+ * @param speedLimit the greatest flow speed; faster water is slowed to it
+ */
+public record Water(double gravity, double seaLevel, double dryTolerance, double speedLimit) {
+    /** Slows the flow in one cell of a state to the limit, keeping its direction. */
+    public void limitSpeed(double[][] state, int cell) {
+        double factor = slowing(state[0][cell], state[1][cell], state[2][cell]);
+        state[1][cell] *= factor;
+        state[2][cell] *= factor;
+    }
+
+    /** The factor, at most 1, that brings a flow to the limit. */
+    public double slowing(double h, double hu, double hv) {
+        double most = speedLimit * h;
+        double squared = hu * hu + hv * hv;
+        return squared > most * most ? most / Math.sqrt(squared) : 1;
+    }
+}

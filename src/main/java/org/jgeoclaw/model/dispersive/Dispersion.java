@@ -1,0 +1,56 @@
+package org.jgeoclaw.model.dispersive;
+
+import java.util.List;
+import org.jgeoclaw.grid.RuledRectangle;
+
+/**
+ * Where a hyperbolic model is dispersive, and how stiffly.
+ *
+ * <p>With H the least depth at rest of a cell and its eight neighbours, a weight phi rises from 0 where H is below
+ * {@code shallow} to 1 where it is at least {@code deep}. The relaxation speed is c^2 = alpha^2 g H phi.
+ *
+ * @param shallowWaterRegions where phi is 0 whatever the depth
+ */
+public record Dispersion(
+        double alpha, double shallow, double deep, Ramp ramp, List<RuledRectangle> shallowWaterRegions) {
+    /** The shape of the rise from 0 to 1. */
+    public enum Ramp {
+        LINEAR,
+        TANH,
+        CUBIC,
+        LATE,
+        EARLY;
+
+        double at(double s) {
+            return switch (this) {
+                case LINEAR -> s;
+                case TANH -> (1 + Math.tanh(10 * (s - 0.5))) / 2;
+                case CUBIC -> s * s * (3 - 2 * s);
+                case LATE -> Math.pow(0.01 * s, 3) + 0.99 * Math.pow(s, 6);
+                case EARLY -> 1 - LATE.at(1 - s);
+            };
+        }
+    }
+
+    public Dispersion {
+        shallowWaterRegions = List.copyOf(shallowWaterRegions);
+    }
+
+    /** A sharp switch at one depth. */
+    public static Dispersion deeperThan(double depth, double alpha) {
+        return new Dispersion(alpha, depth, depth, Ramp.LINEAR, List.of());
+    }
+
+    /** phi at a point where the least depth at rest is {@code depth}. */
+    public double weight(double depth, double x, double y) {
+        if (depth < shallow || depth <= 0) {
+            return 0;
+        }
+        for (int n = 0; n < shallowWaterRegions.size(); n++) {
+            if (shallowWaterRegions.get(n).contains(x, y)) {
+                return 0;
+            }
+        }
+        return depth >= deep ? 1 : ramp.at((depth - shallow) / (deep - shallow));
+    }
+}

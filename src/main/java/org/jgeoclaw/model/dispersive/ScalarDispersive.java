@@ -1,0 +1,43 @@
+package org.jgeoclaw.model.dispersive;
+
+import static org.jgeoclaw.model.scheme.Slots.H;
+
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.scheme.Slots;
+import org.jgeoclaw.model.scheme.Sweep;
+import org.jgeoclaw.model.scheme.SystemKernel;
+
+/** The plain statement of a dispersive system's kernel. */
+record ScalarDispersive(
+        Water water, Equations equations, NormalSolver normal, TransverseSolver transverse, Relaxation relaxation)
+        implements SystemKernel {
+    /** Empties dry cells altogether, and fades the non-hydrostatic fields by phi, as the published method does. */
+    @Override
+    public void prepare(double[] w, int from, int to) {
+        for (int k = from; k < to; k++) {
+            w[H + k] = w[H + k] < water.dryTolerance() ? 0 : w[H + k];
+            for (int field = 3; field < equations.fields().size(); field++) {
+                w[Slots.conserved(field) + k] *= w[DispersiveModel.PHI + k];
+            }
+        }
+    }
+
+    @Override
+    public void solveFaces(double[] w, Sweep sweep, int from, int to) {
+        for (int face = from; face < to; face++) {
+            normal.solve(w, sweep, face);
+        }
+    }
+
+    @Override
+    public void splitTransverse(double[] w, Sweep sweep, int from, int to) {
+        for (int k = from; k < to; k++) {
+            transverse.split(w, sweep, k);
+        }
+    }
+
+    @Override
+    public void relax(double[] w, double dt, int from, int to) {
+        relaxation.relax(w, dt, from, to);
+    }
+}

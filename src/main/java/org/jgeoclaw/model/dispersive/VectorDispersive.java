@@ -1,0 +1,61 @@
+package org.jgeoclaw.model.dispersive;
+
+import static org.jgeoclaw.model.scheme.Lanes.LANES;
+import static org.jgeoclaw.model.scheme.Lanes.choose;
+import static org.jgeoclaw.model.scheme.Lanes.less;
+import static org.jgeoclaw.model.scheme.Lanes.load;
+import static org.jgeoclaw.model.scheme.Lanes.splat;
+import static org.jgeoclaw.model.scheme.Slots.H;
+
+import jdk.incubator.vector.DoubleVector;
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.scheme.Slots;
+import org.jgeoclaw.model.scheme.Sweep;
+import org.jgeoclaw.model.scheme.SystemKernel;
+
+/** {@link ScalarDispersive} in vector form. */
+record VectorDispersive(
+        Water water,
+        Equations equations,
+        VectorNormalSolver normal,
+        VectorTransverseSolver transverse,
+        Relaxation relaxation)
+        implements SystemKernel {
+    @Override
+    public void prepare(double[] w, int from, int to) {
+        emptyLoop(w, water.dryTolerance(), from, to);
+        for (int field = 3; field < equations.fields().size(); field++) {
+            fadeLoop(w, Slots.conserved(field), from, to);
+        }
+    }
+
+    private static void emptyLoop(double[] w, double dryTolerance, int from, int to) {
+        DoubleVector zero = splat(0);
+        DoubleVector tolerance = splat(dryTolerance);
+        for (int k = from; k < to; k += LANES) {
+            DoubleVector h = load(w, H + k);
+            choose(less(h, tolerance), zero, h).intoArray(w, H + k);
+        }
+    }
+
+    private static void fadeLoop(double[] w, int slot, int from, int to) {
+        for (int k = from; k < to; k += LANES) {
+            load(w, slot + k).mul(load(w, DispersiveModel.PHI + k)).intoArray(w, slot + k);
+        }
+    }
+
+    @Override
+    public void solveFaces(double[] w, Sweep sweep, int from, int to) {
+        normal.solve(w, sweep, from, to);
+    }
+
+    @Override
+    public void splitTransverse(double[] w, Sweep sweep, int from, int to) {
+        transverse.split(w, sweep, from, to);
+    }
+
+    @Override
+    public void relax(double[] w, double dt, int from, int to) {
+        relaxation.relax(w, dt, from, to);
+    }
+}

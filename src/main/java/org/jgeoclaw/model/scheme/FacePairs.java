@@ -1,0 +1,66 @@
+package org.jgeoclaw.model.scheme;
+
+import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
+import static org.jgeoclaw.model.scheme.Slots.CAPACITY;
+import static org.jgeoclaw.model.scheme.Slots.SPAN;
+
+import java.util.function.Supplier;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.grid.Side;
+
+/** Riemann problems between cells that are not neighbours in any tile, such as a coarse cell and a fine one. */
+public final class FacePairs {
+    /** The most pairs in a batch. */
+    public static final int LIMIT = CAPACITY / 2;
+
+    /** Left cells fill the first half of each slot and right cells the second. */
+    private static final Sweep PAIRS = new Sweep(Axis.X, LIMIT, 0);
+
+    private final WavePattern waves;
+    private final Supplier<Kernels> choice;
+    private final double[] w = new double[Slots.TOTAL];
+
+    FacePairs(WavePattern waves, Supplier<Kernels> choice) {
+        this.waves = waves;
+        this.choice = choice;
+    }
+
+    /**
+     * Sets up the problem at one side of a tile's cell, between two accounts of what lies beyond it: a cell of another
+     * block, put on the outer side, and the tile's own neighbour there, put on the inner side.
+     */
+    public void set(int pair, Tile tile, int i, int j, Side side, Block other, int otherCell) {
+        Sweep sweep = Sweep.over(side.axis(), tile.rowLength());
+        int cell = tile.index(i, j);
+        int neighbour = cell + side.outward() * sweep.along();
+        int outer = side.outward() > 0 ? pair + LIMIT : pair;
+        int inner = side.outward() > 0 ? pair : pair + LIMIT;
+        for (int field = 0; field < waves.fields(); field++) {
+            w[Slots.conserved(field) + outer] = other.state()[sweep.unturn(field)][otherCell];
+            w[Slots.conserved(field) + inner] = tile.w[sweep.conserved(field) + neighbour];
+        }
+        for (int component = 0; component < other.medium().length; component++) {
+            w[BOTTOM + component * SPAN + outer] = other.medium()[component][otherCell];
+            w[BOTTOM + component * SPAN + inner] = tile.w[BOTTOM + component * SPAN + neighbour];
+        }
+        w[PAIRS.faceScale() + LIMIT + pair] = tile.w[sweep.faceScale() + Math.max(cell, neighbour)];
+    }
+
+    /** Solves the first {@code count} problems. */
+    public void solve(int count) {
+        Kernels kernels = choice.get();
+        kernels.cells().findPrimitives(w, 0, count);
+        kernels.cells().findPrimitives(w, LIMIT, LIMIT + count);
+        kernels.system().solveFaces(w, PAIRS, LIMIT, LIMIT + count);
+    }
+
+    /** The sum of a problem's waves: the flux on its right less that on its left, with the bottom's force. */
+    public double jump(int pair, Axis axis, int field) {
+        double sum = 0;
+        for (int entry : waves.entriesOf(Sweep.turn(axis, field))) {
+            sum += w[entry + LIMIT + pair];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,119 @@
+package org.jgeoclaw.model.scheme;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.model.Model;
+
+/**
+ * Chooses between the scalar and the vector kernels.
+ *
+ * <p>Until the optimising compiler has seen it, vector code is a hundred times slower than scalar code. So a run starts
+ * on the scalar kernels while a background thread exercises the vector ones on a few cells, and moves over once they
+ * win that race. They give the same bits, so it does not matter when.
+ */
+public final class KernelChoice implements AutoCloseable {
+    private static final int WINS_NEEDED = 3;
+    private static final long PATIENCE_NANOS = 60_000_000_000L;
+    private static final long PAUSE_NANOS = 2_000_000;
+    private static final int EAGER_ROUNDS = 60;
+
+    private final Method method;
+    private final Kernels scalar;
+    private volatile Kernels current;
+    private volatile String description = "scalar";
+    private volatile boolean closed;
+
+    /** {@code mesh} is any mesh of the run. */
+    public KernelChoice(Method method, KernelMode mode, Mesh mesh) {
+        this.method = method;
+        scalar = Kernels.scalar(method.model(), method.scheme());
+        current = scalar;
+        if (mode == KernelMode.VECTOR && vectorsLoad()) {
+            current = Kernels.vector(method.model(), method.scheme());
+            description = "vector, " + Lanes.LANES + " lanes";
+        } else if (mode == KernelMode.AUTO) {
+            description = "scalar, because the run ended before the vector kernels were compiled";
+            Thread warmUp = new Thread(() -> race(mesh), "vector warm-up");
+            warmUp.setDaemon(true);
+            warmUp.start();
+        }
+    }
+
+    /** A stepper for one thread. */
+    public Stepper newStepper() {
+        return new Stepper(method, () -> current, scalar);
+    }
+
+    /** Which kernels are in use and, if they are the scalar ones, why. */
+    public String describe() {
+        return description;
+    }
+
+    private boolean vectorsLoad() {
+        Optional<String> obstacle = VectorModule.load();
+        obstacle.ifPresent(reason -> description = "scalar, because " + reason);
+        return obstacle.isEmpty();
+    }
+
+    private void race(Mesh mesh) {
+        if (!vectorsLoad()) {
+            return;
+        }
+        long start = System.nanoTime();
+        Kernels vector = Kernels.vector(method.model(), method.scheme());
+        Stepper vectorStepper = new Stepper(method, () -> vector, scalar);
+        Stepper scalarStepper = new Stepper(method, () -> scalar, scalar);
+        Patch sample = sample(mesh);
+        long scalarBest = Long.MAX_VALUE;
+        for (int round = 0, wins = 0; wins < WINS_NEEDED; round++) {
+            if (closed) {
+                return;
+            }
+            if (System.nanoTime() - start > PATIENCE_NANOS) {
+                description = "scalar, because the vector kernels are no faster on this JVM and processor";
+                return;
+            }
+            scalarBest = Math.min(scalarBest, time(scalarStepper, sample));
+            wins = time(vectorStepper, sample) < scalarBest ? wins + 1 : 0;
+            if (round > EAGER_ROUNDS) { // the compiler has been asked; leave it the processor
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
+        }
+        current = vector;
+        description = String.format(
+                Locale.ROOT, "vector, %d lanes, after %.1f s", Lanes.LANES, (System.nanoTime() - start) / 1e9);
+    }
+
+    private static long time(Stepper stepper, Patch sample) {
+        long start = System.nanoTime();
+        stepper.advance(sample, sample.cells(), 0, sample.spare());
+        return System.nanoTime() - start;
+    }
+
+    /** A few cells of deep, gently varying water, in which a dispersive model is switched on. */
+    private Patch sample(Mesh mesh) {
+        Model model = method.model();
+        Patch patch =
+                new Patch(mesh, new Box(0, 0, 8, 4), Tile.HALO, model.fields().size(), model.mediumFields());
+        for (double[] component : patch.medium()) {
+            Arrays.fill(component, 1);
+        }
+        double depth = 1000 * Math.max(1, model.water().dryTolerance());
+        for (double[] field : patch.state()) {
+            for (int k = 0; k < field.length; k++) {
+                field[k] = depth + Math.sin(k);
+            }
+        }
+        return patch;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+    }
+}

@@ -1,0 +1,88 @@
+package org.jgeoclaw.model.scheme;
+
+import static org.jgeoclaw.model.scheme.Scalars.max;
+import static org.jgeoclaw.model.scheme.Slots.CELERITY;
+import static org.jgeoclaw.model.scheme.Slots.H;
+import static org.jgeoclaw.model.scheme.Slots.HU;
+import static org.jgeoclaw.model.scheme.Slots.HV;
+
+import org.jgeoclaw.model.Water;
+
+/** The plain statement of {@link CellKernel}. */
+record ScalarCells(Water water, int fields) implements CellKernel {
+    /** Less a third of a double's bits, these are the bits of its inverse cube root to within 4 %. */
+    static final long INVERSE_CUBE_ROOT_SEED = 0x553E_F100_0000_0000L;
+
+    /** Shallower water than this has no momentum for friction to act on. */
+    static final double FILM = 1e-30;
+
+    @Override
+    public void dryOut(double[] w, int from, int to) {
+        for (int k = from; k < to; k++) {
+            if (w[H + k] < water.dryTolerance()) {
+                w[H + k] = max(0, w[H + k]);
+                for (int field = 1; field < fields; field++) {
+                    w[Slots.conserved(field) + k] = 0;
+                }
+            }
+        }
+    }
+
+    @Override
+    public void limitSpeed(double[] w, int from, int to) {
+        for (int k = from; k < to; k++) {
+            double factor = water.slowing(w[H + k], w[HU + k], w[HV + k]);
+            w[HU + k] *= factor;
+            w[HV + k] *= factor;
+        }
+    }
+
+    @Override
+    public void findPrimitives(double[] w, int from, int to) {
+        for (int k = from; k < to; k++) {
+            double h = w[H + k];
+            boolean wet = h > water.dryTolerance();
+            double inverse = wet ? 1 / h : 0;
+            w[CELERITY + k] = wet ? Math.sqrt(water.gravity() * h) : 0;
+            for (int field = 1; field < fields; field++) {
+                w[Slots.specific(field) + k] = w[Slots.conserved(field) + k] * inverse;
+            }
+        }
+    }
+
+    /** (hu)' = -g n^2 |hu| hu / h^(7/3), by a backward Euler step with the coefficient frozen. */
+    @Override
+    public void applyFriction(double[] w, double dt, double deepest, int from, int to) {
+        for (int k = from; k < to; k++) {
+            double h = w[H + k];
+            if (!(h > deepest)) {
+                double hu = w[HU + k];
+                double hv = w[HV + k];
+                double root = inverseCubeRoot(max(FILM, h));
+                double cube = root * root * root;
+                double drag = w[Slots.ROUGHNESS + k] * Math.sqrt(hu * hu + hv * hv) * (cube * cube * root);
+                double kept = 1 / (1 + dt * drag);
+                w[HU + k] = hu * kept;
+                w[HV + k] = hv * kept;
+            }
+        }
+    }
+
+    /**
+     * x^(-1/3) to within a few ulps, in a form that vectorises with the same bits, which {@link Math#pow} does not.
+     * Each round multiplies by the series of (1 - e)^(-1/3), where e is the error of the cube.
+     */
+    static double inverseCubeRoot(double x) {
+        long third = Double.doubleToRawLongBits(x) >>> 2;
+        third += third >>> 2;
+        third += third >>> 4;
+        third += third >>> 8;
+        third += third >>> 16;
+        double root = Double.longBitsToDouble(INVERSE_CUBE_ROOT_SEED - third);
+        for (int round = 0; round < 2; round++) {
+            double e = 1 - x * root * (root * root);
+            root += root * e * (1.0 / 3 + e * (2.0 / 9 + e * (14.0 / 81)));
+        }
+        return root;
+    }
+}

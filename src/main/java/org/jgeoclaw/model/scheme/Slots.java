@@ -1,0 +1,100 @@
+package org.jgeoclaw.model.scheme;
+
+import org.jgeoclaw.grid.Axis;
+
+/**
+ * Where things are in a tile's workspace.
+ *
+ * <p>The workspace is one array, cut into slots of equal length. Quantity {@code X} of cell {@code k} is
+ * {@code w[X + k]}, so a kernel needs one base address however many quantities it touches. Face {@code k} of a sweep is
+ * the one on the low side of cell {@code k}.
+ */
+public final class Slots {
+    /** The most cells that a tile holds, its halo included. */
+    public static final int CAPACITY = 2048;
+
+    /** The length of a slot. The excess lets a vector overrun, and keeps slots out of each other's cache sets. */
+    public static final int SPAN = CAPACITY + 40;
+
+    static final int MAX_FIELDS = 8;
+    static final int MAX_WAVE_ENTRIES = 32;
+    private static final int FIELDS = MAX_FIELDS * SPAN;
+
+    /** The conserved fields, one slot each, starting with the depth. */
+    public static final int H = 0;
+
+    public static final int HU = H + SPAN;
+    public static final int HV = HU + SPAN;
+
+    /** sqrt(g h), followed by each other field over h. All are zero in a dry cell. */
+    public static final int CELERITY = H + FIELDS;
+
+    /** The medium, one slot a component, starting with the bottom. */
+    public static final int BOTTOM = CELERITY + FIELDS;
+
+    /** One over a cell's capacity. */
+    static final int INVERSE_CAPACITY = BOTTOM + 4 * SPAN;
+
+    /** For each axis, the length of a face that it crosses, over that length in the coordinates. */
+    static final int FACE_SCALE = INVERSE_CAPACITY + SPAN;
+
+    /** Gravity times the square of Manning's coefficient. */
+    static final int ROUGHNESS = FACE_SCALE + 2 * SPAN;
+
+    /** Not zero where a vector kernel leaves a cell or a face to the scalar one. */
+    public static final int IRREGULAR = ROUGHNESS + SPAN;
+
+    /** dt / (capacity dx) at a face. */
+    static final int MESH_RATIO = IRREGULAR + SPAN;
+
+    static final int COURANT = MESH_RATIO + SPAN;
+
+    /** For each wave, its speed. */
+    static final int SPEED = COURANT + SPAN;
+
+    /** For each wave, the share of it that goes to the left. */
+    static final int LEFT_SHARE = SPEED + FIELDS;
+
+    /** For each wave, its limited weight in the second-order correction. */
+    static final int CORRECTION = LEFT_SHARE + FIELDS;
+
+    /** The entries of the waves, as a {@link WavePattern} lays them out. */
+    static final int WAVE_ENTRIES = CORRECTION + FIELDS;
+
+    /** For each field, what a face sends into the cell on its left, to be carried on sideways. */
+    static final int INTO_LEFT = WAVE_ENTRIES + MAX_WAVE_ENTRIES * SPAN;
+
+    static final int INTO_RIGHT = INTO_LEFT + FIELDS;
+
+    /** For each axis and field, a face's flux as the cell on its left sees it, without the transverse part. */
+    static final int LEFT_FLUX = INTO_RIGHT + FIELDS;
+
+    static final int RIGHT_FLUX = LEFT_FLUX + 2 * FIELDS;
+
+    /** For each axis and field, what the other axis's sweep carries out of a cell in the increasing direction. */
+    static final int UP = RIGHT_FLUX + 2 * FIELDS;
+
+    static final int DOWN = UP + 2 * FIELDS;
+
+    /** The first of the slots in which a kernel hands values from one of its loops to the next. */
+    public static final int SCRATCH = DOWN + 2 * FIELDS;
+
+    static final int TOTAL = SCRATCH + 16 * SPAN;
+
+    private Slots() {}
+
+    /** The slot of a field of the state. */
+    public static int conserved(int field) {
+        return H + field * SPAN;
+    }
+
+    /** The slot of a field over the depth. */
+    public static int specific(int field) {
+        return CELERITY + field * SPAN;
+    }
+
+    /** The slot of an axis and a field in a group that has one for each. */
+    static int of(int group, Axis axis, int field) {
+        return group + axis.index() * FIELDS + field * SPAN;
+    }
+}

@@ -1,0 +1,99 @@
+package org.jgeoclaw.model.scheme;
+
+import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
+import static org.jgeoclaw.model.scheme.Slots.H;
+import static org.jgeoclaw.model.scheme.Slots.HU;
+import static org.jgeoclaw.model.scheme.Slots.HV;
+
+import java.util.Arrays;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.model.Water;
+
+/** Applies a {@link Forcing} to the rows of a tile that are not halo. */
+final class SourceTerms {
+    private final Forcing forcing;
+    private final Water water;
+
+    SourceTerms(Forcing forcing, Water water) {
+        this.forcing = forcing;
+        this.water = water;
+    }
+
+    void apply(Tile tile, Mesh mesh, double dt, CellKernel cells) {
+        Box rows = tile.extent().grow(-Tile.HALO);
+        int from = tile.index(rows.i0(), rows.j0());
+        int to = tile.index(rows.i1(), rows.j1() - 1);
+        if (forcing.sphereTerms() != Forcing.SphereTerms.NONE && mesh.surface() instanceof Surface.Sphere sphere) {
+            for (int j = rows.j0(); j < rows.j1(); j++) {
+                double convergence = dt * Math.tan(Math.toRadians(mesh.y(j + 0.5))) / sphere.radius();
+                converge(tile.w, convergence, tile.index(rows.i0(), j), tile.index(rows.i1(), j));
+            }
+        }
+        Forcing.Friction friction = forcing.friction();
+        if (friction != null) {
+            fillRoughness(tile.w, friction, from, to);
+            cells.applyFriction(tile.w, dt, friction.deepest(), from, to);
+        }
+        if (forcing.limitsSpeed()) {
+            cells.limitSpeed(tile.w, from, to);
+        }
+        Forcing.Coriolis coriolis = forcing.coriolis();
+        for (int j = rows.j0(); coriolis != null && j < rows.j1(); j++) {
+            double angle = dt * coriolis.parameter(mesh.surface(), mesh.y(j + 0.5));
+            turn(tile.w, angle, tile.index(rows.i0(), j), tile.index(rows.i1(), j));
+        }
+    }
+
+    /** h' = hv t, (hu)' = 2 huv t and (hv)' = (hvv - huu) t, with t = tan(latitude) / R, by a forward Euler step. */
+    private void converge(double[] w, double convergence, int from, int to) {
+        boolean momentumToo = forcing.sphereTerms() == Forcing.SphereTerms.MASS_AND_MOMENTUM;
+        double dry = water.dryTolerance();
+        for (int k = from; k < to; k++) {
+            if (w[H + k] > dry) {
+                double hu = w[HU + k];
+                double hv = w[HV + k];
+                double h = w[H + k] + convergence * hv;
+                w[H + k] = h < 0 ? 0 : h;
+                if (momentumToo && h > 0) {
+                    w[HU + k] = hu + convergence * 2 * hu * hv / h;
+                    w[HV + k] = hv + convergence * (hv * hv - hu * hu) / h;
+                }
+            }
+        }
+    }
+
+    private void fillRoughness(double[] w, Forcing.Friction friction, int from, int to) {
+        int last = friction.breaks().size();
+        Arrays.fill(w, Slots.ROUGHNESS + from, Slots.ROUGHNESS + to, roughness(friction, last));
+        for (int band = last - 1; band >= 0; band--) {
+            double top = friction.breaks().get(band);
+            double roughness = roughness(friction, band);
+            for (int k = from; k < to; k++) {
+                if (w[BOTTOM + k] < top) {
+                    w[Slots.ROUGHNESS + k] = roughness;
+                }
+            }
+        }
+    }
+
+    private double roughness(Forcing.Friction friction, int band) {
+        double n = friction.coefficients().get(band);
+        return water.gravity() * n * n;
+    }
+
+    /**
+     * Turns the momentum clockwise by f dt, as GeoClaw does: with the sine and cosine to fourth order, and with the new
+     * hu in the equation for hv.
+     */
+    private static void turn(double[] w, double angle, int from, int to) {
+        double square = angle * angle;
+        double cos = 1 - square / 2 + square * square / 24;
+        double sin = angle * (1 - square / 6);
+        for (int k = from; k < to; k++) {
+            w[HU + k] = cos * w[HU + k] + sin * w[HV + k];
+            w[HV + k] = cos * w[HV + k] - sin * w[HU + k];
+        }
+    }
+}

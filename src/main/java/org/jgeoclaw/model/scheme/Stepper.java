@@ -1,0 +1,135 @@
+package org.jgeoclaw.model.scheme;
+
+import static org.jgeoclaw.model.scheme.Slots.CAPACITY;
+import static org.jgeoclaw.model.scheme.Slots.SPAN;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
+
+/** Advances tiles by one time step. Each thread has its own. */
+public final class Stepper {
+    private final Method method;
+    private final WavePattern waves;
+    private final Supplier<Kernels> choice;
+    private final Kernels scalar;
+    private final SourceTerms sources;
+    private final Tile tile = new Tile();
+
+    /** Looks at a tile between the computing of its fluxes and their use. */
+    @FunctionalInterface
+    public interface FluxListener {
+        void fluxesReady(Tile tile);
+    }
+
+    Stepper(Method method, Supplier<Kernels> choice, Kernels scalar) {
+        this.method = method;
+        this.waves = method.model().waves();
+        this.choice = choice;
+        this.scalar = scalar;
+        this.sources = new SourceTerms(method.forcing(), method.model().water());
+    }
+
+    /** As the other form, with nobody listening. */
+    public double advance(Patch patch, Box cells, double dt, double[][] target) {
+        return advance(patch, cells, dt, target, unused -> {});
+    }
+
+    /**
+     * Advances one of the boxes of {@link Tile#cover} and returns its Courant number. The patch's ghost cells must be
+     * filled.
+     *
+     * @param target receives the new state; it may be the patch's own if no other tile has yet to read that
+     * @throws NonFiniteException if the new state is not finite
+     */
+    public double advance(Patch patch, Box cells, double dt, double[][] target, FluxListener listener) {
+        Kernels kernels = choice.get();
+        Mesh mesh = patch.mesh();
+        double[] w = tile.w;
+        boolean strang = method.scheme().splitting() == Scheme.Splitting.STRANG;
+
+        loadPrepared(patch, cells.grow(Tile.HALO), kernels);
+        if (strang) {
+            kernels.system().relax(w, dt / 2, 0, tile.size());
+        }
+        kernels.cells().findPrimitives(w, 0, tile.size());
+        double courant =
+                Math.max(sweep(kernels, Axis.X, cells, dt / mesh.dx()), sweep(kernels, Axis.Y, cells, dt / mesh.dy()));
+        listener.fluxesReady(tile);
+
+        int from = tile.index(cells.i0(), cells.j0());
+        int to = tile.index(cells.i1(), cells.j1() - 1);
+        for (int field = 0; field < waves.fields(); field++) {
+            if (!kernels.waves().update(w, field, tile.rowLength(), dt / mesh.dx(), dt / mesh.dy(), from, to)) {
+                requireFinite(mesh, cells, field);
+            }
+        }
+        kernels.cells().dryOut(w, from, to);
+        sources.apply(tile, mesh, dt, kernels.cells());
+        kernels.system().relax(w, strang ? dt / 2 : dt, from, to);
+        tile.store(patch, cells, target);
+        return courant;
+    }
+
+    /** The state of a few cells as a step would see it at its start. The tile is valid until the next call. */
+    public Tile inspect(Patch patch, Box cells) {
+        loadPrepared(patch, cells, scalar);
+        return tile;
+    }
+
+    private void loadPrepared(Patch patch, Box held, Kernels kernels) {
+        tile.load(patch, held);
+        kernels.system().prepare(tile.w, 0, tile.size());
+        kernels.cells().dryOut(tile.w, 0, tile.size());
+        kernels.cells().limitSpeed(tile.w, 0, tile.size());
+    }
+
+    /** Finds the fluxes through the faces that an axis crosses, and what they send sideways. */
+    private double sweep(Kernels kernels, Axis axis, Box cells, double dtOverSpacing) {
+        double[] w = tile.w;
+        Sweep sweep = Sweep.over(axis, tile.rowLength());
+        // The cells' own faces, and those of one more line on each side, whose waves reach them sideways.
+        Box faces = cells.grow(1).withRange(axis, cells.start(axis), cells.end(axis) + 1);
+        int from = tile.index(faces.i0(), faces.j0());
+        int to = tile.index(faces.i1(), faces.j1() - 1);
+
+        kernels.system().solveFaces(w, sweep, from - sweep.along(), to + sweep.along());
+        kernels.waves().measureFaces(w, sweep, dtOverSpacing, from, to);
+        for (int wave = 0; wave < waves.count(); wave++) {
+            kernels.waves().limit(w, sweep, wave, from, to);
+        }
+        for (int field = 0; field < waves.fields(); field++) {
+            kernels.waves().assemble(w, sweep, field, from, to);
+        }
+        if (method.scheme().transverse() != Scheme.Transverse.NOTHING) {
+            kernels.system().splitTransverse(w, sweep, from, to - sweep.along());
+        }
+
+        for (int rowEnd = from + faces.width(); rowEnd < to; rowEnd += tile.rowLength()) {
+            for (int k = rowEnd; k < rowEnd + tile.rowLength() - faces.width(); k++) {
+                w[Slots.COURANT + k] = 0;
+            }
+        }
+        Arrays.fill(w, Slots.COURANT + to, Slots.COURANT + to + SPAN - CAPACITY, 0);
+        return kernels.waves().greatestCourant(w, from, to);
+    }
+
+    /** The kernel's alarm may have come from cells between the rows, which do not count. */
+    private void requireFinite(Mesh mesh, Box cells, int field) {
+        for (int j = cells.j0(); j < cells.j1(); j++) {
+            for (int i = cells.i0(); i < cells.i1(); i++) {
+                if (!Double.isFinite(tile.state(field, i, j))) {
+                    throw new NonFiniteException(method.model().fields().get(field), mesh.x(i + 0.5), mesh.y(j + 0.5));
+                }
+            }
+        }
+    }
+
+    /** A batch of Riemann problems for the same thread. */
+    public FacePairs newFacePairs() {
+        return new FacePairs(waves, choice);
+    }
+}

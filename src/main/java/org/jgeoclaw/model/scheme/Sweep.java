@@ -1,0 +1,68 @@
+package org.jgeoclaw.model.scheme;
+
+import static org.jgeoclaw.model.scheme.Slots.SPAN;
+
+import org.jgeoclaw.grid.Axis;
+
+/**
+ * A pass over the faces that one axis crosses.
+ *
+ * <p>Kernels are written once, for the x direction. A sweep gives them the slots of a turned frame, in which field 1
+ * is the momentum through the face and field 2 the momentum along it.
+ *
+ * @param along the step in a slot to the next cell along the axis
+ * @param across the step to the next cell along the other axis
+ */
+public record Sweep(Axis axis, int along, int across) {
+    static Sweep over(Axis axis, int rowLength) {
+        return axis == Axis.X ? new Sweep(axis, 1, rowLength) : new Sweep(axis, rowLength, 1);
+    }
+
+    /** The field that a field of the turned frame stands for. */
+    int unturn(int field) {
+        return turn(axis, field);
+    }
+
+    /** A field's place in the frame of an axis. Turning twice restores it. */
+    static int turn(Axis axis, int field) {
+        return axis == Axis.Y && (field == 1 || field == 2) ? 3 - field : field;
+    }
+
+    public int conserved(int field) {
+        return Slots.conserved(unturn(field));
+    }
+
+    public int specific(int field) {
+        return Slots.specific(unturn(field));
+    }
+
+    /** The scale of the faces that are swept. */
+    public int faceScale() {
+        return Slots.FACE_SCALE + axis.index() * SPAN;
+    }
+
+    /** The scale of the faces through which fluctuations are carried sideways. */
+    public int sideScale() {
+        return Slots.FACE_SCALE + axis.other().index() * SPAN;
+    }
+
+    /** Read at a cell's index, what enters it through its low face. */
+    public int fromLowFace(int field) {
+        return Slots.INTO_RIGHT + field * SPAN;
+    }
+
+    /** Read at a cell's index, what enters it through its high face. */
+    public int fromHighFace(int field) {
+        return Slots.INTO_LEFT + field * SPAN + along;
+    }
+
+    /** Where to write what is carried out of a cell sideways, in the direction of {@code sign}. */
+    public int leaving(int sign, int field) {
+        return Slots.of(sign > 0 ? Slots.UP : Slots.DOWN, axis.other(), unturn(field));
+    }
+
+    /** Whether a face lies between the end of one row and the start of the next, so that nothing uses it. */
+    public boolean wraps(int face) {
+        return along == 1 && face % across == 0;
+    }
+}

@@ -1,0 +1,141 @@
+package org.jgeoclaw.model.scheme;
+
+import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
+import static org.jgeoclaw.model.scheme.Slots.CAPACITY;
+import static org.jgeoclaw.model.scheme.Slots.SPAN;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.grid.Surface;
+
+/**
+ * A part of a patch, with two cells of halo, copied into a workspace that stays in the processor's cache.
+ *
+ * <p>Kernels take the tile's rows as one flat run. What they compute where one row wraps into the next is never used.
+ */
+public final class Tile {
+    public static final int HALO = 2;
+
+    /** Wider patches are cut into columns too, so that the halo stays a small share of a tile. */
+    private static final int WIDEST = 60;
+
+    final double[] w = new double[Slots.TOTAL];
+    private Box extent = new Box(0, 0, 0, 0);
+
+    Tile() {
+        Arrays.fill(w, Slots.INVERSE_CAPACITY, Slots.FACE_SCALE + 2 * SPAN, 1);
+    }
+
+    /** Cuts cells into boxes of nearly equal size that each fit a tile. */
+    public static List<Box> cover(Box cells) {
+        int columns = (cells.width() - 1) / WIDEST + 1;
+        int width = (cells.width() - 1) / columns + 1;
+        int rows = (cells.height() - 1) / (CAPACITY / (width + 2 * HALO) - 2 * HALO) + 1;
+        int height = (cells.height() - 1) / rows + 1;
+        List<Box> boxes = new ArrayList<>();
+        for (int j = cells.j0(); j < cells.j1(); j += height) {
+            for (int i = cells.i0(); i < cells.i1(); i += width) {
+                boxes.add(new Box(i, j, i + width, j + height).intersect(cells));
+            }
+        }
+        return boxes;
+    }
+
+    /** The cells that are held, the halo included. */
+    Box extent() {
+        return extent;
+    }
+
+    int rowLength() {
+        return extent.width();
+    }
+
+    int size() {
+        return extent.width() * extent.height();
+    }
+
+    int index(int i, int j) {
+        return (j - extent.j0()) * extent.width() + i - extent.i0();
+    }
+
+    void load(Patch patch, Box held) {
+        extent = held;
+        for (int field = 0; field < patch.state().length; field++) {
+            copyIn(patch, patch.state()[field], Slots.conserved(field));
+        }
+        for (int component = 0; component < patch.medium().length; component++) {
+            copyIn(patch, patch.medium()[component], BOTTOM + component * SPAN);
+        }
+        if (!(patch.mesh().surface() instanceof Surface.Plane)) { // on a plane they stay 1
+            loadGeometry(patch);
+        }
+    }
+
+    private void copyIn(Patch patch, double[] values, int slot) {
+        int from = patch.index(extent.i0(), extent.j0());
+        int length = rowLength();
+        if (length == patch.stride()) {
+            System.arraycopy(values, from, w, slot, size());
+            return;
+        }
+        for (int row = 0; row < extent.height(); row++) {
+            System.arraycopy(values, from + row * patch.stride(), w, slot + row * length, length);
+        }
+    }
+
+    private void loadGeometry(Patch patch) {
+        int length = rowLength();
+        Arrays.fill(
+                w,
+                Slots.FACE_SCALE,
+                Slots.FACE_SCALE + size(),
+                patch.mesh().surface().meridianScale());
+        for (int j = extent.j0(), k = 0; j < extent.j1(); j++, k += length) {
+            int capacity = Slots.INVERSE_CAPACITY + k;
+            int scale = Slots.FACE_SCALE + SPAN + k;
+            Arrays.fill(w, capacity, capacity + length, 1 / patch.metrics().capacity(j));
+            Arrays.fill(w, scale, scale + length, patch.metrics().southScale(j));
+        }
+    }
+
+    /** Copies the state of some cells into arrays that are laid out as a patch's are. */
+    void store(Patch patch, Box cells, double[][] target) {
+        for (int field = 0; field < target.length; field++) {
+            int from = Slots.conserved(field) + index(cells.i0(), cells.j0());
+            int to = patch.index(cells.i0(), cells.j0());
+            for (int row = 0; row < cells.height(); row++) {
+                System.arraycopy(w, from + row * rowLength(), target[field], to + row * patch.stride(), cells.width());
+            }
+        }
+    }
+
+    /** A field of a cell's state. */
+    public double state(int field, int i, int j) {
+        return w[Slots.conserved(field) + index(i, j)];
+    }
+
+    /**
+     * The flux through one side of a cell in the direction of the axis, as that cell sees it: in the wave-propagation
+     * method, the true flux less the cell's own. It includes the face's scale.
+     */
+    public double flux(int field, int i, int j, Side side) {
+        Axis axis = side.axis();
+        int step = axis == Axis.X ? 1 : rowLength();
+        int face = index(i, j) + (side.outward() > 0 ? step : 0);
+        double normal = w[Slots.of(side.outward() > 0 ? Slots.LEFT_FLUX : Slots.RIGHT_FLUX, axis, field) + face];
+        double sideways =
+                w[Slots.of(Slots.UP, axis, field) + face - step] + w[Slots.of(Slots.DOWN, axis, field) + face];
+        return normal - 0.5 * sideways;
+    }
+
+    /** The same flux as the neighbour on that side sees it. */
+    public double fluxBeyond(int field, int i, int j, Side side) {
+        int di = side.axis() == Axis.X ? side.outward() : 0;
+        return flux(field, i + di, j + side.outward() - di, side.opposite());
+    }
+}

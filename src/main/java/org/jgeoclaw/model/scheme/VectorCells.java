@@ -1,0 +1,155 @@
+package org.jgeoclaw.model.scheme;
+
+import static org.jgeoclaw.model.scheme.Lanes.LANES;
+import static org.jgeoclaw.model.scheme.Lanes.choose;
+import static org.jgeoclaw.model.scheme.Lanes.less;
+import static org.jgeoclaw.model.scheme.Lanes.load;
+import static org.jgeoclaw.model.scheme.Lanes.max;
+import static org.jgeoclaw.model.scheme.Lanes.splat;
+import static org.jgeoclaw.model.scheme.Lanes.sqrt;
+import static org.jgeoclaw.model.scheme.Lanes.sum;
+import static org.jgeoclaw.model.scheme.Slots.CELERITY;
+import static org.jgeoclaw.model.scheme.Slots.H;
+import static org.jgeoclaw.model.scheme.Slots.HU;
+import static org.jgeoclaw.model.scheme.Slots.HV;
+import static org.jgeoclaw.model.scheme.Slots.SCRATCH;
+import static org.jgeoclaw.model.scheme.Slots.SPAN;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import org.jgeoclaw.model.Water;
+
+/** {@link ScalarCells} in vector form. */
+final class VectorCells implements CellKernel {
+    private final ScalarCells scalar;
+    private final Water water;
+    private final int fields;
+
+    VectorCells(ScalarCells scalar) {
+        this.scalar = scalar;
+        this.water = scalar.water();
+        this.fields = scalar.fields();
+    }
+
+    @Override
+    public void dryOut(double[] w, int from, int to) {
+        for (int field = fields - 1; field >= 0; field--) {
+            dryOutLoop(w, Slots.conserved(field), field == 0 ? 1 : 0, from, to);
+        }
+    }
+
+    /** In dry cells, sets a field to {@code share} of the depth, or of zero if that is negative. */
+    private void dryOutLoop(double[] w, int slot, double share, int from, int to) {
+        DoubleVector tolerance = splat(water.dryTolerance());
+        DoubleVector zero = splat(0);
+        DoubleVector kept = splat(share);
+        for (int k = from; k < to; k += LANES) {
+            DoubleVector h = load(w, H + k);
+            choose(less(h, tolerance), max(zero, h).mul(kept), load(w, slot + k))
+                    .intoArray(w, slot + k);
+        }
+    }
+
+    @Override
+    public void limitSpeed(double[] w, int from, int to) {
+        if (speedingLoop(w, from, to) > 0) {
+            scalar.limitSpeed(w, from, to);
+        }
+    }
+
+    private double speedingLoop(double[] w, int from, int to) {
+        DoubleVector limit = splat(water.speedLimit());
+        DoubleVector one = splat(1);
+        DoubleVector found = splat(0);
+        for (int k = from; k < to; k += LANES) {
+            DoubleVector most = limit.mul(load(w, H + k));
+            DoubleVector hu = load(w, HU + k);
+            DoubleVector hv = load(w, HV + k);
+            found = choose(less(most.mul(most), hu.mul(hu).add(hv.mul(hv))), one, found);
+        }
+        return sum(found);
+    }
+
+    @Override
+    public void findPrimitives(double[] w, int from, int to) {
+        celerityLoop(w, from, to);
+        for (int field = 1; field < fields; field++) {
+            productLoop(w, Slots.conserved(field), Slots.specific(field), from, to);
+        }
+    }
+
+    private void celerityLoop(double[] w, int from, int to) {
+        DoubleVector tolerance = splat(water.dryTolerance());
+        DoubleVector g = splat(water.gravity());
+        DoubleVector zero = splat(0);
+        DoubleVector one = splat(1);
+        for (int k = from; k < to; k += LANES) {
+            DoubleVector h = load(w, H + k);
+            VectorMask<Double> wet = less(tolerance, h);
+            choose(wet, sqrt(g.mul(h)), zero).intoArray(w, CELERITY + k);
+            choose(wet, one.div(h), zero).intoArray(w, SCRATCH + k);
+        }
+    }
+
+    private static void productLoop(double[] w, int source, int target, int from, int to) {
+        for (int k = from; k < to; k += LANES) {
+            load(w, source + k).mul(load(w, SCRATCH + k)).intoArray(w, target + k);
+        }
+    }
+
+    @Override
+    public void applyFriction(double[] w, double dt, double deepest, int from, int to) {
+        seedLoop(w, from, to);
+        rootLoop(w, from, to);
+        rootLoop(w, from, to);
+        dragLoop(w, dt, deepest, from, to);
+    }
+
+    private static void seedLoop(double[] w, int from, int to) {
+        DoubleVector film = splat(ScalarCells.FILM);
+        LongVector seed = LongVector.broadcast(LongVector.SPECIES_PREFERRED, ScalarCells.INVERSE_CUBE_ROOT_SEED);
+        for (int k = from; k < to; k += LANES) {
+            DoubleVector h = max(film, load(w, H + k));
+            LongVector third = h.reinterpretAsLongs().lanewise(VectorOperators.LSHR, 2);
+            third = third.add(third.lanewise(VectorOperators.LSHR, 2));
+            third = third.add(third.lanewise(VectorOperators.LSHR, 4));
+            third = third.add(third.lanewise(VectorOperators.LSHR, 8));
+            third = third.add(third.lanewise(VectorOperators.LSHR, 16));
+            seed.sub(third).reinterpretAsDoubles().intoArray(w, SCRATCH + k);
+            h.intoArray(w, SCRATCH + SPAN + k);
+        }
+    }
+
+    private static void rootLoop(double[] w, int from, int to) {
+        DoubleVector one = splat(1);
+        DoubleVector first = splat(1.0 / 3);
+        DoubleVector second = splat(2.0 / 9);
+        DoubleVector third = splat(14.0 / 81);
+        for (int k = from; k < to; k += LANES) {
+            DoubleVector root = load(w, SCRATCH + k);
+            DoubleVector e = one.sub(load(w, SCRATCH + SPAN + k).mul(root).mul(root.mul(root)));
+            root.add(root.mul(e).mul(first.add(e.mul(second.add(e.mul(third))))))
+                    .intoArray(w, SCRATCH + k);
+        }
+    }
+
+    private static void dragLoop(double[] w, double dt, double deepest, int from, int to) {
+        DoubleVector one = splat(1);
+        DoubleVector step = splat(dt);
+        DoubleVector limit = splat(deepest);
+        for (int k = from; k < to; k += LANES) {
+            DoubleVector hu = load(w, HU + k);
+            DoubleVector hv = load(w, HV + k);
+            DoubleVector root = load(w, SCRATCH + k);
+            DoubleVector cube = root.mul(root).mul(root);
+            DoubleVector drag = load(w, Slots.ROUGHNESS + k)
+                    .mul(sqrt(hu.mul(hu).add(hv.mul(hv))))
+                    .mul(cube.mul(cube).mul(root));
+            DoubleVector kept = choose(less(limit, load(w, H + k)), one, one.div(one.add(step.mul(drag))));
+            hu.mul(kept).intoArray(w, HU + k);
+            hv.mul(kept).intoArray(w, HV + k);
+        }
+    }
+}

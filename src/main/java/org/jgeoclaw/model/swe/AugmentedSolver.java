@@ -1,0 +1,170 @@
+package org.jgeoclaw.model.swe;
+
+import static org.jgeoclaw.model.scheme.Scalars.clamp;
+import static org.jgeoclaw.model.scheme.Scalars.max;
+import static org.jgeoclaw.model.scheme.Scalars.min;
+import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
+import static org.jgeoclaw.model.scheme.Slots.CELERITY;
+import static org.jgeoclaw.model.scheme.Slots.H;
+
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.scheme.Sweep;
+import org.jgeoclaw.model.scheme.WavePattern;
+
+/**
+ * The augmented Riemann solver of D. L. George, J. Comput. Phys. 227 (2008), with wetting and drying.
+ *
+ * <p>It takes the steady wave that stands on the step in the bottom out of the jumps in depth, discharge and momentum
+ * flux, and splits the rest into waves 0 to 2 of a pattern.
+ */
+public final class AugmentedSolver {
+    private final double g;
+    private final double dry;
+    private final WavePattern waves;
+    /** How near to zero a squared speed is called critical. */
+    private final double critical;
+
+    private final double criticalSpeed;
+
+    /** The water on one side of a face. */
+    private record Column(double h, double hu, double u, double v, double c, double b) {
+        Column mirrored() {
+            return new Column(h, -hu, -u, v, c, b);
+        }
+    }
+
+    public AugmentedSolver(Water water, WavePattern waves) {
+        this.g = water.gravity();
+        this.dry = water.dryTolerance();
+        this.waves = waves;
+        this.critical = Math.max(dry * g, 1e-6);
+        this.criticalSpeed = Math.sqrt(critical);
+    }
+
+    /**
+     * A face is calm if {@code max |u| + 2 max c + margin < 3 min c}. Then both sides are wet and every characteristic,
+     * those of the middle state too, is clear of critical, so none of the solver's special cases applies.
+     */
+    double calmMargin() {
+        return 1.001 * Math.max(critical, criticalSpeed);
+    }
+
+    /** Writes all of the pattern's waves and speeds at one face. */
+    public void solve(double[] w, Sweep sweep, int face) {
+        waves.clear(w, face);
+        int l = face - sweep.along();
+        boolean wetL = w[H + l] > dry;
+        boolean wetR = w[H + face] > dry;
+        if (wetL && wetR) {
+            split(column(w, sweep, l), column(w, sweep, face), 0, 2, w, sweep, face);
+        } else if (wetL) {
+            Column left = column(w, sweep, l);
+            if (MiddleState.depthAtWall(g, left.h, left.u) + left.b < w[BOTTOM + face]) {
+                split(left, left.mirrored(), 0, 0, w, sweep, face);
+            } else {
+                split(left, shore(left, w[BOTTOM + face]), 0, 2, w, sweep, face);
+            }
+        } else if (wetR) {
+            Column right = column(w, sweep, face);
+            if (MiddleState.depthAtWall(g, right.h, -right.u) + right.b < w[BOTTOM + l]) {
+                split(right.mirrored(), right, 2, 2, w, sweep, face);
+            } else {
+                split(shore(right, w[BOTTOM + l]), right, 0, 2, w, sweep, face);
+            }
+        }
+    }
+
+    private static Column column(double[] w, Sweep sweep, int k) {
+        return new Column(
+                w[H + k],
+                w[sweep.conserved(1) + k],
+                w[sweep.specific(1) + k],
+                w[sweep.specific(2) + k],
+                w[CELERITY + k],
+                w[BOTTOM + k]);
+    }
+
+    /** Dry land that water can reach. It is taken as no higher than the surface, which it must not push. */
+    private static Column shore(Column wet, double bottom) {
+        return new Column(0, 0, 0, 0, 0, Math.min(bottom, wet.h + wet.b));
+    }
+
+    /** Writes the waves from {@code first} to {@code last}; the others would go into a wall. */
+    private void split(Column l, Column r, int first, int last, double[] w, Sweep sweep, int face) {
+        // Einfeldt's speeds, widened where the middle state is faster.
+        double gh = 0.5 * g * (l.h + r.h);
+        double uRoe = (l.c * l.u + r.c * r.u) / (l.c + r.c);
+        double s1 = min(l.u - l.c, uRoe - Math.sqrt(gh));
+        double s3 = max(r.u + r.c, uRoe + Math.sqrt(gh));
+        double uMean = 0.5 * (l.u + r.u);
+        double meanProduct = uMean * uMean - gh;
+        double crossProduct = max(0, l.u * r.u) - gh;
+        boolean sonic = false;
+        if (!(max(Math.abs(l.u), Math.abs(r.u)) + 2 * max(l.c, r.c) + calmMargin() < 3 * min(l.c, r.c))) {
+            double middle1 = MiddleState.leftSpeed(g, l.h, l.u, r.h, r.u);
+            double middle3 = -MiddleState.leftSpeed(g, r.h, -r.u, l.h, -l.u);
+            s1 = min(s1, middle3);
+            s3 = max(s3, middle1);
+            sonic = Math.abs(meanProduct) <= critical
+                    || meanProduct * crossProduct <= critical * critical
+                    || meanProduct * s1 * s3 <= critical * critical
+                    || min(Math.abs(s1), Math.abs(s3)) < criticalSpeed
+                    || (s1 < criticalSpeed && middle1 > -criticalSpeed)
+                    || (s3 > -criticalSpeed && middle3 < criticalSpeed)
+                    || (l.u + l.c) * (r.u + r.c) < 0
+                    || (l.u - l.c) * (r.u - r.c) < 0;
+        }
+
+        // The steady wave, from Bernoulli's relation; near critical flow, that of a sea at rest.
+        double db = r.b - l.b;
+        double steadyDepth = sonic ? -db : db * (gh / meanProduct);
+        double steadyFlux = sonic ? -gh * db : -(steadyDepth * crossProduct);
+        // It is bounded so that depths stay positive and the force lies between the two sides' hydrostatic ones.
+        double volume = max(0, (l.hu - r.hu) + (s3 * r.h - s1 * l.h));
+        if (s1 < -critical && s3 > critical) {
+            steadyDepth = clamp(steadyDepth, volume / s1, volume / s3);
+        } else if (s1 >= critical) {
+            steadyDepth = clamp(steadyDepth, -l.h, volume / s1);
+        } else if (s3 <= -critical) {
+            steadyDepth = clamp(steadyDepth, volume / s3, r.h);
+        }
+        double forceL = -g * db * l.h;
+        double forceR = -g * db * r.h;
+        steadyFlux = clamp(steadyFlux, min(forceL, forceR), max(forceL, forceR));
+
+        // (dh, dhu, dFlux) = beta1 (1, s1, s1^2) + beta2 (0, 0, 1) + beta3 (1, s3, s3^2)
+        double dh = (r.h - l.h) - steadyDepth;
+        double dhu = r.hu - l.hu;
+        double dFlux = gh * (r.h - l.h) + (r.hu * r.u - l.hu * l.u) - steadyFlux;
+        double inverseSpread = 1 / (s3 - s1);
+        double mass1 = s1 * ((s3 * dh - dhu) * inverseSpread);
+        double mass3 = s3 * ((dhu - s1 * dh) * inverseSpread);
+        double beta2 = dFlux - (s1 * mass1 + s3 * mass3);
+
+        // The jump in tangential velocity rides on the wave that is downstream of the face.
+        double discharge = l.hu + mass1;
+        double shear = discharge * (r.v - l.v);
+        double tangential1 = mass1 * l.v + (discharge > 0 ? 0 : shear);
+        double tangential3 = mass3 * r.v + (discharge > 0 ? shear : 0);
+
+        double scale = w[sweep.faceScale() + face];
+        if (first == 0) {
+            putGravityWave(w, 0, face, scale, s1, mass1, tangential1);
+        }
+        if (first < last) {
+            w[waves.speed(1) + face] = scale * (0.5 * (s1 + s3));
+            w[waves.entry(1, 1) + face] = scale * beta2;
+        }
+        if (last == 2) {
+            putGravityWave(w, 2, face, scale, s3, mass3, tangential3);
+        }
+    }
+
+    private void putGravityWave(
+            double[] w, int wave, int face, double scale, double s, double mass, double tangential) {
+        w[waves.speed(wave) + face] = scale * s;
+        w[waves.entry(wave, 0) + face] = scale * mass;
+        w[waves.entry(wave, 1) + face] = scale * (s * mass);
+        w[waves.entry(wave, 2) + face] = scale * tangential;
+    }
+}

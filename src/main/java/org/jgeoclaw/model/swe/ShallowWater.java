@@ -1,0 +1,60 @@
+package org.jgeoclaw.model.swe;
+
+import java.util.List;
+import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.model.Field;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.scheme.SystemKernel;
+import org.jgeoclaw.model.scheme.WavePattern;
+import org.jgeoclaw.terrain.SeaFloor;
+
+/** The shallow water equations, solved as GeoClaw solves them. */
+public record ShallowWater(Water water) implements Model {
+    private static final List<Field> FIELDS = List.of(Field.H, Field.HU, Field.HV);
+
+    /** Two gravity waves and, between them, a corrector of the momentum flux. */
+    private static final WavePattern WAVES =
+            new WavePattern(3, new int[] {0, 1, 2}, new int[] {1}, new int[] {0, 1, 2});
+
+    @Override
+    public String name() {
+        return "SWE";
+    }
+
+    @Override
+    public List<Field> fields() {
+        return FIELDS;
+    }
+
+    @Override
+    public int mediumFields() {
+        return 1;
+    }
+
+    @Override
+    public void describeMedium(Patch patch, SeaFloor floor) {
+        floor.cellMeans(patch.mesh(), patch.extent(), patch.bottom());
+    }
+
+    @Override
+    public double signalSpeed(Block block, int cell) {
+        return Math.sqrt(water.gravity() * block.state()[0][cell]);
+    }
+
+    @Override
+    public WavePattern waves() {
+        return WAVES;
+    }
+
+    @Override
+    public SystemKernel scalarKernel() {
+        return new ScalarShallowWater(water, WAVES);
+    }
+
+    @Override
+    public SystemKernel vectorKernel() {
+        return new VectorShallowWater(water, WAVES);
+    }
+}

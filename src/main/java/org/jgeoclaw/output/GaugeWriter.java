@@ -1,0 +1,123 @@
+package org.jgeoclaw.output;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jgeoclaw.scenario.Gauge;
+import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.simulation.GaugeReading;
+
+/** Writes a file for each gauge and, if asked, the single fort.gauge of Clawpack 5.3 and before. */
+final class GaugeWriter {
+    private static final OutputPlan.NumberFormat PLACE = Bytes.exponentFormat(17, 10);
+    private static final OutputPlan.NumberFormat COMBINED = Bytes.exponentFormat(15, 7);
+
+    /** Rows wait in memory up to this size in all, so that no file needs to stay open. */
+    private static final int MOST_WAITING = 4 << 20;
+
+    private final Path directory;
+    private final OutputPlan plan;
+    private final List<Gauge> gauges;
+    private final int[] positions;
+    private final boolean combinedToo;
+    private final Map<String, Bytes> waiting = new LinkedHashMap<>();
+    private long waitingSize;
+
+    GaugeWriter(Path directory, OutputPlan plan, Scenario scenario, boolean combinedToo) {
+        this.directory = directory;
+        this.plan = plan;
+        this.gauges = scenario.gauges();
+        this.positions = plan.positionsIn(scenario.model());
+        this.combinedToo = combinedToo;
+    }
+
+    /** Starts every file afresh. */
+    void begin() {
+        for (int n = 0; n < gauges.size(); n++) {
+            if (plan.gauges().get(n).encoding() != OutputPlan.Encoding.ASCII) {
+                OutputFiles.replace(directory.resolve(name(n, ".bin")), out -> {});
+            }
+            OutputFiles.replace(
+                    directory.resolve(name(n, ".txt")),
+                    header(gauges.get(n), plan.gauges().get(n))::writeTo);
+        }
+        if (combinedToo) {
+            OutputFiles.replace(directory.resolve("fort.gauge"), out -> {});
+        }
+    }
+
+    private String name(int index, String extension) {
+        return "gauge" + Bytes.padded(gauges.get(index).number(), 5) + extension;
+    }
+
+    private static Bytes header(Gauge gauge, OutputPlan.GaugeFile file) {
+        Bytes bytes = new Bytes(250).text("# gauge_id= " + gauge.number() + " location=( ");
+        bytes.real(gauge.x(), PLACE).text(" ").real(gauge.y(), PLACE).text(" ) num_var=");
+        bytes.integer(file.fields().size() + 1L + file.auxiliaries().size(), 3);
+        bytes.text("\n# Stationary gauge\n# level, time, q[");
+        file.fields().forEach(field -> bytes.integer(field + 1L, 3));
+        bytes.text("], eta, aux[");
+        file.auxiliaries().forEach(auxiliary -> bytes.integer(auxiliary + 1L, 3));
+        String where = file.encoding() == OutputPlan.Encoding.ASCII ? "follow in this file" : "in .bin file";
+        return bytes.text("]\n# file format " + file.encoding().label() + ", time series " + where + "\n");
+    }
+
+    void write(int index, GaugeReading reading) {
+        OutputPlan.GaugeFile file = plan.gauges().get(index);
+        boolean ascii = file.encoding() == OutputPlan.Encoding.ASCII;
+        add(name(index, ascii ? ".txt" : ".bin"), row -> {
+            if (ascii) {
+                row.right(Bytes.padded(reading.level(), 2), 5);
+            } else {
+                row.number(reading.level(), file.encoding(), file.format());
+            }
+            row.number(reading.time(), file.encoding(), file.format());
+            for (int field : file.fields()) {
+                row.number(state(reading, field), file.encoding(), file.format());
+            }
+            row.number(reading.surface(), file.encoding(), file.format());
+            for (int auxiliary : file.auxiliaries()) {
+                row.number(reading.auxiliary(plan.auxiliaries().get(auxiliary)), file.encoding(), file.format());
+            }
+            row.text(ascii ? "\n" : "");
+        });
+        if (combinedToo) {
+            add("fort.gauge", row -> {
+                row.integer(gauges.get(index).number(), 5)
+                        .integer(reading.level(), 5)
+                        .real(reading.time(), COMBINED);
+                for (int field = 0; field < positions.length; field++) {
+                    row.number(state(reading, field), OutputPlan.Encoding.ASCII, COMBINED);
+                }
+                row.number(reading.surface(), OutputPlan.Encoding.ASCII, COMBINED)
+                        .text("\n");
+            });
+        }
+        if (waitingSize > MOST_WAITING) {
+            flush();
+        }
+    }
+
+    private double state(GaugeReading reading, int field) {
+        return positions[field] < 0 ? 0 : reading.state(positions[field]);
+    }
+
+    private void add(String name, Consumer<Bytes> row) {
+        Bytes bytes = waiting.computeIfAbsent(name, unused -> new Bytes(128));
+        waitingSize -= bytes.size();
+        row.accept(bytes);
+        waitingSize += bytes.size();
+    }
+
+    /** A file's rows are given up before they are written, so that a second call after a failure repeats none. */
+    void flush() {
+        waitingSize = 0;
+        for (String name : List.copyOf(waiting.keySet())) {
+            OutputFiles.append(directory.resolve(name), Objects.requireNonNull(waiting.remove(name)));
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.jgeoclaw.scenario;
+
+import java.util.List;
+
+/**
+ * What a user's directory asks for.
+ *
+ * @param warnings about input that runs, but may not mean what its author thinks
+ */
+public record Application(Scenario scenario, OutputPlan output, List<String> warnings) {
+    public Application {
+        warnings = List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,13 @@
+package org.jgeoclaw.scenario;
+
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.model.Water;
+
+/** The water at the start. */
+@FunctionalInterface
+public interface InitialState {
+    InitialState AT_REST = (patch, water) -> {};
+
+    /** Changes the cells of a patch that holds a sea at rest. May be called by several threads at once. */
+    void disturb(Patch patch, Water water);
+}

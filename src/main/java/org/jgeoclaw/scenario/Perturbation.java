@@ -1,0 +1,57 @@
+package org.jgeoclaw.scenario;
+
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.model.Field;
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.terrain.Raster;
+
+/** An initial state given by a raster, averaged over the part of each cell that it covers. */
+public record Perturbation(Kind kind, Raster raster) implements InitialState {
+    /** What the values are. All but the surface are added, and only where the bottom is not above sea level. */
+    public enum Kind {
+        DEPTH,
+        X_MOMENTUM,
+        Y_MOMENTUM,
+        /** The elevation of the surface itself, not its departure from sea level. */
+        SURFACE
+    }
+
+    @Override
+    public void disturb(Patch patch, Water water) {
+        Mesh mesh = patch.mesh();
+        Box cells = patch.cells();
+        for (int j = cells.j0(); j < cells.j1(); j++) {
+            // The edges are rounded as GeoClaw rounds them: a cell that the raster only grazes gets its full value.
+            double y = mesh.y(cells.j0()) + (j - cells.j0() + 0.5) * mesh.dy();
+            for (int i = cells.i0(); i < cells.i1(); i++) {
+                double x = mesh.x(cells.i0()) + (i - cells.i0() + 0.5) * mesh.dx();
+                Rectangle part = new Rectangle(x, x, y, y)
+                        .grow(mesh.dx() / 2, mesh.dy() / 2)
+                        .intersect(raster.bounds());
+                if (!part.isEmpty()) {
+                    double share = mesh.surface().areaScale(part.south(), part.north())
+                            / patch.metrics().capacity(j);
+                    apply(patch, patch.index(i, j), share * raster.mean(part, mesh.surface()), water);
+                }
+            }
+        }
+    }
+
+    private void apply(Patch patch, int cell, double value, Water water) {
+        double[][] q = patch.state();
+        double bottom = patch.bottom()[cell];
+        if (kind == Kind.SURFACE) {
+            q[0][cell] = Math.max(value - bottom, 0);
+        } else if (bottom <= water.seaLevel()) {
+            if (kind == Kind.DEPTH) {
+                q[0][cell] = Math.max(q[0][cell] + value, 0);
+            } else {
+                q[Field.momentum(kind == Kind.X_MOMENTUM ? Axis.X : Axis.Y)][cell] += value;
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.jgeoclaw.scenario;
+
+import java.util.List;
+import org.jgeoclaw.amr.Refinement;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.scheme.Method;
+import org.jgeoclaw.terrain.Deformation;
+import org.jgeoclaw.terrain.Topography;
+
+/**
+ * Everything that decides a simulation's results.
+ *
+ * @param mesh that of level 1
+ */
+public record Scenario(
+        Mesh mesh,
+        Refinement refinement,
+        Method method,
+        Topography topography,
+        List<Deformation> deformations,
+        InitialState initialState,
+        TimeStepping stepping,
+        Schedule schedule,
+        List<Gauge> gauges) {
+    public Scenario {
+        deformations = List.copyOf(deformations);
+        gauges = List.copyOf(gauges);
+    }
+
+    public Model model() {
+        return method.model();
+    }
+
+    /** The same problem solved another way. */
+    public Scenario with(Method newMethod, TimeStepping newStepping, Schedule newSchedule) {
+        return new Scenario(
+                mesh, refinement, newMethod, topography, deformations, initialState, newStepping, newSchedule, gauges);
+    }
+}

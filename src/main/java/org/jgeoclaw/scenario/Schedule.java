@@ -1,0 +1,23 @@
+package org.jgeoclaw.scenario;
+
+import java.util.List;
+
+/**
+ * When a simulation starts and ends, and when it shows a frame. Frame 0 is the one at the start, if there is one.
+ *
+ * @param end infinite if the run is measured in steps
+ * @param frameTimes increasing, and after the start
+ * @param stepsPerFrame of level 1; zero if frames go by time
+ * @param maxSteps of level 1, after which the run ends wherever it is
+ */
+public record Schedule(
+        double start, double end, boolean frameAtStart, List<Double> frameTimes, long stepsPerFrame, long maxSteps) {
+    public Schedule {
+        frameTimes = List.copyOf(frameTimes);
+    }
+
+    /** The schedule for steps that are {@code factor} times shorter. */
+    public Schedule withShorterSteps(int factor) {
+        return new Schedule(start, end, frameAtStart, frameTimes, stepsPerFrame * factor, maxSteps * factor);
+    }
+}

@@ -1,0 +1,198 @@
+package org.jgeoclaw.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jgeoclaw.amr.Hierarchy;
+import org.jgeoclaw.amr.Level;
+import org.jgeoclaw.amr.LevelStepper;
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.scheme.KernelChoice;
+import org.jgeoclaw.model.scheme.NonFiniteException;
+import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.terrain.SeaFloor;
+
+/** Takes steps of level 1, each with the steps and regriddings of the finer levels that it contains. */
+final class Integrator {
+    /** A step has collapsed when it is this share of the time simulated so far. */
+    private static final double COLLAPSED = 1e-9;
+
+    /** How many levels below the one about to step are looked at for a regridding that is due. */
+    private static final int LOOK_AHEAD = 2;
+
+    private final Scenario scenario;
+    private final Workers workers;
+    private final Observer observer;
+    private final Timings timings;
+    private final SeaFloor floor;
+    private final Hierarchy hierarchy;
+    private final LevelStepper stepper;
+    private final GaugeSampler gauges;
+    private final StepSizes sizes;
+    private final int[] stepsSinceRegrid;
+    /** The steps of level 1 that have begun with the floor settled. In the first, the patches catch up with it. */
+    private int settledSteps;
+
+    private double greatestCourant;
+
+    Integrator(Scenario scenario, KernelChoice kernels, Workers workers, Observer observer, Timings timings) {
+        this.scenario = scenario;
+        this.workers = workers;
+        this.observer = observer;
+        this.timings = timings;
+        int levels = scenario.refinement().levels();
+        floor = new SeaFloor(scenario.topography(), scenario.deformations());
+        hierarchy = new Hierarchy(scenario.mesh(), scenario.refinement(), scenario.model(), floor, workers);
+        stepper = new LevelStepper(kernels, scenario.method().scheme(), levels, workers);
+        gauges = new GaugeSampler(scenario.gauges(), scenario.model(), kernels.newStepper());
+        sizes = new StepSizes(scenario.stepping(), levels);
+        stepsSinceRegrid = new int[levels + 1];
+        settledSteps = floor.isSettled() ? 2 : 0;
+    }
+
+    void initialise() {
+        Timings.Cost start = timings.total();
+        Water water = scenario.model().water();
+        hierarchy.initialise(scenario.schedule().start(), patch -> {
+            for (int k = 0; k < patch.bottom().length; k++) {
+                patch.state()[0][k] = Math.max(0, water.seaLevel() - patch.bottom()[k]);
+            }
+            scenario.initialState().disturb(patch, water);
+        });
+        // A single level starts with the step that it was given.
+        adopt(scenario.refinement().levels() > 1 ? 1 : 2);
+        timings.charge(Timings.Phase.REGRIDDING, start);
+    }
+
+    /** Takes on the levels from {@code first} down, which are new. */
+    private void adopt(int first) {
+        for (int number = first; number <= hierarchy.finest(); number++) {
+            Level level = hierarchy.level(number);
+            if (scenario.stepping().adaptiveRatios()) {
+                sizes.estimate(
+                        number, FastestCell.of(level, scenario.model(), workers).rate());
+            }
+            observer.regridded(level);
+        }
+        gauges.locate(hierarchy.levels());
+    }
+
+    double time() {
+        return hierarchy.level(1).time();
+    }
+
+    double greatestCourant() {
+        return greatestCourant;
+    }
+
+    /** The levels, with their ghost cells filled. */
+    List<Level> snapshot() {
+        for (int number = 1; number <= hierarchy.finest(); number++) {
+            hierarchy.fillGhostCells(number);
+        }
+        return hierarchy.levels();
+    }
+
+    /** Takes one step of level 1, not past {@code target}. Returns whether it ended there. */
+    boolean step(double target) {
+        boolean lands = sizes.begin(time(), target);
+        if (floor.isSettled() && settledSteps < 2) {
+            settledSteps++;
+        }
+        stepWithFiner(1);
+        sizes.chooseNext(hierarchy.finest(), !floor.isSettled());
+        return lands;
+    }
+
+    private void stepWithFiner(int number) {
+        regridIfDue(number);
+        advance(number);
+        if (number < hierarchy.finest()) {
+            int finer = number + 1;
+            for (int remaining = sizes.divide(finer, lag(finer)); remaining > 0; ) {
+                stepWithFiner(finer);
+                remaining = remaining == 1 ? 0 : sizes.revise(finer, remaining - 1, lag(finer));
+                if (remaining < 0) {
+                    throw collapse(finer);
+                }
+            }
+            Timings.Cost start = timings.total();
+            hierarchy.synchronise(number);
+            timings.charge(Timings.Phase.SYNCHRONISING, start);
+        }
+    }
+
+    /** How far a level is behind the one before. */
+    private double lag(int number) {
+        return hierarchy.level(number - 1).time() - hierarchy.level(number).time();
+    }
+
+    private void regridIfDue(int number) {
+        int last = Math.min(
+                Math.min(number + LOOK_AHEAD, hierarchy.finest()),
+                scenario.refinement().levels() - 1);
+        for (int base = number; base <= last; base++) {
+            if (stepsSinceRegrid[base] >= scenario.refinement().interval()) {
+                Timings.Cost start = timings.total();
+                hierarchy.regrid(base, settledSteps < 2);
+                Arrays.fill(stepsSinceRegrid, base, stepsSinceRegrid.length, 0);
+                adopt(base + 1);
+                timings.charge(Timings.Phase.REGRIDDING, start);
+                return;
+            }
+        }
+    }
+
+    private void advance(int number) {
+        Level level = hierarchy.level(number);
+        double time = level.time();
+        double dt = sizes.step(number);
+        Timings.Cost start = timings.total();
+
+        if (!floor.isSettled() && hierarchy.bordersCoarser(number)) {
+            // GeoClaw moves the floor for each strip that it interpolates, and the second move can settle it.
+            floor.moveTo(time);
+            floor.moveTo(time);
+        }
+        hierarchy.fillGhostCells(number);
+        hierarchy.openSeams(number);
+        floor.moveTo(time);
+        if (settledSteps < 2) {
+            hierarchy.followFloor(number);
+        }
+        gauges.sample(level, observer);
+        Timings.Cost filled = timings.charge(Timings.Phase.GHOST_CELLS, start);
+
+        double courant;
+        try {
+            courant = stepper.advance(level, dt);
+        } catch (NonFiniteException e) {
+            throw new SimulationFailure(number, time, String.valueOf(e.getMessage()));
+        }
+        timings.charge(Timings.Phase.STEPS, filled);
+        timings.countStep(number, level.cellCount(), start);
+        stepsSinceRegrid[number]++;
+        sizes.record(number, courant);
+        greatestCourant = Math.max(greatestCourant, courant);
+        observer.stepped(number, level.time(), dt, courant);
+
+        double stable = sizes.stable(number);
+        if (stable < COLLAPSED * (level.time() - scenario.schedule().start())
+                || level.time() + stable == level.time()) {
+            throw collapse(number);
+        }
+    }
+
+    private SimulationFailure collapse(int number) {
+        Level level = hierarchy.level(number);
+        return new SimulationFailure(
+                number,
+                level.time(),
+                String.format(
+                        Locale.ROOT,
+                        "the time step has collapsed to %.3g; %s",
+                        sizes.stable(number),
+                        FastestCell.of(level, scenario.model(), workers).describe()));
+    }
+}

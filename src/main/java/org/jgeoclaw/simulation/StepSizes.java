@@ -1,0 +1,135 @@
+package org.jgeoclaw.simulation;
+
+import java.util.Arrays;
+import org.jgeoclaw.scenario.TimeStepping;
+
+/**
+ * The time step of every level, chosen by GeoClaw's rules, to which users' stored results are tied row by row.
+ *
+ * <p>Arrays are indexed by level number.
+ */
+final class StepSizes {
+    /** A level that needs more steps than this to catch up, after its step was cut, has collapsed. */
+    static final int MOST_STEPS_TO_CATCH_UP = 100;
+
+    /** A step may be this much longer than the stable one before it is cut. */
+    private static final double EXCESS = 0.05;
+
+    /** A step is stretched by up to this factor to reach a frame, so that no sliver is left over. */
+    private static final double STRETCH = 1.001;
+
+    /** The step in water that has no waves. */
+    private static final double UNBOUNDED = 1e33;
+
+    private final TimeStepping rules;
+    private final double[] step;
+    /** The least step, at the Courant number aimed at, that a level has seen in this step of level 1. */
+    private final double[] stable;
+    /** The steps of a level in one of the level before. */
+    private final int[] ratio;
+
+    StepSizes(TimeStepping rules, int levels) {
+        this.rules = rules;
+        step = new double[levels + 1];
+        stable = new double[levels + 1];
+        ratio = new int[levels + 1];
+        for (int level = 2; level <= levels; level++) {
+            ratio[level] = rules.ratios().get(level - 2);
+        }
+        setCoarsest(rules.first());
+    }
+
+    double step(int level) {
+        return step[level];
+    }
+
+    double stable(int level) {
+        return stable[level];
+    }
+
+    private void setCoarsest(double dt) {
+        step[1] = dt;
+        for (int level = 2; level < step.length; level++) {
+            step[level] = step[level - 1] / ratio[level];
+        }
+    }
+
+    /** Starts a step of level 1. Returns whether it has been fitted to end at {@code target}. */
+    boolean begin(double time, double target) {
+        Arrays.fill(stable, UNBOUNDED);
+        boolean lands = time + STRETCH * step[1] >= target;
+        if (lands) {
+            setCoarsest(target - time);
+        }
+        return lands;
+    }
+
+    /** Sets the step of a level that has not yet taken one, from how many cells its waves cross in a second. */
+    void estimate(int level, double rate) {
+        if (level == 1) {
+            step[1] = Math.min(step[1], rules.courant() / rate);
+        } else {
+            fitWithinCoarser(level, rules.courant() / rate);
+        }
+    }
+
+    private void fitWithinCoarser(int level, double longest) {
+        ratio[level] = Math.max(1, (int) Math.ceil(step[level - 1] / longest));
+        step[level] = step[level - 1] / ratio[level];
+    }
+
+    /** Notes the Courant number of the step that a level has just taken. */
+    void record(int level, double courant) {
+        if (courant > 0) {
+            stable[level] = Math.min(stable[level], step[level] * rules.courant() / courant);
+        }
+    }
+
+    private boolean isTooLong(int level) {
+        return (step[level] - stable[level]) / stable[level] > EXCESS;
+    }
+
+    /** Divides the step that the level before has just taken, which put it {@code ahead}. Returns into how many. */
+    int divide(int level, double ahead) {
+        int steps = isTooLong(level - 1) ? (int) (ahead / (stable[level - 1] / ratio[level]) + 0.9) : ratio[level];
+        step[level] = step[level - 1] / steps;
+        return steps;
+    }
+
+    /** Cuts a level's remaining steps if they have become too long. Returns how many there now are, or -1 if too many. */
+    int revise(int level, int remaining, double ahead) {
+        int steps = remaining;
+        while (isTooLong(level)) {
+            steps = (int) Math.min(Math.ceil(ahead / stable[level]), steps + 10.0);
+            if (steps > Math.max(MOST_STEPS_TO_CATCH_UP, 2L * remaining)) {
+                return -1;
+            }
+            step[level] = ahead / steps;
+            if (rules.adaptiveRatios()) {
+                ratio[level] = (int) Math.ceil(step[level - 1] / step[level]);
+            }
+        }
+        return steps;
+    }
+
+    /** Chooses the next steps, once all levels down to {@code finest} have finished a step of level 1. */
+    void chooseNext(int finest, boolean floorMoves) {
+        if (!rules.adaptive()) {
+            setCoarsest(rules.first());
+            return;
+        }
+        double longest = Math.min(rules.longest(), floorMoves ? rules.longestWhileFloorMoves() : UNBOUNDED);
+        if (rules.adaptiveRatios()) {
+            step[1] = Math.min(stable[1], longest);
+            for (int level = 2; level <= finest; level++) {
+                fitWithinCoarser(level, stable[level]);
+            }
+        } else {
+            double dt = stable[finest];
+            for (int level = finest - 1; level >= 1; level--) {
+                dt = Math.min(stable[level], dt * ratio[level + 1]);
+            }
+            setCoarsest(Math.min(dt, longest));
+        }
+    }
+}

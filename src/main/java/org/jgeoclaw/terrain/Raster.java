@@ -1,0 +1,98 @@
+package org.jgeoclaw.terrain;
+
+import java.util.function.DoubleBinaryOperator;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.grid.Surface;
+
+/** A function given at the points of a lattice and bilinear between them. */
+public final class Raster {
+    private final Lattice lattice;
+    private final double[] values;
+
+    /** Takes over {@code values}, which run west to east in rows from north to south. */
+    public Raster(Lattice lattice, double[] values) {
+        if (values.length != lattice.size()) {
+            throw new IllegalArgumentException(values.length + " values for " + lattice.size() + " points");
+        }
+        this.lattice = lattice;
+        this.values = values;
+    }
+
+    public static Raster sample(Lattice lattice, DoubleBinaryOperator function) {
+        double[] values = new double[lattice.size()];
+        for (int row = 0, k = 0; row < lattice.rows(); row++) {
+            for (int column = 0; column < lattice.columns(); column++) {
+                values[k++] = function.applyAsDouble(lattice.x(column), lattice.y(row));
+            }
+        }
+        return new Raster(lattice, values);
+    }
+
+    public Lattice lattice() {
+        return lattice;
+    }
+
+    public Rectangle bounds() {
+        return lattice.bounds();
+    }
+
+    public double value(int column, int row) {
+        return values[row * lattice.columns() + column];
+    }
+
+    Raster copy() {
+        return new Raster(lattice, values.clone());
+    }
+
+    void set(int column, int row, double value) {
+        values[row * lattice.columns() + column] = value;
+    }
+
+    /** The value at a point, or at the nearest point of the raster. */
+    public double at(double x, double y) {
+        int column = lattice.columnBefore(x);
+        int row = lattice.rowBefore(y);
+        double a = Math.max(0, Math.min(1, (x - lattice.x(column)) / lattice.dx()));
+        double b = Math.max(0, Math.min(1, (lattice.y(row) - y) / lattice.dy()));
+        double north = value(column, row) + a * (value(column + 1, row) - value(column, row));
+        double south = value(column, row + 1) + a * (value(column + 1, row + 1) - value(column, row + 1));
+        return north + b * (south - north);
+    }
+
+    /** The least value at the points in and next to an area, or infinity if the raster is elsewhere. */
+    public double lowest(Rectangle area) {
+        double lowest = Double.POSITIVE_INFINITY;
+        if (bounds().intersects(area)) {
+            int lastRow = lattice.rowBefore(area.south()) + 1;
+            int lastColumn = lattice.columnBefore(area.east()) + 1;
+            for (int row = lattice.rowBefore(area.north()); row <= lastRow; row++) {
+                for (int column = lattice.columnBefore(area.west()); column <= lastColumn; column++) {
+                    lowest = Math.min(lowest, value(column, row));
+                }
+            }
+        }
+        return lowest;
+    }
+
+    /** The exact mean, by area on the surface, over a rectangle within the raster. */
+    public double mean(Rectangle area, Surface surface) {
+        return mean(
+                Quadrature.overColumns(lattice, area.west(), area.east()),
+                Quadrature.overRows(lattice, area.south(), area.north(), surface));
+    }
+
+    double mean(Quadrature columns, Quadrature rows) {
+        // Summing departures from one value makes the mean of a flat bottom exact.
+        double reference = value(columns.first(), rows.first());
+        double sum = 0;
+        for (int r = 0; r < rows.count(); r++) {
+            int start = (rows.first() + r) * lattice.columns() + columns.first();
+            double rowSum = 0;
+            for (int c = 0; c < columns.count(); c++) {
+                rowSum += columns.weight(c) * (values[start + c] - reference);
+            }
+            sum += rows.weight(r) * rowSum;
+        }
+        return reference + sum;
+    }
+}
