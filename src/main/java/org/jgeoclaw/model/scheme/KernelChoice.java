@@ -89,10 +89,15 @@ public final class KernelChoice implements AutoCloseable {
                 Locale.ROOT, "vector, %d lanes, after %.1f s", Lanes.LANES, (System.nanoTime() - start) / 1e9);
     }
 
+    /** The better of two steps, since the first after a pause finds the caches cold. */
     private static long time(Stepper stepper, Patch sample) {
-        long start = System.nanoTime();
-        stepper.advance(sample, sample.cells(), 0, sample.spare());
-        return System.nanoTime() - start;
+        long best = Long.MAX_VALUE;
+        for (int n = 0; n < 2; n++) {
+            long start = System.nanoTime();
+            stepper.advance(sample, sample.cells(), 0, sample.spare());
+            best = Math.min(best, System.nanoTime() - start);
+        }
+        return best;
     }
 
     /** A few cells of deep, gently varying water, in which a dispersive model is switched on. */

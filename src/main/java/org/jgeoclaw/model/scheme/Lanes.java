@@ -16,6 +16,13 @@ public final class Lanes {
 
     public static final int LANES = SPECIES.length();
 
+    static {
+        // The compiler inlines no method whose signature names a class that this class loader has not yet looked up.
+        if (SPECIES.maskAll(false).anyTrue()) {
+            throw new AssertionError();
+        }
+    }
+
     private Lanes() {}
 
     public static DoubleVector load(double[] w, int index) {
