@@ -1,5 +1,6 @@
 package org.jgeoclaw.amr;
 
+import org.jgeoclaw.model.scheme.Tile;
 import java.util.Arrays;
 import java.util.List;
 import org.jgeoclaw.grid.Block;
@@ -38,14 +39,15 @@ final class Interpolation {
         this.cells = cells;
         this.coarse = coarse;
         this.ratio = ratio;
-        Box parents = cells.coarsen(ratio);
-        stencil = new Block(parents.grow(1), target.state().length, 1);
+        stencil = new Block(cells.coarsen(ratio).grow(1), target.state().length, 1);
         sources = coarse.overlaps(stencil.extent());
         Box wanted = coarse.mesh().clip(stencil.extent());
         gaps = uncovered(wanted, sources);
+        // A step reads no further than its halo, however many ghost cells a patch has.
+        Box used = target instanceof Patch patch ? cells.intersect(patch.cells().grow(Tile.HALO)) : cells;
         boolean onlyForSlopes = coarse.mesh().cells().contains(wanted);
         for (Box gap : gaps) {
-            onlyForSlopes &= !gap.intersects(parents);
+            onlyForSlopes &= used.isEmpty() || !gap.intersects(used.coarsen(ratio));
         }
         gapsAreOnlyForSlopes = onlyForSlopes;
     }
