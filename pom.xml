@@ -93,7 +93,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@${project.basedir}/src/main/dist/lib/compiler.options --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <argLine>"@${project.basedir}/src/main/dist/lib/compiler.options" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
         </configuration>
         <executions>
           <!-- Tests named *IT start the installed launchers, so they come after packaging. -->

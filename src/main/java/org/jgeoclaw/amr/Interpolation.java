@@ -1,6 +1,5 @@
 package org.jgeoclaw.amr;
 
-import org.jgeoclaw.model.scheme.Tile;
 import java.util.Arrays;
 import java.util.List;
 import org.jgeoclaw.grid.Block;
@@ -9,6 +8,7 @@ import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.model.LevelTransfer;
+import org.jgeoclaw.model.scheme.Tile;
 import org.jgeoclaw.terrain.SeaFloor;
 
 /** Fills a box of a fine block from the coarser level. Made once, and run as often as the box needs filling. */

@@ -33,8 +33,8 @@ final class PointTable {
                     }
                 }
                 firstCount = firstCount == 0 ? count : firstCount;
-                // One further column is passed over, as Fortran would. More are likely to be decimal commas.
-                if (count < width || count != firstCount || count > width + 1) {
+                // Further columns are passed over, as Fortran would, unless decimal commas may have made them.
+                if (count < width || count != firstCount || (count > width && text.hasCommaSince(line))) {
                     throw new InputException(
                             path,
                             line,

@@ -36,6 +36,7 @@ final class TextFile implements AutoCloseable {
     private long lastLine;
     private double number;
     private int repeats;
+    private long lastLineWithComma;
 
     private TextFile(Path path, Reader reader) {
         this.path = path;
@@ -150,6 +151,11 @@ final class TextFile implements AutoCloseable {
         return number;
     }
 
+    /** Whether a comma has been passed between numbers on a line or after it. */
+    boolean hasCommaSince(long first) {
+        return lastLineWithComma >= first;
+    }
+
     /** A word from a file, cut and cleaned for a message. */
     static String quote(String word) {
         String shown = word.length() > 40 ? word.substring(0, 40) + "..." : word;
@@ -169,6 +175,8 @@ final class TextFile implements AutoCloseable {
             } else if (!inComment && c > ' ' && !(commasToo && c == ',')) {
                 afterCarriageReturn = false;
                 return true;
+            } else if (!inComment && c == ',') {
+                lastLineWithComma = line;
             }
             afterCarriageReturn = c == '\r';
         }

@@ -20,10 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 record TopoHeader(Lattice lattice, double noData) {
     private enum Item {
+        // The first name is the one that a line with none is given.
         COLUMNS("ncols", "mx"),
         ROWS("nrows", "my"),
-        WEST("xllcorner", "xllcenter", "xllcentre", "xlower", "xll"),
-        SOUTH("yllcorner", "yllcenter", "yllcentre", "ylower", "yll"),
+        WEST("xlower", "xllcorner", "xllcenter", "xllcentre", "xll"),
+        SOUTH("ylower", "yllcorner", "yllcenter", "yllcentre", "yll"),
         SPACING("cellsize", "dx"),
         NO_DATA("nodata_value", "nodata", "no_data_value", "nodataval"),
         ROW_SPACING("dy");

@@ -28,8 +28,12 @@ final class StepSizes {
     /** The steps of a level in one of the level before. */
     private final int[] ratio;
 
+    /** The step of level 1 if it is not adaptive. */
+    private double fixed;
+
     StepSizes(TimeStepping rules, int levels) {
         this.rules = rules;
+        fixed = rules.first();
         step = new double[levels + 1];
         stable = new double[levels + 1];
         ratio = new int[levels + 1];
@@ -68,6 +72,7 @@ final class StepSizes {
     void estimate(int level, double rate) {
         if (level == 1) {
             step[1] = Math.min(step[1], rules.courant() / rate);
+            fixed = step[1];
         } else {
             fitWithinCoarser(level, rules.courant() / rate);
         }
@@ -115,7 +120,7 @@ final class StepSizes {
     /** Chooses the next steps, once all levels down to {@code finest} have finished a step of level 1. */
     void chooseNext(int finest, boolean floorMoves) {
         if (!rules.adaptive()) {
-            setCoarsest(rules.first());
+            setCoarsest(fixed);
             return;
         }
         double longest = Math.min(rules.longest(), floorMoves ? rules.longestWhileFloorMoves() : UNBOUNDED);

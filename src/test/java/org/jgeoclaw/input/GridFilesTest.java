@@ -1,0 +1,170 @@
+package org.jgeoclaw.input;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.output.DtopoWriter;
+import org.jgeoclaw.terrain.Deformation;
+import org.jgeoclaw.terrain.Lattice;
+import org.jgeoclaw.terrain.Raster;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GridFilesTest {
+    private static final String HEADER = "3 ncols|2 nrows|10 xlower|20 ylower|2 cellsize|-9999 nodata_value|";
+    private static final String BODY = "1 2 3|4 5 6|";
+
+    @TempDir
+    Path directory;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    private Path file(String text) throws IOException {
+        return Files.writeString(directory.resolve("grid"), text.replace('|', '\n'));
+    }
+
+    private Raster grid(Path path) {
+        return TopoFile.readGrid(path, 1, TopoFile.NO_SUBSTITUTE, warnings);
+    }
+
+    private static void assertIsTheSample(Raster raster) {
+        assertEquals(new Rectangle(10, 14, 20, 22), raster.bounds());
+        assertArrayEquals(
+                new double[] {1, 2, 3, 4, 5, 6},
+                IntStream.range(0, 6)
+                        .mapToDouble(n -> raster.value(n % 3, n / 3))
+                        .toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                HEADER + BODY,
+                HEADER + "1|2|3|4|5|6",
+                HEADER + "1d0, 0.2D+01|3\t4||5 6|",
+                "3|2|10|20|2|-9999|" + BODY,
+                "3 columns|2 lines|10 x0|20 y0|2 2 step|-9999 missing|" + BODY,
+                "NCOLS 3|NROWS 2|XLLCENTER 10|YLLCENTER 20|CELLSIZE 2|NODATA_VALUE -9999|" + BODY,
+                "ncols 3|nrows 2|xllcorner 9|yllcorner 19|cellsize 2|NODATA_value nan|" + BODY,
+                "ncols 3|nrows 2|xllcorner 9|yllcorner 19|dx 2|dy 2|" + BODY,
+                "nrows 2|ncols 3|xll 10|yll 20|cellsize 2|" + BODY,
+                "ncols = 3|nrows = 2|xllcorner = 9|yllcenter = 20|cellsize = 2.0, 2.0|nodata_value = -9|" + BODY
+            })
+    void everyFormOfHeaderAndBodyGivesTheSameGrid(String text) throws IOException {
+        assertIsTheSample(grid(file(text)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8,false", "UTF-16LE,false", "UTF-16BE,false", "UTF-8,true"})
+    void encodingsAndCompressionAreRecognised(String charset, boolean gzip) throws IOException {
+        Path path = directory.resolve("grid");
+        try (OutputStream out =
+                gzip ? new GZIPOutputStream(Files.newOutputStream(path)) : Files.newOutputStream(path)) {
+            out.write(("\uFEFF" + (HEADER + BODY).replace("|", "\r\n")).getBytes(charset));
+        }
+        assertIsTheSample(grid(path));
+    }
+
+    @Test
+    void unequalSpacingsAreBothKept() throws IOException {
+        assertEquals(
+                new Rectangle(10, 14, 20, 25),
+                grid(file(HEADER.replace("2 cellsize", "2 5 cellsize") + "6*1")).bounds());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                HEADER + "1 2 3|4 5;line 8: the file has 5 values where its header announces 6",
+                HEADER + "1,5 2 3|4 5 6;the file has 7 values",
+                HEADER + "1 2 3|4 x 6;line 8: 'x' is not a number",
+                HEADER + "1 2 3|4 -9999 NaN;line 8: the first of 2 missing values",
+                HEADER + "1 2 3|4 inf 6;line 8: Infinity is not a finite number",
+                "3 ncols|2 nrows|10 xlower|20 ylower|0,5 cellsize|-9 nodata_value|" + BODY
+                        + ";line 5: '0,5 cellsize' seems to have a decimal comma",
+                "3 ncols|2 nrows;ends within its header",
+                "10 22 1|12 22 2;line 1: '10 22 1' is not a line of the header",
+                "40000 ncols|50000 nrows|10 xlower|20 ylower|2 cellsize|-9 nodata_value|1;the file has 1 values"
+            })
+    void aBadGridIsRefusedWithItsCause(String text, String cause) throws IOException {
+        Path path = file(text);
+        String message = assertThrows(InputException.class, () -> grid(path)).getMessage();
+        assertTrue(message.startsWith(path.toString()) && message.contains(cause), message);
+    }
+
+    @Test
+    void missingValuesTakeTheSubstituteAndTheSign() throws IOException {
+        Raster raster = TopoFile.readGrid(file(HEADER + "1 2 3|4 -9999 6"), -1, 12, warnings);
+        assertEquals(-12, raster.value(1, 1));
+        assertEquals(-6, raster.value(2, 1));
+        assertEquals(1, warnings.size());
+    }
+
+    @Test
+    void pointsMayComeInAnyOrder() throws IOException {
+        List<String> points =
+                new ArrayList<>(List.of("10 22 1", "12 22 2", "14 22 3", "10 20 4", "12 20 5", "14 20 6"));
+        Random random = new Random(1);
+        for (int n = 0; n < 20; n++) {
+            assertIsTheSample(TopoFile.readPoints(file(String.join("|", points)), 1));
+            Collections.shuffle(points, random);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0 1 1|1 1 1|4 1 1|0 0 1|1 0 1|4 0 1",
+                "0 1 1|1 1 1|0 0 1",
+                "0 1 1|1 1|0 0 1|1 0 1",
+                "0 1 1|1 1 1|0 0 1|0 0 1",
+                "0 1 1,5|1 1 1,5|0 0 1,5|1 0 1,5",
+                ""
+            })
+    void pointsThatAreNoEvenGridAreRefused(String text) throws IOException {
+        Path path = file(text);
+        assertThrows(InputException.class, () -> TopoFile.readPoints(path, 1));
+    }
+
+    @Test
+    void bothKindsOfDtopoFileGiveTheSameMotion() throws IOException {
+        Deformation grid = DtopoFile.readGrid(file("2 mx|2 my|2 mt|0 x|0 y|5 t0|1 dx|1 dy|10 dt|0 0|0 0|1 2|3 4"));
+        Deformation points =
+                DtopoFile.readPoints(file("5 0 1 0|5 1 1 0|5 0 0 0|5 1 0 0|15 0 1 1|15 1 1 2|15 0 0 3|15 1 0 4"));
+        for (Deformation deformation : List.of(grid, points)) {
+            assertEquals(0, deformation.at(1, 0, 4));
+            assertEquals(2, deformation.at(1, 0, 10));
+            assertEquals(2.5, deformation.at(0.5, 0.5, 99));
+            assertEquals(0, deformation.at(1.5, 0.5, 99));
+        }
+    }
+
+    @Test
+    void aWrittenDtopoFileIsReadBack() {
+        Raster raster =
+                Raster.sample(Lattice.spanning(new Rectangle(-77, -67, -40, -30), 301, 41), (x, y) -> Math.sin(x * y));
+        DtopoWriter.write(directory.resolve("dtopo"), new Deformation(1, 0, List.of(raster)));
+        Deformation read = DtopoFile.readGrid(directory.resolve("dtopo"));
+        assertEquals(raster.lattice(), read.lattice());
+        for (int n = 0; n < raster.lattice().size(); n++) {
+            assertEquals(raster.value(n % 301, n / 301), read.snapshots().get(0).value(n % 301, n / 301), 1e-7);
+        }
+    }
+}

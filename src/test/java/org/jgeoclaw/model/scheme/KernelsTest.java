@@ -1,0 +1,183 @@
+package org.jgeoclaw.model.scheme;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.jgeoclaw.Equation;
+import org.jgeoclaw.grid.Boundary;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.CellSet;
+import org.jgeoclaw.grid.Domain;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.dispersive.Dispersion;
+import org.jgeoclaw.model.dispersive.DispersiveModel;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class KernelsTest {
+    @BeforeAll
+    static void vectorsAreThere() {
+        assertEquals(Optional.empty(), VectorModule.load());
+    }
+
+    /** Deep water, films, dry land, cliffs and supercritical flow, in a proportion that depends on the seed. */
+    private static Patch randomPatch(Random random, Mesh mesh, Model model) {
+        Patch patch = new Patch(mesh, mesh.cells(), Tile.HALO, model.fields().size(), model.mediumFields());
+        double wild = new double[] {0, 0.05, 1}[random.nextInt(3)];
+        double depth = Math.pow(10, 4 * random.nextDouble() - 1);
+        double step = depth * Math.pow(10, 4 * random.nextDouble() - 3);
+        for (int k = 0; k < patch.bottom().length; k++) {
+            boolean odd = random.nextDouble() < wild;
+            double h = odd
+                    ? new double[] {0, 1e-3, 5e-4, 2e-3, 0.1, 30}[random.nextInt(6)]
+                    : depth * (1 + 0.2 * random.nextDouble());
+            double speed = odd ? 40 * random.nextInt(2) * random.nextDouble() : 0.05 * Math.sqrt(h);
+            patch.bottom()[k] = -depth + step * random.nextGaussian();
+            patch.state()[0][k] = h;
+            for (int field = 1; field < patch.state().length; field++) {
+                patch.state()[field][k] = h * (field < 3 ? speed : 0.1 * h) * random.nextGaussian();
+            }
+            if (model instanceof DispersiveModel) {
+                double weight = random.nextDouble() < wild ? random.nextInt(3) / 2.0 : 1;
+                patch.medium()[DispersiveModel.WEIGHT][k] = weight;
+                patch.medium()[DispersiveModel.SPEED_SQUARED][k] = weight * 90 * (h + 30);
+            }
+        }
+        return patch;
+    }
+
+    private static <T> T any(Random random, T[] choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    @Property(tries = 400, seed = "1")
+    void vectorAndScalarKernelsGiveTheSameBits(
+            @ForAll Equation equation,
+            @ForAll @IntRange(min = 1, max = 19) int columns,
+            @ForAll @IntRange(min = 1, max = 7) int rows,
+            @ForAll long seed) {
+        vectorsAreThere();
+        Random random = new Random(seed);
+        Model model = equation.model(new Water(9.81, 0, 1e-3, 50), Dispersion.deeperThan(1, 3));
+        List<Limiter> limiters = Stream.generate(() -> any(random, Limiter.values()))
+                .limit(model.waves().count())
+                .toList();
+        Scheme scheme = new Scheme(
+                random.nextInt(4) > 0,
+                any(random, Scheme.Transverse.values()),
+                limiters,
+                any(random, Scheme.Splitting.values()));
+        Forcing forcing = new Forcing(
+                any(random, Forcing.SphereTerms.values()),
+                random.nextBoolean() ? new Forcing.Friction(List.of(0.02, 0.05), List.of(-1.0), 20) : null,
+                random.nextBoolean(),
+                new Forcing.Coriolis(0.7));
+        Surface surface = random.nextBoolean() ? new Surface.Plane() : new Surface.Sphere(100);
+        Domain domain = new Domain(
+                new Rectangle(0, 30, 10, 50), surface, Boundary.OPEN, Boundary.OPEN, Boundary.OPEN, Boundary.OPEN);
+        Patch patch = randomPatch(random, Mesh.coarsest(domain, columns, rows), model);
+
+        Method method = new Method(model, forcing, scheme);
+        double[][] scalar = new double[model.fields().size()][patch.bottom().length];
+        double[][] vector = new double[model.fields().size()][patch.bottom().length];
+        assertEquals(
+                advance(method, KernelMode.SCALAR, patch, scalar), advance(method, KernelMode.VECTOR, patch, vector));
+        assertArrayEquals(scalar, vector);
+    }
+
+    private static double advance(Method method, KernelMode mode, Patch patch, double[][] target) {
+        try (KernelChoice choice = new KernelChoice(method, mode, patch.mesh())) {
+            assertEquals(mode == KernelMode.VECTOR, choice.describe().startsWith("vector"));
+            return choice.newStepper().advance(patch, patch.cells(), 1e-3, target);
+        }
+    }
+
+    @Property(tries = 2000, seed = "2")
+    void theInverseCubeRootIsExactToRounding(@ForAll long seed) {
+        double x = Math.pow(10, 36 * new Random(seed).nextDouble() - 30);
+        assertEquals(1, ScalarCells.inverseCubeRoot(x) * Math.cbrt(x), 1e-15);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "NONE,1,1,1,1",
+        "MINMOD,0,0.25,1,1",
+        "SUPERBEE,0,0.5,1.5,2",
+        "VAN_LEER,0,0.4,1.2,1.6",
+        "MONOTONIZED_CENTRAL,0,0.5,1.25,2",
+        "BEAM_WARMING,-1,0.25,1.5,4"
+    })
+    void limitersHaveTheirTextbookValues(Limiter limiter, double a, double b, double c, double d) {
+        assertArrayEquals(
+                new double[] {a, b, c, d},
+                DoubleStream.of(-1, 0.25, 1.5, 4).map(limiter::apply).toArray(),
+                1e-15);
+    }
+
+    @Property(tries = 200, seed = "3")
+    void tilesCoverAPatchAndFitTheWorkspace(
+            @ForAll @IntRange(min = 1, max = 700) int columns, @ForAll @IntRange(min = 1, max = 700) int rows) {
+        Box cells = new Box(5, -3, 5 + columns, rows - 3);
+        List<Box> tiles = Tile.cover(cells);
+        assertTrue(CellSet.of(tiles).contains(cells));
+        assertEquals(cells.area(), tiles.stream().mapToLong(Box::area).sum());
+        assertTrue(tiles.stream().allMatch(tile -> tile.grow(Tile.HALO).area() <= Slots.CAPACITY));
+    }
+
+    /** Checks the closed forms against the stage equations of SDIRK(2,2), written with the matrix of the sources. */
+    @Property(tries = 100, seed = "4")
+    void relaxationIsOneStepOfSdirk(@ForAll boolean full, @ForAll long seed) {
+        Random random = new Random(seed);
+        double h = 1 + 50 * random.nextDouble();
+        double c2 = 90 * h;
+        double dt = random.nextDouble();
+        double[][] matrix = full
+                ? new double[][] {{0, 0, 0, 1}, {0, 0, 12, -6}, {0, -c2, 0, 0}, {-6 * c2, 3 * c2, 0, 0}}
+                : new double[][] {{0, 1.5}, {-2 * c2, 0}};
+        double[] start = random.doubles(matrix.length, -1, 1).toArray();
+        double[] w = new double[Slots.TOTAL];
+        w[Slots.H] = h;
+        w[DispersiveModel.C2] = c2;
+        for (int n = 0; n < start.length; n++) {
+            w[Slots.conserved(3 + n)] = start[n];
+        }
+        (full ? Equation.HSGN : Equation.MBHSGN)
+                .model(new Water(9.81, 0, 1e-3, 50), Dispersion.deeperThan(1, 3))
+                .scalarKernel()
+                .relax(w, dt, 0, 1);
+        double[] end = IntStream.range(0, start.length)
+                .mapToDouble(n -> w[Slots.conserved(3 + n)])
+                .toArray();
+
+        // Eliminating the first stage: (I - kappa dt A)^2 end = (I + (1 - 2 kappa) dt A) start.
+        double kappa = 1 - Math.sqrt(0.5);
+        double[] left = plusTimes(matrix, -kappa * dt / h, plusTimes(matrix, -kappa * dt / h, end));
+        assertArrayEquals(plusTimes(matrix, (1 - 2 * kappa) * dt / h, start), left, 1e-9);
+    }
+
+    private static double[] plusTimes(double[][] matrix, double factor, double[] y) {
+        double[] result = y.clone();
+        for (int row = 0; row < y.length; row++) {
+            for (int column = 0; column < y.length; column++) {
+                result[row] += factor * matrix[row][column] * y[column];
+            }
+        }
+        return result;
+    }
+}

@@ -1,0 +1,208 @@
+package org.jgeoclaw.simulation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jgeoclaw.Equation;
+import org.jgeoclaw.amr.Level;
+import org.jgeoclaw.amr.Refinement;
+import org.jgeoclaw.amr.Region;
+import org.jgeoclaw.grid.Boundary;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Domain;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.grid.RuledRectangle;
+import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.model.FlaggingCriteria;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.dispersive.Dispersion;
+import org.jgeoclaw.model.scheme.Forcing;
+import org.jgeoclaw.model.scheme.KernelChoice;
+import org.jgeoclaw.model.scheme.KernelMode;
+import org.jgeoclaw.model.scheme.Limiter;
+import org.jgeoclaw.model.scheme.Method;
+import org.jgeoclaw.model.scheme.Scheme;
+import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.scenario.InitialState;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.scenario.TimeStepping;
+import org.jgeoclaw.terrain.Deformation;
+import org.jgeoclaw.terrain.Lattice;
+import org.jgeoclaw.terrain.Raster;
+import org.jgeoclaw.terrain.Topography;
+
+/** A scenario on a square of 1000 m, or of one degree, whose parts a test can change before it runs it. */
+final class Basin {
+    Equation equation;
+    Surface surface = new Surface.Plane();
+    Boundary sides = Boundary.WALL;
+    int columns = 20;
+    int rows = 16;
+    double seaLevel = 0;
+    /** Functions of position in the unit square. */
+    DoubleBinaryOperator bottom = (x, y) -> -20;
+
+    DoubleBinaryOperator lift = (x, y) -> 0;
+    List<Deformation> deformations = List.of();
+    List<Ratio> ratios = List.of();
+    List<Region> regions = List.of();
+    double waveTolerance = 0.05;
+    int longestSide = 24;
+    Limiter limiter = Limiter.MONOTONIZED_CENTRAL;
+    Scheme.Splitting splitting = Scheme.Splitting.GODUNOV;
+    Forcing forcing = Forcing.NONE;
+    double alpha = 3;
+    double courant = 0.8;
+    double firstStep = 0.01;
+    boolean adaptive = true;
+    double end = 20;
+    int frames = 4;
+    int threads = 2;
+    KernelMode kernels = KernelMode.SCALAR;
+
+    /** What a frame held. The arrays have a row for each cell of each patch: level, i, j, bottom, then the state. */
+    record Picture(double time, double volume, List<double[]> cells, List<Box> patches, int levels) {
+        DoubleStream column(int index) {
+            return cells.stream().mapToDouble(cell -> cell[index]);
+        }
+    }
+
+    static final int BOTTOM_COLUMN = 3;
+    static final int DEPTH_COLUMN = 4;
+
+    Basin(Equation equation) {
+        this.equation = equation;
+    }
+
+    static DoubleBinaryOperator hump(double height, double x0, double y0, double width) {
+        return (x, y) -> height * Math.exp(-((x - x0) * (x - x0) + (y - y0) * (y - y0)) / (width * width));
+    }
+
+    /** Seeded noise, different at every point of the topography. */
+    static DoubleBinaryOperator rough(double mean, double amplitude) {
+        Random random = new Random(1);
+        return (x, y) -> mean + amplitude * (2 * random.nextDouble() - 1);
+    }
+
+    Rectangle bounds() {
+        return surface instanceof Surface.Plane ? new Rectangle(0, 1000, 0, 1000) : new Rectangle(10, 11, 40, 41);
+    }
+
+    Region region(int level, double start, double stop, double x0, double x1, double y0, double y1) {
+        Rectangle r = bounds();
+        Rectangle shape = new Rectangle(
+                r.west() + x0 * r.width(),
+                r.west() + x1 * r.width(),
+                r.south() + y0 * r.height(),
+                r.south() + y1 * r.height());
+        return new Region(level, level, start, stop, RuledRectangle.of(shape));
+    }
+
+    private double at(DoubleBinaryOperator function, double x, double y) {
+        return function.applyAsDouble(
+                (x - bounds().west()) / bounds().width(), (y - bounds().south()) / bounds().height());
+    }
+
+    private Scenario scenario() {
+        Model model = equation.model(new Water(9.81, seaLevel, 1e-3, 50), Dispersion.deeperThan(2, alpha));
+        Scheme scheme = new Scheme(
+                true,
+                Scheme.Transverse.FLUCTUATIONS_AND_CORRECTIONS,
+                Collections.nCopies(model.waves().count(), limiter),
+                splitting);
+        InitialState initial = (patch, water) -> {
+            for (int j = patch.cells().j0(); j < patch.cells().j1(); j++) {
+                for (int i = patch.cells().i0(); i < patch.cells().i1(); i++) {
+                    double surfaceHeight = seaLevel
+                            + at(lift, patch.mesh().x(i + 0.5), patch.mesh().y(j + 0.5));
+                    patch.state()[0][patch.index(i, j)] =
+                            Math.max(0, surfaceHeight - patch.bottom()[patch.index(i, j)]);
+                }
+            }
+        };
+        return new Scenario(
+                Mesh.coarsest(new Domain(bounds(), surface, sides, sides, sides, sides), columns, rows),
+                new Refinement(
+                        ratios, 2, 2, 0.7, longestSide, 2, new FlaggingCriteria(waveTolerance, List.of()), regions),
+                new Method(model, forcing, scheme),
+                new Topography(List.of(Raster.sample(Lattice.spanning(bounds(), 41, 33), (x, y) -> at(bottom, x, y)))),
+                deformations,
+                initial,
+                new TimeStepping(
+                        firstStep,
+                        adaptive,
+                        courant,
+                        1,
+                        ratios.stream()
+                                .map(ratio -> Math.max(ratio.x(), ratio.y()))
+                                .toList(),
+                        false,
+                        Double.POSITIVE_INFINITY,
+                        Double.POSITIVE_INFINITY,
+                        List.of()),
+                new Schedule(
+                        0,
+                        end,
+                        true,
+                        IntStream.rangeClosed(1, frames)
+                                .mapToObj(n -> end * n / frames)
+                                .toList(),
+                        0,
+                        100_000),
+                List.of());
+    }
+
+    List<Picture> run() {
+        List<Picture> pictures = new ArrayList<>();
+        Scenario scenario = scenario();
+        Observer observer = new Observer() {
+            @Override
+            public void frame(Frame frame) {
+                pictures.add(picture(frame));
+            }
+        };
+        try (Workers workers = new Workers(threads);
+                KernelChoice choice = new KernelChoice(scenario.method(), kernels, scenario.mesh())) {
+            new Simulation(scenario, choice, workers, new Timings(workers, ratios.size() + 1), observer).run();
+        }
+        assertEquals(frames + 1, pictures.size());
+        return pictures;
+    }
+
+    private static Picture picture(Frame frame) {
+        List<double[]> cells = new ArrayList<>();
+        List<Box> boxes = new ArrayList<>();
+        double volume = 0;
+        for (Level level : frame.levels()) {
+            Mesh mesh = level.mesh();
+            for (Patch patch : level.patches()) {
+                boxes.add(patch.cells());
+                for (int j = patch.cells().j0(); j < patch.cells().j1(); j++) {
+                    for (int i = patch.cells().i0(); i < patch.cells().i1(); i++) {
+                        int k = patch.index(i, j);
+                        DoubleStream place = DoubleStream.of(mesh.level(), i, j, patch.bottom()[k]);
+                        cells.add(DoubleStream.concat(
+                                        place, Arrays.stream(patch.state()).mapToDouble(q -> q[k]))
+                                .toArray());
+                        volume += mesh.level() == 1
+                                ? patch.state()[0][k] * patch.metrics().capacity(j) * mesh.dx() * mesh.dy()
+                                : 0;
+                    }
+                }
+            }
+        }
+        return new Picture(frame.time(), volume, cells, boxes, frame.levels().size());
+    }
+}
