@@ -41,11 +41,10 @@ final class Interpolation {
         this.ratio = ratio;
         stencil = new Block(cells.coarsen(ratio).grow(1), target.state().length, 1);
         sources = coarse.overlaps(stencil.extent());
-        Box wanted = coarse.mesh().clip(stencil.extent());
-        gaps = uncovered(wanted, sources);
+        gaps = uncovered(coarse.mesh().clip(stencil.extent()), sources);
         // A step reads no further than its halo, however many ghost cells a patch has.
         Box used = target instanceof Patch patch ? cells.intersect(patch.cells().grow(Tile.HALO)) : cells;
-        boolean onlyForSlopes = coarse.mesh().cells().contains(wanted);
+        boolean onlyForSlopes = true;
         for (Box gap : gaps) {
             onlyForSlopes &= used.isEmpty() || !gap.intersects(used.coarsen(ratio));
         }
