@@ -48,9 +48,8 @@ public record ModelRequest(
         Model own = scenario.model();
         Model model = equals(AS_WRITTEN) ? own : model(scenario);
         List<String> warnings = new ArrayList<>(application.warnings());
-        if (model instanceof DispersiveModel dispersive
-                && dispersive.dispersion().shallow() > greatestDepth(scenario)) {
-            warnings.add("no water is as deep as the transition depth, so " + model.name() + " is nowhere dispersive");
+        if (isDispersive(model) && isTooShallow(scenario, ((DispersiveModel) model).dispersion())) {
+ warnings.add("the sea at rest is nowhere as deep as the transition depth, so " + model.name() + " is SWE everywhere");
         }
 
         // Faster waves need shorter steps, and so more of them, than the application was written for.
@@ -101,9 +100,15 @@ public record ModelRequest(
                 base.shallowWaterRegions());
     }
 
-    private static boolean isDispersive(Model model) {
+    /** False too for a dispersive model that bouss.data has switched off. */
+static boolean isDispersive(Model model) {
         return model instanceof DispersiveModel dispersive
                 && Double.isFinite(dispersive.dispersion().shallow());
+    }
+
+    private static boolean isTooShallow(Scenario scenario, Dispersion dispersion) {
+        double depth = greatestDepth(scenario);
+        return depth <= 0 || depth < dispersion.shallow();
     }
 
     private static double greatestDepth(Scenario scenario) {

@@ -50,8 +50,8 @@ public final class Summary {
     }
 
     private static String describe(Model model) {
-        if (model instanceof DispersiveModel dispersive) {
-            Dispersion dispersion = dispersive.dispersion();
+        if (ModelRequest.isDispersive(model)) {
+Dispersion dispersion = ((DispersiveModel) model).dispersion();
             return String.format(
                     Locale.ROOT,
                     "%s, alpha = %s, with SWE where the water at rest is shallower than %.4g m",
@@ -59,6 +59,6 @@ public final class Summary {
                     dispersion.alpha(),
                     dispersion.shallow());
         }
-        return model.name();
-    }
+        return "SWE";
+}
 }

@@ -207,6 +207,36 @@ class MainTest {
     }
 
     @Test
+    void aModelThatIsNowhereDispersiveSaysSo() throws IOException {
+        example.write("etopo5_chile.tt3", "2\n2\n-100\n-50\n60\n-99\n4*0");
+        assertEquals(0, jgeoclaw("check", "--model", "mbhsgn"), err);
+        assertTrue(err.contains("mbHSGN is SWE everywhere"), err);
+    }
+
+    private void writeForTheAuthorsCode(int equations, int fields) throws IOException {
+        String values = equations + " 1 10 3 0 1e9 3 1.5 4 5 0 1 20 20";
+        example.write("bouss.data", values.replace(' ', '\n')).write("bouss_flagregions.data", "0");
+        example.set("claw.data", "num_eqn", "" + fields).set("claw.data", "num_waves", "" + fields).set("claw.data", "num_aux", "5");
+        example.set("claw.data", "iout_q", fields + "*1").set("claw.data", "iout_aux", "5*0").set("claw.data", "limiter", fields + "*4");
+        example.set("amr.data", "aux_type", "5*center");
+        example.replace("gauges.data", "True True True", fields + "*T").replace("gauges.data", "False False False", "F F F T T");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1,5,mbHSGN,1", "-2,7,HSGN,1", "0,5,SWE,0"})
+    void boussDataChoosesTheModelAndItsColumns(int equations, int fields, String name, double weight) throws IOException {
+        writeForTheAuthorsCode(equations, fields);
+example.replace("gauges.data", "-73.6", "-75.1");
+        assertEquals(0, jgeoclaw("run", "--kernels", "scalar"), err);
+        assertTrue(out.startsWith("Model:   " + name), out);
+        List<double[]> gauge = rows("gauge32412.txt");
+        double[] last = gauge.get(gauge.size() - 1);
+        assertEquals(2 + fields + 1 + 2, last.length);
+        assertEquals(weight, last[last.length - 1], 1e-6);
+        assertEquals(weight > 0, last[2 + 3] != 0, "hw");
+    }
+
+    @Test
     void theDefaultTransitionSuitsShallowProblems() throws IOException {
         example.write("etopo5_chile.tt3", "2\n2\n-100\n-50\n60\n-99\n4*-4");
         assertEquals(0, jgeoclaw("check", "--model", "mbhsgn"), err);

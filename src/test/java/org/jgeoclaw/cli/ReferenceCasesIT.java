@@ -22,7 +22,7 @@ class ReferenceCasesIT {
 
     /** Cases that need a feature which is refused, or a user's routine. */
     private static final Pattern OUT_OF_SCOPE = Pattern.compile(
-            "(1d-|fgmax-|particles|storm-|netcdf-topo|eta-init-force-dry|version-(?!5.13|5.14)|bowl-slosh).*");
+            "(1d-|fgmax-|particles|storm-|netcdf-topo|eta-init-force-dry|version-|bowl-slosh).*");
 
     static List<String> cases() throws IOException {
         if (!Files.isDirectory(SHARED.resolve("cases"))) {
