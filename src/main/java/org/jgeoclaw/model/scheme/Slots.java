@@ -11,7 +11,7 @@ import org.jgeoclaw.grid.Axis;
  */
 public final class Slots {
     /** The most cells that a tile holds, its halo included. */
-    public static final int CAPACITY = 2048;
+    public static final int CAPACITY = 4096;
 
     /** The length of a slot. The excess lets a vector overrun, and keeps slots out of each other's cache sets. */
     public static final int SPAN = CAPACITY + 40;
