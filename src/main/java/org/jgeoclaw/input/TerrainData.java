@@ -77,11 +77,20 @@ final class TerrainData {
         if (share > ROUNDING) {
             String text = String.format(
                     Locale.ROOT, "lists files that miss %.2g %% of the domain, above all %s", 100 * share, gaps.get(0));
-            if (share > MOST_UNCOVERED) {
+            if (share > MOST_UNCOVERED || gaps.stream().anyMatch(this::holdsWholeCell)) {
                 throw count.fault(text);
             }
-            warnings.add(count.warning(text + "; as in GeoClaw, the elevation there counts as 0"));
+            warnings.add(
+                    count.warning(
+                            text
+                                    + "; as in GeoClaw, the elevation there counts as 0, and a refined cell wholly inside stops the run"));
         }
+    }
+
+    private boolean holdsWholeCell(Rectangle gap) {
+        double i = Math.ceil((gap.west() - mesh.x(0)) / mesh.dx());
+        double j = Math.ceil((gap.south() - mesh.y(0)) / mesh.dy());
+        return gap.contains(mesh.x(i + 1), mesh.y(j + 1));
     }
 
     Motion motion(double startTime) {

@@ -1,8 +1,5 @@
 package org.jgeoclaw.model;
 
-import static org.jgeoclaw.model.scheme.Slots.H;
-import static org.jgeoclaw.model.scheme.Slots.HU;
-import static org.jgeoclaw.model.scheme.Slots.HV;
 import org.jgeoclaw.grid.Axis;
 
 /** A conserved quantity. Every model starts with the first three, in this order. */

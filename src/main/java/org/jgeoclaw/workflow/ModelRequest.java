@@ -49,7 +49,8 @@ public record ModelRequest(
         Model model = equals(AS_WRITTEN) ? own : model(scenario);
         List<String> warnings = new ArrayList<>(application.warnings());
         if (isDispersive(model) && isTooShallow(scenario, ((DispersiveModel) model).dispersion())) {
- warnings.add("the sea at rest is nowhere as deep as the transition depth, so " + model.name() + " is SWE everywhere");
+            warnings.add("the sea at rest is nowhere as deep as the transition depth, so " + model.name()
+                    + " is SWE everywhere");
         }
 
         // Faster waves need shorter steps, and so more of them, than the application was written for.
@@ -101,7 +102,7 @@ public record ModelRequest(
     }
 
     /** False too for a dispersive model that bouss.data has switched off. */
-static boolean isDispersive(Model model) {
+    static boolean isDispersive(Model model) {
         return model instanceof DispersiveModel dispersive
                 && Double.isFinite(dispersive.dispersion().shallow());
     }

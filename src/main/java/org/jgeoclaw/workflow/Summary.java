@@ -51,7 +51,7 @@ public final class Summary {
 
     private static String describe(Model model) {
         if (ModelRequest.isDispersive(model)) {
-Dispersion dispersion = ((DispersiveModel) model).dispersion();
+            Dispersion dispersion = ((DispersiveModel) model).dispersion();
             return String.format(
                     Locale.ROOT,
                     "%s, alpha = %s, with SWE where the water at rest is shallower than %.4g m",
@@ -60,5 +60,5 @@ Dispersion dispersion = ((DispersiveModel) model).dispersion();
                     dispersion.shallow());
         }
         return "SWE";
-}
+    }
 }

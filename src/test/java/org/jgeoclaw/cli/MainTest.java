@@ -137,6 +137,15 @@ class MainTest {
     }
 
     @Test
+    void aSmallGapInTheTopographyIsRefusedOnlyIfItHoldsACell() throws IOException {
+        example.set("claw.data", "upper", "-67.9 -13");
+        assertEquals(0, jgeoclaw("check"), err);
+        assertTrue(err.contains("miss 0.37 % of the domain"), err);
+        example.set("claw.data", "num_cells", "1000 29");
+        assertRefused("miss 0.37 % of the domain");
+    }
+
+    @Test
     void badOptionsAreRefused() throws IOException {
         assertRefused("--model", "--model", "sgn");
         assertRefused("--threads must be", "--threads", "0");
@@ -216,17 +225,23 @@ class MainTest {
     private void writeForTheAuthorsCode(int equations, int fields) throws IOException {
         String values = equations + " 1 10 3 0 1e9 3 1.5 4 5 0 1 20 20";
         example.write("bouss.data", values.replace(' ', '\n')).write("bouss_flagregions.data", "0");
-        example.set("claw.data", "num_eqn", "" + fields).set("claw.data", "num_waves", "" + fields).set("claw.data", "num_aux", "5");
-        example.set("claw.data", "iout_q", fields + "*1").set("claw.data", "iout_aux", "5*0").set("claw.data", "limiter", fields + "*4");
+        example.set("claw.data", "num_eqn", "" + fields)
+                .set("claw.data", "num_waves", "" + fields)
+                .set("claw.data", "num_aux", "5");
+        example.set("claw.data", "iout_q", fields + "*1")
+                .set("claw.data", "iout_aux", "5*0")
+                .set("claw.data", "limiter", fields + "*4");
         example.set("amr.data", "aux_type", "5*center");
-        example.replace("gauges.data", "True True True", fields + "*T").replace("gauges.data", "False False False", "F F F T T");
+        example.replace("gauges.data", "True True True", fields + "*T")
+                .replace("gauges.data", "False False False", "F F F T T");
     }
 
     @ParameterizedTest
     @CsvSource({"-1,5,mbHSGN,1", "-2,7,HSGN,1", "0,5,SWE,0"})
-    void boussDataChoosesTheModelAndItsColumns(int equations, int fields, String name, double weight) throws IOException {
+    void boussDataChoosesTheModelAndItsColumns(int equations, int fields, String name, double weight)
+            throws IOException {
         writeForTheAuthorsCode(equations, fields);
-example.replace("gauges.data", "-73.6", "-75.1");
+        example.replace("gauges.data", "-73.6", "-75.1");
         assertEquals(0, jgeoclaw("run", "--kernels", "scalar"), err);
         assertTrue(out.startsWith("Model:   " + name), out);
         List<double[]> gauge = rows("gauge32412.txt");

@@ -21,8 +21,8 @@ class ReferenceCasesIT {
     private static final Path SHARED = Path.of("../shared");
 
     /** Cases that need a feature which is refused, or a user's routine. */
-    private static final Pattern OUT_OF_SCOPE = Pattern.compile(
-            "(1d-|fgmax-|particles|storm-|netcdf-topo|eta-init-force-dry|version-|bowl-slosh).*");
+    private static final Pattern OUT_OF_SCOPE =
+            Pattern.compile("(1d-|fgmax-|particles|storm-|netcdf-topo|eta-init-force-dry|version-|bowl-slosh).*");
 
     static List<String> cases() throws IOException {
         if (!Files.isDirectory(SHARED.resolve("cases"))) {
