@@ -17,6 +17,7 @@ class ArchitectureTest {
     private static final List<String> TOP_DOWN = List.of(
             "cli",
             "workflow",
+            "python",
             "input",
             "output",
             "simulation",
