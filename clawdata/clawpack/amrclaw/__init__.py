@@ -1,0 +1,1 @@
+"""Parameters of adaptive refinement, regions and gauges."""

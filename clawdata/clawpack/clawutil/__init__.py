@@ -1,0 +1,1 @@
+"""Run parameters, downloads and imports by path."""

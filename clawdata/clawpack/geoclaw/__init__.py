@@ -1,0 +1,1 @@
+"""Parameters, topography and sources of geophysical flows."""

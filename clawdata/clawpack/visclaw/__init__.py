@@ -1,0 +1,1 @@
+"""The parent of the drawing modules, which `clawpack._missing` supplies."""
