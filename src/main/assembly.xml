@@ -15,6 +15,26 @@
       <directory>src/main/dist/lib</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>src/main/dist/share</directory>
+      <outputDirectory>share</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>clawdata/clawpack</directory>
+      <outputDirectory>lib/python/clawpack</outputDirectory>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>**/*$py.class</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>clawdata/jython</directory>
+      <outputDirectory>lib/jython</outputDirectory>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>**/*$py.class</exclude>
+      </excludes>
+    </fileSet>
   </fileSets>
   <files>
     <!-- The launcher goes by its own name. -->
@@ -36,6 +56,15 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/interpreter</outputDirectory>
+      <outputFileNameMapping>jython.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes>
+        <include>org.python:jython-standalone</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {RunCommand.class, CheckCommand.class, OkadaCommand.class})
+        subcommands = {RunCommand.class, CheckCommand.class, DataCommand.class, PythonCommand.class, OkadaCommand.class})
 public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAILED = 3;
