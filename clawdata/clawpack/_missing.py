@@ -2,6 +2,7 @@
 from __future__ import absolute_import, division, print_function
 
 import sys
+from types import ModuleType
 
 from clawpack import _support
 
@@ -15,8 +16,7 @@ _ABSENT = {
     'clawpack.amrclaw': 'compare_gauges test',
     'clawpack.clawutil': 'b4run chardiff claw_git_status clawcode2html clawmultip_tools convert_readme git imagediff '
                          'make_all multip_tools nbtools regression_tests run_examples runclaw setenv test whichclaw',
-    'clawpack.geoclaw': 'center_gauges datatools etopotools most2geoclaw multilayer okada plotfg resolution test '
-                        'xarray_backends',
+    'clawpack.geoclaw': 'center_gauges datatools most2geoclaw multilayer okada plotfg resolution test xarray_backends',
     'clawpack.geoclaw.surge': 'data_storms quality',
 }
 
@@ -62,7 +62,8 @@ class _Absorber(object):
 
     def __iter__(self):
         # type: () -> Iterator[Any]
-        return iter(())
+        """Scripts unpack pairs: of axes, or of limits."""
+        return iter((self, self))
 
     __getitem__ = __setitem__ = __call__
 
@@ -77,12 +78,25 @@ def skip_plot(*args, **kwargs):
     return _Absorber()
 
 
-class _DrawingModule(type(sys)):  # type: ignore
+def _draw_cells(X, Y, Z, ax=None, **options):
+    # type: (Any, Any, Any, Any, **Any) -> Any
+    from matplotlib import pyplot
+    return (pyplot if ax is None else ax).pcolormesh(X, Y, Z, shading='auto', **options)
+
+
+class _DrawingModule(ModuleType):
+    """What a script hands on to a real matplotlib must be real, so a colour map is None, which means the default."""
+
     def __getattr__(self, name):
         # type: (str) -> Any
         if name.startswith('__'):
             raise AttributeError(name)
-        return skip_plot()
+        if name == 'pcolorcells':
+            return _draw_cells
+        absorber = skip_plot()
+        if name in ('add_colormaps', 'make_colormap'):
+            return lambda *args, **options: (None, None) if name == 'add_colormaps' else None
+        return None if self.__name__.endswith('colormaps') or 'color' in name else absorber
 
 
 class _Finder(object):

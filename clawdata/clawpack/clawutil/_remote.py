@@ -76,9 +76,10 @@ def _copy(source, path):
 
 def _download(url, path):
     # type: (str, str) -> None
-    if JYTHON:  # whose own network modules take seconds to load
+    if JYTHON:
         from clawpack import _java
-        _java.call('download', [url, path])
+        proxies = sorted('%s=%s' % item for item in os.environ.items() if item[0].lower().endswith('_proxy'))
+        _java.call('download', [url, path] + proxies)
         return
     from http.client import HTTPException
     from urllib.request import urlopen
