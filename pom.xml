@@ -159,6 +159,32 @@
           </execution>
         </executions>
       </plugin>
+      <!-- After the assembly: patches Jython and compiles the installed Python. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>overlay</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}/jgeoclaw/lib</workingDirectory>
+              <arguments>
+                <argument>@script.options</argument>
+                <argument>-Dpython.console.encoding=UTF-8</argument>
+                <argument>--class-path=interpreter/jython.jar${path.separator}jgeoclaw.jar</argument>
+                <argument>org.jgeoclaw.python.runtime.Overlay</argument>
+                <argument>.</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>

@@ -14,6 +14,9 @@
     <fileSet>
       <directory>src/main/dist/lib</directory>
       <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>interpreter/python</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>src/main/dist/share</directory>
@@ -42,6 +45,11 @@
       <source>src/main/dist/bin/jgeoclaw</source>
       <outputDirectory>bin</outputDirectory>
       <destName>xgeoclaw</destName>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/main/dist/lib/interpreter/python</source>
+      <outputDirectory>lib/interpreter</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
     <file>

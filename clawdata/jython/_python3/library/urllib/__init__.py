@@ -1,0 +1,1 @@
+"""Python 3's urllib."""
