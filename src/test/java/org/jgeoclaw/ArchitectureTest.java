@@ -26,7 +26,8 @@ class ArchitectureTest {
             "model",
             "terrain",
             "grid",
-            "parallel");
+            "parallel",
+            "hooks");
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "org.jgeoclaw." + name + "..").toArray(String[]::new);

@@ -12,18 +12,19 @@ import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.terrain.Fault;
 import org.jgeoclaw.workflow.OkadaSource;
 
-/** A copy of the Chile example that tests can edit, cut down to a few steps. */
+/** The Chile example as .data files that tests can edit, cut down to a few steps. */
 public final class Example {
     private final Path directory;
 
     public Example(Path directory) throws IOException {
         this.directory = directory;
         Files.createDirectories(directory);
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of("examples/chile2010"), "*.{data,tt3}")) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of("src/test/resources/chile"))) {
             for (Path file : files) {
                 Files.copy(file, directory.resolve(file.getFileName()));
             }
         }
+        Files.copy(Path.of("examples/chile2010/etopo5_chile.tt3"), directory.resolve("etopo5_chile.tt3"));
         Fault fault = new Fault(-72.668, -35.826, 35e3, 16, 14, 104, 15, 450e3, 100e3);
         OkadaSource.write(directory.resolve("chile2010.dtt3"), fault, new Rectangle(-77, -67, -40, -30), 0.5, 1);
         set("claw.data", "tfinal", "60").set("claw.data", "num_output_times", "1");

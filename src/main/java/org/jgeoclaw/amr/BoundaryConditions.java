@@ -9,12 +9,17 @@ import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Side;
 import org.jgeoclaw.model.Field;
 
-/** Fills the cells of a block that lie beyond a wall or an open side of the domain. */
-final class BoundaryConditions {
+/** Fills the cells of a block that lie beyond a side of the domain that is not periodic. */
+public final class BoundaryConditions {
     private BoundaryConditions() {}
 
-    /** Copies the medium as well as the state, so that still water stays still. The block's other cells must be set. */
-    static void apply(Block block, Mesh mesh) {
+    /**
+     * The block's other cells must be set.
+     *
+     * @param withMedium whether to copy the medium as well as the state, so that still water stays still
+     * @param userFields how many fields a hook knows of; at its sides the others are zero
+     */
+    public static void apply(Block block, Mesh mesh, boolean withMedium, int userFields) {
         Box extent = block.extent();
         if (mesh.cells().contains(extent)) {
             return;
@@ -27,32 +32,52 @@ final class BoundaryConditions {
             for (int n = 1; n <= depth && boundary != Boundary.PERIODIC; n++) {
                 int mirror = mesh.inside(axis, edge - side.outward() * (n - 1));
                 boolean wall = boundary == Boundary.WALL;
-                copyLine(block, axis, wall ? mirror : edge, edge + side.outward() * n, wall);
+                int source = wall ? mirror : edge;
+                int target = edge + side.outward() * n;
+                Line line = new Line(block, axis, source, target);
+                for (int field = 0; field < block.state().length; field++) {
+                    boolean unknown = boundary == Boundary.USER && field >= userFields;
+                    line.copy(block.state()[field], unknown ? 0 : wall && field == Field.momentum(axis) ? -1 : 1);
+                }
+                if (withMedium) {
+                    copyMedium(block, line);
+                    if (axis == Axis.Y && block instanceof Patch patch) {
+                        patch.metrics().borrow(target, source);
+                    }
+                }
             }
         }
     }
 
-    private static void copyLine(Block block, Axis axis, int source, int target, boolean reflect) {
-        Box extent = block.extent();
-        int along = axis == Axis.X ? 1 : block.stride();
-        int across = axis == Axis.X ? block.stride() : 1;
-        int start = (target - extent.start(axis)) * along;
-        int end = start + extent.length(axis.other()) * across;
-        int offset = (source - target) * along;
-        for (int field = 0; field < block.state().length; field++) {
-            double[] values = block.state()[field];
-            boolean reverse = reflect && field == Field.momentum(axis);
-            for (int k = start; k < end; k += across) {
-                values[k] = reverse ? 0 - values[k + offset] : values[k + offset];
-            }
-        }
+    private static void copyMedium(Block block, Line line) {
         for (double[] values : block.medium()) {
-            for (int k = start; k < end; k += across) {
-                values[k] = values[k + offset];
-            }
+            line.copy(values, 1);
         }
-        if (axis == Axis.Y && block instanceof Patch patch) {
-            patch.metrics().borrow(target, source);
+        for (double[] values : block.own()) {
+            line.copy(values, 1);
+        }
+    }
+
+    /** A line of cells beyond a side, and the line inside that it takes its values from. */
+    private static final class Line {
+        private final int start;
+        private final int end;
+        private final int across;
+        private final int offset;
+
+        Line(Block block, Axis axis, int source, int target) {
+            Box extent = block.extent();
+            int along = axis == Axis.X ? 1 : block.stride();
+            across = axis == Axis.X ? block.stride() : 1;
+            start = (target - extent.start(axis)) * along;
+            end = start + extent.length(axis.other()) * across;
+            offset = (source - target) * along;
+        }
+
+        void copy(double[] values, double factor) {
+            for (int k = start; k < end; k += across) {
+                values[k] = factor * values[k + offset] + 0; // the sum turns a negative zero into zero
+            }
         }
     }
 }

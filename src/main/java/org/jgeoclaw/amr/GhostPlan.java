@@ -27,7 +27,7 @@ final class GhostPlan {
                 open = Box.subtract(open, copy.cells());
             }
             for (Box cells : open) {
-                interpolations.add(new Interpolation(patch, cells, coarser, level.ratio()));
+                interpolations.add(new Interpolation(patch, level.mesh(), cells, coarser, level.ratio()));
             }
         }
     }
@@ -48,6 +48,6 @@ final class GhostPlan {
         for (Interpolation interpolation : interpolations) {
             interpolation.run(request);
         }
-        BoundaryConditions.apply(patch, patch.mesh());
+        request.environment().applyBoundaries(patch, patch.mesh(), request.time());
     }
 }

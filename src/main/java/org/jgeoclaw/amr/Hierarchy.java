@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.CellSet;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
@@ -25,18 +25,26 @@ public final class Hierarchy {
     private final Model model;
     private final LevelTransfer transfer;
     private final SeaFloor floor;
+    private final Environment environment;
     private final Workers workers;
     private final Layout layout;
     private final List<Level> levels = new ArrayList<>();
 
-    public Hierarchy(Mesh coarsest, Refinement refinement, Model model, SeaFloor floor, Workers workers) {
+    public Hierarchy(
+            Mesh coarsest,
+            Refinement refinement,
+            Model model,
+            SeaFloor floor,
+            Environment environment,
+            Workers workers) {
         this.meshes = refinement.meshes(coarsest);
         this.refinement = refinement;
         this.model = model;
         this.transfer = model.transfer();
         this.floor = floor;
+        this.environment = environment;
         this.workers = workers;
-        this.layout = new Layout(refinement, new Flagger(refinement, model.water(), workers));
+        this.layout = new Layout(refinement, this::flag);
     }
 
     /** The levels that exist now, from the coarsest. */
@@ -54,10 +62,14 @@ public final class Hierarchy {
     }
 
     /** Builds the levels one by one, giving each the initial state at its own resolution. */
-    public void initialise(double time, Consumer<Patch> initialState) {
+    public void initialise(double time) {
         List<Box> boxes = layout.coarsest(meshes.get(0));
         while (!boxes.isEmpty()) {
-            add(boxes, time, initialState);
+            Mesh mesh = meshes.get(finest());
+            List<Patch> patches =
+                    environment.workers().map(boxes, cells -> environment.newPatch(mesh, cells, time, List.of(), true));
+            environment.initialise(patches, time);
+            add(patches, time);
             if (finest() < refinement.levels() && bordersCoarser(finest())) {
                 floor.moveTo(time); // as GeoClaw does, when it fills ghost cells in order to flag
             }
@@ -81,26 +93,40 @@ public final class Hierarchy {
         levels.subList(base, levels.size()).clear();
         level(base).disconnectFiner();
         Interpolation.Request request =
-                new Interpolation.Request(time, transfer, LevelTransfer.Purpose.NEW_CELLS, floor, freshBottom);
+                new Interpolation.Request(time, transfer, LevelTransfer.Purpose.NEW_CELLS, environment, freshBottom);
         for (int number = base + 1; !boxes.getOrDefault(number, List.of()).isEmpty(); number++) {
             Level previous = old.poll();
             Level coarser = level(number - 1);
-            add(boxes.getOrDefault(number, List.of()), time, patch -> inherit(patch, previous, coarser, request));
+            add(
+                    environment
+                            .workers()
+                            .map(
+                                    boxes.getOrDefault(number, List.of()),
+                                    cells -> inherit(cells, previous, coarser, request)),
+                    time);
         }
         for (Mesh mesh : meshes.subList(base, meshes.size())) {
             floor.releaseUnused(mesh);
         }
     }
 
-    private void add(List<Box> boxes, double time, Consumer<Patch> fill) {
+    private CellSet flag(Level level) {
+        if (environment.flagsWithGhostCells()) {
+            fillGhostCells(level.mesh().level());
+        }
+        CellSet.Builder all = new CellSet.Builder();
+        for (CellSet flagged : environment.workers().map(level.patches(), patch -> {
+            PatchFlags flags = new PatchFlags(patch, refinement.regions(), level.time());
+            environment.flag(patch, level.time(), flags);
+            return flags.cells();
+        })) {
+            flagged.forEachRun(all::add);
+        }
+        return all.build();
+    }
+
+    private void add(List<Patch> patches, double time) {
         Mesh mesh = meshes.get(finest());
-        List<Patch> patches = workers.map(boxes, cells -> {
-            Patch patch = new Patch(
-                    mesh, cells, refinement.ghostWidth(), model.fields().size(), model.mediumFields());
-            model.describeMedium(patch, floor);
-            fill.accept(patch);
-            return patch;
-        });
         Level level = levels.isEmpty()
                 ? new Level(mesh, patches, null, new Ratio(1, 1), time)
                 : new Level(mesh, patches, level(finest()), refinement.below(finest()), time);
@@ -108,20 +134,20 @@ public final class Hierarchy {
         levels.add(level);
     }
 
-    /** Fills a new patch from the patches that it replaces, and elsewhere from the coarser level. */
-    private void inherit(Patch patch, @Nullable Level previous, Level coarser, Interpolation.Request request) {
-        List<PatchIndex.Overlap> kept = previous == null ? List.of() : previous.overlaps(patch.cells());
+    /** A new patch, filled from the patches that it replaces, and elsewhere from the coarser level. */
+    private Patch inherit(Box cells, @Nullable Level previous, Level coarser, Interpolation.Request request) {
+        int number = coarser.mesh().level();
+        Mesh mesh = meshes.get(number);
+        List<PatchIndex.Overlap> kept =
+                previous == null ? List.of() : previous.overlaps(cells.grow(refinement.ghostWidth()));
+        Patch patch = environment.newPatch(mesh, cells, request.time(), kept, request.freshBottom());
         for (PatchIndex.Overlap overlap : kept) {
             overlap.copyStateTo(patch);
         }
-        for (Box cells : Interpolation.uncovered(patch.cells(), kept)) {
-            new Interpolation(
-                            patch,
-                            cells,
-                            coarser,
-                            refinement.below(coarser.mesh().level()))
-                    .run(request);
+        for (Box open : Interpolation.uncovered(cells, kept)) {
+            new Interpolation(patch, mesh, open, coarser, refinement.below(number)).run(request);
         }
+        return patch;
     }
 
     /** Whether any ghost cell of a level comes from a coarser one. */
@@ -138,8 +164,8 @@ public final class Hierarchy {
     public void fillGhostCells(int number) {
         Level level = level(number);
         Interpolation.Request request = new Interpolation.Request(
-                level.time(), transfer, LevelTransfer.Purpose.GHOST_CELLS, floor, !floor.isSettled());
-        workers.forEach(level.ghostPlans(), plan -> plan.fill(request));
+                level.time(), transfer, LevelTransfer.Purpose.GHOST_CELLS, environment, !floor.isSettled());
+        environment.workers().forEach(level.ghostPlans(), plan -> plan.fill(request));
     }
 
     /** Notes the state along the edges of the next finer level. Comes before each step of a level. */
@@ -147,14 +173,6 @@ public final class Hierarchy {
         if (number < finest()) {
             workers.forEach(level(number + 1).seams(), Seam::open);
         }
-    }
-
-    /** Gives a level the sea floor as it is now. Depths are kept, so the surface moves with the floor. */
-    public void followFloor(int number) {
-        workers.forEach(level(number).patches(), patch -> {
-            model.describeMedium(patch, floor);
-            patch.metrics().restore();
-        });
     }
 
     /** Brings a level into line with the next finer, once that has caught up with it. */

@@ -4,16 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.model.LevelTransfer;
 import org.jgeoclaw.model.scheme.Tile;
-import org.jgeoclaw.terrain.SeaFloor;
 
 /** Fills a box of a fine block from the coarser level. Made once, and run as often as the box needs filling. */
 final class Interpolation {
     private final Block target;
+    private final Mesh mesh;
     private final Box cells;
     private final Level coarse;
     private final Ratio ratio;
@@ -32,14 +33,19 @@ final class Interpolation {
      * @param freshBottom whether the coarse patches' bottoms may be behind the floor's
      */
     record Request(
-            double time, LevelTransfer transfer, LevelTransfer.Purpose purpose, SeaFloor floor, boolean freshBottom) {}
+            double time,
+            LevelTransfer transfer,
+            LevelTransfer.Purpose purpose,
+            Environment environment,
+            boolean freshBottom) {}
 
-    Interpolation(Block target, Box cells, Level coarse, Ratio ratio) {
+    Interpolation(Block target, Mesh mesh, Box cells, Level coarse, Ratio ratio) {
+        this.mesh = mesh;
         this.target = target;
         this.cells = cells;
         this.coarse = coarse;
         this.ratio = ratio;
-        stencil = new Block(cells.coarsen(ratio).grow(1), target.state().length, 1);
+        stencil = new Block(cells.coarsen(ratio).grow(1), target.state().length, 1, target.own().length);
         sources = coarse.overlaps(stencil.extent());
         gaps = uncovered(coarse.mesh().clip(stencil.extent()), sources);
         // A step reads no further than its halo, however many ghost cells a patch has.
@@ -69,12 +75,12 @@ final class Interpolation {
         boolean fillGaps = !gaps.isEmpty()
                 && (!gapsAreOnlyForSlopes || request.freshBottom || request.purpose == LevelTransfer.Purpose.NEW_CELLS);
         if (fillGaps || request.freshBottom) {
-            request.floor.cellMeans(coarse.mesh(), stencil.extent(), stencil.bottom());
+            request.environment.describeBottom(stencil, coarse.mesh(), request.time);
         }
         Level coarser = coarse.coarser();
         for (Box gap : gaps) {
             if (fillGaps && coarser != null) {
-                new Interpolation(stencil, gap, coarser, coarse.ratio()).run(request);
+                new Interpolation(stencil, coarse.mesh(), gap, coarser, coarse.ratio()).run(request);
             } else {
                 clear(gap);
             }
@@ -83,8 +89,9 @@ final class Interpolation {
         for (PatchIndex.Overlap source : sources) {
             gather(source, weight, !request.freshBottom);
         }
-        BoundaryConditions.apply(stencil, coarse.mesh());
-        request.transfer.interpolate(stencil, ratio, target, cells, request.purpose);
+        request.environment.applyBoundaries(stencil, coarse.mesh(), request.time);
+        LevelTransfer.Shore shore = request.environment.shore(stencil, coarse.mesh(), target, mesh, request.time);
+        request.transfer.interpolate(stencil, ratio, target, cells, request.purpose, shore);
     }
 
     private void clear(Box gap) {
@@ -100,7 +107,8 @@ final class Interpolation {
         Patch patch = source.patch();
         Box box = source.cells();
         if (withBottom) {
-            stencil.copy(stencil.bottom(), box, patch, patch.bottom(), source.di(), source.dj());
+            source.copyBottomTo(stencil);
+            source.copyOwnTo(stencil);
         }
         if (weightOfPrevious == 0) {
             source.copyStateTo(stencil);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.CellSet;
@@ -15,9 +16,10 @@ import org.jgeoclaw.grid.Ratio;
 /** Decides where the patches of the levels go. */
 final class Layout {
     private final Refinement refinement;
-    private final Flagger flagger;
+    private final Function<Level, CellSet> flagger;
 
-    Layout(Refinement refinement, Flagger flagger) {
+    /** {@code flagger} gives the cells of a level that are to be refined. */
+    Layout(Refinement refinement, Function<Level, CellSet> flagger) {
         this.refinement = refinement;
         this.flagger = flagger;
     }
@@ -35,7 +37,7 @@ final class Layout {
         Nesting nesting = new Nesting(refinement, levels, base);
         for (int number = Math.min(levels.size(), refinement.levels() - 1); number >= base; number--) {
             Level level = levels.get(number - 1);
-            CellSet flagged = flagger.flag(level);
+            CellSet flagged = flagger.apply(level);
             List<Box> twoFiner = boxes.getOrDefault(number + 2, List.of());
             if (!twoFiner.isEmpty()) {
                 flagged = flagged.union(shadow(twoFiner, level));

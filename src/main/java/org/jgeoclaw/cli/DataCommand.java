@@ -1,6 +1,8 @@
 package org.jgeoclaw.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.jgeoclaw.workflow.ApplicationDirectory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,12 +25,9 @@ final class DataCommand implements Runnable {
 
     @Override
     public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
         python.scripts()
-                .writeData(
-                        directory,
-                        "setrun.py",
-                        "geoclaw",
-                        spec.commandLine().getOut(),
-                        spec.commandLine().getErr());
+                .writeData(directory, new ApplicationDirectory(directory, out, err).setrunFile(), "geoclaw", out, err);
     }
 }

@@ -17,7 +17,15 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {RunCommand.class, CheckCommand.class, DataCommand.class, PythonCommand.class, OkadaCommand.class})
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            DataCommand.class,
+            PythonCommand.class,
+            EnvCommand.class,
+            LinkCommand.class,
+            OkadaCommand.class
+        })
 public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAILED = 3;

@@ -1,27 +1,27 @@
 package org.jgeoclaw.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.jgeoclaw.input.ApplicationReader;
 import org.jgeoclaw.output.OutputDirectory;
+import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.workflow.ApplicationDirectory;
+import org.jgeoclaw.workflow.BeforeRun;
 import org.jgeoclaw.workflow.Run;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "run",
-        description = "Runs the application whose .data files are in DIR.",
+        description = "Runs the application in DIR, from its setrun.py or else from its .data files.",
         footer = "%nExample: jgeoclaw run examples/chile2010 --model mbhsgn")
 final class RunCommand implements Runnable {
     @Spec
     private CommandSpec spec;
-
-    @Parameters(arity = "0..1", paramLabel = "DIR", description = "Default: the working directory.")
-    private Path directory = Path.of("");
 
     @Option(
             names = "--outdir",
@@ -29,17 +29,39 @@ final class RunCommand implements Runnable {
             description = "Default: DIR/_output. Earlier frames and gauges in it are removed.")
     private @Nullable Path outputDirectory;
 
+    @Option(
+            names = "--keep-old",
+            description = "First move an existing output directory aside, to a name with its date.")
+    private boolean keepOld;
+
     @Mixin
-    private ModelOptions model = new ModelOptions();
+    private ApplicationOptions application = new ApplicationOptions();
 
     @Mixin
     private RunOptions options = new RunOptions();
 
     @Override
     public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        Path directory = application.directory();
         Path output = outputDirectory != null ? outputDirectory : directory.resolve("_output");
-        Run run = options.run(ApplicationDirectory.load(directory, model.request()), output);
+        Run run = options.run(output);
+        ApplicationDirectory.Loaded loaded = application.load(out, err);
+        if (keepOld) {
+            OutputDirectory.moveAside(output, directory)
+                    .ifPresent(old -> out.println("The earlier output is now in " + old));
+        }
         OutputDirectory.prepare(output, directory);
-        run.execute(spec.commandLine().getOut(), spec.commandLine().getErr());
+        if (BeforeRun.call(directory, output, application.scripts(), out, err)) {
+            Application edited = ApplicationReader.read(output, loaded.code().hasBoundaries());
+            run.execute(
+                    new ApplicationDirectory.Loaded(application.request().applyTo(edited), loaded.code()),
+                    output,
+                    out,
+                    err);
+        } else {
+            run.execute(loaded, directory, out, err);
+        }
     }
 }

@@ -3,7 +3,6 @@ package org.jgeoclaw.cli;
 import java.nio.file.Path;
 import org.jgeoclaw.input.InputException;
 import org.jgeoclaw.model.scheme.KernelMode;
-import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.workflow.Run;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,8 +26,8 @@ final class RunOptions {
     @Option(names = "--fort-gauge", description = "Also write all gauges to fort.gauge, for older Clawpack tools.")
     private boolean combinedGauges;
 
-    Run run(Application application, Path directory) {
-        return new Run(application, directory, threadCount(), kernels, combinedGauges);
+    Run run(Path directory) {
+        return new Run(directory, threadCount(), kernels, combinedGauges);
     }
 
     private int threadCount() {

@@ -1,7 +1,8 @@
 package org.jgeoclaw.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.jgeoclaw.input.ApplicationReader;
+import org.jgeoclaw.workflow.ApplicationDirectory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,12 +22,21 @@ final class XgeoclawCommand implements Runnable {
     private ModelOptions model = new ModelOptions();
 
     @Mixin
+    private RoutineOptions routines = new RoutineOptions();
+
+    @Mixin
     private RunOptions options = new RunOptions();
 
     @Override
     public void run() {
         Path here = Path.of("");
-        options.run(model.request().applyTo(ApplicationReader.read(here)), here)
-                .execute(spec.commandLine().getOut(), spec.commandLine().getErr());
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        options.run(here)
+                .execute(
+                        new ApplicationDirectory(here, out, err).load(null, routines.files(), model.request()),
+                        here,
+                        out,
+                        err);
     }
 }

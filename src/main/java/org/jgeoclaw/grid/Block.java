@@ -4,13 +4,19 @@ package org.jgeoclaw.grid;
 public class Block {
     private final Box extent;
     private final double[][] medium;
+    private final double[][] own;
     private double[][] state;
 
     public Block(Box extent, int fields, int mediumFields) {
+        this(extent, fields, mediumFields, 0);
+    }
+
+    public Block(Box extent, int fields, int mediumFields, int ownFields) {
         int size = Math.toIntExact(extent.area());
         this.extent = extent;
         this.state = allocate(fields, size);
         this.medium = allocate(mediumFields, size);
+        this.own = allocate(ownFields, size);
     }
 
     /** Row by row, since the JIT compiler leaves a two-dimensional allocation to the slower runtime. */
@@ -48,6 +54,11 @@ public class Block {
     /** What the water moves over and through, which no time step changes: the bottom first. */
     public final double[][] medium() {
         return medium;
+    }
+
+    /** Fields that only the application's hooks use. */
+    public final double[][] own() {
+        return own;
     }
 
     public final double[] bottom() {

@@ -5,5 +5,8 @@ public enum Boundary {
     /** Zero-order extrapolation, which lets waves leave. */
     OPEN,
     PERIODIC,
-    WALL
+    WALL,
+
+    /** Whatever the application's hook puts there. */
+    USER
 }

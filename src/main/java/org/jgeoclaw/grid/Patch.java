@@ -1,5 +1,6 @@
 package org.jgeoclaw.grid;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A box of cells of one mesh, with a ring of ghost cells around it. */
@@ -10,7 +11,11 @@ public final class Patch extends Block {
     private double @Nullable [][] spare;
 
     public Patch(Mesh mesh, Box cells, int ghostWidth, int fields, int mediumFields) {
-        super(cells.grow(ghostWidth), fields, mediumFields);
+        this(mesh, cells, ghostWidth, fields, mediumFields, 0);
+    }
+
+    public Patch(Mesh mesh, Box cells, int ghostWidth, int fields, int mediumFields, int ownFields) {
+        super(cells.grow(ghostWidth), fields, mediumFields, ownFields);
         this.mesh = mesh;
         this.cells = cells;
         this.metrics = new RowMetrics(mesh, cells.j0() - ghostWidth, cells.j1() + ghostWidth);
@@ -35,6 +40,16 @@ public final class Patch extends Block {
             spare = allocate(state().length, bottom().length);
         }
         return spare;
+    }
+
+    /** Gives the ghost cells the values that they had before the last step, if that wrote to the spare. */
+    public void keepGhostCells() {
+        double[][] before = spare;
+        for (Box strip : Box.subtract(List.of(extent()), cells)) {
+            for (int field = 0; before != null && field < before.length; field++) {
+                copy(state()[field], strip, this, before[field], 0, 0);
+            }
+        }
     }
 
     public void swap() {

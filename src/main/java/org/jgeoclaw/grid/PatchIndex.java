@@ -27,6 +27,16 @@ public final class PatchIndex {
             }
         }
 
+        public void copyBottomTo(Block block) {
+            block.copy(block.bottom(), cells, patch, patch.bottom(), di, dj);
+        }
+
+        public void copyOwnTo(Block block) {
+            for (int field = 0; field < block.own().length; field++) {
+                block.copy(block.own()[field], cells, patch, patch.own()[field], di, dj);
+            }
+        }
+
         /** The place in the patch's arrays of a cell of the box. */
         public int index(int i, int j) {
             return patch.index(i - di, j - dj);

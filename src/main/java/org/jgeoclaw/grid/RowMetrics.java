@@ -12,7 +12,7 @@ public final class RowMetrics {
     private final double[] southScale;
     private final int[] source;
 
-    RowMetrics(Mesh mesh, int firstRow, int endRow) {
+    public RowMetrics(Mesh mesh, int firstRow, int endRow) {
         this.mesh = mesh;
         this.firstRow = firstRow;
         capacity = new double[endRow - firstRow];

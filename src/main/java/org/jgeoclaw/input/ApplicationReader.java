@@ -7,8 +7,9 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.scheme.Method;
 import org.jgeoclaw.scenario.Application;
-import org.jgeoclaw.scenario.InitialState;
+import org.jgeoclaw.scenario.Columns;
 import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.scenario.Routines;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.TimeStepping;
 
@@ -22,14 +23,15 @@ public final class ApplicationReader {
     /**
      * Reads and checks everything, and writes nothing.
      *
+     * @param hasBoundaryRoutine whether a side may be of the kind "user"
      * @throws InputException at the first fault, or option that is not supported
      */
-    public static Application read(Path directory) {
+    public static Application read(Path directory, boolean hasBoundaryRoutine) {
         List<String> warnings = new ArrayList<>();
         ClawData claw = new ClawData(directory.resolve("claw.data"));
         UnsupportedData.refuse(directory);
         GeoclawData geoclaw = GeoclawData.read(directory.resolve("geoclaw.data"), claw, warnings);
-        Mesh mesh = claw.mesh(geoclaw.surface());
+        Mesh mesh = claw.mesh(geoclaw.surface(), hasBoundaryRoutine);
         AmrData amr = AmrData.read(directory, claw, mesh, warnings);
         ModelData modelData =
                 ModelData.read(directory, claw, geoclaw, amr.refinement().levels(), warnings);
@@ -42,7 +44,8 @@ public final class ApplicationReader {
                 warnings);
 
         TerrainData terrain = new TerrainData(directory, mesh, warnings);
-        InitialState initialState = terrain.initialState(geoclaw.water());
+        TerrainData.Start start =
+                terrain.start(geoclaw.water(), amr.refinement().meshes(mesh));
         TerrainData.Motion motion = terrain.motion(claw.schedule.start());
         TimeStepping stepping = new TimeStepping(
                 claw.firstStep,
@@ -62,18 +65,15 @@ public final class ApplicationReader {
                 new Method(model, geoclaw.forcing(), claw.scheme),
                 terrain.topography(),
                 motion.deformations(),
-                initialState,
+                start.stillWater(),
+                start.state(),
                 stepping,
                 claw.schedule,
-                gauges.gauges());
-        OutputPlan output = new OutputPlan(
-                claw.encoding,
-                model.fields(),
-                modelData.auxiliaries(),
-                claw.auxiliaryFrames,
-                gauges.files(),
-                claw.verbosity,
-                amr.verbosity());
+                gauges.gauges(),
+                new Columns(model.fields(), modelData.auxiliaries()),
+                Routines.NONE);
+        OutputPlan output =
+                new OutputPlan(claw.encoding, claw.auxiliaryFrames, gauges.files(), claw.verbosity, amr.verbosity());
         return new Application(scenario, output, warnings);
     }
 

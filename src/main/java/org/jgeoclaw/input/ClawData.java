@@ -150,7 +150,13 @@ final class ClawData {
     }
 
     /** The mesh of level 1. */
-    Mesh mesh(Surface surface) {
+    Mesh mesh(Surface surface, boolean hasBoundaryRoutine) {
+        for (Setting codes : List.of(lowerBoundaries, upperBoundaries)) {
+            if (!hasBoundaryRoutine && codes.reals().contains(0.0)) {
+                throw codes.fault(
+                        "asks for a user's own boundary condition, but the application has no bc2amr and no Java hook for it");
+            }
+        }
         Rectangle bounds = new Rectangle(lower.real(0), upper.real(0), lower.real(1), upper.real(1));
         upper.require(
                 !bounds.isEmpty() && Double.isFinite(bounds.width() * bounds.height()), "be above lower in x and in y");
@@ -180,12 +186,10 @@ final class ClawData {
 
     private static Boundary boundary(Setting codes, int axis) {
         int code = codes.integer(axis, 0, 5);
-        if (code == 0) {
-            throw codes.unsupported("a user's own boundary condition");
-        }
+
         if (code > 3) {
             throw codes.unsupported("the boundary condition of a mapped sphere");
         }
-        return codes.choice(axis, 1, List.of(Boundary.OPEN, Boundary.PERIODIC, Boundary.WALL));
+        return codes.choice(axis, 0, List.of(Boundary.USER, Boundary.OPEN, Boundary.PERIODIC, Boundary.WALL));
     }
 }

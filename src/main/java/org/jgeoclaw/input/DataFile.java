@@ -113,9 +113,20 @@ final class DataFile {
 
     /** The setting with a name, wherever it is. */
     Setting find(String name) {
+        seek(name);
+        return next(name);
+    }
+
+    /** As {@link #find}, however many values it has. */
+    Setting findList(String name) {
+        seek(name);
+        return nextList(name);
+    }
+
+    private void seek(String name) {
         for (next = 0; hasNext(); next++) {
             if (nextIsNamed(name)) {
-                return next(name);
+                return;
             }
         }
         throw new InputException(path, "has no line for " + name);

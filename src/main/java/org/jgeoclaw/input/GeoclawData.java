@@ -33,7 +33,7 @@ record GeoclawData(Water water, Surface surface, Forcing forcing) {
         double dryTolerance = file.next("dry_tolerance").nonNegative();
         double speedLimit = file.hasNext() ? file.next("speed_limit").positiveBound() : Double.POSITIVE_INFINITY;
 
-        Forcing forcing = new Forcing(sphereTerms, friction, friction == null, coriolis);
+        Forcing forcing = new Forcing(true, sphereTerms, friction, friction == null, coriolis);
         boolean anyTerms =
                 friction != null || coriolis != null || (spherical && sphereTerms != Forcing.SphereTerms.NONE);
         int split = claw.sourceSplit.integer();

@@ -6,7 +6,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Input that cannot be run. The message names the file, the line where there is one, and the cause. */
-public final class InputException extends RuntimeException {
+public sealed class InputException extends RuntimeException permits MissingFileException {
     private static final long serialVersionUID = 1L;
 
     public InputException(String message) {
@@ -17,11 +17,11 @@ public final class InputException extends RuntimeException {
         super(file + ": " + cause);
     }
 
-    InputException(Path file, long line, String cause) {
+    public InputException(Path file, long line, String cause) {
         super(file + ", line " + line + ": " + cause);
     }
 
-    static InputException unreadable(Path file, IOException e) {
+    public static InputException unreadable(Path file, IOException e) {
         String cause = e instanceof NoSuchFileException
                 ? "no such file"
                 : e instanceof AccessDeniedException ? "permission denied" : "cannot be read: " + e.getMessage();

@@ -23,9 +23,20 @@ import org.jgeoclaw.scenario.Schedule;
  * @param landings times at which a step must end
  */
 record ModelData(Model model, List<Auxiliary> auxiliaries, List<Double> landings) {
+    private static final Auxiliary FREE = new Auxiliary(Auxiliary.Kind.OWN, 0);
+
+    /** Numbers the aux fields that are left to the application. */
+    ModelData {
+        auxiliaries = new ArrayList<>(auxiliaries);
+        for (int n = 0, own = 0; n < auxiliaries.size(); n++) {
+            if (auxiliaries.get(n).equals(FREE)) {
+                auxiliaries.set(n, new Auxiliary(Auxiliary.Kind.OWN, own++));
+            }
+        }
+    }
+
     static ModelData read(Path directory, ClawData claw, GeoclawData geoclaw, int levels, List<String> warnings) {
-        List<Auxiliary> auxiliaries =
-                new ArrayList<>(Collections.nCopies(claw.auxiliaries.integer(), Auxiliary.UNUSED));
+        List<Auxiliary> auxiliaries = new ArrayList<>(Collections.nCopies(claw.auxiliaries.integer(), FREE));
         auxiliaries.set(0, Auxiliary.BOTTOM);
         if (geoclaw.surface() instanceof Surface.Sphere) {
             auxiliaries.set(1, Auxiliary.CAPACITY);
@@ -97,7 +108,7 @@ record ModelData(Model model, List<Auxiliary> auxiliaries, List<Double> landings
 
     private static void place(Setting index, Auxiliary auxiliary, List<Auxiliary> auxiliaries) {
         int position = index.integer(1, auxiliaries.size()) - 1;
-        index.require(auxiliaries.get(position) == Auxiliary.UNUSED, "be an aux field that holds nothing else");
+        index.require(auxiliaries.get(position).equals(FREE), "be an aux field that holds nothing else");
         auxiliaries.set(position, auxiliary);
     }
 

@@ -97,6 +97,10 @@ record Setting(Path file, long line, String name, List<String> words) {
         return choices.get(integer(index, first, first + choices.size() - 1) - first);
     }
 
+    boolean isFlag(int index) {
+        return words.get(index).matches("(?i)t|f|true|false|\\.(t|f|true|false)\\.");
+    }
+
     boolean flag(int index) {
         return switch (words.get(index).toLowerCase(Locale.ROOT)) {
             case "t", "true", ".true.", ".t." -> true;
@@ -114,7 +118,9 @@ record Setting(Path file, long line, String name, List<String> words) {
         try {
             Path path = file.resolveSibling(words.get(0));
             if (!Files.isRegularFile(path)) {
-                throw fault("names " + path + ", which " + (Files.exists(path) ? "is not a file" : "does not exist"));
+                throw Files.exists(path)
+                        ? fault("names " + path + ", which is not a file")
+                        : new MissingFileException(this, path);
             }
             return path;
         } catch (InvalidPathException e) {

@@ -9,8 +9,10 @@ import java.util.Optional;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.model.Water;
+import org.jgeoclaw.scenario.DryLand;
 import org.jgeoclaw.scenario.InitialState;
 import org.jgeoclaw.scenario.Perturbation;
+import org.jgeoclaw.scenario.StillWater;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Raster;
 import org.jgeoclaw.terrain.Topography;
@@ -28,6 +30,8 @@ final class TerrainData {
 
     /** {@code longestStep} is absent if there is no deformation. */
     record Motion(List<Deformation> deformations, Optional<Setting> longestStep) {}
+
+    record Start(StillWater stillWater, InitialState state) {}
 
     TerrainData(Path directory, Mesh mesh, List<String> warnings) {
         this.directory = directory;
@@ -118,20 +122,15 @@ final class TerrainData {
         return new Motion(deformations, deformations.isEmpty() ? Optional.empty() : Optional.of(longestStep));
     }
 
-    InitialState initialState(Water water) {
+    Start start(Water water, List<Mesh> meshes) {
         DataFile file = new DataFile(directory.resolve("qinit.data"));
         Setting type = file.next("qinit_type");
         Setting name = type.integer(0, 4) == 0 ? null : file.next("qinit file");
-        Setting variable = file.next("variable_eta_init");
-        if (variable.flag()) {
-            throw variable.unsupported("a sea level that varies in space");
-        }
-        Setting forceDry = file.next("num_force_dry");
-        if (forceDry.atLeast(0) > 0) {
-            throw forceDry.unsupported("force_dry masks");
-        }
+        boolean followsFloor = file.next("variable_eta_init").flag();
+        DryLand dryLand = file.next("num_force_dry").integer(0, 1) == 0 ? null : dryLand(file, meshes);
+        StillWater stillWater = new StillWater(followsFloor, dryLand);
         if (name == null) {
-            return InitialState.AT_REST;
+            return new Start(stillWater, InitialState.AT_REST);
         }
         Perturbation.Kind kind = type.choice(0, 1, List.of(Perturbation.Kind.values()));
         if (kind == Perturbation.Kind.SURFACE && water.seaLevel() != 0) {
@@ -139,7 +138,19 @@ final class TerrainData {
         }
         Raster raster = TopoFile.readPoints(name.existingFile(), 1);
         warnIfOutside(name, raster.bounds());
-        return new Perturbation(kind, raster);
+        return new Start(stillWater, new Perturbation(kind, raster));
+    }
+
+    private DryLand dryLand(DataFile file, List<Mesh> meshes) {
+        Setting name = file.next("force_dry file");
+        DryLand land = new DryLand(
+                TopoFile.readMask(name.existingFile()),
+                file.next("tend_force_dry").bound(0));
+        warnIfOutside(name, land.mask().bounds());
+        if (meshes.stream().noneMatch(land::fits)) {
+            warnings.add(name.warning("has a spacing that is no level's cell size, so as in GeoClaw it has no effect"));
+        }
+        return land;
     }
 
     private void warnIfOutside(Setting name, Rectangle bounds) {

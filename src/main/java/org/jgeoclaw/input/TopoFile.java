@@ -17,6 +17,14 @@ final class TopoFile {
         return table.raster(0, table.size(), sign);
     }
 
+    /** Reads a force_dry mask. As in GeoClaw, its origin is taken as it stands, whatever name the header gives it. */
+    static Raster readMask(Path path) {
+        try (TextFile text = TextFile.open(path)) {
+            return GridBody.read(text, TopoHeader.read(text, false).lattice(), 1, value -> GridBody.finite(text, value))
+                    .get(0);
+        }
+    }
+
     /** Reads a header and values. Missing ones become {@code substitute}, which takes the sign like any other. */
     static Raster readGrid(Path path, double sign, double substitute, List<String> warnings) {
         try (TextFile text = TextFile.open(path)) {

@@ -49,6 +49,11 @@ record TopoHeader(Lattice lattice, double noData) {
             List.of(Item.COLUMNS, Item.ROWS, Item.WEST, Item.SOUTH, Item.SPACING, Item.NO_DATA);
 
     static TopoHeader read(TextFile text) {
+        return read(text, true);
+    }
+
+    /** {@code movesCorner} says whether an origin that is named a corner is moved to the first point. */
+    static TopoHeader read(TextFile text, boolean movesCorner) {
         Map<Item, Setting> items = new EnumMap<>(Item.class);
         boolean allNamed = true;
         while (!isComplete(text, items, allNamed)) {
@@ -72,7 +77,7 @@ record TopoHeader(Lattice lattice, double noData) {
                 throw text.fault(TextFile.quote(line) + " is not a line of the header of topo type 2 or 3");
             }
         }
-        return assemble(text, items);
+        return assemble(text, items, movesCorner ? 0.5 : 0);
     }
 
     /** GDAL may leave out the no-data line, and gives unequal spacings a line each. */
@@ -107,7 +112,7 @@ record TopoHeader(Lattice lattice, double noData) {
         return new Setting(text.path(), text.line(), name, numbers);
     }
 
-    private static TopoHeader assemble(TextFile text, Map<Item, Setting> items) {
+    private static TopoHeader assemble(TextFile text, Map<Item, Setting> items, double cornerShift) {
         Setting spacing = Objects.requireNonNull(items.get(Item.SPACING));
         double dx = spacing.positive();
         Setting rowSpacing = items.get(Item.ROW_SPACING);
@@ -119,8 +124,8 @@ record TopoHeader(Lattice lattice, double noData) {
         return new TopoHeader(
                 GridBody.lattice(
                         text,
-                        firstPoint(Objects.requireNonNull(items.get(Item.WEST)), dx),
-                        firstPoint(Objects.requireNonNull(items.get(Item.SOUTH)), dy),
+                        firstPoint(Objects.requireNonNull(items.get(Item.WEST)), cornerShift * dx),
+                        firstPoint(Objects.requireNonNull(items.get(Item.SOUTH)), cornerShift * dy),
                         Objects.requireNonNull(items.get(Item.COLUMNS)).atLeast(2),
                         Objects.requireNonNull(items.get(Item.ROWS)).atLeast(2),
                         dx,
@@ -131,7 +136,7 @@ record TopoHeader(Lattice lattice, double noData) {
     }
 
     /** A header that gives a corner has its first point half a cell further in. */
-    private static double firstPoint(Setting origin, double spacing) {
-        return origin.name().endsWith("corner") ? origin.real() + 0.5 * spacing : origin.real();
+    private static double firstPoint(Setting origin, double shift) {
+        return origin.name().endsWith("corner") ? origin.real() + shift : origin.real();
     }
 }

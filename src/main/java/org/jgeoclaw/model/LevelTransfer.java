@@ -1,10 +1,13 @@
 package org.jgeoclaw.model;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Ratio;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries a state between a coarse and a fine level so that a sea at rest stays at rest (LeVeque, George and Berger,
@@ -22,10 +25,19 @@ public record LevelTransfer(Water water) {
         NEW_CELLS
     }
 
+    /**
+     * What dry land means. Cells are given by their place in a block's arrays.
+     *
+     * @param stillSurface the surface that a dry coarse cell counts as having, so that new cells below it fill
+     * @param staysDry the fine cells that get no water, if there are any
+     */
+    public record Shore(
+            IntToDoubleFunction stillSurface, @Nullable IntPredicate staysDry) {}
+
     /** Fills {@code cells} of a fine block, whose bottom is set, from a coarse one that covers them and a cell more. */
-    public void interpolate(Block coarse, Ratio ratio, Block fine, Box cells, Purpose purpose) {
+    public void interpolate(Block coarse, Ratio ratio, Block fine, Box cells, Purpose purpose, Shore shore) {
         Box parents = cells.coarsen(ratio);
-        Family family = new Family(coarse, ratio, fine);
+        Family family = new Family(coarse, ratio, fine, shore);
         for (int j = parents.j0(); j < parents.j1(); j++) {
             for (int i = parents.i0(); i < parents.i1(); i++) {
                 family.select(i, j, cells);
@@ -91,6 +103,7 @@ public record LevelTransfer(Water water) {
         private final Block coarse;
         private final Ratio ratio;
         private final Block fine;
+        private final Shore shore;
         /** Where each fine column's or row's centre is from the coarse centre, in coarse cells. */
         private final double[] offsetX;
 
@@ -102,7 +115,8 @@ public record LevelTransfer(Water water) {
         private int b0;
         private int b1;
 
-        Family(Block coarse, Ratio ratio, Block fine) {
+        Family(Block coarse, Ratio ratio, Block fine, Shore shore) {
+            this.shore = shore;
             this.coarse = coarse;
             this.ratio = ratio;
             this.fine = fine;
@@ -137,12 +151,13 @@ public record LevelTransfer(Water water) {
             double slopeY = slope(surface(parent - coarse.stride()), surface, surface(parent + coarse.stride()));
             double total = 0;
             boolean allWet = true;
+            IntPredicate staysDry = shore.staysDry;
             for (int b = b0; b < b1; b++) {
                 for (int a = a0, k = corner + b * fine.stride() + a0; a < a1; a++, k++) {
                     double depth = surface + offsetX[a] * slopeX + offsetY[b] * slopeY - bottom[k];
-                    h[k] = depth < 0 ? 0 : depth;
+                    h[k] = depth < 0 || (staysDry != null && staysDry.test(k)) ? 0 : depth;
                     total += h[k];
-                    allWet &= depth > water.dryTolerance();
+                    allWet &= h[k] > water.dryTolerance();
                 }
             }
             for (int field = 1; field < fine.state().length; field++) {
@@ -152,10 +167,9 @@ public record LevelTransfer(Water water) {
             }
         }
 
-        /** Dry land counts as sea level, so that new cells below it fill with still water. */
         private double surface(int cell) {
             double h = coarse.state()[0][cell];
-            return h > water.dryTolerance() ? h + coarse.bottom()[cell] : water.seaLevel();
+            return h > water.dryTolerance() ? h + coarse.bottom()[cell] : shore.stillSurface.applyAsDouble(cell);
         }
 
         /** Returns false if that gives a velocity outside the range of the coarse cell and its wet neighbours. */

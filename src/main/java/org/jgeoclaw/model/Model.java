@@ -5,7 +5,7 @@ import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.model.scheme.SystemKernel;
 import org.jgeoclaw.model.scheme.WavePattern;
-import org.jgeoclaw.terrain.SeaFloor;
+import org.jgeoclaw.terrain.Bottom;
 
 /** A system of equations, as an immutable value. */
 public interface Model {
@@ -19,8 +19,8 @@ public interface Model {
     /** How many components a patch's medium has, the bottom included. */
     int mediumFields();
 
-    /** Fills a patch's medium, ghost cells included, from the sea floor as it is now. */
-    void describeMedium(Patch patch, SeaFloor floor);
+    /** Fills a patch's medium, ghost cells included, from a bottom. */
+    void describeMedium(Patch patch, Bottom floor);
 
     /** The speed, relative to the water, of the fastest wave in a wet cell. */
     double signalSpeed(Block block, int cell);

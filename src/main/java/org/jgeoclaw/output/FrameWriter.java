@@ -25,6 +25,7 @@ final class FrameWriter {
 
     private final Path directory;
     private final OutputPlan plan;
+    private final List<Auxiliary> auxiliaries;
     private final int[] positions;
     private final int ghostWidth;
     private final Workers workers;
@@ -41,7 +42,8 @@ final class FrameWriter {
     FrameWriter(Path directory, OutputPlan plan, Scenario scenario, Workers workers) {
         this.directory = directory;
         this.plan = plan;
-        this.positions = plan.positionsIn(scenario.model());
+        this.positions = scenario.columns().positionsIn(scenario.model());
+        this.auxiliaries = scenario.columns().auxiliaries();
         this.ghostWidth = scenario.refinement().ghostWidth();
         this.workers = workers;
     }
@@ -60,7 +62,7 @@ final class FrameWriter {
         }
         if (plan.auxiliaryFrames() == OutputPlan.AuxiliaryFrames.ALL
                 || (plan.auxiliaryFrames() == OutputPlan.AuxiliaryFrames.AT_START && frame.number() == 0)) {
-            List<Auxiliary> auxiliaries = plan.auxiliaries();
+
             writeCells(
                     file('a', frame),
                     patches,
@@ -141,7 +143,7 @@ final class FrameWriter {
         Bytes bytes = new Bytes(300).real(frame.time(), TIME).text("    time\n");
         count(bytes, positions.length + 1, "meqn");
         count(bytes, patches, "ngrids");
-        count(bytes, plan.auxiliaries().size(), "naux");
+        count(bytes, auxiliaries.size(), "naux");
         count(bytes, 2, "ndim");
         count(bytes, ghostWidth, "nghost");
         String label = plan.encoding().label();

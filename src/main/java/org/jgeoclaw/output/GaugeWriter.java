@@ -31,7 +31,7 @@ final class GaugeWriter {
         this.directory = directory;
         this.plan = plan;
         this.gauges = scenario.gauges();
-        this.positions = plan.positionsIn(scenario.model());
+        this.positions = scenario.columns().positionsIn(scenario.model());
         this.combinedToo = combinedToo;
     }
 
@@ -81,7 +81,7 @@ final class GaugeWriter {
             }
             row.number(reading.surface(), file.encoding(), file.format());
             for (int auxiliary : file.auxiliaries()) {
-                row.number(reading.auxiliary(plan.auxiliaries().get(auxiliary)), file.encoding(), file.format());
+                row.number(reading.auxiliary(auxiliary), file.encoding(), file.format());
             }
             row.text(ascii ? "\n" : "");
         });

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 public final class OutputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    OutputException(Path file, IOException cause) {
+    public OutputException(Path file, IOException cause) {
         super("cannot write " + file + ": " + reason(cause), cause);
     }
 

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
-/** The two ways in which output reaches the disk. */
-final class OutputFiles {
+/** The ways in which output reaches the disk. */
+public final class OutputFiles {
     /** Writes the contents of a file. */
     @FunctionalInterface
-    interface Contents {
+    public interface Contents {
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -20,11 +20,23 @@ final class OutputFiles {
 
     /** Writes under another name and then renames, so that a reader never meets half a file. */
     static void replace(Path file, Contents contents) {
-        Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
+        replace(file, ".partial", false, contents);
+    }
+
+    /** As {@link #replace}, for a file that can be run, and which other processes may be writing too. */
+    public static void replaceProgram(Path file, Contents contents) {
+        replace(file, "." + ProcessHandle.current().pid() + ".partial", true, contents);
+    }
+
+    private static void replace(Path file, String suffix, boolean executable, Contents contents) {
+        Path partial = file.resolveSibling("." + file.getFileName() + suffix);
         try {
             try {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
                     contents.writeTo(out);
+                }
+                if (executable && !partial.toFile().setExecutable(true, false)) {
+                    throw new IOException("it cannot be made executable");
                 }
                 Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {

@@ -11,4 +11,8 @@ public record Application(Scenario scenario, OutputPlan output, List<String> war
     public Application {
         warnings = List.copyOf(warnings);
     }
+
+    public Application with(Routines routines) {
+        return new Application(scenario.with(routines), output, warnings);
+    }
 }

@@ -1,33 +1,55 @@
 package org.jgeoclaw.scenario;
 
+import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.RowMetrics;
 import org.jgeoclaw.model.dispersive.DispersiveModel;
+import org.jspecify.annotations.Nullable;
 
-/** A property of a cell, other than its water, that can be written out: one of Clawpack's aux fields. */
-public enum Auxiliary {
-    BOTTOM,
-    CAPACITY,
-    /** Of the cell's south edge, in radians. */
-    LATITUDE,
+/**
+ * A property of a cell other than its water: one of Clawpack's aux fields.
+ *
+ * @param component its place in a block's medium, or among the block's own fields
+ */
+public record Auxiliary(Kind kind, int component) {
+    public static final Auxiliary BOTTOM = new Auxiliary(Kind.MEDIUM, 0);
+    public static final Auxiliary CAPACITY = new Auxiliary(Kind.CAPACITY, 0);
+    public static final Auxiliary LATITUDE = new Auxiliary(Kind.LATITUDE, 0);
+
     /** c^2 of a dispersive model. */
-    RELAXATION_SPEED_SQUARED,
-    /** phi of a dispersive model. */
-    DISPERSIVE_WEIGHT,
-    /** Always zero. */
-    UNUSED;
+    public static final Auxiliary RELAXATION_SPEED_SQUARED = new Auxiliary(Kind.MEDIUM, DispersiveModel.SPEED_SQUARED);
 
-    public double at(Patch patch, int i, int j) {
-        return switch (this) {
-            case BOTTOM -> medium(patch, 0, i, j);
-            case CAPACITY -> patch.metrics().capacity(j);
-            case LATITUDE -> Math.toRadians(patch.metrics().south(j));
-            case RELAXATION_SPEED_SQUARED -> medium(patch, DispersiveModel.SPEED_SQUARED, i, j);
-            case DISPERSIVE_WEIGHT -> medium(patch, DispersiveModel.WEIGHT, i, j);
-            case UNUSED -> 0;
-        };
+    /** phi of a dispersive model. */
+    public static final Auxiliary DISPERSIVE_WEIGHT = new Auxiliary(Kind.MEDIUM, DispersiveModel.WEIGHT);
+
+    /** Where the values come from. */
+    public enum Kind {
+        MEDIUM,
+        CAPACITY,
+        /** Of the cell's south edge, in radians. */
+        LATITUDE,
+        /** Zero, unless the application's hooks set it. */
+        OWN
     }
 
-    private static double medium(Patch patch, int component, int i, int j) {
-        return component < patch.medium().length ? patch.medium()[component][patch.index(i, j)] : 0;
+    public double at(Block block, RowMetrics metrics, int i, int j) {
+        if (kind == Kind.CAPACITY) {
+            return metrics.capacity(j);
+        }
+        if (kind == Kind.LATITUDE) {
+            return Math.toRadians(metrics.south(j));
+        }
+        double[] values = in(block);
+        return values == null ? 0 : values[block.index(i, j)];
+    }
+
+    public double at(Patch patch, int i, int j) {
+        return at(patch, patch.metrics(), i, j);
+    }
+
+    /** The array that holds it, if the block has one. */
+    public double @Nullable [] in(Block block) {
+        double[][] arrays = kind == Kind.MEDIUM ? block.medium() : block.own();
+        return (kind == Kind.MEDIUM || kind == Kind.OWN) && component < arrays.length ? arrays[component] : null;
     }
 }

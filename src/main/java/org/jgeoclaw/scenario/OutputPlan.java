@@ -2,25 +2,16 @@ package org.jgeoclaw.scenario;
 
 import java.util.List;
 import java.util.Locale;
-import org.jgeoclaw.model.Field;
-import org.jgeoclaw.model.Model;
 
 /**
- * What the user's tools expect in the output files. A field that the model lacks is written as zero.
+ * What the user's tools expect in the output files.
  *
- * @param fields the columns of a frame, before the surface
  * @param gauges one for each of the scenario's gauges
  * @param stepLevels steps of levels up to this one are logged
  * @param regridLevels regriddings of levels up to this one are logged
  */
 public record OutputPlan(
-        Encoding encoding,
-        List<Field> fields,
-        List<Auxiliary> auxiliaries,
-        AuxiliaryFrames auxiliaryFrames,
-        List<GaugeFile> gauges,
-        int stepLevels,
-        int regridLevels) {
+        Encoding encoding, AuxiliaryFrames auxiliaryFrames, List<GaugeFile> gauges, int stepLevels, int regridLevels) {
     /** How numbers are stored. */
     public enum Encoding {
         ASCII,
@@ -55,7 +46,7 @@ public record OutputPlan(
         }
     }
 
-    /** The columns of a gauge's file, with the surface between the two lists. Both hold positions in the plan's. */
+    /** The columns of a gauge's file, with the surface between the two lists. Both hold positions in the scenario's columns. */
     public record GaugeFile(Encoding encoding, NumberFormat format, List<Integer> fields, List<Integer> auxiliaries) {
         public GaugeFile {
             fields = List.copyOf(fields);
@@ -64,17 +55,6 @@ public record OutputPlan(
     }
 
     public OutputPlan {
-        fields = List.copyOf(fields);
-        auxiliaries = List.copyOf(auxiliaries);
         gauges = List.copyOf(gauges);
-    }
-
-    /** For each of the plan's fields, its position in a model's, or -1. */
-    public int[] positionsIn(Model model) {
-        int[] positions = new int[fields.size()];
-        for (int n = 0; n < positions.length; n++) {
-            positions[n] = model.fields().indexOf(fields.get(n));
-        }
-        return positions;
     }
 }

@@ -19,10 +19,13 @@ public record Scenario(
         Method method,
         Topography topography,
         List<Deformation> deformations,
+        StillWater stillWater,
         InitialState initialState,
         TimeStepping stepping,
         Schedule schedule,
-        List<Gauge> gauges) {
+        List<Gauge> gauges,
+        Columns columns,
+        Routines routines) {
     public Scenario {
         deformations = List.copyOf(deformations);
         gauges = List.copyOf(gauges);
@@ -34,7 +37,28 @@ public record Scenario(
 
     /** The same problem solved another way. */
     public Scenario with(Method newMethod, TimeStepping newStepping, Schedule newSchedule) {
+        return with(newMethod, newStepping, newSchedule, routines);
+    }
+
+    /** This scenario with hooks, and without what they replace. */
+    public Scenario with(Routines hooks) {
+        return with(
+                new Method(model(), hooks.remainderOf(method.forcing()), method.scheme()), stepping, schedule, hooks);
+    }
+
+    private Scenario with(Method newMethod, TimeStepping newStepping, Schedule newSchedule, Routines hooks) {
         return new Scenario(
-                mesh, refinement, newMethod, topography, deformations, initialState, newStepping, newSchedule, gauges);
+                mesh,
+                refinement,
+                newMethod,
+                topography,
+                deformations,
+                stillWater,
+                initialState,
+                newStepping,
+                newSchedule,
+                gauges,
+                columns,
+                hooks);
     }
 }

@@ -1,16 +1,13 @@
 package org.jgeoclaw.simulation;
 
-import java.util.Map;
-import org.jgeoclaw.scenario.Auxiliary;
-
 /** The values at a gauge at one time. */
 public final class GaugeReading {
     private final int level;
     private final double time;
     private final double[] state;
-    private final Map<Auxiliary, Double> auxiliaries;
+    private final double[] auxiliaries;
 
-    GaugeReading(int level, double time, double[] state, Map<Auxiliary, Double> auxiliaries) {
+    GaugeReading(int level, double time, double[] state, double[] auxiliaries) {
         this.level = level;
         this.time = time;
         this.state = state;
@@ -30,11 +27,12 @@ public final class GaugeReading {
         return state[field];
     }
 
-    public double auxiliary(Auxiliary auxiliary) {
-        return auxiliaries.getOrDefault(auxiliary, 0.0);
+    /** An aux field, by its position in the application's columns, where the bottom is first. */
+    public double auxiliary(int field) {
+        return auxiliaries[field];
     }
 
     public double surface() {
-        return state[0] + auxiliary(Auxiliary.BOTTOM);
+        return state[0] + auxiliaries[0];
     }
 }

@@ -1,9 +1,7 @@
 package org.jgeoclaw.simulation;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
@@ -14,6 +12,7 @@ import org.jgeoclaw.model.scheme.Stepper;
 import org.jgeoclaw.model.scheme.Tile;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Gauge;
+import org.jgeoclaw.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each gauge from the finest level that covers it. */
@@ -23,13 +22,15 @@ final class GaugeSampler {
 
     private final List<Gauge> gauges;
     private final Model model;
+    private final List<Auxiliary> auxiliaries;
     private final Stepper inspector;
     private final @Nullable Patch[] hosts;
     private final double[] lastReading;
 
-    GaugeSampler(List<Gauge> gauges, Model model, Stepper inspector) {
-        this.gauges = gauges;
-        this.model = model;
+    GaugeSampler(Scenario scenario, Stepper inspector) {
+        this.gauges = scenario.gauges();
+        this.model = scenario.model();
+        this.auxiliaries = scenario.columns().auxiliaries();
         this.inspector = inspector;
         hosts = new Patch[gauges.size()];
         lastReading = new double[gauges.size()];
@@ -103,7 +104,7 @@ final class GaugeSampler {
             }
         }
         double[] state = new double[model.fields().size()];
-        Map<Auxiliary, Double> auxiliaries = new EnumMap<>(Auxiliary.class);
+        double[] aux = new double[auxiliaries.size()];
         for (int corner = 0; corner < 4; corner++) {
             int i = four.i0() + corner % 2;
             int j = four.j0() + corner / 2;
@@ -111,11 +112,10 @@ final class GaugeSampler {
             for (int field = 0; field < state.length; field++) {
                 state[field] += weight * cells.state(field, i, j);
             }
-            for (Auxiliary auxiliary : Auxiliary.values()) {
-                auxiliaries.put(
-                        auxiliary, auxiliaries.getOrDefault(auxiliary, 0.0) + weight * auxiliary.at(patch, i, j));
+            for (int field = 0; field < aux.length; field++) {
+                aux[field] += weight * auxiliaries.get(field).at(patch, i, j);
             }
         }
-        return new GaugeReading(mesh.level(), time, state, auxiliaries);
+        return new GaugeReading(mesh.level(), time, state, aux);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import org.jgeoclaw.amr.Hierarchy;
 import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.amr.LevelStepper;
-import org.jgeoclaw.model.Water;
 import org.jgeoclaw.model.scheme.KernelChoice;
 import org.jgeoclaw.model.scheme.NonFiniteException;
 import org.jgeoclaw.parallel.Workers;
@@ -27,6 +26,7 @@ final class Integrator {
     private final Timings timings;
     private final SeaFloor floor;
     private final Hierarchy hierarchy;
+    private final StepRoutines routines;
     private final LevelStepper stepper;
     private final GaugeSampler gauges;
     private final StepSizes sizes;
@@ -43,9 +43,13 @@ final class Integrator {
         this.timings = timings;
         int levels = scenario.refinement().levels();
         floor = new SeaFloor(scenario.topography(), scenario.deformations());
-        hierarchy = new Hierarchy(scenario.mesh(), scenario.refinement(), scenario.model(), floor, workers);
+        HookCaller caller = new HookCaller(scenario, floor, () -> settledSteps < 2, workers);
+        Surroundings surroundings = new Surroundings(scenario, floor, caller, workers);
+        hierarchy =
+                new Hierarchy(scenario.mesh(), scenario.refinement(), scenario.model(), floor, surroundings, workers);
+        routines = new StepRoutines(scenario, surroundings, caller);
         stepper = new LevelStepper(kernels, scenario.method().scheme(), levels, workers);
-        gauges = new GaugeSampler(scenario.gauges(), scenario.model(), kernels.newStepper());
+        gauges = new GaugeSampler(scenario, kernels.newStepper());
         sizes = new StepSizes(scenario.stepping(), levels);
         stepsSinceRegrid = new int[levels + 1];
         settledSteps = floor.isSettled() ? 2 : 0;
@@ -53,13 +57,7 @@ final class Integrator {
 
     void initialise() {
         Timings.Cost start = timings.total();
-        Water water = scenario.model().water();
-        hierarchy.initialise(scenario.schedule().start(), patch -> {
-            for (int k = 0; k < patch.bottom().length; k++) {
-                patch.state()[0][k] = Math.max(0, water.seaLevel() - patch.bottom()[k]);
-            }
-            scenario.initialState().disturb(patch, water);
-        });
+        hierarchy.initialise(scenario.schedule().start());
         // A single level starts with the step that it was given.
         adopt(scenario.refinement().levels() > 1 ? 1 : 2);
         timings.charge(Timings.Phase.REGRIDDING, start);
@@ -158,9 +156,7 @@ final class Integrator {
         hierarchy.fillGhostCells(number);
         hierarchy.openSeams(number);
         floor.moveTo(time);
-        if (settledSteps < 2) {
-            hierarchy.followFloor(number);
-        }
+        routines.before(level, dt, settledSteps < 2);
         gauges.sample(level, observer);
         Timings.Cost filled = timings.charge(Timings.Phase.GHOST_CELLS, start);
 
@@ -170,6 +166,7 @@ final class Integrator {
         } catch (NonFiniteException e) {
             throw new SimulationFailure(number, time, String.valueOf(e.getMessage()));
         }
+        routines.after(level, time, dt);
         timings.charge(Timings.Phase.STEPS, filled);
         timings.countStep(number, level.cellCount(), start);
         stepsSinceRegrid[number]++;

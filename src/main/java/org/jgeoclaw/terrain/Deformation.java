@@ -33,6 +33,12 @@ public record Deformation(double start, double interval, List<Raster> snapshots)
         return earlier + (position - before) * (snapshots.get(before + 1).at(x, y) - earlier);
     }
 
+    /** The last snapshot that is not after a time, which must not be before the start. */
+    public Raster lastSnapshotBy(double time) {
+        int last = snapshots.size() - 1;
+        return snapshots.get(last == 0 ? 0 : (int) Math.min(last, (time - start) / interval));
+    }
+
     /** Whether any point is displaced at a time. */
     public boolean hasMovedBy(double time) {
         Lattice lattice = lattice();

@@ -36,12 +36,12 @@ public record Lattice(Rectangle bounds, int columns, int rows, double dx, double
     }
 
     /** The column at or just west of x, kept to those that have one east of them. */
-    int columnBefore(double x) {
+    public int columnBefore(double x) {
         return (int) Math.max(0, Math.min(columns - 2, (x - bounds.west()) / dx));
     }
 
     /** The row at or just north of y, kept to those that have one south of them. */
-    int rowBefore(double y) {
+    public int rowBefore(double y) {
         return (int) Math.max(0, Math.min(rows - 2, (bounds.north() - y) / dy));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.grid.Surface;
 
 /**
  * The topography of one simulation, as deformations move it.
@@ -12,7 +13,7 @@ import org.jgeoclaw.grid.Rectangle;
  * <p>A deformation displaces the points of every raster under it. So that coarse topography does not blur it, it
  * also brings a raster of its own resolution, sampled from the topography.
  */
-public final class SeaFloor {
+public final class SeaFloor implements Bottom {
     private final List<Deformation> deformations;
     private final List<Raster> atRest;
     private final Topography current;
@@ -109,8 +110,16 @@ public final class SeaFloor {
      *
      * @throws MissingTopographyException if a cell has no topography at all
      */
+    @Override
     public void cellMeans(Mesh mesh, Box cells, double[] into) {
         means.copy(mesh, cells, into);
+    }
+
+    /** The mean elevation of a rectangle; NaN if it has no topography at all. */
+    public double mean(Rectangle area, Surface surface) {
+        return current.layers().stream().anyMatch(layer -> layer.bounds().intersects(area))
+                ? current.piecewiseMean(area, surface)
+                : Double.NaN;
     }
 
     /** Frees the cell means of a mesh that have not been asked for in the last few calls of this method. */

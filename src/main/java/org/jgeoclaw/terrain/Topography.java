@@ -150,7 +150,7 @@ public record Topography(List<Raster> layers) {
         }
     }
 
-    private double piecewiseMean(Rectangle cell, Surface surface) {
+    double piecewiseMean(Rectangle cell, Surface surface) {
         double[] integral = {0};
         divide(cell, (layer, part) -> integral[0] += area(part, surface) * layer.mean(part, surface));
         return integral[0] / area(cell, surface);

@@ -1,71 +1,153 @@
 package org.jgeoclaw.workflow;
 
-import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jgeoclaw.input.ApplicationReader;
 import org.jgeoclaw.input.InputException;
+import org.jgeoclaw.input.MissingFileException;
 import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.workflow.make.ClawTree;
+import org.jgeoclaw.workflow.make.Linker;
+import org.jgeoclaw.workflow.make.Makefile;
+import org.jgeoclaw.workflow.routines.Executable;
+import org.jgeoclaw.workflow.routines.Recipe;
+import org.jgeoclaw.workflow.routines.UserCode;
+import org.jgeoclaw.workflow.script.Scripts;
+import org.jspecify.annotations.Nullable;
 
-/** Loads the application in a user's directory, making sure that its .data files tell the whole story. */
+/** A user's directory: its scripts, its Makefile and its own routines. */
 public final class ApplicationDirectory {
-    /** The routines that an application can replace, and whose absence would change its answer. */
-    private static final Pattern USER_ROUTINE = Pattern.compile(
-            "(qinit|setaux|setprob|b4step2|src2|src1d|bc2amr|flag2refine2?|set_eta_init|rpn2|rpt2)[\\w-]*\\.f(90)?",
-            Pattern.CASE_INSENSITIVE);
+    /** The targets by which applications make their topo and dtopo files. */
+    private static final List<String> INPUT_TARGETS = List.of("topo", "input");
 
-    /** A checkout or a copy gives files times this far apart without any having been edited. */
-    private static final long SAME_TIME_MILLIS = 5000;
+    private static final Pattern PYTHON_COMMAND =
+            Pattern.compile("[@-]*(?:\\S*python[\\d.]*\\s+)?(\\S+\\.py(?:\\s+[\\w./=-]+)*)");
+    private static final String FALLBACK_INPUT_SCRIPT = "maketopo.py";
 
-    private ApplicationDirectory() {}
+    private final Path directory;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final @Nullable Path makefilePath;
+    private @Nullable Makefile makefile;
 
-    /**
-     * Reads it.
-     *
-     * @throws InputException if it cannot be run as its author meant
-     */
-    public static Application load(Path directory, ModelRequest request) {
-        if (!Files.isDirectory(directory)) {
+    /** An application, with the routines that it needs. */
+    public record Loaded(Application application, UserCode code) {}
+
+    /** What scripts print, and warnings, go to {@code out} and {@code err}. */
+    public ApplicationDirectory(Path directory, PrintWriter out, PrintWriter err) {
+        if (!Files.isDirectory(directory.toAbsolutePath())) {
             throw new InputException(directory, "no such directory");
         }
+        this.directory = directory;
+        this.out = out;
+        this.err = err;
+        this.makefilePath = Makefile.in(directory).orElse(null);
+    }
+
+    private Optional<Makefile> makefile() {
+        if (makefile == null && makefilePath != null) {
+            Map<String, String> environment = new HashMap<>(System.getenv());
+            environment.put("CLAW", ClawTree.current().toString());
+            makefile = new Makefile(makefilePath, environment);
+        }
+        return Optional.ofNullable(makefile);
+    }
+
+    /** The name of the script that writes the .data files, which need not exist. */
+    public String setrunFile() {
+        return makefile()
+                .map(file -> file.value("SETRUN_FILE").strip())
+                .filter(name -> !name.isEmpty())
+                .orElse("setrun.py");
+    }
+
+    /**
+     * Reads the application.
+     *
+     * @param scripts runs setrun.py first, if there is one; null to take the .data files as they are
+     * @param routines source files or an executable to take the routines from, instead of the directory
+     * @throws InputException if it cannot be run as its author meant
+     */
+    public Loaded load(@Nullable Scripts scripts, List<Path> routines, ModelRequest request) {
+        UserCode code = routines.isEmpty() ? ownCode() : UserCode.load(routines);
+        Application application;
         try {
-            refuseStaleData(directory);
-            refuseUserRoutines(directory);
-        } catch (IOException e) {
-            throw new InputException(directory, "cannot be read: " + e.getMessage());
+            application = read(scripts, code);
+        } catch (MissingFileException e) {
+            List<List<String>> makers = scripts == null ? List.of() : inputScripts();
+            if (scripts == null || makers.isEmpty()) {
+                throw e;
+            }
+            for (List<String> maker : makers) {
+                out.println("Running " + String.join(" ", maker) + ", since "
+                        + e.file().getFileName() + " is missing");
+                scripts.run(directory, maker, out, err);
+            }
+            application = read(scripts, code);
         }
-        return request.applyTo(ApplicationReader.read(directory));
+        return new Loaded(request.applyTo(application), code);
     }
 
-    private static void refuseStaleData(Path directory) throws IOException {
-        Path script = directory.resolve("setrun.py");
-        Path data = directory.resolve("claw.data");
-        if (Files.exists(script)
-                && (!Files.exists(data)
-                        || Files.getLastModifiedTime(script).toMillis()
-                                > Files.getLastModifiedTime(data).toMillis() + SAME_TIME_MILLIS)) {
-            throw new InputException(
-                    script,
-                    "jgeoclaw does not run setrun.py yet, and the .data files are "
-                            + (Files.exists(data) ? "older than it" : "missing")
-                            + "; write them with Clawpack's 'make data'");
+    private Application read(@Nullable Scripts scripts, UserCode code) {
+        if (scripts != null
+                && (Files.exists(directory.resolve(setrunFile()))
+                        || !setrunFile().equals("setrun.py"))) {
+            scripts.writeData(directory, setrunFile(), "geoclaw", out, err);
         }
+        return ApplicationReader.read(directory, code.hasBoundaries());
     }
 
-    private static void refuseUserRoutines(Path directory) throws IOException {
-        try (Stream<Path> files = Files.list(directory.toAbsolutePath())) {
-            Optional<Path> routine = files.map(Path::getFileName)
-                    .filter(name -> USER_ROUTINE.matcher(name.toString()).matches())
-                    .min(Comparator.naturalOrder());
-            if (routine.isPresent()) {
+    private UserCode ownCode() {
+        List<String> warnings = new ArrayList<>();
+        Recipe recipe = null;
+        if (makefilePath != null) {
+            Makefile file = makefile().orElseThrow();
+            recipe = Recipe.of(makefilePath, file::value, warnings);
+            Path executable = directory.resolve(file.value("EXE").strip());
+            if (recipe.sources().isEmpty() && Linker.isShared(executable, directory)) {
+                if (Executable.isOurs(executable)) {
+                    return UserCode.load(List.of(executable));
+                }
                 throw new InputException(
-                        directory.resolve(routine.get()),
-                        "jgeoclaw does not run users' Fortran routines yet; move it away if the application does not use it");
+                        makefilePath,
+                        "EXE is " + executable + ", which was built elsewhere and may hold custom code;"
+                                + " run 'make new' there after 'eval \"$(jgeoclaw env)\"', or give its routines with --routines");
+            }
+            if (!executable
+                    .toAbsolutePath()
+                    .normalize()
+                    .startsWith(directory.toAbsolutePath().normalize())) {
+                warnings.add(makefilePath + ": EXE is " + executable
+                        + "; routines that its own Makefile adds are not in this run");
             }
         }
+        UserCode code = UserCode.compile(directory, recipe, warnings);
+        warnings.forEach(warning -> Summary.warn(err, warning));
+        return code;
+    }
+
+    /** The scripts, each with its arguments, that make the application's input files. */
+    private List<List<String>> inputScripts() {
+        List<List<String>> scripts = new ArrayList<>();
+        for (String target : INPUT_TARGETS) {
+            for (String line : makefile().map(file -> file.recipe(target)).orElse(List.of())) {
+                Matcher command = PYTHON_COMMAND.matcher(line.strip());
+                if (command.matches()) {
+                    scripts.add(List.of(command.group(1).split("\\s+", -1)));
+                }
+            }
+        }
+        if (scripts.isEmpty() && Files.exists(directory.resolve(FALLBACK_INPUT_SCRIPT))) {
+            scripts.add(List.of(FALLBACK_INPUT_SCRIPT));
+        }
+        return scripts;
     }
 }

@@ -16,23 +16,34 @@ import org.jgeoclaw.simulation.GaugeReading;
 import org.jgeoclaw.simulation.Observer;
 import org.jgeoclaw.simulation.Simulation;
 import org.jgeoclaw.simulation.Timings;
+import org.jgeoclaw.workflow.routines.RunningCode;
 
 /**
  * Runs an application, with its results going to a directory and its progress to a log.
  *
  * @param combinedGauges whether to write fort.gauge as well as a file for each gauge
  */
-public record Run(Application application, Path directory, int threads, KernelMode kernelMode, boolean combinedGauges) {
+public record Run(Path directory, int threads, KernelMode kernelMode, boolean combinedGauges) {
     /**
      * Runs to the end. Whatever happens, the gauge rows so far are written.
      *
+     * @param dataDirectory where the application was read from
      * @throws SimulationFailure if the solution breaks down
      */
-    public void execute(PrintWriter out, PrintWriter err) {
+    public void execute(ApplicationDirectory.Loaded loaded, Path dataDirectory, PrintWriter out, PrintWriter err) {
+        Summary.print(loaded, out, err);
+        try (RunningCode code =
+                new RunningCode(loaded.code(), loaded.application().scenario(), dataDirectory, directory, out)) {
+            code.warnings().forEach(warning -> Summary.warn(err, warning));
+            simulate(loaded.application().with(code.routines()), out, err);
+        }
+    }
+
+    private void simulate(Application application, PrintWriter out, PrintWriter err) {
         Scenario scenario = application.scenario();
         try (Workers workers = new Workers(threads);
                 KernelChoice kernels = new KernelChoice(scenario.method(), kernelMode, scenario.mesh())) {
-            Summary.print(application, out, err);
+
             Timings timings = new Timings(workers, scenario.refinement().levels());
             ClawpackOutput files = new ClawpackOutput(directory, application, combinedGauges, timings, workers);
             try {

@@ -18,10 +18,14 @@ public final class Summary {
     private Summary() {}
 
     /** Prints the summary to {@code out} and the application's warnings to {@code err}. */
-    public static void print(Application application, PrintWriter out, PrintWriter err) {
+    public static void print(ApplicationDirectory.Loaded loaded, PrintWriter out, PrintWriter err) {
+        Application application = loaded.application();
         Scenario scenario = application.scenario();
         Rectangle bounds = scenario.mesh().domain().bounds();
         out.println("Model:   " + describe(scenario.model()));
+        if (!loaded.code().files().isEmpty()) {
+            out.println("Own:     " + String.join(", ", loaded.code().files()));
+        }
         out.println("Domain:  " + bounds);
         for (Mesh mesh : scenario.refinement().meshes(scenario.mesh())) {
             out.printf(
@@ -44,7 +48,7 @@ public final class Summary {
         application.warnings().forEach(warning -> warn(err, warning));
     }
 
-    static void warn(PrintWriter err, String warning) {
+    public static void warn(PrintWriter err, String warning) {
         err.println("warning: " + warning);
         err.flush();
     }

@@ -89,8 +89,7 @@ class MainTest {
                 "amr.data|refinement_ratios_x|3|refinement_ratios_x has 1 values where 2 belong",
                 "geoclaw.data|gravity|-9.81|gravity must be positive",
                 "geoclaw.data|friction_forcing|yes|must be T or F",
-                "qinit.data|variable_eta_init|T|variable_eta_init = T asks for",
-                "qinit.data|num_force_dry|1|force_dry",
+                "qinit.data|num_force_dry|2|num_force_dry must be from 0 to 1",
                 "topo.data|test_topography|1|test topography",
                 "regions.data|num_regions|1|there is more here than num_regions = 1 announces",
                 "regions.data|num_regions|3|the file ends before region"
@@ -112,8 +111,7 @@ class MainTest {
                 "multilayer.data|2 =: num_layers|multilayer",
                 "adjoint.data|T =: use_adjoint|adjoint",
                 "bouss.data|2 =: bouss_equations|implicit Boussinesq",
-                "bouss.data|-1 =: bouss_equations|num_eqn must be 5",
-                "qinit.f90|end|Fortran routines"
+                "bouss.data|-1 =: bouss_equations|num_eqn must be 5"
             })
     void aFeatureThatIsNotBuiltIsRefusedByName(String file, String text, String cause) throws IOException {
         example.write(file, text);

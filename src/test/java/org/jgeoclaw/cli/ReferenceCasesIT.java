@@ -1,6 +1,7 @@
 package org.jgeoclaw.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jgeoclaw.workflow.routines.Shell;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -20,9 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReferenceCasesIT {
     private static final Path SHARED = Path.of("../shared");
 
-    /** Cases that need a feature which is refused, or a user's routine. */
-    private static final Pattern OUT_OF_SCOPE =
-            Pattern.compile("(1d-|fgmax-|particles|storm-|netcdf-topo|eta-init-force-dry|version-|bowl-slosh).*");
+    /** Cases that need a feature which is refused. */
+    private static final Pattern OUT_OF_SCOPE = Pattern.compile("(1d-|fgmax-|particles|storm-|netcdf-topo|version-).*");
 
     static List<String> cases() throws IOException {
         if (!Files.isDirectory(SHARED.resolve("cases"))) {
@@ -37,16 +39,37 @@ class ReferenceCasesIT {
         }
     }
 
+    /** A wrapper that adds the example's hook, and the settings that it reads. */
+    private static Path withThackersStart(Path executable, Path scratch) throws IOException {
+        Path wrapper = Files.writeString(
+                scratch.resolve("wrapper"),
+                "#!/bin/sh\nprintf '1 =: radius\\n0.1 =: depth\\n0.5 =: offset\\n' >setprob.data\nexec "
+                        + Shell.quote(executable) + " --routines "
+                        + Shell.quote(
+                                Path.of("examples/bowl-slosh/Thacker.java").toAbsolutePath()) + "\n");
+        assertTrue(wrapper.toFile().setExecutable(true));
+        return wrapper;
+    }
+
     @ParameterizedTest
     @MethodSource("cases")
-    void givesTheFortransAnswer(String name) throws IOException, InterruptedException {
+    void givesTheFortransAnswer(String name, @TempDir Path scratch) throws IOException, InterruptedException {
         Path reference = SHARED.resolve("cases").resolve(name);
         if (!Files.isDirectory(reference)) {
             System.out.println("SKIPPED: the reference cases are not in " + SHARED);
         }
         assumeTrue(Files.isDirectory(reference), "the reference cases are not in " + SHARED);
+        Path executable = Path.of("target/jgeoclaw/bin/xgeoclaw").toAbsolutePath();
+        if (name.startsWith("bowl-slosh")) {
+            executable = withThackersStart(executable, scratch);
+        }
         Process judge = new ProcessBuilder(
-                        "python3", SHARED.resolve("tools/check-case").toString(), "--strict", reference.toString())
+                        "python3",
+                        SHARED.resolve("tools/check-case").toString(),
+                        "--strict",
+                        "--exe",
+                        executable.toString(),
+                        reference.toString())
                 .redirectErrorStream(true)
                 .start();
         String verdict = new String(judge.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

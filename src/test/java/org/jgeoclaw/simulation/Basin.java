@@ -34,9 +34,13 @@ import org.jgeoclaw.model.scheme.Limiter;
 import org.jgeoclaw.model.scheme.Method;
 import org.jgeoclaw.model.scheme.Scheme;
 import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.scenario.Auxiliary;
+import org.jgeoclaw.scenario.Columns;
 import org.jgeoclaw.scenario.InitialState;
+import org.jgeoclaw.scenario.Routines;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.scenario.StillWater;
 import org.jgeoclaw.scenario.TimeStepping;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Lattice;
@@ -63,6 +67,7 @@ final class Basin {
     Limiter limiter = Limiter.MONOTONIZED_CENTRAL;
     Scheme.Splitting splitting = Scheme.Splitting.GODUNOV;
     Forcing forcing = Forcing.NONE;
+    Routines routines = Routines.NONE;
     double alpha = 3;
     double courant = 0.8;
     double firstStep = 0.01;
@@ -133,35 +138,49 @@ final class Basin {
             }
         };
         return new Scenario(
-                Mesh.coarsest(new Domain(bounds(), surface, sides, sides, sides, sides), columns, rows),
-                new Refinement(
-                        ratios, 2, 2, 0.7, longestSide, 2, new FlaggingCriteria(waveTolerance, List.of()), regions),
-                new Method(model, forcing, scheme),
-                new Topography(List.of(Raster.sample(Lattice.spanning(bounds(), 41, 33), (x, y) -> at(bottom, x, y)))),
-                deformations,
-                initial,
-                new TimeStepping(
-                        firstStep,
-                        adaptive,
-                        courant,
-                        1,
-                        ratios.stream()
-                                .map(ratio -> Math.max(ratio.x(), ratio.y()))
-                                .toList(),
-                        false,
-                        Double.POSITIVE_INFINITY,
-                        Double.POSITIVE_INFINITY,
-                        List.of()),
-                new Schedule(
-                        0,
-                        end,
-                        true,
-                        IntStream.rangeClosed(1, frames)
-                                .mapToObj(n -> end * n / frames)
-                                .toList(),
-                        0,
-                        100_000),
-                List.of());
+                        Mesh.coarsest(new Domain(bounds(), surface, sides, sides, sides, sides), columns, rows),
+                        new Refinement(
+                                ratios,
+                                2,
+                                2,
+                                0.7,
+                                longestSide,
+                                2,
+                                new FlaggingCriteria(waveTolerance, List.of()),
+                                regions),
+                        new Method(model, forcing, scheme),
+                        new Topography(
+                                List.of(Raster.sample(Lattice.spanning(bounds(), 41, 33), (x, y) -> at(bottom, x, y)))),
+                        deformations,
+                        StillWater.AT_SEA_LEVEL,
+                        initial,
+                        new TimeStepping(
+                                firstStep,
+                                adaptive,
+                                courant,
+                                1,
+                                ratios.stream()
+                                        .map(ratio -> Math.max(ratio.x(), ratio.y()))
+                                        .toList(),
+                                false,
+                                Double.POSITIVE_INFINITY,
+                                Double.POSITIVE_INFINITY,
+                                List.of()),
+                        new Schedule(
+                                0,
+                                end,
+                                true,
+                                IntStream.rangeClosed(1, frames)
+                                        .mapToObj(n -> end * n / frames)
+                                        .toList(),
+                                0,
+                                100_000),
+                        List.of(),
+                        new Columns(
+                                model.fields().subList(0, 3),
+                                List.of(Auxiliary.BOTTOM, new Auxiliary(Auxiliary.Kind.OWN, 0))),
+                        Routines.NONE)
+                .with(routines);
     }
 
     List<Picture> run() {

@@ -121,7 +121,11 @@ class InvariantsTest {
         basin.bottom = (x, y) -> 22 * x - 12 + bumps.applyAsDouble(x, y);
         basin.lift = Basin.hump(6, 0.35, 0.5, 0.12);
         basin.forcing = new Forcing(
-                Forcing.SphereTerms.NONE, new Forcing.Friction(List.of(0.02, 0.04), List.of(0.0), 10), false, null);
+                true,
+                Forcing.SphereTerms.NONE,
+                new Forcing.Friction(List.of(0.02, 0.04), List.of(0.0), 10),
+                false,
+                null);
         basin.ratios = List.of(new Ratio(2, 2), new Ratio(2, 2));
         basin.waveTolerance = 0.8;
         return basin;

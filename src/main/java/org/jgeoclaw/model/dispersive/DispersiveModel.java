@@ -14,7 +14,7 @@ import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.model.scheme.SystemKernel;
 import org.jgeoclaw.model.scheme.WavePattern;
-import org.jgeoclaw.terrain.SeaFloor;
+import org.jgeoclaw.terrain.Bottom;
 
 /**
  * What the hyperbolic approximations of the Serre-Green-Naghdi equations share, as discretised by Munoz-Moncayo and
@@ -76,7 +76,7 @@ public abstract class DispersiveModel implements Model {
     }
 
     @Override
-    public final void describeMedium(Patch patch, SeaFloor floor) {
+    public final void describeMedium(Patch patch, Bottom floor) {
         Mesh mesh = patch.mesh();
         Box cells = patch.extent();
         Block around = new Block(cells.grow(1), 0, 1);

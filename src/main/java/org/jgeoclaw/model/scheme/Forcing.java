@@ -7,14 +7,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The source terms that act on the flow after the waves of each step.
  *
- * @param limitsSpeed whether the speed limit is applied after a step as well as before it
+ * @param limitsSpeedBefore whether the speed limit is applied before a step
+ * @param limitsSpeedAfter whether it is applied after one
  */
 public record Forcing(
+        boolean limitsSpeedBefore,
         SphereTerms sphereTerms,
         @Nullable Friction friction,
-        boolean limitsSpeed,
+        boolean limitsSpeedAfter,
         @Nullable Coriolis coriolis) {
-    public static final Forcing NONE = new Forcing(SphereTerms.NONE, null, false, null);
+    public static final Forcing NONE = new Forcing(true, SphereTerms.NONE, null, false, null);
 
     /** Which equations get the terms that come from meridians converging. */
     public enum SphereTerms {

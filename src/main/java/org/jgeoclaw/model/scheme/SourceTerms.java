@@ -36,7 +36,7 @@ final class SourceTerms {
             fillRoughness(tile.w, friction, from, to);
             cells.applyFriction(tile.w, dt, friction.deepest(), from, to);
         }
-        if (forcing.limitsSpeed()) {
+        if (forcing.limitsSpeedAfter()) {
             cells.limitSpeed(tile.w, from, to);
         }
         Forcing.Coriolis coriolis = forcing.coriolis();

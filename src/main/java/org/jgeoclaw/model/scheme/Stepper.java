@@ -84,7 +84,9 @@ public final class Stepper {
         tile.load(patch, held);
         kernels.system().prepare(tile.w, 0, tile.size());
         kernels.cells().dryOut(tile.w, 0, tile.size());
-        kernels.cells().limitSpeed(tile.w, 0, tile.size());
+        if (method.forcing().limitsSpeedBefore()) {
+            kernels.cells().limitSpeed(tile.w, 0, tile.size());
+        }
     }
 
     /** Finds the fluxes through the faces that an axis crosses, and what they send sideways. */

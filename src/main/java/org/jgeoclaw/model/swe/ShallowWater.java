@@ -8,7 +8,7 @@ import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.model.scheme.SystemKernel;
 import org.jgeoclaw.model.scheme.WavePattern;
-import org.jgeoclaw.terrain.SeaFloor;
+import org.jgeoclaw.terrain.Bottom;
 
 /** The shallow water equations, solved as GeoClaw solves them. */
 public record ShallowWater(Water water) implements Model {
@@ -34,7 +34,7 @@ public record ShallowWater(Water water) implements Model {
     }
 
     @Override
-    public void describeMedium(Patch patch, SeaFloor floor) {
+    public void describeMedium(Patch patch, Bottom floor) {
         floor.cellMeans(patch.mesh(), patch.extent(), patch.bottom());
     }
 

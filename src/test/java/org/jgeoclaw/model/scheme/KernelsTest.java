@@ -84,6 +84,7 @@ class KernelsTest {
                 limiters,
                 any(random, Scheme.Splitting.values()));
         Forcing forcing = new Forcing(
+                true,
                 any(random, Forcing.SphereTerms.values()),
                 random.nextBoolean() ? new Forcing.Friction(List.of(0.02, 0.05), List.of(-1.0), 20) : null,
                 random.nextBoolean(),

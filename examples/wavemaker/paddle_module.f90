@@ -1,0 +1,4 @@
+module paddle_module
+    implicit none
+    real(8) :: amplitude, period
+end module

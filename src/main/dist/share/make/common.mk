@@ -1,0 +1,122 @@
+# Stands in for Clawpack's Makefile.common, so that an unchanged GeoClaw application builds and runs with jgeoclaw.
+
+JGEOCLAW_TREE := $(CLAW)/jgeoclaw
+
+ifneq ($(filter classic amrclaw,$(CLAW_PKG)),)
+ifeq ($(wildcard $(JGEOCLAW_TREE)/clawpack/clawutil/src/Makefile.common),)
+$(error CLAW_PKG = $(strip $(CLAW_PKG)) needs Clawpack itself; jgeoclaw runs only geoclaw applications)
+endif
+include $(JGEOCLAW_TREE)/clawpack/clawutil/src/Makefile.common
+else
+
+JGEOCLAW := $(JGEOCLAW_TREE)/bin/jgeoclaw
+APPLICATION_MAKE = $(MAKE) -f $(firstword $(MAKEFILE_LIST))
+
+CLAW_PKG ?= geoclaw
+EXE ?= xgeoclaw
+OUTDIR ?= _output
+PLOTDIR ?= _plots
+SETRUN_FILE ?= setrun.py
+SETPLOT_FILE ?= setplot.py
+OVERWRITE ?= True
+
+# More options for the run, such as --model mbhsgn.
+JGEOCLAW_OPTIONS ?=
+
+# Scripts go through jgeoclaw, also where a recipe says python. Plots need the user's own Python and path.
+ifndef JGEOCLAW_USER_PATH
+export JGEOCLAW_USER_PATH := $(PATH)
+export JGEOCLAW_USER_PYTHON := $(strip $(CLAW_PYTHON))
+endif
+ifneq ($(filter-out python python3,$(JGEOCLAW_USER_PYTHON)),)
+export JGEOCLAW_PYTHON ?= $(JGEOCLAW_USER_PYTHON)
+endif
+export JGEOCLAW_SHIMS := $(JGEOCLAW_TREE)/shims
+export PATH := $(JGEOCLAW_SHIMS):$(JGEOCLAW_USER_PATH)
+override CLAW_PYTHON := $(JGEOCLAW) python
+
+jgeoclaw_is_true = $(filter True true TRUE T t,$(1))
+
+.PHONY: .exe .objs new data output plots all clean clobber help .help check .htmls readme jgeoclaw-always
+.SUFFIXES:
+
+# The executable. One that jgeoclaw did not make is out of date, however new it is.
+ifeq ($(shell sed -n '2{p;q;}' $(EXE) 2>/dev/null | LC_ALL=C grep -c '^: made by jgeoclaw'),0)
+JGEOCLAW_FOREIGN := jgeoclaw-always
+endif
+
+$(EXE): $(wildcard $(MODULES) $(SOURCES) $(COMMON_MODULES) $(COMMON_SOURCES) *.java) $(MAKEFILE_LIST) $(JGEOCLAW_FOREIGN)
+	$(JGEOCLAW) link $@
+
+$(foreach name,MODULES SOURCES COMMON_MODULES COMMON_SOURCES EXCLUDE_MODULES EXCLUDE_SOURCES \
+    FC CLAW_FC FFLAGS PPFLAGS ALL_FFLAGS INCLUDE LFLAGS ALL_LFLAGS LIB_PATHS, \
+    $(eval $(EXE) new: export JGEOCLAW_MAKE_$(name) = $$($(name))))
+
+.exe .objs: $(EXE)
+
+new:
+	$(JGEOCLAW) link $(EXE)
+
+.data: $(SETRUN_FILE) $(MAKEFILE_LIST)
+	$(APPLICATION_MAKE) data
+
+data:
+	@rm -f .data
+	$(CLAW_PYTHON) $(SETRUN_FILE) $(CLAW_PKG)
+	@touch .data
+
+.output: $(EXE) .data $(MAKEFILE_LIST)
+	$(APPLICATION_MAKE) output
+
+JGEOCLAW_RUN = $(if $(filter-out None,$(NICE)),nice -n $(NICE)) \
+    $(JGEOCLAW) run --no-setrun --routines $(EXE) --outdir $(OUTDIR) $(JGEOCLAW_OPTIONS) \
+    $(if $(call jgeoclaw_is_true,$(OVERWRITE)),$(if $(call jgeoclaw_is_true,$(RESTART)),--keep-old),--keep-old)
+
+output: $(if $(JGEOCLAW_FOREIGN),$(EXE))
+	@rm -f .output
+	$(if $(strip $(RUNEXE)),@echo 'warning: RUNEXE is not used: jgeoclaw is one process with threads' >&2)
+	$(if $(call jgeoclaw_is_true,$(GIT_STATUS)),@echo 'warning: GIT_STATUS is not used: no Clawpack source is in the run' >&2)
+	$(if $(call jgeoclaw_is_true,$(NOHUP)),nohup $(strip $(JGEOCLAW_RUN)) >nohup.out 2>&1 && mv nohup.out $(OUTDIR),$(strip $(JGEOCLAW_RUN)))
+	@echo $(OUTDIR) >.output
+
+JGEOCLAW_PLOT_PYTHON = $(or $(JGEOCLAW_USER_PYTHON),python3)
+PLOTCMD ?= $(JGEOCLAW_PLOT_PYTHON) -m clawpack.visclaw.plotclaw
+
+.plots: .output $(SETPLOT_FILE) $(MAKEFILE_LIST)
+	$(APPLICATION_MAKE) plots
+
+plots:
+	@rm -f .plots
+	@PATH="$$JGEOCLAW_USER_PATH"; $(JGEOCLAW_PLOT_PYTHON) -c 'import clawpack.visclaw' 2>/dev/null || \
+	    { echo "error: plots need Clawpack's visclaw, which $(JGEOCLAW_PLOT_PYTHON) cannot import" >&2; exit 2; }
+	PATH="$$JGEOCLAW_USER_PATH"; $(PLOTCMD) $(OUTDIR) $(PLOTDIR) $(SETPLOT_FILE)
+	@echo $(PLOTDIR) >.plots
+
+# Applications' own "all" targets end with this, so it must not fail.
+.htmls readme:
+	@echo 'warning: jgeoclaw makes no HTML copies of source files' >&2
+
+clean:
+	rm -f .data .output .plots .htmls $(if $(findstring /,$(patsubst ./%,%,$(EXE))),,$(EXE))
+
+clobber: clean
+	rm -rf $(OUTDIR) $(PLOTDIR)
+
+check:
+	@$(JGEOCLAW) --version
+	@echo 'EXE = $(EXE)'; echo 'OUTDIR = $(OUTDIR)'; echo 'PLOTDIR = $(PLOTDIR)'; echo "OMP_NUM_THREADS = $$OMP_NUM_THREADS"
+
+help .help:
+	@echo '.exe, new         make the executable, with the routines of this application'
+	@echo '.data, data       run setrun.py'
+	@echo '.output, output   run; JGEOCLAW_OPTIONS="--model mbhsgn" adds options'
+	@echo '.plots, plots     plot, if Clawpack is installed'
+	@echo 'clean, clobber    remove the executable; and the output and plots too'
+	@echo 'A target with a dot first brings up to date what it depends on.'
+
+# The application may have an "all" of its own, which then wins.
+ifeq ($(shell grep -c '^all *:' $(firstword $(MAKEFILE_LIST))),0)
+all: .plots
+endif
+
+endif

@@ -1,0 +1,99 @@
+package org.jgeoclaw.hooks;
+
+/**
+ * The points at which an application's own code can act. A class implements those that it needs, and has a constructor
+ * that takes a {@link Problem} or nothing.
+ *
+ * <p>A hook acts after what jgeoclaw does by itself, unless its {@code replaces} method says otherwise. Hooks are called
+ * one at a time and in a fixed order, unless they are {@link ThreadSafe}. An exception from one ends the run.
+ */
+public final class Hooks {
+    private Hooks() {}
+
+    /** Sets the water at the start, on each patch of each level. In Fortran: {@code qinit}. */
+    @FunctionalInterface
+    public interface InitialState {
+        void initialState(Cells cells);
+
+        /** If true, the cells come empty instead of holding still water with the qinit file applied. */
+        default boolean replacesInitialState() {
+            return false;
+        }
+    }
+
+    /** Gives the level of still water, at the start and wherever dry land is refined. In Fortran: {@code set_eta_init}. */
+    @FunctionalInterface
+    public interface InitialSurface {
+        /**
+         * Changes the surface, which comes as sea level, or with {@code variable_eta_init} as sea level moved with the
+         * floor. Only the positions and the bottom of the cells are meaningful.
+         */
+        void initialSurface(Cells cells, CellValues surface);
+    }
+
+    /**
+     * Sets the cells that lie beyond the domain, for which {@link Cells#isInside} is false. It is called for every
+     * patch, and for pieces of coarser levels at the domain's edge. In Fortran: {@code bc2amr}.
+     */
+    @FunctionalInterface
+    public interface Boundaries {
+        /** Beyond a side whose condition is {@code user}, the cells come as copies of the nearest one inside. */
+        void boundaries(Cells cells);
+
+        /** If true, a patch's aux fields beyond the domain come as they were, instead of copied with the water. */
+        default boolean replacesBoundaries() {
+            return false;
+        }
+    }
+
+    /** Acts on a patch, ghost cells included, before each of its steps. In Fortran: {@code b4step2}. */
+    @FunctionalInterface
+    public interface BeforeStep {
+        void beforeStep(Cells cells, double dt);
+
+        /** If true, the speed limit is not applied before a step, and the bottom does not follow a moving floor. */
+        default boolean replacesBeforeStep() {
+            return false;
+        }
+    }
+
+    /** Advances a patch by its source terms after each step; the time is that of the step's start. In Fortran: {@code src2}. */
+    @FunctionalInterface
+    public interface SourceTerms {
+        void sourceTerms(Cells cells, double dt);
+
+        /** If true, there is no friction, Coriolis force or term of the sphere but what this hook applies. */
+        default boolean replacesSourceTerms() {
+            return false;
+        }
+    }
+
+    /** Sets the bottom and the other aux fields of new cells, and again while the floor moves. In Fortran: {@code setaux}. */
+    @FunctionalInterface
+    public interface AuxFields {
+        void auxFields(Cells cells);
+
+        /**
+         * If true, the bottom comes as NaN wherever it is yet to be set. The other cells hold what they held in the
+         * patches before a regridding, and keep what this hook makes of that.
+         */
+        default boolean replacesAuxFields() {
+            return false;
+        }
+    }
+
+    /** Says which cells of a patch are to be refined. In Fortran: {@code flag2refine2}. */
+    @FunctionalInterface
+    public interface Flagging {
+        /** Not called for a patch all of whose cells the regions decide.  */
+        void flag(Cells cells, Flags flags);
+
+        /** If true, the wave and speed tolerances flag nothing. */
+        default boolean replacesFlagging() {
+            return false;
+        }
+    }
+
+    /** Marks a class whose hooks may be called for different cells at the same time, and in any order. */
+    public interface ThreadSafe {}
+}

@@ -1,0 +1,48 @@
+package org.jgeoclaw.scenario;
+
+import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.terrain.Deformation;
+import org.jgeoclaw.terrain.Lattice;
+import org.jgeoclaw.terrain.Raster;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where there is water before any wave: at the start, and in cells that are refined from dry ones.
+ *
+ * @param followsFloor whether its surface is sea level moved with the floor, as at a coast that has subsided
+ */
+public record StillWater(boolean followsFloor, @Nullable DryLand dryLand) {
+    public static final StillWater AT_SEA_LEVEL = new StillWater(false, null);
+
+    /** Adds the floor's displacement to a surface that is laid out as a block's arrays are. */
+    public static void displace(
+            double[] surface, Block block, Mesh mesh, Box cells, Deformation deformation, double time) {
+        if (time < deformation.start()) {
+            return;
+        }
+        // As in GeoClaw: the last snapshot so far, at the point north-west of each centre, over a box of cells that
+        // starts one early and is dropped if that leaves only the last.
+        Lattice lattice = deformation.lattice();
+        Rectangle area = lattice.bounds();
+        double west = mesh.x(cells.i0());
+        double south = mesh.y(cells.j0());
+        double firstColumn = Math.max(Math.floor((area.west() - west) / mesh.dx()), 1);
+        double firstRow = Math.max(Math.floor((area.south() - south) / mesh.dy()), 1);
+        if (firstColumn >= cells.width() || firstRow >= cells.height()) {
+            return;
+        }
+        double columns = Math.min(Math.floor((area.east() - west) / mesh.dx()), cells.width());
+        double rows = Math.min(Math.floor((area.north() - south) / mesh.dy()), cells.height());
+        Raster snapshot = deformation.lastSnapshotBy(time);
+        for (int b = (int) firstRow - 1; b < rows; b++) {
+            int row = lattice.rowBefore(south + (b + 0.5) * mesh.dy());
+            for (int a = (int) firstColumn - 1; a < columns; a++) {
+                surface[block.index(cells.i0() + a, cells.j0() + b)] +=
+                        snapshot.value(lattice.columnBefore(west + (a + 0.5) * mesh.dx()), row);
+            }
+        }
+    }
+}

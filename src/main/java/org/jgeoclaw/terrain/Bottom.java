@@ -1,0 +1,25 @@
+package org.jgeoclaw.terrain;
+
+import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
+
+/** A source of the elevations of cells. */
+@FunctionalInterface
+public interface Bottom {
+    /** Writes the elevation of each cell of a box, row by row from the south. */
+    void cellMeans(Mesh mesh, Box cells, double[] into);
+
+    /** The bottom that a block has, continued outwards from its outermost cells. */
+    static Bottom of(Block block) {
+        Box held = block.extent();
+        return (mesh, cells, into) -> {
+            for (int j = cells.j0(), k = 0; j < cells.j1(); j++) {
+                int row = Math.max(held.j0(), Math.min(held.j1() - 1, j));
+                for (int i = cells.i0(); i < cells.i1(); i++) {
+                    into[k++] = block.bottom()[block.index(Math.max(held.i0(), Math.min(held.i1() - 1, i)), row)];
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,119 @@
+package org.jgeoclaw.workflow.routines;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jgeoclaw.input.InputException;
+import org.jgeoclaw.scenario.Routines;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An application's own routines, compiled and ready to start.
+ *
+ * @param files the names of their sources
+ * @param fortranUnits the names of the Fortran's modules and procedures
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record UserCode(
+        List<String> files, JavaCode java, byte[] fortran, Set<String> fortranUnits, boolean readsDtopoValues) {
+    public static final UserCode NONE = new UserCode(List.of(), JavaCode.NONE, new byte[0], Set.of(), false);
+
+    private static final Pattern FORTRAN_FILE = Pattern.compile("(?is)[^.].*\\.(f|for|f90|f95|f03|f08)");
+    private static final Pattern JAVA_FILE = Pattern.compile("(?s)[^.].*\\.java");
+
+    /**
+     * Compiles the .java files of a directory, and the Fortran that a recipe names; with no recipe, all the Fortran
+     * there.
+     *
+     * @throws InputException if any of it cannot be used
+     */
+    public static UserCode compile(Path directory, @Nullable Recipe recipe, List<String> warnings) {
+        List<Path> present = list(directory, FORTRAN_FILE);
+        if (recipe == null) {
+            return compile(list(directory, JAVA_FILE), Recipe.of(present));
+        }
+        Set<Path> used = recipe.sources().stream()
+                .map(file -> file.toAbsolutePath().normalize())
+                .collect(Collectors.toSet());
+        for (Path file : present) {
+            String stem = LibrarySources.stem(file);
+            if (!used.contains(file.toAbsolutePath().normalize())
+                    && (LibrarySources.isReplaceable(stem) || LibrarySources.isInternal(stem))) {
+                warnings.add(file + " is not used, since the Makefile does not list it");
+            }
+        }
+        return compile(list(directory, JAVA_FILE), recipe);
+    }
+
+    /** The routines in source files, or in one executable that {@link Executable} wrote. */
+    public static UserCode load(List<Path> files) {
+        List<Path> java = matching(files.stream(), JAVA_FILE);
+        List<Path> fortran = matching(files.stream(), FORTRAN_FILE);
+        for (Path file : files) {
+            if (!Files.isRegularFile(file)) {
+                throw new InputException(file, "no such file");
+            }
+            if (!java.contains(file) && !fortran.contains(file)) {
+                if (files.size() > 1) {
+                    throw new InputException(file, "is not a Java or Fortran source file");
+                }
+                return Executable.read(file);
+            }
+        }
+        return compile(java, Recipe.of(fortran));
+    }
+
+    private static UserCode compile(List<Path> javaFiles, Recipe recipe) {
+        if (javaFiles.isEmpty() && recipe.sources().isEmpty()) {
+            return NONE;
+        }
+        FortranCode fortran = FortranCode.read(recipe.sources());
+        if (!fortran.sources().isEmpty() && fortran.units().stream().noneMatch(LibrarySources::isReplaceable)) {
+            throw new InputException(
+                    recipe.sources().get(0),
+                    "the Fortran here has no routine that GeoClaw calls, so it would have no effect");
+        }
+        JavaCode java = javaFiles.isEmpty() ? JavaCode.NONE : JavaCode.compile(javaFiles);
+        java.hookClasses().forEach((kind, type) -> {
+            if (fortran.units().contains(kind.routine())) {
+                throw new InputException("both the class " + type.getName() + " and the Fortran's " + kind.routine()
+                        + " are here; remove one");
+            }
+        });
+        return new UserCode(
+                Stream.concat(javaFiles.stream(), recipe.sources().stream())
+                        .map(file -> String.valueOf(file.getFileName()))
+                        .toList(),
+                java,
+                fortran.sources().isEmpty() ? new byte[0] : FortranCompiler.compile(fortran, recipe),
+                fortran.units(),
+                fortran.mentions("dtopowork"));
+    }
+
+    private static List<Path> list(Path directory, Pattern name) {
+        try (Stream<Path> files = Files.list(directory.toAbsolutePath())) {
+            return matching(
+                    files.filter(Files::isRegularFile).map(file -> directory.resolve(file.getFileName())), name);
+        } catch (IOException e) {
+            throw InputException.unreadable(directory, e);
+        }
+    }
+
+    private static List<Path> matching(Stream<Path> files, Pattern name) {
+        return files.filter(
+                        file -> name.matcher(String.valueOf(file.getFileName())).matches())
+                .sorted()
+                .toList();
+    }
+
+    /** Whether there is a routine for boundaries, which a side of the kind "user" needs. */
+    public boolean hasBoundaries() {
+        return fortranUnits.contains(Routines.Kind.BOUNDARIES.routine())
+                || java.hookClasses().containsKey(Routines.Kind.BOUNDARIES);
+    }
+}
