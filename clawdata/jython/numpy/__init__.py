@@ -21,8 +21,8 @@ _HOMES = {
         arctan sinh cosh tanh arcsinh arccosh arctanh deg2rad rad2deg isnan isinf isfinite signbit logical_not''',
     '_create': '''zeros ones empty full zeros_like ones_like empty_like full_like arange linspace logspace eye identity
         meshgrid indices mgrid ogrid fromiter fromfunction''',
-    '_shape': '''shape ndim size reshape ravel transpose swapaxes moveaxis squeeze expand_dims atleast_1d atleast_2d flip
-        flipud fliplr rot90 roll take repeat tile broadcast_to broadcast_arrays diag diagonal''',
+    '_shape': '''shape ndim size reshape ravel transpose swapaxes moveaxis squeeze expand_dims atleast_1d atleast_2d
+        flip flipud fliplr rot90 roll take repeat tile broadcast_to broadcast_arrays diag diagonal''',
     '_join': '''concatenate stack vstack hstack dstack column_stack append insert delete split array_split pad r_ c_
         s_''',
     '_reduce': '''sum prod amax amin all any mean var std ptp cumsum cumprod argmax argmin count_nonzero''',
@@ -133,7 +133,7 @@ class _Module(ModuleType):
 
 
 _MODULES = tuple(_HOMES) + _SUBMODULES + (
-    '_absent', '_index', '_operators', '_masked', '_masked_reduce', '_records', '_submodule')
+    'typing', '_absent', '_index', '_operators', '_masked', '_masked_reduce', '_records', '_submodule')
 _numpy = _Module(__name__, __doc__)
 _numpy.__dict__.update(__path__=__path__, __file__=__file__, __package__=__name__, __version__='2.0.0',
                        _unsupported=_unsupported, _public=_public, _original=sys.modules[__name__])

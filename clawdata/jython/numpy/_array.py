@@ -247,8 +247,8 @@ def _in_place(name):
     return method
 
 
-for _name in '''all any argmax argmin argsort astype clip cumprod cumsum diagonal dot max mean min nonzero prod ptp ravel
-        repeat round searchsorted squeeze std sum swapaxes take trace var'''.split():
+for _name in '''all any argmax argmin argsort astype clip cumprod cumsum diagonal dot max mean min nonzero prod ptp
+        ravel repeat round searchsorted squeeze std sum swapaxes take trace var'''.split():
     setattr(ndarray, _name, _method(_name))
 for _symbol, _name in ARITHMETIC.items():
     setattr(ndarray, '__i%s__' % _symbol, _in_place(_name))

@@ -21,7 +21,7 @@ _MAX_SIZE = 2 ** 31 - 16
 
 def as_shape(shape):
     # type: (Any) -> Tuple[int, ...]
-    sequence = _is_sequence(type(shape)) and getattr(shape, 'ndim', 1)
+    sequence = _is_sequence(type(shape)) and getattr(shape, 'ndim', None) != 0
     return tuple(int(operator.index(length)) for length in (shape if sequence else [shape]))
 
 
@@ -175,7 +175,7 @@ def _build(nested, dtype):
         items = [inner for item in items for inner in item]
     if dtype is None:
         dtype = common([_dtype_of(kind, items) for kind in kinds] or [FLOAT64], ())
-        if dtype is INT64 and LONG in kinds and max(map(abs, items)) > 2 ** 63:
+        if dtype is INT64 and LONG in kinds and not -2 ** 63 <= min(items) <= max(items) < 2 ** 63:
             dtype = OBJECT
     return from_values(items, shape, dtype)
 

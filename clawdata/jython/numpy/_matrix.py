@@ -13,8 +13,8 @@ if MYPY:
 _REDUCTIONS = 'sum prod amax amin all any mean var std ptp argmax argmin'.split()
 _KEEP_THE_CLASS = '''asanyarray astype reshape transpose swapaxes flip flipud fliplr around clip cumsum cumprod sort dot
     matmul zeros_like ones_like empty_like full_like'''.split()
-_GIVE_PLAIN = '''array asarray ascontiguousarray asfarray shape ndim size isscalar iterable result_type diag outer nonzero
-    where count_nonzero allclose array_equal array_str array_repr'''.split()
+_GIVE_PLAIN = '''array asarray ascontiguousarray asfarray shape ndim size isscalar iterable result_type diag outer
+    nonzero where count_nonzero allclose array_equal array_str array_repr'''.split()
 
 
 class matrix(ndarray):

@@ -140,7 +140,8 @@ def _slope(f, spacing):
         slope[..., 1:-1] = (f[..., 2:] - f[..., :-2]) / (2.0 * gaps[0])
     else:
         left, right = _neighbours(gaps, 0)
-        slope[..., 1:-1] = (-right / (left * (left + right)) * f[..., :-2] + (right - left) / (left * right) * f[..., 1:-1]
+        slope[..., 1:-1] = (-right / (left * (left + right)) * f[..., :-2]
+                            + (right - left) / (left * right) * f[..., 1:-1]
                             + left / (right * (left + right)) * f[..., 2:])
     slope[..., 0] = (f[..., 1] - f[..., 0]) / gaps[0]
     slope[..., -1] = (f[..., -1] - f[..., -2]) / gaps[-1]

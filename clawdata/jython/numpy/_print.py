@@ -52,7 +52,8 @@ def _reals(a):
     decimals = max([0] + [len(fraction) for _, fraction, _ in parts])
     if scientific:
         width = max([2] + [len(str(abs(power))) for _, _, power in parts]) + 1
-        texts = ['%s.%se%+0*d' % (whole, fraction.ljust(decimals, '0'), width, power) for whole, fraction, power in parts]
+        texts = ['%s.%se%+0*d' % (whole, fraction.ljust(decimals, '0'), width, power)
+                 for whole, fraction, power in parts]
     else:
         texts = ['%s.%s' % (whole, fraction.ljust(decimals)) for whole, fraction, _ in parts]
     texts.reverse()

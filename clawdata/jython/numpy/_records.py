@@ -72,7 +72,9 @@ class Records(object):
             if key not in self.dtype.names:
                 raise ValueError('no field of name %s' % key)
             return self._columns[self.dtype.names.index(key)]
-        return Records(self.dtype.names, [column[key] for column in self._columns]) if self.shape else self._columns[key]
+        if not self.shape:
+            return self._columns[key]
+        return Records(self.dtype.names, [column[key] for column in self._columns])
 
     def __setitem__(self, key, value):
         # type: (Any, Any) -> None

@@ -71,7 +71,7 @@ class _Table(object):
         self.name = os.path.basename(path) if path else 'the text'
         if path is None:
             # Line by line, so that an open file stays just after the last row that was asked for.
-            text = '\n'.join(_lines(file, comments, skipped, max_rows))
+            text = '\n'.join(_lines(file, comments, skipped, max_rows))  # type: Any
         else:
             text = read(path)
         if not isinstance(text, UNICODE):
@@ -210,7 +210,8 @@ def genfromtxt(fname, dtype=float, comments='#', delimiter=None, skip_header=0, 
                max_rows=None, encoding=None, ndmin=0):
     # type: (Any, Any, Any, Any, int, int, Any, Any, Any, Any, Any, bool, bool, Any, Any, int) -> Any
     from numpy import _records
-    if converters is not None or missing_values is not None or np.ndim(filling_values) or hasattr(filling_values, 'keys'):
+    several = np.ndim(filling_values) or hasattr(filling_values, 'keys')
+    if converters is not None or missing_values is not None or several:
         raise np._unsupported('numpy.genfromtxt with converters, missing_values or several filling_values')
     if names is True:
         text = read(fname) if path_of(fname) else '\n'.join(line.rstrip('\r\n') for line in fname)

@@ -13,7 +13,8 @@ if MYPY:
     from typing import Any, List, Optional, Tuple  # noqa: F401
 
 _UNITS = ['', 'Y', 'M', 'W', 'D', 'h', 'm', 's', 'ms', 'us', 'ns']
-_WORDS = 'generic_time_units years months weeks days hours minutes seconds milliseconds microseconds nanoseconds'.split()
+_WORDS = '''generic_time_units years months weeks days hours minutes seconds milliseconds microseconds
+    nanoseconds'''.split()
 _DAY = 86400 * 10 ** 9
 _NANOSECONDS = dict(W=7 * _DAY, D=_DAY, h=_DAY // 24, m=_DAY // 1440, s=10 ** 9, ms=10 ** 6, us=1000, ns=1)
 _MONTHS = dict(Y=12, M=1)
@@ -71,6 +72,7 @@ def _parse(text):
 class _Time(generic):
     __slots__ = ('_count', 'dtype')
     _kind = ''
+    _read = _rescale = None  # type: Any
 
     def __new__(cls, value='NaT', unit=''):
         # type: (Any, str) -> Any
@@ -82,10 +84,12 @@ class _Time(generic):
             count, own = int(value), unit
         else:
             count, own = cls._read(value)
-        made = object.__new__(cls)
+        made = object.__new__(cls)  # type: Any
         made.dtype = time_type(cls._kind, str(unit or own))
-        made._count = count if count == _NAT or own in ('', made.dtype.unit) else cls._rescale(count, own, unit)
-        if not _NAT <= made._count < -_NAT:
+        if count != _NAT and own not in ('', made.dtype.unit):
+            count = cls._rescale(count, own, unit)
+        made._count = count
+        if not _NAT <= count < -_NAT:
             raise OverflowError('%s is out of the range of %s' % (value, made.dtype))
         return made
 
@@ -129,7 +133,9 @@ class datetime64(_Time):
     def _rescale(count, old, new):
         # type: (int, str, str) -> int
         nanoseconds = _first_day(count * _MONTHS[old]) * _DAY if old in _MONTHS else count * _NANOSECONDS[old]
-        return int(_month_of(nanoseconds // _DAY) // _MONTHS[new] if new in _MONTHS else nanoseconds // _NANOSECONDS[new])
+        if new in _MONTHS:
+            return int(_month_of(nanoseconds // _DAY) // _MONTHS[new])
+        return int(nanoseconds // _NANOSECONDS[new])
 
     def __hash__(self):
         # type: () -> int
@@ -140,8 +146,8 @@ class datetime64(_Time):
         days, rest = divmod(self._rescale(self._count, self.dtype.unit, 'ns'), _DAY)
         months = _month_of(days)
         seconds, fraction = divmod(rest, 10 ** 9)
-        return (1970 + months // 12, months % 12 + 1, days - _first_day(months) + 1, seconds // 3600, seconds // 60 % 60,
-                seconds % 60, fraction)
+        return (1970 + months // 12, months % 12 + 1, days - _first_day(months) + 1,
+                seconds // 3600, seconds // 60 % 60, seconds % 60, fraction)
 
     def item(self):
         # type: () -> Any
@@ -194,7 +200,7 @@ class timedelta64(_Time):
 
     def __neg__(self):
         # type: () -> Any
-        return self * -1
+        return _scaled('multiply', self, -1)
 
     def __abs__(self):
         # type: () -> Any
@@ -237,7 +243,8 @@ def _arithmetic(name, a, b):
     # type: (str, Any, Any) -> Any
     if name == 'multiply' and isinstance(b, timedelta64):
         a, b = b, a
-    if name in ('multiply', 'divide', 'floor_divide') and isinstance(a, timedelta64) and isinstance(b, (float,) + INTEGERS):
+    by_number = isinstance(a, timedelta64) and isinstance(b, (float,) + INTEGERS)
+    if by_number and name in ('multiply', 'divide', 'floor_divide'):
         return _scaled(name, a, b)
     a, b = [timedelta64(x) if isinstance(x, INTEGERS) else x for x in (a, b)]
     kinds = ''.join(x._kind if isinstance(x, _Time) else '?' for x in (a, b))

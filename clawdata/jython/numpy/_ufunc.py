@@ -22,8 +22,8 @@ _FAMILIES = (
     ('signed', 'negative positive sign', 'subtract'),
     ('counting', 'square reciprocal', 'floor_divide remainder fmod power'),
     ('quotient', '', 'divide'),
-    ('real', '''fabs floor ceil trunc rint sqrt cbrt exp exp2 expm1 log log2 log10 log1p sin cos tan arcsin arccos arctan
-        sinh cosh tanh arcsinh arccosh arctanh deg2rad rad2deg''', 'arctan2 hypot copysign heaviside'),
+    ('real', '''fabs floor ceil trunc rint sqrt cbrt exp exp2 expm1 log log2 log10 log1p sin cos tan arcsin arccos
+        arctan sinh cosh tanh arcsinh arccosh arctanh deg2rad rad2deg''', 'arctan2 hypot copysign heaviside'),
     ('bits', 'invert', 'bitwise_and bitwise_or bitwise_xor'),
     ('shift', '', 'left_shift right_shift'),
     ('logical', 'logical_not', 'logical_and logical_or logical_xor'),

@@ -82,7 +82,8 @@ def _joining(name):
     # type: (str) -> Callable[..., Any]
     def join(arrays, *args, **options):
         # type: (Any, *Any, **Any) -> Any
-        data, mask = [getattr(np, name)([part(a) for a in arrays], *args, **options) for part in (getdata, getmaskarray)]
+        data, mask = [getattr(np, name)([part(a) for a in arrays], *args, **options)
+                      for part in (getdata, getmaskarray)]
         return _shrunk(assemble(data, mask)) if name == 'concatenate' else assemble(data, mask)
     return join
 
