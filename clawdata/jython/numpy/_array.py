@@ -5,7 +5,7 @@ import operator
 
 import numpy as np
 from numpy import _index
-from numpy._dtype import FLOAT64, LONG, UINT64
+from numpy._dtype import FLOAT64, INT64, LONG, UINT64
 from numpy._operators import ARITHMETIC, Operators, function
 from numpy._scalars import PLAIN, box, generic
 
@@ -90,12 +90,13 @@ class ndarray(Operators):
 
     def __setitem__(self, key, value):
         # type: (Any, Any) -> None
-        if self._dtype is FLOAT64 and type(value) in PLAIN:
-            position = _index.position(self, key)
-            if position >= 0:
-                self._java.writeDouble(position, value)
-                return
-        _index.Selection(self, key).write(value, self._dtype)
+        position = _index.position(self, key)
+        if position >= 0 and self._dtype is FLOAT64 and type(value) in PLAIN:
+            self._java.writeDouble(position, value)
+        elif position >= 0 and self._dtype is INT64 and type(value) is int:
+            self._java.writeLong(position, value)
+        else:
+            _index.Selection(self, key).write(value, self._dtype)
 
     def tolist(self):
         # type: () -> Any

@@ -4,6 +4,7 @@ from __future__ import absolute_import, division
 import operator
 
 import numpy as np
+from numpy._scalars import int64
 
 MYPY = False
 if MYPY:
@@ -12,14 +13,16 @@ if MYPY:
 
 def position(array, key):
     # type: (Any, Any) -> int
-    """Where the element is if the key is one valid int for each axis, and otherwise -1."""
+    """Where the element is if the key is one valid integer for each axis, and otherwise -1."""
     if type(key) is not tuple:
         key = (key,)
     if len(key) != len(array._shape):
         return -1
     for item in key:
         if type(item) is not int:
-            return -1
+            if not all(type(each) is int or (type(each) is int64 and abs(each._value) < 2 ** 31) for each in key):
+                return -1
+            return array._java.position([int(each) for each in key])
     return array._java.position(key)
 
 

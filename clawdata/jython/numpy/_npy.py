@@ -23,7 +23,7 @@ _GROWTH_DIGITS = 21
 
 def encode(a):
     # type: (Any) -> Any
-    return RawBytes.encode(numeric(a)._java).tostring()
+    return RawBytes.encode(numeric(a)._java).encode('latin-1')
 
 
 def _stored_type(spec):

@@ -149,7 +149,11 @@ class float64(floating, float):  # type: ignore
 
     def __neg__(self):
         # type: () -> Any
-        return float.__new__(float64, float.__neg__(self))
+        return _new_real(float64, float.__neg__(self))
+
+    def __abs__(self):
+        # type: () -> Any
+        return _new_real(float64, float.__abs__(self))
 
 
 class str_(str):
@@ -177,6 +181,8 @@ uint8, uint16, uint32, uint64 = [_concrete('uint%d' % bits, unsignedinteger) for
 
 # The types whose arithmetic with a float64 is just that of doubles.
 PLAIN = frozenset((float, float64) + INTEGERS)
+_INT64_END = 2 ** 63
+_new_real = float.__new__
 
 
 def _boxed(kind, value):
@@ -193,7 +199,9 @@ def box(dtype, stored):
     # type: (Any, Any) -> Any
     """The scalar for a value as Java stores it."""
     if dtype is FLOAT64:
-        return float.__new__(float64, stored)
+        return _new_real(float64, stored)
+    if dtype is INT64:
+        return _boxed(int64, int(stored))
     if dtype is BOOL:
         return _TRUTHS[int(stored)]
     if not dtype._numeric:
@@ -211,9 +219,10 @@ def _quick_real(symbol):
 
     def method(self, other):
         # type: (Any, Any) -> Any
-        if type(other) in PLAIN:
+        kind = type(other)
+        if kind is float64 or kind is float or kind is int or kind is int64:
             try:
-                return float.__new__(float64, quick(self, other))
+                return _new_real(float64, quick(self, other._value if kind is int64 else other))
             except (ArithmeticError, ValueError):
                 pass
         return general(self, other)
@@ -222,14 +231,22 @@ def _quick_real(symbol):
 
 def _quick_integer(symbol):
     # type: (str) -> Callable[[Any, Any], Any]
-    quick, general = getattr(LONG, symbol), getattr(Operators, symbol)
+    quick, real, general = getattr(LONG, symbol), getattr(float64, symbol), getattr(Operators, symbol)
+    gives_real = 'truediv' in symbol
 
     def method(self, other):
         # type: (Any, Any) -> Any
-        if type(other) is int:
-            result = quick(LONG(self._value), other)
-            if abs(result) < 2 ** 63:
-                return box(INT64, result)
+        kind = type(other)
+        whole = kind is int or kind is int64
+        if kind is float or kind is float64 or (whole and gives_real):
+            return real(_new_real(float64, self._value), other)
+        if whole:
+            try:
+                result = quick(LONG(self._value), int(other))
+                if -_INT64_END <= result < _INT64_END:
+                    return _boxed(int64, int(result))
+            except ZeroDivisionError:
+                pass
         return general(self, other)
     return method
 
@@ -240,15 +257,18 @@ def _quick_comparison(symbol):
 
     def method(self, other):
         # type: (Any, Any) -> Any
-        if type(other) in PLAIN:
-            return _TRUTHS[quick(self.item(), other.item() if type(other) is float64 else other)]
+        kind = type(other)
+        if kind is float or kind is int:
+            return _TRUTHS[quick(self.item(), other)]
+        if kind is float64 or kind is int64:
+            return _TRUTHS[quick(self.item(), other.item())]
         return general(self, other)
     return method
 
 
 for _symbol in 'add radd sub rsub mul rmul truediv rtruediv div rdiv pow'.split():
     setattr(float64, '__%s__' % _symbol, _quick_real('__%s__' % _symbol))
-for _symbol in 'add radd sub rsub mul rmul'.split():
+for _symbol in 'add radd sub rsub mul rmul truediv rtruediv floordiv mod'.split():
     setattr(int64, '__%s__' % _symbol, _quick_integer('__%s__' % _symbol))
 for _symbol in COMPARISONS:
     setattr(float64, '__%s__' % _symbol, _quick_comparison('__%s__' % _symbol))

@@ -2,7 +2,8 @@
 
 It runs in an empty directory. Each line of expressions.txt is statements and a last expression, parted by " ;; ".
 A line that starts with "~" is compared to 11 digits, since C libraries and BLAS differ in the last bits. One that
-starts with "2:" holds only from numpy 2 on. Each line of refusals.txt must fail on Jython, with the words after " => ".
+starts with "2:" holds only from numpy 2 on. jython.txt is for what real numpy does otherwise, mostly refusals: the
+message or result must have the words after " => ".
 """
 from __future__ import division, print_function
 
@@ -162,15 +163,15 @@ def printing(dice):
     return str(a), repr(a), str(a.ravel()[0]), str(a.ravel()[-1].astype(float) * 2.0 ** (dice.below(200) - 100))
 
 
-def check_refusals():
-    for line in lines('refusals.txt'):
+def check_jython_alone():
+    for line in lines('jython.txt'):
         source, words = line.split(' => ')
         try:
             outcome = 'gave ' + show(evaluate(source))
         except Exception as error:
             outcome = str(error)
-        if not all(word in outcome for word in words.split('...')):
-            print('not refused as it should be: %s: %s' % (line, outcome))
+        expected = all(word in outcome for word in words.split('...'))
+        print('jython: ' + ('as expected' if expected else '%s, but: %s' % (line, outcome)))
 
 
 def main():
@@ -184,7 +185,7 @@ def main():
         for seed in range(count):
             print('%s %d => %s' % (trial.__name__, seed, attempt(lambda: trial(Dice(seed)))))
     if sys.platform.startswith('java'):
-        check_refusals()
+        check_jython_alone()
 
 
 main()

@@ -193,11 +193,18 @@ public final class NdArray {
     }
 
     public Object read(int position) {
-        return Array.get(storage, position);
+        if (storage instanceof double[] reals) {
+            return reals[position];
+        }
+        return storage instanceof long[] integers ? (Object) integers[position] : ((Object[]) storage)[position];
     }
 
     public void writeDouble(int position, double value) {
         ((double[]) storage)[position] = type.round(value);
+    }
+
+    public void writeLong(int position, long value) {
+        ((long[]) storage)[position] = type.wrap(value);
     }
 
     /**

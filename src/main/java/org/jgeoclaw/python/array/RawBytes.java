@@ -2,12 +2,12 @@ package org.jgeoclaw.python.array;
 
 import java.nio.charset.StandardCharsets;
 
-/** Numbers as they lie in a binary file. */
+/** Numbers as they lie in a binary file. The bytes are characters, as in a Python 2 str. */
 public final class RawBytes {
     private RawBytes() {}
 
     /** In C order, little-endian. */
-    public static byte[] encode(NdArray array) {
+    public static String encode(NdArray array) {
         int width = array.type.bytes;
         long[] words = array.type.isReal() ? bits(array.doubles(), width) : array.longs();
         byte[] bytes = new byte[Math.multiplyExact(words.length, width)];
@@ -16,7 +16,7 @@ public final class RawBytes {
                 bytes[n * width + k] = (byte) (words[n] >>> (8 * k));
             }
         }
-        return bytes;
+        return new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
     private static long[] bits(double[] values, int width) {
@@ -27,7 +27,6 @@ public final class RawBytes {
         return words;
     }
 
-    /** Reads a Python 2 str, which has one byte in each character. */
     public static NdArray decode(String data, String typeName, boolean bigEndian) {
         ElementType type = ElementType.valueOf(typeName);
         byte[] bytes = data.getBytes(StandardCharsets.ISO_8859_1);
