@@ -12,7 +12,7 @@ from numpy._dtype import FLOAT64, INT64, OBJECT, TEXT, dtype as as_dtype, promot
 
 MYPY = False
 if MYPY:
-    from typing import Any, Callable, Dict  # noqa: F401
+    from typing import Any, Callable  # noqa: F401
 
 
 def zeros(shape, dtype=None, order='C'):

@@ -5,7 +5,7 @@ import numpy as np
 
 MYPY = False
 if MYPY:
-    from typing import Any, Callable, Dict  # noqa: F401
+    from typing import Any, Callable  # noqa: F401
 
 ARITHMETIC = dict(add='add', sub='subtract', mul='multiply', truediv='divide', div='div', floordiv='floor_divide',
                   mod='remainder', pow='power', lshift='left_shift', rshift='right_shift', xor='bitwise_xor',

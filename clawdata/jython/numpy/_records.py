@@ -10,13 +10,13 @@ if MYPY:
 
 
 def header(lines, comments, delimiter, skipped):
-    # type: (List[Any], Any, Any, int) -> Tuple[List[Any], List[Any]]
-    """The names in the first line with text, commented or not, and the lines with all up to that one blanked."""
-    for number, line in enumerate(lines):
+    # type: (List[Any], Any, Any, int) -> Tuple[List[Any], int]
+    """The names in the first line with text, commented or not, and that line's number."""
+    for number, line in enumerate(lines[skipped:], skipped + 1):
         content = (''.join(line.split(comments)[1:]) if comments and comments in line else line).strip()
         if content:
-            return content.split(delimiter), [''] * (skipped + number + 1) + lines[number + 1:]
-    return [], []
+            return content.split(delimiter), number
+    return [], 0
 
 
 def field_names(given):

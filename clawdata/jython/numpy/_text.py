@@ -11,7 +11,7 @@ from numpy._dtype import STRINGS, UNICODE, dtype as as_dtype
 
 MYPY = False
 if MYPY:
-    from typing import Any, Callable, Dict, Iterable, List, Optional, Tuple  # noqa: F401
+    from typing import Any, Callable, Iterable, List, Tuple  # noqa: F401
 
 _ANY = 2 ** 31 - 1
 
@@ -62,24 +62,35 @@ def _plain(text):
         return text
 
 
+def _name(file):
+    # type: (Any) -> str
+    return os.path.basename(path_of(file) or str(getattr(file, 'name', 'the text')))
+
+
+def _content(file, encoding, comments=None, skipped=0, max_rows=None):
+    # type: (Any, Any, Any, int, Any) -> Any
+    """Decoded, with line feeds. An open file is left just after the last row that was asked for."""
+    text = '\n'.join(_lines(file, comments, skipped, max_rows)) if path_of(file) is None else read(file)  # type: Any
+    if not isinstance(text, UNICODE):
+        encoding = 'utf-8' if encoding in (None, 'bytes') else encoding
+        try:
+            text = text.decode(encoding)
+        except UnicodeDecodeError as error:
+            raise ValueError('%s, line %d: this is not %s; name the encoding with encoding='
+                             % (_name(file), text.count('\n', 0, error.start) + 1, encoding))
+    return text.replace('\r\n', '\n').replace('\r', '\n')
+
+
 class _Table(object):
     """Rows [start, stop) of a text, in the chosen columns."""
 
-    def __init__(self, file, comments, delimiter, skipped, max_rows, encoding):
-        # type: (Any, Any, Any, int, Any, Any) -> None
-        path = path_of(file)
-        self.name = os.path.basename(path) if path else 'the text'
-        if path is None:
-            # Line by line, so that an open file stays just after the last row that was asked for.
-            text = '\n'.join(_lines(file, comments, skipped, max_rows))  # type: Any
-        else:
-            text = read(path)
-        if not isinstance(text, UNICODE):
-            text = text.decode('utf-8' if encoding in (None, 'bytes') else encoding, 'replace')
+    def __init__(self, name, text, comments, delimiter, skipped, max_rows):
+        # type: (str, Any, Any, Any, int, Any) -> None
         if delimiter is not None and not (isinstance(delimiter, STRINGS) and delimiter):
             raise np._unsupported('the delimiter %r' % (delimiter,))
-        self.java = TextTable(text.replace('\r\n', '\n').replace('\r', '\n'), int(skipped),
-                              _ANY if max_rows is None else int(max_rows), _marks(comments), delimiter)
+        self.name = name
+        self.java = TextTable(text, int(skipped), _ANY if max_rows is None else int(max_rows), _marks(comments),
+                              delimiter)
         self.start, self.stop = 0, self.java.rows()
         self.columns = ()  # type: Tuple[int, ...]
 
@@ -161,7 +172,8 @@ def loadtxt(fname, dtype=float, comments='#', delimiter=None, converters=None, s
             ndmin=0, encoding=None, max_rows=None):
     # type: (Any, Any, Any, Any, Any, int, Any, bool, int, Any, Any) -> Any
     dtype = as_dtype(dtype)
-    table = _Table(fname, comments, delimiter, skiprows, max_rows, encoding)
+    text = _content(fname, encoding, comments, skiprows, max_rows)
+    table = _Table(_name(fname), text, comments, delimiter, skiprows, max_rows)
     table.choose(usecols)
     if isinstance(converters, dict) and usecols is None:
         converters = dict((table.columns[column], convert) for column, convert in converters.items())
@@ -213,18 +225,22 @@ def genfromtxt(fname, dtype=float, comments='#', delimiter=None, skip_header=0, 
     several = np.ndim(filling_values) or hasattr(filling_values, 'keys')
     if converters is not None or missing_values is not None or several:
         raise np._unsupported('numpy.genfromtxt with converters, missing_values or several filling_values')
+    if names is True and max_rows is not None and path_of(fname) is None:
+        raise np._unsupported('numpy.genfromtxt of an open file with both names=True and max_rows')
+    text = _content(fname, encoding, comments, skip_header, max_rows)
     if names is True:
-        text = read(fname) if path_of(fname) else '\n'.join(line.rstrip('\r\n') for line in fname)
-        names, fname = _records.header(text.splitlines()[skip_header:], comments, delimiter, skip_header)
-        skip_header = 0
-    table = _Table(fname, comments, delimiter, skip_header, max_rows, encoding)
+        names, skip_header = _records.header(text.split('\n'), comments, delimiter, skip_header)
+        if not names:
+            raise ValueError('%s has no line of names' % _name(fname))
+        names = [_plain(name) for name in names]
+    table = _Table(_name(fname), text, comments, delimiter, skip_header, max_rows)
     table.stop = max(table.stop - skip_footer, 0)
-    if not table.stop:
-        return np.zeros(0)
     names = names and _records.field_names(names)
     if names and usecols is not None:
         usecols = [names.index(each) if isinstance(each, STRINGS) else each for each in np.atleast_1d(usecols).tolist()]
         names = [names[each] for each in usecols] if len(names) > len(usecols) else names
+    if not table.stop:
+        return _records.Records(names, [np.zeros(0) for _ in names]) if names else np.zeros(0)
     table.choose(usecols)
     dtype = None if dtype is None else as_dtype(dtype)
     columns = [_lenient(table, column, dtype, filling_values, autostrip) for column in table.columns]
