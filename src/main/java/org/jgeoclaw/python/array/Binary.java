@@ -2,9 +2,36 @@ package org.jgeoclaw.python.array;
 
 /** numpy's functions of two numbers of one type, under their names there. */
 enum Binary {
-    ADD, SUBTRACT, MULTIPLY, DIVIDE, FLOOR_DIVIDE, REMAINDER, FMOD, POWER, MAXIMUM, MINIMUM, FMAX, FMIN, ARCTAN2, HYPOT,
-    COPYSIGN, HEAVISIDE, BITWISE_AND, BITWISE_OR, BITWISE_XOR, LEFT_SHIFT, RIGHT_SHIFT, LOGICAL_AND, LOGICAL_OR, LOGICAL_XOR,
-    EQUAL, NOT_EQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL;
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    FLOOR_DIVIDE,
+    REMAINDER,
+    FMOD,
+    POWER,
+    MAXIMUM,
+    MINIMUM,
+    FMAX,
+    FMIN,
+    ARCTAN2,
+    HYPOT,
+    COPYSIGN,
+    HEAVISIDE,
+    BITWISE_AND,
+    BITWISE_OR,
+    BITWISE_XOR,
+    LEFT_SHIFT,
+    RIGHT_SHIFT,
+    LOGICAL_AND,
+    LOGICAL_OR,
+    LOGICAL_XOR,
+    EQUAL,
+    NOT_EQUAL,
+    LESS,
+    LESS_EQUAL,
+    GREATER,
+    GREATER_EQUAL;
 
     boolean isComparison() {
         return compareTo(EQUAL) >= 0;
@@ -23,46 +50,48 @@ enum Binary {
     }
 
     double real(double a, double b, ElementType type) {
-        return type.round(switch (this) {
-            case ADD -> a + b;
-            case SUBTRACT -> a - b;
-            case MULTIPLY -> a * b;
-            case DIVIDE -> a / b;
-            case FLOOR_DIVIDE -> floorDivide(a, b, type);
-            case REMAINDER -> remainder(a, b);
-            case FMOD -> a % b;
-            case POWER -> power(a, b);
-            case MAXIMUM -> Math.max(a, b);
-            case MINIMUM -> Math.min(a, b);
-            case FMAX -> Double.isNaN(a) || b > a ? b : a;
-            case FMIN -> Double.isNaN(a) || b < a ? b : a;
-            case ARCTAN2 -> Math.atan2(a, b);
-            case HYPOT -> Math.hypot(a, b);
-            case COPYSIGN -> Math.copySign(a, b);
-            case HEAVISIDE -> a == 0 ? b : Math.max(Math.signum(a), 0.0);
-            default -> throw new IllegalArgumentException(name());
-        });
+        return type.round(
+                switch (this) {
+                    case ADD -> a + b;
+                    case SUBTRACT -> a - b;
+                    case MULTIPLY -> a * b;
+                    case DIVIDE -> a / b;
+                    case FLOOR_DIVIDE -> floorDivide(a, b, type);
+                    case REMAINDER -> remainder(a, b);
+                    case FMOD -> a % b;
+                    case POWER -> power(a, b);
+                    case MAXIMUM -> Math.max(a, b);
+                    case MINIMUM -> Math.min(a, b);
+                    case FMAX -> Double.isNaN(a) || b > a ? b : a;
+                    case FMIN -> Double.isNaN(a) || b < a ? b : a;
+                    case ARCTAN2 -> Math.atan2(a, b);
+                    case HYPOT -> Math.hypot(a, b);
+                    case COPYSIGN -> Math.copySign(a, b);
+                    case HEAVISIDE -> a == 0 ? b : Math.max(Math.signum(a), 0.0);
+                    default -> throw new IllegalArgumentException(name());
+                });
     }
 
     long integer(long a, long b, ElementType type) {
         boolean unsigned = type == ElementType.UINT64;
-        return type.wrap(switch (this) {
-            case ADD -> a + b;
-            case SUBTRACT -> a - b;
-            case MULTIPLY -> a * b;
-            case FLOOR_DIVIDE -> b == 0 ? 0 : unsigned ? Long.divideUnsigned(a, b) : Math.floorDiv(a, b);
-            case REMAINDER -> b == 0 ? 0 : unsigned ? Long.remainderUnsigned(a, b) : Math.floorMod(a, b);
-            case FMOD -> b == 0 ? 0 : unsigned ? Long.remainderUnsigned(a, b) : a % b;
-            case POWER -> wholePower(a, b);
-            case MAXIMUM, FMAX -> type.compare(a, b) >= 0 ? a : b;
-            case MINIMUM, FMIN -> type.compare(a, b) <= 0 ? a : b;
-            case BITWISE_AND, LOGICAL_AND -> a & b;
-            case BITWISE_OR, LOGICAL_OR -> a | b;
-            case BITWISE_XOR, LOGICAL_XOR -> a ^ b;
-            case LEFT_SHIFT -> b < 0 || b > 63 ? 0 : a << b;
-            case RIGHT_SHIFT -> b < 0 || b > 63 ? (unsigned ? 0 : a >> 63) : unsigned ? a >>> b : a >> b;
-            default -> throw new IllegalArgumentException(name());
-        });
+        return type.wrap(
+                switch (this) {
+                    case ADD -> a + b;
+                    case SUBTRACT -> a - b;
+                    case MULTIPLY -> a * b;
+                    case FLOOR_DIVIDE -> b == 0 ? 0 : unsigned ? Long.divideUnsigned(a, b) : Math.floorDiv(a, b);
+                    case REMAINDER -> b == 0 ? 0 : unsigned ? Long.remainderUnsigned(a, b) : Math.floorMod(a, b);
+                    case FMOD -> b == 0 ? 0 : unsigned ? Long.remainderUnsigned(a, b) : a % b;
+                    case POWER -> wholePower(a, b);
+                    case MAXIMUM, FMAX -> type.compare(a, b) >= 0 ? a : b;
+                    case MINIMUM, FMIN -> type.compare(a, b) <= 0 ? a : b;
+                    case BITWISE_AND, LOGICAL_AND -> a & b;
+                    case BITWISE_OR, LOGICAL_OR -> a | b;
+                    case BITWISE_XOR, LOGICAL_XOR -> a ^ b;
+                    case LEFT_SHIFT -> b < 0 || b > 63 ? 0 : a << b;
+                    case RIGHT_SHIFT -> b < 0 || b > 63 ? (unsigned ? 0 : a >> 63) : unsigned ? a >>> b : a >> b;
+                    default -> throw new IllegalArgumentException(name());
+                });
     }
 
     /** With the divisor's sign. */

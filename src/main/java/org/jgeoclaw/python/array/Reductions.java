@@ -92,7 +92,8 @@ public final class Reductions {
     private static double pairwise(double[] values, int start, int length, ElementType type) {
         if (length > BLOCK) {
             int half = length / 2 / LANES * LANES;
-            return type.round(pairwise(values, start, half, type) + pairwise(values, start + half, length - half, type));
+            return type.round(
+                    pairwise(values, start, half, type) + pairwise(values, start + half, length - half, type));
         }
         int laned = length / LANES * LANES;
         double total = laned == 0 ? 0 : lanes(values, start, start + laned, LANES, type);

@@ -77,7 +77,8 @@ class ArraysTest {
             double[] slice = view.select(axis, i).doubles();
             Arrays.setAll(expected, n -> expected[n] + slice[n]);
         }
-        assertArrayEquals(expected, Reductions.reduce("ADD", "FLOAT64", view, reduced).doubles());
+        assertArrayEquals(
+                expected, Reductions.reduce("ADD", "FLOAT64", view, reduced).doubles());
     }
 
     @Property(seed = "4", tries = 300)
@@ -89,7 +90,8 @@ class ArraysTest {
 
     @Property(seed = "5", tries = 200)
     void sortingIsStable(@ForAll @Size(max = 60) List<@IntRange(min = -5, max = 5) Integer> codes) {
-        double[] values = codes.stream().mapToDouble(n -> n == 5 ? Double.NaN : n).toArray();
+        double[] values =
+                codes.stream().mapToDouble(n -> n == 5 ? Double.NaN : n).toArray();
         long[] expected = IntStream.range(0, values.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(n -> values[n]))
@@ -116,12 +118,14 @@ class ArraysTest {
         Assume.that(type != ElementType.OBJECT);
         NdArray array = NdArray.ofLongs(values, new int[] {values.length}).as(type);
         String data = RawBytes.encode(array);
-        assertArrayEquals(array.longs(), RawBytes.decode(data, type.name(), false).longs());
+        assertArrayEquals(
+                array.longs(), RawBytes.decode(data, type.name(), false).longs());
     }
 
     @Property(seed = "8", tries = 200)
     void aTableReadsBackThroughBlanksAndComments(@ForAll @Size(min = 1, max = 9) long[] bits, @ForAll boolean commas) {
-        double[] values = Arrays.stream(bits).mapToDouble(Double::longBitsToDouble).toArray();
+        double[] values =
+                Arrays.stream(bits).mapToDouble(Double::longBitsToDouble).toArray();
         StringBuilder text = new StringBuilder("title\n");
         for (double value : values) {
             text.append(" x").append(commas ? " , " : "\t ").append(Digits.shortest(value, false));
