@@ -7,7 +7,7 @@ import org.jgeoclaw.terrain.Fault;
  *
  * <p>Chinnery's sum over the four corners has eight logarithms and eight angles. The logarithms merge into two, of
  * products; the angles into one, the argument of a product of complex numbers. That argument is known only up to a
- * multiple of pi, which leaves no doubt where it is small. Nothing is approximated beyond rounding.
+ * multiple of 2 pi, which leaves no doubt where it is small. Nothing is approximated beyond rounding.
  */
 final class RectangularSubfault implements Subfault {
     /** Below this the series of {@link #oddSeries} is exact to rounding. */
@@ -16,6 +16,9 @@ final class RectangularSubfault implements Subfault {
     /** The cosine below which the formulas for a dipping fault lose more digits than those for a vertical one. */
     private static final double VERTICAL = 1e-7;
 
+    /** Beyond this many diagonals from the centre, the sum of the angles is less than pi in size. */
+    private static final double NEAR = 0.6;
+
     private final double longitude;
     private final double latitude;
     private final Fault fault;
@@ -23,6 +26,7 @@ final class RectangularSubfault implements Subfault {
     private final double width;
     private final double sin;
     private final double cos;
+    private final double halfSecant;
     private final double sinStrike;
     private final double cosStrike;
     private final double top;
@@ -40,6 +44,7 @@ final class RectangularSubfault implements Subfault {
         width = fault.width();
         sin = Math.sin(Math.toRadians(fault.dip()));
         cos = Math.cos(Math.toRadians(fault.dip()));
+        halfSecant = 0.5 / cos;
         sinStrike = Math.sin(Math.toRadians(fault.strike()));
         cosStrike = Math.cos(Math.toRadians(fault.strike()));
         top = fault.depth();
@@ -47,7 +52,13 @@ final class RectangularSubfault implements Subfault {
         strikeSlip = -fault.slip() / (2 * Math.PI) * Math.cos(Math.toRadians(fault.rake()));
         dipSlip = -fault.slip() / (2 * Math.PI) * Math.sin(Math.toRadians(fault.rake()));
         boolean usual = top >= 0 && fault.dip() > 0 && fault.dip() <= 90;
-        nearSquared = usual ? length * length + width * width : Double.POSITIVE_INFINITY;
+        nearSquared = usual ? NEAR * NEAR * (length * length + width * width) : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Reach reach() {
+        double radius = Double.isFinite(nearSquared) ? Math.hypot(length / 2, width * cos) : Double.POSITIVE_INFINITY;
+        return new Reach(longitude, latitude, radius, top);
     }
 
     @Override
@@ -74,53 +85,56 @@ final class RectangularSubfault implements Subfault {
 
     /** Corners are named by end (1, 2) and edge (bottom b, top t). The signs are + for 1b and 2t, - for the others. */
     private double farUplift(double xi1, double xi2, double etaB, double etaT, double q) {
-        double squared1 = xi1 * xi1 + q * q;
-        double squared2 = xi2 * xi2 + q * q;
-        double x1 = Math.sqrt(squared1);
-        double x2 = Math.sqrt(squared2);
-        double r1b = Math.sqrt(squared1 + etaB * etaB);
-        double r1t = Math.sqrt(squared1 + etaT * etaT);
-        double r2b = Math.sqrt(squared2 + etaB * etaB);
-        double r2t = Math.sqrt(squared2 + etaT * etaT);
+        double r1b = Math.sqrt(xi1 * xi1 + q * q + etaB * etaB);
+        double r1t = Math.sqrt(xi1 * xi1 + q * q + etaT * etaT);
+        double r2b = Math.sqrt(xi2 * xi2 + q * q + etaB * etaB);
+        double r2t = Math.sqrt(xi2 * xi2 + q * q + etaT * etaT);
+        double rational = edge(xi1, xi2, etaB, bottom, r1b, r2b) - edge(xi1, xi2, etaT, top, r1t, r2t);
 
-        double logEta = logRatio((r1b + etaB) * (r2t + etaT), (r1t + etaT) * (r2b + etaB));
-        double i4 = cos < VERTICAL
-                ? -0.5 * q * (difference(1, r1b + bottom, 1, r2b + bottom) - difference(1, r1t + top, 1, r2t + top))
-                : 0.5 / cos * (logRatio((r1b + bottom) * (r2t + top), (r1t + top) * (r2b + bottom)) - sin * logEta);
-        double alongStrike = difference(bottom + sin * r1b, r1b * (r1b + etaB), bottom + sin * r2b, r2b * (r2b + etaB))
-                - difference(top + sin * r1t, r1t * (r1t + etaT), top + sin * r2t, r2t * (r2t + etaT));
-        double upDip = difference(bottom, r1b * (r1b + xi1), bottom, r2b * (r2b + xi2))
-                - difference(top, r1t * (r1t + xi1), top, r2t * (r2t + xi2));
+        double i4;
+        if (cos < VERTICAL) {
+            i4 = -0.5 * q * (1 / (r1b + bottom) - 1 / (r2b + bottom) - 1 / (r1t + top) + 1 / (r2t + top));
+        } else {
+            double logDepth = logRatio((r1b + bottom) * (r2t + top), (r1t + top) * (r2b + bottom));
+            i4 = halfSecant * (logDepth - sin * logRatio((r1b + etaB) * (r2t + etaT), (r1t + etaT) * (r2b + etaB)));
+        }
 
-        double re1b = real(xi1, etaB, q, x1, r1b);
-        double im1b = imaginary(xi1, etaB, q, x1, r1b);
-        double re1t = real(xi1, etaT, q, x1, r1t);
-        double im1t = imaginary(xi1, etaT, q, x1, r1t);
-        double re2b = real(xi2, etaB, q, x2, r2b);
-        double im2b = imaginary(xi2, etaB, q, x2, r2b);
-        double re2t = real(xi2, etaT, q, x2, r2t);
-        double im2t = imaginary(xi2, etaT, q, x2, r2t);
+        double re1b = real(xi1, etaB, q, bottom, r1b);
+        double im1b = imaginary(xi1, etaB, q, bottom, r1b);
+        double re1t = real(xi1, etaT, q, top, r1t);
+        double im1t = imaginary(xi1, etaT, q, top, r1t);
+        double re2b = real(xi2, etaB, q, bottom, r2b);
+        double im2b = imaginary(xi2, etaB, q, bottom, r2b);
+        double re2t = real(xi2, etaT, q, top, r2t);
+        double im2t = imaginary(xi2, etaT, q, top, r2t);
         double re1 = re1b * re1t + im1b * im1t;
         double im1 = im1b * re1t - re1b * im1t;
         double re2 = re2b * re2t + im2b * im2t;
         double im2 = im2b * re2t - re2b * im2t;
-        double angle = atan((im1 * re2 - re1 * im2) / (re1 * re2 + im1 * im2));
+        double angle = argument(re1 * re2 + im1 * im2, im1 * re2 - re1 * im2);
 
-        return strikeSlip * (q * alongStrike + i4 * sin) + dipSlip * (q * upDip + sin * angle);
+        return q * rational + sin * (strikeSlip * i4 + dipSlip * angle);
     }
 
-    /** With {@link #imaginary}, a number whose argument is atan(xi eta / q R) less the angle in Okada's I5. */
-    private double real(double xi, double eta, double q, double x, double r) {
-        return q * r * (xi * (r + x) * cos) + xi * eta * (eta * (x + q * cos) + x * (r + x) * sin);
+    /** The rational terms at the two ends of an edge, without their factor q, over one denominator. */
+    private double edge(double xi1, double xi2, double eta, double depth, double r1, double r2) {
+        double above1 = strikeSlip * (depth + sin * r1) * (r1 + xi1) + dipSlip * depth * (r1 + eta);
+        double above2 = strikeSlip * (depth + sin * r2) * (r2 + xi2) + dipSlip * depth * (r2 + eta);
+        double below1 = r1 * (r1 + eta) * (r1 + xi1);
+        double below2 = r2 * (r2 + eta) * (r2 + xi2);
+        return (above1 * below2 - above2 * below1) / (below1 * below2);
     }
 
-    private double imaginary(double xi, double eta, double q, double x, double r) {
-        return xi * eta * (xi * (r + x) * cos) - q * r * (eta * (x + q * cos) + x * (r + x) * sin);
+    /**
+     * With {@link #imaginary}, a number whose argument is atan(xi eta / q R) less the angle in Okada's I5. In the sum
+     * over corners, that angle equals -atan(xi cos / ((1 + sin) R + eta + depth)), which needs no other square root.
+     */
+    private double real(double xi, double eta, double q, double depth, double r) {
+        return q * r * ((1 + sin) * r + (eta + depth)) - xi * eta * (xi * cos);
     }
 
-    /** a / b - c / d, in one division. */
-    private static double difference(double a, double b, double c, double d) {
-        return (a * d - c * b) / (b * d);
+    private double imaginary(double xi, double eta, double q, double depth, double r) {
+        return xi * eta * ((1 + sin) * r + (eta + depth)) + q * r * (xi * cos);
     }
 
     private static double logRatio(double above, double below) {
@@ -128,8 +142,10 @@ final class RectangularSubfault implements Subfault {
         return Math.abs(s) < SMALL ? 2 * s * oddSeries(s * s) : Math.log(above / below);
     }
 
-    private static double atan(double s) {
-        return Math.abs(s) < SMALL ? s * oddSeries(-s * s) : Math.atan(s);
+    /** NaN at the origin. */
+    private static double argument(double real, double imaginary) {
+        double s = imaginary / real;
+        return Math.abs(s) < SMALL && real > 0 ? s * oddSeries(-s * s) : Double.isNaN(s) ? s : Math.atan2(imaginary, real);
     }
 
     /** 1 + u/3 + u^2/5 + ..., which is atanh(s)/s at u = s^2 and atan(s)/s at u = -s^2. */

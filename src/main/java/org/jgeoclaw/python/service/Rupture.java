@@ -1,10 +1,18 @@
 package org.jgeoclaw.python.service;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.concurrent.RecursiveAction;
 import org.jgeoclaw.terrain.Fault;
 
-/** The uplift of a grid by many subfaults, at several times. Each row sums them in order, so threads change no bit. */
+/**
+ * The uplift of a grid by many subfaults, at several times.
+ *
+ * <p>The grid is halved again and again. Over a box that is well clear of a subfault the uplift is so smooth that its
+ * values at Chebyshev nodes fix it to within 1e-8 of the slip, so such subfaults are summed at the nodes alone, and only
+ * the nearer ones are handed to the halves. Boxes and sums have a fixed order, so threads change no bit.
+ */
 final class Rupture {
     /**
      * The numbers of one subfault: its count of corners, strike, dip, rake and slip. Then, for a triangle, its corners;
@@ -13,40 +21,53 @@ final class Rupture {
      */
     private static final int RECORD = 14;
 
-    private final double[] x;
-    private final double[] y;
-    private final Subfault[] subfaults;
-    private final double[] fractions;
+    /** The distance of a clear subfault in half-sides of the box. The error falls 3.3-fold with each node. */
+    private static final double CLEARANCE = 1.5;
+
+    /** The greatest half-side, in degrees, of a box that is flat enough for that estimate. */
+    private static final double FLAT = 10;
+
+    /** A box with fewer points gains too little from nodes. */
+    private static final int FEWEST_POINTS = 3 * Span.NODES * Span.NODES / 2;
+
+    /** {@code fractions} has the part of its slip that a subfault has made at each time. */
+    record Source(Subfault subfault, Subfault.Reach reach, double[] fractions) {}
+
     private final int times;
+    private final int rows;
+    private final int columns;
     private final double[] uplift;
 
-    private Rupture(Message request) {
-        times = Integer.parseInt(request.word(1));
-        x = request.array(0);
-        y = request.array(1);
-        subfaults = new Subfault[request.array(2).length / RECORD];
-        for (int n = 0; n < subfaults.length; n++) {
-            subfaults[n] = subfault(Arrays.copyOfRange(request.array(2), n * RECORD, (n + 1) * RECORD));
-        }
-        fractions = request.array(3);
-        uplift = Grids.allocate(times, y.length, x.length);
+    private Rupture(int times, int rows, int columns) {
+        this.times = times;
+        this.rows = rows;
+        this.columns = columns;
+        uplift = Grids.allocate(times, rows, columns);
     }
 
-    /**
-     * Takes the count of times; x; y; the subfaults; and for each of those, the fraction of its slip at each time.
-     * Gives the uplift by time, row and column.
-     */
+    /** Takes the count of times; x; y; the subfaults; and their fractions. Gives the uplift by time, row and column. */
     static Message uplift(Message request) {
-        Rupture rupture = new Rupture(request);
-        IntStream.range(0, rupture.y.length).parallel().forEach(rupture::sumRow);
+        int times = Integer.parseInt(request.word(1));
+        List<Source> sources = new ArrayList<>();
+        for (int n = 0; n < request.array(2).length / RECORD; n++) {
+            Subfault subfault = subfault(Arrays.copyOfRange(request.array(2), n * RECORD, (n + 1) * RECORD));
+            double[] fractions = Arrays.copyOfRange(request.array(3), n * times, (n + 1) * times);
+            sources.add(new Source(subfault, subfault.reach(), fractions));
+        }
+        return Message.reply(uplift(sources, times, request.array(0), request.array(1)));
+    }
+
+    static double[] uplift(List<Source> sources, int times, double[] x, double[] y) {
+        Rupture rupture = new Rupture(times, y.length, x.length);
+        rupture.new Box(new Span(0, x), new Span(0, y), sources).invoke();
         for (int n = 0; n < rupture.uplift.length; n++) {
             if (!Double.isFinite(rupture.uplift[n])) {
-                throw new IllegalArgumentException("the uplift has no value at longitude "
-                        + rupture.x[n % rupture.x.length] + ", latitude " + rupture.y[n / rupture.x.length % rupture.y.length]
+                throw new IllegalArgumentException("the uplift has no value at longitude " + x[n % x.length]
+                        + ", latitude " + y[n / x.length % y.length]
                         + "; if a subfault meets the surface there, move the grid a little");
             }
         }
-        return Message.reply(rupture.uplift);
+        return rupture.uplift;
     }
 
     private static Subfault subfault(double[] v) {
@@ -55,21 +76,112 @@ final class Rupture {
                 : new RectangularSubfault(v[5], v[6], new Fault(0, 0, v[7], v[1], v[2], v[3], v[4], v[8], v[9]));
     }
 
-    private void sumRow(int row) {
+    /** The uplift by time and row. */
+    private double[][][] sum(List<Source> sources, double[] x, double[] y) {
+        double[][][] sums = new double[times][y.length][x.length];
         double[] single = new double[x.length];
-        for (int n = 0; n < subfaults.length; n++) {
-            subfaults[n].uplift(x, y[row], single);
-            for (int time = 0; time < times; time++) {
-                if (fractions[n * times + time] != 0) {
-                    add(fractions[n * times + time], single, (time * y.length + row) * x.length);
+        for (Source source : sources) {
+            for (int row = 0; row < y.length; row++) {
+                source.subfault.uplift(x, y[row], single);
+                for (int time = 0; time < times; time++) {
+                    add(source.fractions[time], single, sums[time][row], 0);
                 }
             }
         }
+        return sums;
     }
 
-    private void add(double fraction, double[] single, int start) {
-        for (int column = 0; column < single.length; column++) {
-            uplift[start + column] += fraction * single[column];
+    private static void add(double factor, double[] terms, double[] sums, int start) {
+        for (int n = 0; factor != 0 && n < terms.length; n++) {
+            sums[start + n] += factor * terms[n];
+        }
+    }
+
+    @SuppressWarnings("serial")
+    private final class Box extends RecursiveAction {
+        private final Span x;
+        private final Span y;
+        private final List<Source> sources;
+
+        Box(Span x, Span y, List<Source> sources) {
+            this.x = x;
+            this.y = y;
+            this.sources = sources;
+        }
+
+        @Override
+        protected void compute() {
+            if (x.points().length * y.points().length < FEWEST_POINTS) {
+                addAtPoints();
+                return;
+            }
+            List<Source> clear = new ArrayList<>();
+            List<Source> near = new ArrayList<>();
+            for (Source source : sources) {
+                (isClear(source.reach) ? clear : near).add(source);
+            }
+            if (!clear.isEmpty()) {
+                addFromNodes(clear);
+            }
+            if (near.isEmpty()) {
+                return;
+            }
+            double width = x.half() * Math.cos(Math.toRadians(y.middle()));
+            if (y.isShort() || (!x.isShort() && width > y.half())) {
+                invokeAll(new Box(x.part(false), y, near), new Box(x.part(true), y, near));
+            } else {
+                invokeAll(new Box(x, y.part(false), near), new Box(x, y.part(true), near));
+            }
+        }
+
+        private boolean isClear(Subfault.Reach reach) {
+            double east = Math.abs(Subfault.east(x.middle(), reach.longitude()));
+            if (east + x.half() >= 180 || Math.max(x.half(), y.half()) > FLAT || x.isCrowded() || y.isCrowded()) {
+                return false;
+            }
+            // Distances take the shortest degree of longitude about, and sides the longest.
+            double poleward = Math.max(Math.abs(y.middle()) + y.half(), Math.abs(reach.latitude()));
+            double equatorward = Math.min(Math.abs(y.middle()) - y.half(), Math.abs(reach.latitude()));
+            double dx = Math.max(0, east - x.half()) * Subfault.EARTH.parallelScale(Math.min(90, poleward));
+            double dy = Math.max(0, Math.abs(y.middle() - reach.latitude()) - y.half()) * Subfault.EARTH.meridianScale();
+            double gap = Math.max(0, Math.sqrt(dx * dx + dy * dy) - reach.radius());
+            // Far east or west of a subfault, a step north also changes the distance east.
+            double shear = Math.toRadians(east + x.half());
+            double half = Math.max(
+                    x.isShort() ? 0 : x.half() * Subfault.EARTH.parallelScale(Math.max(0, equatorward)),
+                    y.isShort() ? 0 : y.half() * Subfault.EARTH.meridianScale() * Math.sqrt(1 + shear * shear));
+            return Double.isFinite(reach.radius())
+                    && Math.sqrt(gap * gap + reach.depth() * reach.depth()) > CLEARANCE * half;
+        }
+
+        private void addAtPoints() {
+            double[][][] sums = sum(sources, x.points(), y.points());
+            for (int time = 0; time < times; time++) {
+                for (int row = 0; row < y.points().length; row++) {
+                    add(1, sums[time][row], uplift, start(time, row));
+                }
+            }
+        }
+
+        private void addFromNodes(List<Source> clear) {
+            double[][][] sums = sum(clear, x.nodes(), y.nodes());
+            double[][] columnShares = x.shares();
+            double[][] rowShares = y.shares();
+            for (int time = 0; time < times; time++) {
+                for (int node = 0; node < rowShares.length; node++) {
+                    double[] line = new double[x.points().length];
+                    for (int n = 0; n < columnShares.length; n++) {
+                        add(sums[time][node][n], columnShares[n], line, 0);
+                    }
+                    for (int row = 0; row < y.points().length; row++) {
+                        add(rowShares[node][row], line, uplift, start(time, row));
+                    }
+                }
+            }
+        }
+
+        private int start(int time, int row) {
+            return (time * rows + y.start() + row) * columns + x.start();
         }
     }
 }

@@ -7,6 +7,11 @@ interface Subfault {
     /** GeoClaw's. */
     Surface.Sphere EARTH = new Surface.Sphere(6367.5e3);
 
+    /** A subfault lies within {@code radius} metres of a place on the map, and nowhere above {@code depth}. */
+    record Reach(double longitude, double latitude, double radius, double depth) {}
+
+    Reach reach();
+
     /** Sets the final uplift of the surface at some longitudes on one latitude. */
     void uplift(double[] longitudes, double latitude, double[] uplift);
 

@@ -76,6 +76,17 @@ final class TriangularSubfault implements Subfault {
     }
 
     @Override
+    public Reach reach() {
+        double radius = 0;
+        double depth = Double.POSITIVE_INFINITY;
+        for (Side side : sides) {
+            radius = Math.max(radius, Math.hypot(side.from.x, side.from.y));
+            depth = Math.min(depth, side.from.depth);
+        }
+        return new Reach(longitude, latitude, radius, depth);
+    }
+
+    @Override
     public void uplift(double[] longitudes, double atLatitude, double[] uplift) {
         double y = (atLatitude - latitude) * EARTH.meridianScale();
         for (int n = 0; n < longitudes.length; n++) {
