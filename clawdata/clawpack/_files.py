@@ -2,6 +2,7 @@
 from __future__ import absolute_import, division, print_function
 
 import os
+import time
 
 from clawpack._support import absolute, native
 
@@ -13,7 +14,7 @@ def partial_name(path):
     # type: (str) -> str
     """Where a file is built before it takes its name."""
     directory, name = os.path.split(path)
-    return os.path.join(directory, '.%s.%d.partial' % (name, id(path)))
+    return os.path.join(directory, '.%s.%d-%d.partial' % (name, time.time() * 1e6, id(path)))
 
 
 def rename(source, target):

@@ -78,6 +78,8 @@ class GaugeData(Parameters):
                 if is_text(fields):
                     fields = range(count * option(name, fields.lower(), ((0, 'none'), (1, 'all'))))
                 sheet.line(spell([bool(field in as_list(fields)) for field in range(count)]))
+        if len(self._field_counts) == 1:
+            sheet.line()
 
     def read(self, data_path='./', file_name='gauges.data'):  # type: ignore
         # type: (Any, Any) -> None

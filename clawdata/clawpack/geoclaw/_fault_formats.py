@@ -104,7 +104,8 @@ class SiftFault(Fault):
         Fault.__init__(self)
         path = _sift_table() if path is None else path
         table = FaultTable(path, _files.read_lines(path), ',')
-        self._read_rows(table, table.rows, _numbered(_SIFT_COLUMNS, 2), {'mu': 4e11}, _SIFT_UNITS, 'noaa sift', 'static')
+        self._read_rows(table, table.rows, _numbered(_SIFT_COLUMNS, 2), {'mu': 4e11}, _SIFT_UNITS, 'noaa sift',
+                        'static')
         for subfault in self.subfaults:
             subfault.longitude += longitude_shift
         self.sift_subfaults = dict((cells[0], subfault) for (_, cells), subfault in zip(table.rows, self.subfaults))
