@@ -183,8 +183,9 @@ def make_input_data_kmls(rundata=None, combined=False, dtopo_contours=False):
     # type: (Any, bool, bool) -> None
     rundata = _or_setrun(rundata)
     regions2kml(rundata, combined=combined)
-    for draw in (gauges2kml, fgmax2kml, fgout2kml):
-        draw(rundata)
+    gauges2kml(rundata)
+    fgmax2kml(rundata)
+    fgout2kml(rundata)
     for entry in rundata.topo_data.topofiles:
         _outline(topo2kml, entry[-1], entry[0])
     for entry in rundata.dtopo_data.dtopofiles:

@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 
 /** A format for one number, such as "%15.7e ", with the digits that C and Python give it. */
 public final class Printf {
-    private static final Pattern FORMAT = Pattern.compile("([^%]*)%([-+ 0]*)(\\d{0,3})(?:\\.(\\d{0,3}))?l?([a-zEFG])([^%]*)");
+    private static final Pattern FORMAT =
+            Pattern.compile("([^%]*)%([-+ 0]*)(\\d{0,3})(?:\\.(\\d{0,3}))?l?([a-zEFG])([^%]*)");
 
     private final String before;
     private final String after;
@@ -25,7 +26,8 @@ public final class Printf {
     public Printf(String format) {
         Matcher parts = FORMAT.matcher(format);
         if (!parts.matches() || !"eEfFgGdisr".contains(parts.group(5))) {
-            throw new IllegalArgumentException("'" + format.strip() + "' is not a format for one number, such as %15.7e");
+            throw new IllegalArgumentException(
+                    "'" + format.strip() + "' is not a format for one number, such as %15.7e");
         }
         String flags = parts.group(2);
         before = parts.group(1);
@@ -77,14 +79,17 @@ public final class Printf {
 
     private static String fixed(double size, int decimals) {
         if (decimals > Decimal.MOST_DIGITS || size * Math.pow(10, decimals) >= 1e17) {
-            return new BigDecimal(size).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+            return new BigDecimal(size)
+                    .setScale(decimals, RoundingMode.HALF_EVEN)
+                    .toPlainString();
         }
         return withPoint(Long.toString(size < 1e-30 ? 0 : Decimal.scaled(size, decimals)), decimals)
                 .toString();
     }
 
     private static StringBuilder withPoint(String digits, int decimals) {
-        StringBuilder text = fill(new StringBuilder(), '0', decimals + 1 - digits.length()).append(digits);
+        StringBuilder text =
+                fill(new StringBuilder(), '0', decimals + 1 - digits.length()).append(digits);
         return decimals == 0 ? text : text.insert(text.length() - decimals, '.');
     }
 
@@ -100,7 +105,9 @@ public final class Printf {
         } else if (size > 0) {
             BigDecimal rounded = new BigDecimal(size).round(new MathContext(decimals + 1, RoundingMode.HALF_EVEN));
             exponent = rounded.precision() - rounded.scale() - 1;
-            digits = rounded.scaleByPowerOfTen(decimals - exponent).toBigIntegerExact().toString();
+            digits = rounded.scaleByPowerOfTen(decimals - exponent)
+                    .toBigIntegerExact()
+                    .toString();
         }
         return withPoint(digits, decimals)
                 .append(exponent < 0 ? "e-" : "e+")

@@ -25,7 +25,9 @@ class PrintfTest {
         assertEquals("1.00e+01", format("%.2e", 9.996));
         assertEquals("-01.5E-300;", format("%010.1E;", -1.5e-300));
         assertEquals("2     ", format("%-6.0f", 2.5));
-        assertEquals("100000 1e+06 0.0001 0", format("%g ", 1e5) + format("%g ", 1e6) + format("%g ", 1e-4) + format("%g", 0));
+        assertEquals(
+                "100000 1e+06 0.0001 0",
+                format("%g ", 1e5) + format("%g ", 1e6) + format("%g ", 1e-4) + format("%g", 0));
         assertEquals("  nan", format("%5.1f", Double.NaN));
     }
 

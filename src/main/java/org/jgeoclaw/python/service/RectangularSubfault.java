@@ -78,7 +78,8 @@ final class RectangularSubfault implements Subfault {
         double q = y * sin - bottom * cos;
         double along = x - length / 2;
         double up = p - width / 2;
-        double far = along * along + up * up + q * q > nearSquared ? farUplift(x, x - length, p, p - width, q) : Double.NaN;
+        double far =
+                along * along + up * up + q * q > nearSquared ? farUplift(x, x - length, p, p - width, q) : Double.NaN;
         // Points on a line where a term is 0/0 also need the limits that Fault takes.
         return Double.isFinite(far) ? far : fault.localUplift(x, y);
     }
@@ -145,7 +146,9 @@ final class RectangularSubfault implements Subfault {
     /** NaN at the origin. */
     private static double argument(double real, double imaginary) {
         double s = imaginary / real;
-        return Math.abs(s) < SMALL && real > 0 ? s * oddSeries(-s * s) : Double.isNaN(s) ? s : Math.atan2(imaginary, real);
+        return Math.abs(s) < SMALL && real > 0
+                ? s * oddSeries(-s * s)
+                : Double.isNaN(s) ? s : Math.atan2(imaginary, real);
     }
 
     /** 1 + u/3 + u^2/5 + ..., which is atanh(s)/s at u = s^2 and atan(s)/s at u = -s^2. */

@@ -143,7 +143,8 @@ final class Rupture {
             double poleward = Math.max(Math.abs(y.middle()) + y.half(), Math.abs(reach.latitude()));
             double equatorward = Math.min(Math.abs(y.middle()) - y.half(), Math.abs(reach.latitude()));
             double dx = Math.max(0, east - x.half()) * Subfault.EARTH.parallelScale(Math.min(90, poleward));
-            double dy = Math.max(0, Math.abs(y.middle() - reach.latitude()) - y.half()) * Subfault.EARTH.meridianScale();
+            double dy =
+                    Math.max(0, Math.abs(y.middle() - reach.latitude()) - y.half()) * Subfault.EARTH.meridianScale();
             double gap = Math.max(0, Math.sqrt(dx * dx + dy * dy) - reach.radius());
             // Far east or west of a subfault, a step north also changes the distance east.
             double shear = Math.toRadians(east + x.half());

@@ -26,7 +26,12 @@ final class TriangularSubfault implements Subfault {
             double drop = Math.abs(to.depth - from.depth);
             double length = Math.hypot(run, drop);
             return new Side(
-                    from, to, sense * (to.x - from.x) / run, sense * (to.y - from.y) / run, run / length, drop / length);
+                    from,
+                    to,
+                    sense * (to.x - from.x) / run,
+                    sense * (to.y - from.y) / run,
+                    run / length,
+                    drop / length);
         }
     }
 
@@ -109,13 +114,15 @@ final class TriangularSubfault implements Subfault {
         double z1 = side.cos * y1 + a * side.sin;
         double r = Math.sqrt(y1 * y1 + y2 * y2 + a * a);
         double fromLeg = r - (side.sin * y1 - a * side.cos);
-        double burgers = Math.atan2(y2, z1) - Math.atan2(y2, y1) + Math.atan2(y2 * r * side.sin, y1 * z1 + y2 * y2 * side.cos);
+        double burgers =
+                Math.atan2(y2, z1) - Math.atan2(y2, y1) + Math.atan2(y2 * r * side.sin, y1 * z1 + y2 * y2 * side.cos);
         double elastic = (1 - 2 * POISSON) * side.cos / side.sin;
         double vertical = (2 * POISSON + a / r) / (r + a);
         double slanted = (side.cos + a / r) / fromLeg;
         double logs = Math.log(r + a) - side.cos * Math.log(fromLeg);
         return slipUp * (burgers + y2 * side.sin * slanted)
-                - (side.east * slipEast + side.north * slipNorth) * (elastic * burgers + y2 * (vertical - side.cos * slanted))
+                - (side.east * slipEast + side.north * slipNorth)
+                        * (elastic * burgers + y2 * (vertical - side.cos * slanted))
                 - (side.north * slipEast - side.east * slipNorth) * (z1 * slanted - y1 * vertical - elastic * logs);
     }
 }

@@ -35,7 +35,11 @@ class ClawpackPackageIT {
         for (String python : List.of("python3", "/usr/bin/python3")) {
             if (hasNumpy(python)) {
                 String library = INSTALLATION.resolve("lib/python").toString();
-                passes(Map.of("PYTHONPATH", library, "JAVA_HOME", System.getProperty("java.home")), python, "-B", TESTS);
+                passes(
+                        Map.of("PYTHONPATH", library, "JAVA_HOME", System.getProperty("java.home")),
+                        python,
+                        "-B",
+                        TESTS);
                 return;
             }
         }
@@ -60,10 +64,14 @@ class ClawpackPackageIT {
             Map<String, String> environment = builder.environment();
             environment.putAll(variables);
             environment.put("no_proxy", "127.0.0.1");
-            environment.put("TEST_SITE_URL", "http://127.0.0.1:" + server.getAddress().getPort());
+            environment.put(
+                    "TEST_SITE_URL", "http://127.0.0.1:" + server.getAddress().getPort());
             environment.put("TEST_SITE_DIRECTORY", directory.toString());
             environment.put("TEST_SHARED", Path.of("../shared").toAbsolutePath().toString());
-            int status = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor();
+            int status = builder.redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start()
+                    .waitFor();
             assertEquals(0, status, Files.readString(log));
             System.out.print(Files.readString(log)); // which counts the skipped tests
         } finally {
