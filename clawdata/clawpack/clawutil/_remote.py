@@ -97,6 +97,7 @@ def _unpack(path, unpacked):
     # type: (str, str) -> str
     import tarfile
     import zipfile
+    path = absolute(path)  # Jython's bz2 does not follow os.chdir
     if tarfile.is_tarfile(path):
         with tarfile.open(path) as tar:
             members = [member for member in tar.getmembers() if not member.isdir()]

@@ -28,8 +28,8 @@ def plane():
          file_format='binary32', q_out_fields={1: [0, 2]}, aux_out_fields=1, min_time_increment=1 / 3)
     run.regiondata.regions.append([1, 2, 0., 1e9, -1 / 3, 1, 2, 3])
     run.flagregiondata.flagregions += [
-        FlagRegion(2, [1, 2, 0., 9., 1, 2, 3, 4.5]),
-        fill(FlagRegion(2), name='bay', minlevel=2, maxlevel=2, t1=0, t2=1, spatial_region_type=2,
+        FlagRegion(2, [1, 2, 0., 9., 1., 2., 3., 4.5]),
+        fill(FlagRegion(2), name='bay', minlevel=2, maxlevel=2, t1=0., t2=1., spatial_region_type=2,
              spatial_region_file='bay.data')]
     run.topo_data.topofiles += [[3, 'a.asc'], [-2, 1, 1, 0., 1e9, '/b.tt2']]
     run.dtopo_data.dtopofiles.append([3, 1, 2, 'quake.dtt3'])

@@ -1,6 +1,7 @@
 """Downloads from the loopback server that ClawpackPackageIT starts for a directory."""
 from __future__ import absolute_import, division, print_function
 
+import bz2
 import gzip
 import io
 import os
@@ -40,6 +41,8 @@ class Downloads(Case):
             out.write(b'gzip')
         with zipfile.ZipFile(served('c.zip'), 'w') as archive:
             archive.writestr('c.tt3', 'zip')
+        write(served('g.bz2'), bz2.compress(b'bzip2'))
+        self.assertEqual('bzip2', read(get_remote_file(URL + '/g.bz2', '.')))
         serve_tar('d.tt3.tar.gz', ['d.tt3', 'notes/d.txt'])
         self.assertEqual(['gzip', 'zip', 'tar'],
                          [read(get_remote_file(URL + name, '.')) for name in ('/b.dat.gz', '/c.zip', '/d.tt3.tar.gz')])
