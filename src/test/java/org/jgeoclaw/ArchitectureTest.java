@@ -27,6 +27,7 @@ class ArchitectureTest {
             "terrain",
             "grid",
             "parallel",
+            "waves",
             "hooks");
 
     private static String[] packages(List<String> names) {

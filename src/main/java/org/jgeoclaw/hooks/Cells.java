@@ -58,6 +58,13 @@ public interface Cells {
         setQ(2, i, j, hv);
     }
 
+    /**
+     * Sets the whole state of a cell, with those of the column's non-hydrostatic values that the running model has.
+     *
+     * @param direction of the flow, in radians from the x axis towards the y axis
+     */
+    void setColumn(int i, int j, WaterColumn column, double direction);
+
     /** The application's {@code num_aux}. */
     int auxFields();
 

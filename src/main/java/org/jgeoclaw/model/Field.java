@@ -1,6 +1,11 @@
 package org.jgeoclaw.model;
 
+import static org.jgeoclaw.model.scheme.Slots.H;
+import static org.jgeoclaw.model.scheme.Slots.HU;
+import static org.jgeoclaw.model.scheme.Slots.HV;
+
 import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.hooks.WaterColumn;
 
 /** A conserved quantity. Every model starts with the first three, in this order. */
 public enum Field {
@@ -15,7 +20,9 @@ public enum Field {
     /** Depth times mean non-hydrostatic pressure. */
     HP("hp"),
     /** Depth times non-hydrostatic pressure at the bottom. */
-    HP_BOTTOM("hp_b");
+    HP_BOTTOM("hp_b"),
+    /** A column of an application that no model has, such as the work fields of the implicit solver. */
+    UNUSED("unused");
 
     private final String symbol;
 
@@ -25,6 +32,21 @@ public enum Field {
 
     public String symbol() {
         return symbol;
+    }
+
+    /** This field's value in a column that flows in a direction, in radians from the x axis. */
+    public double of(WaterColumn column, double direction) {
+        return column.h()
+                * switch (this) {
+                    case H -> 1;
+                    case HU -> column.u() * Math.cos(direction);
+                    case HV -> column.u() * Math.sin(direction);
+                    case HW -> column.w();
+                    case H_SIGMA -> column.sigma();
+                    case HP -> column.p();
+                    case HP_BOTTOM -> column.bottomP();
+                    case UNUSED -> 0;
+                };
     }
 
     /** The position in every model of the momentum along an axis. */

@@ -3,7 +3,6 @@ package org.jgeoclaw.scenario;
 import java.util.List;
 import org.jgeoclaw.amr.Refinement;
 import org.jgeoclaw.grid.Mesh;
-import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.scheme.Method;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Topography;
@@ -25,25 +24,26 @@ public record Scenario(
         Schedule schedule,
         List<Gauge> gauges,
         Columns columns,
-        Routines routines) {
+        Routines routines)
+        implements Setup {
     public Scenario {
         deformations = List.copyOf(deformations);
         gauges = List.copyOf(gauges);
     }
 
-    public Model model() {
-        return method.model();
+    @Override
+    public double greatestDepth() {
+        return model().water().seaLevel() - topography.lowest(mesh.domain().bounds());
     }
 
-    /** The same problem solved another way. */
+    @Override
     public Scenario with(Method newMethod, TimeStepping newStepping, Schedule newSchedule) {
         return with(newMethod, newStepping, newSchedule, routines);
     }
 
-    /** This scenario with hooks, and without what they replace. */
+    @Override
     public Scenario with(Routines hooks) {
-        return with(
-                new Method(model(), hooks.remainderOf(method.forcing()), method.scheme()), stepping, schedule, hooks);
+        return with(method.with(hooks.remainderOf(method.forcing())), stepping, schedule, hooks);
     }
 
     private Scenario with(Method newMethod, TimeStepping newStepping, Schedule newSchedule, Routines hooks) {

@@ -13,6 +13,8 @@ import org.jgeoclaw.grid.RowMetrics;
 import org.jgeoclaw.hooks.CellValues;
 import org.jgeoclaw.hooks.Cells;
 import org.jgeoclaw.hooks.Flags;
+import org.jgeoclaw.hooks.WaterColumn;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.terrain.Bottom;
@@ -137,6 +139,18 @@ final class BlockCells implements Cells {
         double[] values = fields[field];
         if (values != null) {
             values[cell] = value;
+        }
+    }
+
+    @Override
+    public void setColumn(int i, int j, WaterColumn column, double direction) {
+        List<Field> held = scenario.model().fields();
+        for (int field = 0; field < held.size(); field++) {
+            double value = held.get(field).of(column, direction);
+            if (!Double.isFinite(value)) {
+                throw misuse(held.get(field).symbol() + " to " + value, i, j);
+            }
+            block.state()[field][index(ghosts, i, j)] = value;
         }
     }
 

@@ -49,6 +49,10 @@ public final class KernelChoice implements AutoCloseable {
         return new Stepper(method, () -> current, scalar);
     }
 
+    public LineStepper newLineStepper() {
+        return new LineStepper(method, () -> current);
+    }
+
     /** Which kernels are in use and, if they are the scalar ones, why. */
     public String describe() {
         return description;

@@ -70,6 +70,9 @@ public final class Stepper {
         kernels.cells().dryOut(w, from, to);
         sources.apply(tile, mesh, dt, kernels.cells());
         kernels.system().relax(w, strang ? dt / 2 : dt, from, to);
+        if (!method.sponge().isEmpty()) {
+            method.sponge().absorb(tile, cells, mesh, method.model(), dt);
+        }
         tile.store(patch, cells, target);
         return courant;
     }

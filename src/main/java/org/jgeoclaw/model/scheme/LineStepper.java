@@ -1,0 +1,139 @@
+package org.jgeoclaw.model.scheme;
+
+import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
+import static org.jgeoclaw.model.scheme.Slots.CAPACITY;
+import static org.jgeoclaw.model.scheme.Slots.H;
+import static org.jgeoclaw.model.scheme.Slots.HU;
+import static org.jgeoclaw.model.scheme.Slots.HV;
+import static org.jgeoclaw.model.scheme.Slots.SPAN;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.model.Field;
+import org.jgeoclaw.model.Water;
+
+/**
+ * The kernels of the wave-propagation method, applied to one row of cells of any widths. A row is a block with
+ * {@link Tile#HALO} ghost cells at each end, and no flow across it.
+ */
+public final class LineStepper {
+    private static final int HALO = Tile.HALO;
+    private static final Sweep SWEEP = new Sweep(Axis.X, 1, SPAN);
+    private static final int CROSS_MOMENTUM = Field.momentum(Axis.Y);
+
+    private final Method method;
+    private final WavePattern waves;
+    private final Supplier<Kernels> choice;
+    private final double[] w = new double[Slots.TOTAL];
+
+    LineStepper(Method method, Supplier<Kernels> choice) {
+        this.method = method;
+        this.waves = method.model().waves();
+        this.choice = choice;
+        Arrays.fill(w, Slots.INVERSE_CAPACITY, Slots.FACE_SCALE + SPAN, 1);
+    }
+
+    /**
+     * Propagates the waves of one step, and returns its Courant number, which is NaN if the new state is not finite.
+     * As in GeoClaw, the first ghost cell at each end gets the first-order wave that enters it.
+     *
+     * @param inverseWidths one over each cell's width in metres
+     * @param relaxFirst the time for which to relax before the waves
+     */
+    public double propagate(Block row, double[] inverseWidths, double dt, double relaxFirst, double[][] target) {
+        Kernels kernels = choice.get();
+        int length = row.stride();
+        double courant = 0;
+        for (int start = 0; start < length - 2 * HALO; start += CAPACITY - 2 * HALO) {
+            int size = Math.min(CAPACITY, length - start);
+            copyIn(row, start, size);
+            System.arraycopy(inverseWidths, start, w, Slots.INVERSE_CAPACITY, size);
+            kernels.system().prepare(w, 0, size);
+            kernels.cells().dryOut(w, 0, size);
+            if (relaxFirst > 0) {
+                kernels.system().relax(w, relaxFirst, 0, size);
+            }
+            courant = Math.max(courant, solve(kernels, size, dt));
+            int from = start == 0 ? 0 : HALO;
+            int to = start + size == length ? size : size - HALO;
+            for (int field = 0; field < target.length; field++) {
+                if (field != CROSS_MOMENTUM) {
+                    kernels.waves().assemble(w, SWEEP, field, HALO, size - 1);
+                    courant += update(field, size, dt);
+                    System.arraycopy(w, Slots.conserved(field) + from, target[field], start + from, to - from);
+                }
+            }
+        }
+        return courant;
+    }
+
+    private double solve(Kernels kernels, int size, double dt) {
+        kernels.cells().findPrimitives(w, 0, size);
+        kernels.system().solveFaces(w, SWEEP, 1, size);
+        kernels.waves().measureFaces(w, SWEEP, dt, HALO, size - 1);
+        for (int wave = 0; wave < waves.count(); wave++) {
+            kernels.waves().limit(w, SWEEP, wave, HALO, size - 1);
+        }
+        Arrays.fill(w, Slots.COURANT + size - 1, Slots.COURANT + size - 1 + SPAN - CAPACITY, 0);
+        return kernels.waves().greatestCourant(w, HALO, size - 1);
+    }
+
+    /** Returns zero, or NaN if any new value is not finite. */
+    private double update(int field, int size, double dt) {
+        int q = Slots.conserved(field);
+        int left = Slots.of(Slots.LEFT_FLUX, Axis.X, field);
+        int right = Slots.of(Slots.RIGHT_FLUX, Axis.X, field);
+        double alarm = 0;
+        for (int k = HALO; k < size - HALO; k++) {
+            double value = w[q + k] - dt * w[Slots.INVERSE_CAPACITY + k] * (w[left + k + 1] - w[right + k]);
+            w[q + k] = Math.abs(value) < ScalarWaves.NEGLIGIBLE ? 0 : value;
+            alarm += 0 * value;
+        }
+        w[q + HALO - 1] -= w[Slots.INTO_LEFT + field * SPAN + HALO];
+        w[q + size - HALO] -= w[Slots.INTO_RIGHT + field * SPAN + size - HALO];
+        return alarm;
+    }
+
+    /** Applies Manning friction to the cells that are not ghosts, and stops those that are dry. */
+    public void applyFriction(Block row, double coefficient, double dt) {
+        Kernels kernels = choice.get();
+        double[] h = row.state()[0];
+        double[] hu = row.state()[1];
+        Water water = method.model().water();
+        for (int start = HALO; start < row.stride() - HALO; start += CAPACITY) {
+            int size = Math.min(CAPACITY, row.stride() - HALO - start);
+            System.arraycopy(h, start, w, H, size);
+            System.arraycopy(hu, start, w, HU, size);
+            Arrays.fill(w, HV, HV + size, 0);
+            Arrays.fill(w, Slots.ROUGHNESS, Slots.ROUGHNESS + size, water.gravity() * coefficient * coefficient);
+            kernels.cells().applyFriction(w, dt, Double.POSITIVE_INFINITY, 0, size);
+            for (int k = 0; k < size; k++) {
+                hu[start + k] = w[H + k] > water.dryTolerance() ? w[HU + k] : 0;
+            }
+        }
+    }
+
+    /** Advances the model's own source terms. */
+    public void relax(Block row, double dt) {
+        int first = CROSS_MOMENTUM + 1;
+        for (int start = 0; start < row.stride() && first < row.state().length; start += CAPACITY) {
+            int size = Math.min(CAPACITY, row.stride() - start);
+            copyIn(row, start, size);
+            choice.get().system().relax(w, dt, 0, size);
+            for (int field = first; field < row.state().length; field++) {
+                System.arraycopy(w, Slots.conserved(field), row.state()[field], start, size);
+            }
+        }
+    }
+
+    private void copyIn(Block row, int start, int size) {
+        for (int field = 0; field < row.state().length; field++) {
+            System.arraycopy(row.state()[field], start, w, Slots.conserved(field), size);
+        }
+        for (int component = 0; component < row.medium().length; component++) {
+            System.arraycopy(row.medium()[component], start, w, BOTTOM + component * SPAN, size);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Exact solutions of the dispersive systems, for hooks to start from. This package is public API. */
+package org.jgeoclaw.waves;
