@@ -6,6 +6,7 @@ import org.jgeoclaw.grid.Boundary;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.grid.Side;
 import org.jgeoclaw.model.Field;
 
@@ -24,6 +25,7 @@ public final class BoundaryConditions {
         if (mesh.cells().contains(extent)) {
             return;
         }
+        Shapes shapes = block.shapes();
         for (Side side : Side.ALL) { // x before y, which then fills the corners
             Boundary boundary = mesh.domain().boundary(side);
             Axis axis = side.axis();
@@ -35,9 +37,13 @@ public final class BoundaryConditions {
                 int source = wall ? mirror : edge;
                 int target = edge + side.outward() * n;
                 Line line = new Line(block, axis, source, target);
+                boolean flips = wall && shapes == null;
                 for (int field = 0; field < block.state().length; field++) {
                     boolean unknown = boundary == Boundary.USER && field >= userFields;
-                    line.copy(block.state()[field], unknown ? 0 : wall && field == Field.momentum(axis) ? -1 : 1);
+                    line.copy(block.state()[field], unknown ? 0 : flips && field == Field.momentum(axis) ? -1 : 1);
+                }
+                if (wall && shapes != null) {
+                    line.reflect(block.state(), shapes.normalX(axis), shapes.normalY(axis));
                 }
                 if (withMedium) {
                     copyMedium(block, line);
@@ -77,6 +83,15 @@ public final class BoundaryConditions {
         void copy(double[] values, double factor) {
             for (int k = start; k < end; k += across) {
                 values[k] = factor * values[k + offset] + 0; // the sum turns a negative zero into zero
+            }
+        }
+
+        /** Mirrors the momenta in a mapped wall, whose normal the faces beyond it share. */
+        void reflect(double[][] state, double[] normalX, double[] normalY) {
+            for (int k = start; k < end; k += across) {
+                double through = state[1][k] * normalX[k] + state[2][k] * normalY[k];
+                state[1][k] -= 2 * through * normalX[k];
+                state[2][k] -= 2 * through * normalY[k];
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.CellSet;
+import org.jgeoclaw.grid.MappedPlane;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
@@ -107,6 +108,9 @@ public final class Hierarchy {
         }
         for (Mesh mesh : meshes.subList(base, meshes.size())) {
             floor.releaseUnused(mesh);
+            if (mesh.surface() instanceof MappedPlane plane) {
+                plane.releaseUnused(mesh);
+            }
         }
     }
 

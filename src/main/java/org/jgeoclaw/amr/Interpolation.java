@@ -8,8 +8,10 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.model.LevelTransfer;
 import org.jgeoclaw.model.scheme.Tile;
+import org.jspecify.annotations.Nullable;
 
 /** Fills a box of a fine block from the coarser level. Made once, and run as often as the box needs filling. */
 final class Interpolation {
@@ -20,6 +22,8 @@ final class Interpolation {
     private final Ratio ratio;
     /** The coarse cells over the box, and one more all round for the slopes. */
     private final Block stencil;
+    /** On a mapped grid, all the fine cells of the coarse ones over the box. */
+    private final @Nullable Shapes families;
 
     private final List<PatchIndex.Overlap> sources;
     /** The parts of the stencil that the coarser level does not cover. */
@@ -45,7 +49,8 @@ final class Interpolation {
         this.cells = cells;
         this.coarse = coarse;
         this.ratio = ratio;
-        stencil = new Block(cells.coarsen(ratio).grow(1), target.state().length, 1, target.own().length);
+        stencil = new Block(coarse.mesh(), cells.coarsen(ratio).grow(1), target.state().length, 1, target.own().length);
+        families = mesh.shapes(cells.coarsen(ratio).refine(ratio));
         sources = coarse.overlaps(stencil.extent());
         gaps = uncovered(coarse.mesh().clip(stencil.extent()), sources);
         // A step reads no further than its halo, however many ghost cells a patch has.
@@ -91,7 +96,7 @@ final class Interpolation {
         }
         request.environment.applyBoundaries(stencil, coarse.mesh(), request.time);
         LevelTransfer.Shore shore = request.environment.shore(stencil, coarse.mesh(), target, mesh, request.time);
-        request.transfer.interpolate(stencil, ratio, target, cells, request.purpose, shore);
+        request.transfer.interpolate(stencil, ratio, target, cells, families, request.purpose, shore);
     }
 
     private void clear(Box gap) {

@@ -157,9 +157,8 @@ final class Seam {
         double[][] q = coarsePatch.state();
         Box cells = coarseCells();
         for (int j = cells.j0(); j < cells.j1(); j++) {
-            double size = coarsePatch.mesh().spacing(side.axis())
-                    * coarsePatch.metrics().capacity(j);
             for (int i = cells.i0(); i < cells.i1(); i++) {
+                double size = coarsePatch.mesh().spacing(side.axis()) * coarsePatch.capacity(i, j);
                 int k = coarsePatch.index(i, j);
                 int cell = coarseStart.index(i, j);
                 boolean wet = q[0][k] > dryTolerance;

@@ -2,6 +2,7 @@ package org.jgeoclaw.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import org.jgeoclaw.grid.MappingException;
 import org.jgeoclaw.input.InputException;
 import org.jgeoclaw.output.OutputException;
 import org.jgeoclaw.simulation.SimulationFailure;
@@ -65,7 +66,7 @@ public final class Main {
     }
 
     private static int explain(PrintWriter err, Exception e) {
-        if (e instanceof InputException || e instanceof MissingTopographyException) {
+        if (e instanceof InputException || e instanceof MissingTopographyException || e instanceof MappingException) {
             return report(err, BAD_INPUT, e.getMessage());
         }
         if (e instanceof SimulationFailure) {

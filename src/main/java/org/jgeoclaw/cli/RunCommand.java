@@ -2,7 +2,6 @@ package org.jgeoclaw.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.jgeoclaw.input.ApplicationReader;
 import org.jgeoclaw.output.OutputDirectory;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.workflow.ApplicationDirectory;
@@ -54,7 +53,7 @@ final class RunCommand implements Runnable {
         }
         OutputDirectory.prepare(output, directory);
         if (BeforeRun.call(directory, output, application.scripts(), out, err)) {
-            Application edited = ApplicationReader.read(output, loaded.code().hasBoundaries());
+            Application edited = loaded.code().readApplication(output);
             run.execute(
                     new ApplicationDirectory.Loaded(application.request().applyTo(edited), loaded.code()),
                     output,

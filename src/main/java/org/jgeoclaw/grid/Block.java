@@ -1,10 +1,14 @@
 package org.jgeoclaw.grid;
 
+import org.jgeoclaw.hooks.Point;
+import org.jspecify.annotations.Nullable;
+
 /** Values on a box of cells: one flat array a component, row after row from the south. */
 public class Block {
     private final Box extent;
     private final double[][] medium;
     private final double[][] own;
+    private final @Nullable Shapes shapes;
     private double[][] state;
 
     public Block(Box extent, int fields, int mediumFields) {
@@ -12,6 +16,16 @@ public class Block {
     }
 
     public Block(Box extent, int fields, int mediumFields, int ownFields) {
+        this(extent, fields, mediumFields, ownFields, null);
+    }
+
+    /** A block of cells of a mesh, which knows their shapes if that is mapped. */
+    public Block(Mesh mesh, Box extent, int fields, int mediumFields, int ownFields) {
+        this(extent, fields, mediumFields, ownFields, mesh.shapes(extent));
+    }
+
+    private Block(Box extent, int fields, int mediumFields, int ownFields, @Nullable Shapes shapes) {
+        this.shapes = shapes;
         int size = Math.toIntExact(extent.area());
         this.extent = extent;
         this.state = allocate(fields, size);
@@ -31,6 +45,23 @@ public class Block {
     /** Every cell that has values here. */
     public final Box extent() {
         return extent;
+    }
+
+    /** Null unless a mapping moves some of the cells, or makes some solid. */
+    public final @Nullable Shapes shapes() {
+        return shapes;
+    }
+
+    /** The physical centre of one of the cells, which are those of a mesh. */
+    public final Point centre(Mesh mesh, int i, int j) {
+        return shapes == null ? new Point(mesh.x(i + 0.5), mesh.y(j + 0.5)) : shapes.centre(index(i, j));
+    }
+
+    /** Empties the solid cells, if there are any. */
+    public final void drainSolids() {
+        if (shapes != null) {
+            shapes.drain(state);
+        }
     }
 
     /** The distance in an array from one row to the next. */

@@ -2,6 +2,7 @@ package org.jgeoclaw.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The domain divided into equal cells, with cell (0, 0) in the south-west corner.
@@ -20,6 +21,27 @@ public record Mesh(Domain domain, int level, Box cells, double dx, double dy) {
 
     public Surface surface() {
         return domain.surface();
+    }
+
+    /** This mesh with its coordinates drawn on another surface. */
+    public Mesh on(Surface other) {
+        Domain drawn = new Domain(domain.bounds(), other, domain.west(), domain.east(), domain.south(), domain.north());
+        return new Mesh(drawn, level, cells, dx, dy);
+    }
+
+    /** Whether a mapping makes the coordinates computational ones, so that dx and dy are not the cells' sizes. */
+    public boolean isMapped() {
+        return surface() instanceof MappedPlane;
+    }
+
+    /** The geometry that a mapping gives some cells; null if there is none, or it leaves them as they are. */
+    public @Nullable Shapes shapes(Box box) {
+        return surface() instanceof MappedPlane plane ? plane.shapes(this, box) : null;
+    }
+
+    /** The least rectangle that holds some cells of the domain, in the coordinates of the topo files. */
+    public Rectangle footprint(Box box) {
+        return surface() instanceof MappedPlane plane ? plane.outline(this, box).bounds() : bounds(box);
     }
 
     /** The x at a position counted in cells: {@code i} is the west edge of column i, {@code i + 0.5} its centre. */

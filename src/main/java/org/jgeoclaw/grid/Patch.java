@@ -15,7 +15,7 @@ public final class Patch extends Block {
     }
 
     public Patch(Mesh mesh, Box cells, int ghostWidth, int fields, int mediumFields, int ownFields) {
-        super(cells.grow(ghostWidth), fields, mediumFields, ownFields);
+        super(mesh, cells.grow(ghostWidth), fields, mediumFields, ownFields);
         this.mesh = mesh;
         this.cells = cells;
         this.metrics = new RowMetrics(mesh, cells.j0() - ghostWidth, cells.j1() + ghostWidth);
@@ -32,6 +32,12 @@ public final class Patch extends Block {
 
     public RowMetrics metrics() {
         return metrics;
+    }
+
+    /** A cell's area in square metres over dx dy. */
+    public double capacity(int i, int j) {
+        Shapes shapes = shapes();
+        return shapes == null ? metrics.capacity(j) : shapes.capacity(index(i, j));
     }
 
     /** A second set of fields. A step writes to it; after {@link #swap} it holds the state before that step. */

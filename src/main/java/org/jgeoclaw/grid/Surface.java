@@ -1,7 +1,7 @@
 package org.jgeoclaw.grid;
 
 /** What the coordinates are drawn on. Lengths and areas are given per unit of the coordinates. */
-public sealed interface Surface {
+public sealed interface Surface permits Surface.Plane, Surface.Sphere, MappedPlane {
     /** Metres per unit of y. */
     double meridianScale();
 

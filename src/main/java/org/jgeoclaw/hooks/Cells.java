@@ -40,6 +40,16 @@ public interface Cells {
         return south() + (j + 0.5) * dy();
     }
 
+    /** The physical centre of a cell. It is (x(i), y(j)) unless a {@link Hooks.Mapping} has moved it. */
+    default Point centre(int i, int j) {
+        return new Point(x(i), y(j));
+    }
+
+    /** Whether a {@link Hooks.Mapping} makes a cell solid. Water that a hook puts there is dropped. */
+    default boolean isSolid(int i, int j) {
+        return false;
+    }
+
     /** False for a cell beyond a side of the domain that is not periodic. */
     boolean isInside(int i, int j);
 

@@ -94,6 +94,24 @@ public final class Hooks {
         }
     }
 
+    /**
+     * Bends the grid of a Cartesian application. The domain, regions, gauges and frames are then in computational
+     * coordinates, and the topo, dtopo and qinit files in physical ones. Momenta are along the physical x and y.
+     *
+     * <p>The mapping is made on its own as the application is read, so a class with other hooks too has two objects.
+     * Its answers must depend on nothing but the point, which is always in the domain.
+     */
+    @FunctionalInterface
+    public interface Mapping {
+        /** The physical position of a computational point. The map must be continuous, and not mirror the grid. */
+        Point position(double x, double y);
+
+        /** Whether a computational point is inside a wall. Walls must follow the grid lines of level 1. */
+        default boolean isSolid(double x, double y) {
+            return false;
+        }
+    }
+
     /** Marks a class whose hooks may be called for different cells at the same time, and in any order. */
     public interface ThreadSafe {}
 }

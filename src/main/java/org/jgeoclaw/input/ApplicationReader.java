@@ -24,13 +24,14 @@ public final class ApplicationReader {
      * Reads and checks everything, and writes nothing.
      *
      * @param hasBoundaryRoutine whether a side may be of the kind "user"
+     * @param mapped whether a mapping is to move the grid
      * @throws InputException at the first fault, or option that is not supported
      */
-    public static Application read(Path directory, boolean hasBoundaryRoutine) {
+    public static Application read(Path directory, boolean hasBoundaryRoutine, boolean mapped) {
         List<String> warnings = new ArrayList<>();
         ClawData claw = new ClawData(directory.resolve("claw.data"));
         UnsupportedData.refuse(directory);
-        GeoclawData geoclaw = GeoclawData.read(directory.resolve("geoclaw.data"), claw, warnings);
+        GeoclawData geoclaw = GeoclawData.read(directory.resolve("geoclaw.data"), claw, mapped, warnings);
         Mesh mesh = claw.mesh(geoclaw.surface(), hasBoundaryRoutine);
         AmrData amr = AmrData.read(directory, claw, mesh, warnings);
         ModelData modelData =
@@ -43,7 +44,7 @@ public final class ApplicationReader {
                 modelData.auxiliaries().size(),
                 warnings);
 
-        TerrainData terrain = new TerrainData(directory, mesh, warnings);
+        TerrainData terrain = new TerrainData(directory, mesh, mapped, warnings);
         TerrainData.Start start =
                 terrain.start(geoclaw.water(), amr.refinement().meshes(mesh));
         TerrainData.Motion motion = terrain.motion(claw.schedule.start());

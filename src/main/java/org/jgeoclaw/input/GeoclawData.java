@@ -10,7 +10,7 @@ import org.jgeoclaw.model.scheme.Forcing;
 
 /** The contents of geoclaw.data. */
 record GeoclawData(Water water, Surface surface, Forcing forcing) {
-    static GeoclawData read(Path path, ClawData claw, List<String> warnings) {
+    static GeoclawData read(Path path, ClawData claw, boolean mapped, List<String> warnings) {
         DataFile file = new DataFile(path);
         double gravity = file.next("gravity").positive();
         // These matter only to storms and to several layers.
@@ -19,9 +19,16 @@ record GeoclawData(Water water, Surface surface, Forcing forcing) {
         file.next("ambient_pressure");
         Setting radius = file.next("earth_radius");
         boolean spherical = file.next("coordinate_system").integer(1, 2) == 2;
-        claw.capacity.require(
-                claw.capacity.integer() == (spherical ? 2 : 0),
-                spherical ? "be 2, since coordinate_system is 2" : "be 0, since coordinate_system is 1");
+        int capacity = claw.capacity.integer();
+        if (mapped && !spherical) {
+            claw.capacity.require(
+                    capacity == 0 || (capacity >= 2 && capacity <= claw.auxiliaries.integer()),
+                    "be 0, or from 2 to num_aux");
+        } else {
+            claw.capacity.require(
+                    capacity == (spherical ? 2 : 0),
+                    spherical ? "be 2, since coordinate_system is 2" : "be 0, since coordinate_system is 1");
+        }
         claw.auxiliaries.require(
                 !spherical || claw.auxiliaries.integer() >= 3, "be at least 3, since coordinate_system is 2");
         Forcing.SphereTerms sphereTerms =

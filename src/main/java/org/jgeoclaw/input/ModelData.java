@@ -38,8 +38,10 @@ record ModelData(Model model, List<Auxiliary> auxiliaries, List<Double> landings
     static ModelData read(Path directory, ClawData claw, GeoclawData geoclaw, int levels, List<String> warnings) {
         List<Auxiliary> auxiliaries = new ArrayList<>(Collections.nCopies(claw.auxiliaries.integer(), FREE));
         auxiliaries.set(0, Auxiliary.BOTTOM);
+        if (claw.capacity.integer() > 0) {
+            auxiliaries.set(claw.capacity.integer() - 1, Auxiliary.CAPACITY);
+        }
         if (geoclaw.surface() instanceof Surface.Sphere) {
-            auxiliaries.set(1, Auxiliary.CAPACITY);
             auxiliaries.set(2, Auxiliary.LATITUDE);
         }
         Path path = directory.resolve("bouss.data");

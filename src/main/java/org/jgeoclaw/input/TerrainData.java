@@ -26,6 +26,9 @@ final class TerrainData {
 
     private final Path directory;
     private final Mesh mesh;
+    /** If so, the mesh does not say where the domain is in the files' coordinates. */
+    private final boolean mapped;
+
     private final List<String> warnings;
 
     /** {@code longestStep} is absent if there is no deformation. */
@@ -33,7 +36,8 @@ final class TerrainData {
 
     record Start(StillWater stillWater, InitialState state) {}
 
-    TerrainData(Path directory, Mesh mesh, List<String> warnings) {
+    TerrainData(Path directory, Mesh mesh, boolean mapped, List<String> warnings) {
+        this.mapped = mapped;
         this.directory = directory;
         this.mesh = mesh;
         this.warnings = warnings;
@@ -66,7 +70,9 @@ final class TerrainData {
         }
         file.requireEnd(count);
         Topography topography = asListed ? Topography.lastFirst(rasters) : Topography.finestFirst(rasters);
-        checkCover(topography, count);
+        if (!mapped) {
+            checkCover(topography, count);
+        }
         return topography;
     }
 
@@ -155,7 +161,7 @@ final class TerrainData {
 
     private void warnIfOutside(Setting name, Rectangle bounds) {
         Rectangle domain = mesh.domain().bounds();
-        if (!bounds.intersects(domain)) {
+        if (!mapped && !bounds.intersects(domain)) {
             warnings.add(name.warning(
                     "covers " + bounds + ", which is outside the domain " + domain + ", and has no effect"));
         }

@@ -7,6 +7,7 @@ import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.grid.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,10 +35,15 @@ public record LevelTransfer(Water water) {
     public record Shore(
             IntToDoubleFunction stillSurface, @Nullable IntPredicate staysDry) {}
 
-    /** Fills {@code cells} of a fine block, whose bottom is set, from a coarse one that covers them and a cell more. */
-    public void interpolate(Block coarse, Ratio ratio, Block fine, Box cells, Purpose purpose, Shore shore) {
+    /**
+     * Fills {@code cells} of a fine block, whose bottom is set, from a coarse one that covers them and a cell more.
+     *
+     * @param families the shapes, if a mapping gives them any, of all the fine cells that have the same parents
+     */
+    public void interpolate(
+            Block coarse, Ratio ratio, Block fine, Box cells, @Nullable Shapes families, Purpose purpose, Shore shore) {
         Box parents = cells.coarsen(ratio);
-        Family family = new Family(coarse, ratio, fine, shore);
+        Family family = new Family(coarse, ratio, fine, families, shore);
         for (int j = parents.j0(); j < parents.j1(); j++) {
             for (int i = parents.i0(); i < parents.i1(); i++) {
                 family.select(i, j, cells);
@@ -61,15 +67,19 @@ public record LevelTransfer(Water water) {
         double[] bottom = fine.bottom();
         Arrays.fill(sums, 0);
         double surfaceSum = 0;
+        double wetCapacity = 0;
         int wet = 0;
+        Shapes shapes = fine.shapes();
         for (int row = j * ratio.y(); row < (j + 1) * ratio.y(); row++) {
-            double capacity = fine.metrics().capacity(row);
+            double rowCapacity = fine.metrics().capacity(row);
             int start = fine.index(i * ratio.x(), row);
             for (int k = start; k < start + ratio.x(); k++) {
+                double capacity = shapes == null ? rowCapacity : shapes.capacity(k);
                 double h = q[0][k];
                 sums[0] += capacity * h;
                 if (h > water.dryTolerance()) {
                     wet++;
+                    wetCapacity += capacity;
                     surfaceSum += capacity * (h + bottom[k]);
                     for (int field = 1; field < q.length; field++) {
                         sums[field] += capacity * q[field][k];
@@ -81,7 +91,7 @@ public record LevelTransfer(Water water) {
         int cell = coarse.index(i, j);
         double depth = 0;
         if (wet > 0) {
-            double weight = 1 / (wet * coarse.metrics().capacity(j));
+            double weight = 1 / (shapes == null ? wet * coarse.metrics().capacity(j) : wetCapacity);
             depth = Math.min(Math.max(surfaceSum * weight - coarse.bottom()[cell], 0), sums[0] * weight);
         }
         coarse.state()[0][cell] = depth;
@@ -103,55 +113,102 @@ public record LevelTransfer(Water water) {
         private final Block coarse;
         private final Ratio ratio;
         private final Block fine;
+        private final @Nullable Shapes families;
         private final Shore shore;
-        /** Where each fine column's or row's centre is from the coarse centre, in coarse cells. */
+        /** Where each fine column's or row's centre is from where the family's area balances, in coarse cells. */
         private final double[] offsetX;
 
         private final double[] offsetY;
         private int parent;
+        /** The parent's neighbours: west, east, south and north. It stands in for one that is solid. */
+        private final int[] neighbours = new int[4];
+
+        private int i0;
+        private int j0;
         private int corner;
         private int a0;
         private int a1;
         private int b0;
         private int b1;
 
-        Family(Block coarse, Ratio ratio, Block fine, Shore shore) {
+        Family(Block coarse, Ratio ratio, Block fine, @Nullable Shapes families, Shore shore) {
+            this.families = families;
             this.shore = shore;
             this.coarse = coarse;
             this.ratio = ratio;
             this.fine = fine;
-            offsetX = offsets(ratio.x());
-            offsetY = offsets(ratio.y());
+            offsetX = new double[ratio.x()];
+            offsetY = new double[ratio.y()];
+            measureFrom(offsetX, 0.5);
+            measureFrom(offsetY, 0.5);
         }
 
-        private static double[] offsets(int count) {
-            double[] offsets = new double[count];
-            for (int n = 0; n < count; n++) {
-                offsets[n] = (n + 0.5) / count - 0.5;
+        private static void measureFrom(double[] offsets, double origin) {
+            for (int n = 0; n < offsets.length; n++) {
+                offsets[n] = (n + 0.5) / offsets.length - origin;
             }
-            return offsets;
         }
 
         void select(int i, int j, Box wanted) {
-            int i0 = i * ratio.x();
-            int j0 = j * ratio.y();
+            i0 = i * ratio.x();
+            j0 = j * ratio.y();
             parent = coarse.index(i, j);
             corner = fine.index(i0, j0);
             a0 = Math.max(0, wanted.i0() - i0);
             a1 = Math.min(ratio.x(), wanted.i1() - i0);
             b0 = Math.max(0, wanted.j0() - j0);
             b1 = Math.min(ratio.y(), wanted.j1() - j0);
+            Shapes shapes = coarse.shapes();
+            for (int n = 0; n < 4; n++) {
+                int neighbour = parent + (n < 2 ? 1 : coarse.stride()) * (2 * (n & 1) - 1);
+                neighbours[n] = shapes != null && shapes.isSolid(neighbour) ? parent : neighbour;
+            }
+            if (families != null) {
+                balance(families);
+            }
+        }
+
+        /** A slope adds nothing to the family's total only if it pivots where the fine cells' areas balance. */
+        private void balance(Shapes shapes) {
+            double total = 0;
+            double momentX = 0;
+            double momentY = 0;
+            for (int b = 0; b < ratio.y(); b++) {
+                for (int a = 0; a < ratio.x(); a++) {
+                    double capacity = shapes.capacity(shapes.index(i0 + a, j0 + b));
+                    total += capacity;
+                    momentX += capacity * (a + 0.5);
+                    momentY += capacity * (b + 0.5);
+                }
+            }
+            measureFrom(offsetX, momentX / (total * ratio.x()));
+            measureFrom(offsetY, momentY / (total * ratio.y()));
+        }
+
+        /** What the sum of the wanted cells' depths would be if they were of equal area. */
+        private double evenTotal(Shapes shapes) {
+            double area = 0;
+            double volume = 0;
+            for (int b = b0; b < b1; b++) {
+                for (int a = a0; a < a1; a++) {
+                    double capacity = shapes.capacity(shapes.index(i0 + a, j0 + b));
+                    area += capacity;
+                    volume += capacity * fine.state()[0][corner + b * fine.stride() + a];
+                }
+            }
+            return volume / area * (a1 - a0) * (b1 - b0);
         }
 
         void interpolate(Purpose purpose) {
             double[] h = fine.state()[0];
             double[] bottom = fine.bottom();
             double surface = surface(parent);
-            double slopeX = slope(surface(parent - 1), surface, surface(parent + 1));
-            double slopeY = slope(surface(parent - coarse.stride()), surface, surface(parent + coarse.stride()));
+            double slopeX = slope(surface(neighbours[0]), surface, surface(neighbours[1]));
+            double slopeY = slope(surface(neighbours[2]), surface, surface(neighbours[3]));
             double total = 0;
             boolean allWet = true;
-            IntPredicate staysDry = shore.staysDry;
+            IntPredicate staysDry =
+                    families != null && families.isSolid(families.index(i0, j0)) ? cell -> true : shore.staysDry;
             for (int b = b0; b < b1; b++) {
                 for (int a = a0, k = corner + b * fine.stride() + a0; a < a1; a++, k++) {
                     double depth = surface + offsetX[a] * slopeX + offsetY[b] * slopeY - bottom[k];
@@ -160,6 +217,7 @@ public record LevelTransfer(Water water) {
                     allWet &= h[k] > water.dryTolerance();
                 }
             }
+            total = families == null ? total : evenTotal(families);
             for (int field = 1; field < fine.state().length; field++) {
                 if (!allWet || !interpolateLinearly(field)) {
                     spreadEvenly(field, total, purpose);
@@ -176,19 +234,17 @@ public record LevelTransfer(Water water) {
         private boolean interpolateLinearly(int field) {
             double[] from = coarse.state()[field];
             double[] depth = coarse.state()[0];
-            int row = coarse.stride();
             double least = depth[parent] > water.dryTolerance() ? from[parent] / depth[parent] : 0;
             double most = least;
-            for (int n = 0; n < 4; n++) {
-                int neighbour = parent + (n < 2 ? 1 : row) * (2 * (n & 1) - 1);
+            for (int neighbour : neighbours) {
                 if (depth[neighbour] > water.dryTolerance()) {
                     double velocity = from[neighbour] / depth[neighbour];
                     least = Math.min(least, velocity);
                     most = Math.max(most, velocity);
                 }
             }
-            double slopeX = slope(from[parent - 1], from[parent], from[parent + 1]);
-            double slopeY = slope(from[parent - row], from[parent], from[parent + row]);
+            double slopeX = slope(from[neighbours[0]], from[parent], from[neighbours[1]]);
+            double slopeY = slope(from[neighbours[2]], from[parent], from[neighbours[3]]);
             double[] h = fine.state()[0];
             double[] to = fine.state()[field];
             for (int b = b0; b < b1; b++) {

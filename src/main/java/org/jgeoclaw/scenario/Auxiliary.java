@@ -3,6 +3,7 @@ package org.jgeoclaw.scenario;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.RowMetrics;
+import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.model.dispersive.DispersiveModel;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,8 @@ public record Auxiliary(Kind kind, int component) {
 
     public double at(Block block, RowMetrics metrics, int i, int j) {
         if (kind == Kind.CAPACITY) {
-            return metrics.capacity(j);
+            Shapes shapes = block.shapes();
+            return shapes == null ? metrics.capacity(j) : shapes.capacity(block.index(i, j));
         }
         if (kind == Kind.LATITUDE) {
             return Math.toRadians(metrics.south(j));

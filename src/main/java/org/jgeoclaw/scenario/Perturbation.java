@@ -2,8 +2,10 @@ package org.jgeoclaw.scenario;
 
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.MappedPlane;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Polygon;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Water;
@@ -24,6 +26,10 @@ public record Perturbation(Kind kind, Raster raster) implements InitialState {
     public void disturb(Patch patch, Water water) {
         Mesh mesh = patch.mesh();
         Box cells = patch.cells();
+        if (mesh.surface() instanceof MappedPlane plane) {
+            disturbMapped(patch, plane, water);
+            return;
+        }
         for (int j = cells.j0(); j < cells.j1(); j++) {
             // The edges are rounded as GeoClaw rounds them: a cell that the raster only grazes gets its full value.
             double y = mesh.y(cells.j0()) + (j - cells.j0() + 0.5) * mesh.dy();
@@ -36,6 +42,17 @@ public record Perturbation(Kind kind, Raster raster) implements InitialState {
                     double share = mesh.surface().areaScale(part.south(), part.north())
                             / patch.metrics().capacity(j);
                     apply(patch, patch.index(i, j), share * raster.mean(part, mesh.surface()), water);
+                }
+            }
+        }
+    }
+
+    private void disturbMapped(Patch patch, MappedPlane plane, Water water) {
+        for (int j = patch.cells().j0(); j < patch.cells().j1(); j++) {
+            for (int i = patch.cells().i0(); i < patch.cells().i1(); i++) {
+                Polygon part = plane.outline(patch.mesh(), new Box(i, j, i + 1, j + 1)).within(raster.bounds());
+                if (part.area() > 0) {
+                    apply(patch, patch.index(i, j), raster.mean(part), water);
                 }
             }
         }

@@ -2,7 +2,10 @@ package org.jgeoclaw.scenario;
 
 import java.util.List;
 import org.jgeoclaw.amr.Refinement;
+import org.jgeoclaw.grid.MappedPlane;
+import org.jgeoclaw.grid.MappingException;
 import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.model.scheme.Method;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Topography;
@@ -33,22 +36,31 @@ public record Scenario(
 
     @Override
     public double greatestDepth() {
-        return model().water().seaLevel() - topography.lowest(mesh.domain().bounds());
+        return model().water().seaLevel() - topography.lowest(mesh.isMapped() ? mesh.footprint(mesh.cells()) : mesh.domain().bounds());
     }
 
     @Override
     public Scenario with(Method newMethod, TimeStepping newStepping, Schedule newSchedule) {
-        return with(newMethod, newStepping, newSchedule, routines);
+        return with(mesh, newMethod, newStepping, newSchedule, routines);
     }
 
     @Override
     public Scenario with(Routines hooks) {
-        return with(method.with(hooks.remainderOf(method.forcing())), stepping, schedule, hooks);
+        return with(mesh, method.with(hooks.remainderOf(method.forcing())), stepping, schedule, hooks);
     }
 
-    private Scenario with(Method newMethod, TimeStepping newStepping, Schedule newSchedule, Routines hooks) {
+    /**
+     * This scenario on a mapped grid. Its coordinates must be Cartesian.
+     *
+     * @throws MappingException if the mapping gives no usable grid
+     */
+    public Scenario mappedBy(Hooks.Mapping mapping) {
+        return with(mesh.on(new MappedPlane(mapping, refinement.meshes(mesh))), method, stepping, schedule, routines);
+    }
+
+    private Scenario with(Mesh newMesh, Method newMethod, TimeStepping newStepping, Schedule newSchedule, Routines hooks) {
         return new Scenario(
-                mesh,
+                newMesh,
                 refinement,
                 newMethod,
                 topography,

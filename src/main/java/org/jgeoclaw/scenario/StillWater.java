@@ -4,6 +4,7 @@ import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.hooks.Point;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;
@@ -21,6 +22,10 @@ public record StillWater(boolean followsFloor, @Nullable DryLand dryLand) {
     public static void displace(
             double[] surface, Block block, Mesh mesh, Box cells, Deformation deformation, double time) {
         if (time < deformation.start()) {
+            return;
+        }
+        if (mesh.isMapped()) {
+            displaceMapped(surface, block, mesh, cells, deformation.lastSnapshotBy(time));
             return;
         }
         // As in GeoClaw: the last snapshot so far, at the point north-west of each centre, over a box of cells that
@@ -42,6 +47,17 @@ public record StillWater(boolean followsFloor, @Nullable DryLand dryLand) {
             for (int a = (int) firstColumn - 1; a < columns; a++) {
                 surface[block.index(cells.i0() + a, cells.j0() + b)] +=
                         snapshot.value(lattice.columnBefore(west + (a + 0.5) * mesh.dx()), row);
+            }
+        }
+    }
+
+    private static void displaceMapped(double[] surface, Block block, Mesh mesh, Box cells, Raster snapshot) {
+        for (int j = cells.j0(); j < cells.j1(); j++) {
+            for (int i = cells.i0(); i < cells.i1(); i++) {
+                Point centre = block.centre(mesh, i, j);
+                if (snapshot.bounds().contains(centre.x(), centre.y())) {
+                    surface[block.index(i, j)] += snapshot.at(centre.x(), centre.y());
+                }
             }
         }
     }

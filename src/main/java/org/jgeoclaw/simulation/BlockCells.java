@@ -10,9 +10,11 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.RowMetrics;
+import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.hooks.CellValues;
 import org.jgeoclaw.hooks.Cells;
 import org.jgeoclaw.hooks.Flags;
+import org.jgeoclaw.hooks.Point;
 import org.jgeoclaw.hooks.WaterColumn;
 import org.jgeoclaw.model.Field;
 import org.jgeoclaw.scenario.Auxiliary;
@@ -111,6 +113,20 @@ final class BlockCells implements Cells {
     @Override
     public double south() {
         return mesh.y(cells.j0());
+    }
+
+    @Override
+    public Point centre(int i, int j) {
+        int cell = index(ghosts, i, j);
+        Shapes shapes = block.shapes();
+        return shapes == null ? new Point(x(i), y(j)) : shapes.centre(cell);
+    }
+
+    @Override
+    public boolean isSolid(int i, int j) {
+        int cell = index(ghosts, i, j);
+        Shapes shapes = block.shapes();
+        return shapes != null && shapes.isSolid(cell);
     }
 
     @Override
@@ -286,6 +302,7 @@ final class BlockCells implements Cells {
 
     /** Follows the hook's return. */
     void finish() {
+        block.drainSolids();
         if (bottomChanged) {
             deriveMedium();
         }

@@ -2,9 +2,12 @@ package org.jgeoclaw.simulation;
 
 import java.util.Locale;
 import org.jgeoclaw.amr.Level;
+import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Shapes;
+import org.jgeoclaw.grid.Side;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.parallel.Workers;
@@ -32,6 +35,7 @@ record FastestCell(double rate, double x, double y, double depth, double speed) 
         Box cells = patch.cells();
         double[][] q = patch.state();
         double perHeight = 1 / (mesh.surface().meridianScale() * mesh.dy());
+        Shapes shapes = patch.shapes();
         double greatest = 0;
         int where = -1;
         for (int j = cells.j0(); j < cells.j1(); j++) {
@@ -41,7 +45,7 @@ record FastestCell(double rate, double x, double y, double depth, double speed) 
                     water.limitSpeed(q, k);
                     double signal = model.signalSpeed(patch, k);
                     double inverse = 1 / q[0][k];
-                    double rate = Math.max(
+                    double rate = shapes != null ? mappedRate(patch, shapes, k, signal) : Math.max(
                             (Math.abs(q[1][k]) * inverse + signal) * perWidth,
                             (Math.abs(q[2][k]) * inverse + signal) * perHeight);
                     if (rate > greatest) {
@@ -61,6 +65,20 @@ record FastestCell(double rate, double x, double y, double depth, double speed) 
                 mesh.y(patch.extent().j0() + row + 0.5),
                 q[0][where],
                 Math.hypot(q[1][where], q[2][where]) / q[0][where]);
+    }
+
+    /** The greatest, over a cell's four faces, of the share of its area that a wave sweeps in a second. */
+    private static double mappedRate(Patch patch, Shapes shapes, int cell, double signal) {
+        double[][] q = patch.state();
+        double greatest = 0;
+        for (Side side : Side.ALL) {
+            Axis axis = side.axis();
+            int face = cell + (side.outward() < 0 ? 0 : axis == Axis.X ? 1 : patch.stride());
+            double through = q[1][cell] * shapes.normalX(axis)[face] + q[2][cell] * shapes.normalY(axis)[face];
+            double speed = Math.abs(through) / q[0][cell] + signal;
+            greatest = Math.max(greatest, speed * shapes.scale(axis)[face] / patch.mesh().spacing(axis));
+        }
+        return greatest / shapes.capacity(cell);
     }
 
     String describe() {

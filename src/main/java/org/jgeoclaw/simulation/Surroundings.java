@@ -2,16 +2,21 @@ package org.jgeoclaw.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jgeoclaw.amr.BoundaryConditions;
 import org.jgeoclaw.amr.Environment;
 import org.jgeoclaw.amr.PatchFlags;
 import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.grid.Boundary;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
+import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.hooks.Cells;
 import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.model.LevelTransfer;
 import org.jgeoclaw.model.Model;
@@ -135,6 +140,7 @@ final class Surroundings implements Environment {
                     dry != null && dry.test(k) ? 0 : Math.max(0, surface.applyAsDouble(k) - patch.bottom()[k]);
         }
         scenario.initialState().disturb(patch, model.water());
+        patch.drainSolids();
     }
 
     @Override
@@ -180,8 +186,35 @@ final class Surroundings implements Environment {
                 hook == null || !isPatch || !hook.replacesBoundaries(),
                 scenario.columns().fields().size());
         if (hook != null && (isPatch || !mesh.clip(block.extent()).equals(block.extent()))) {
-            caller.call("boundaries", caller.cells(block, mesh, time), hook::boundaries);
+            Consumer<Cells> checked = mesh.isMapped() ? sparingWalls(hook, block, mesh) : hook::boundaries;
+            caller.call("boundaries", caller.cells(block, mesh, time), checked);
         }
+    }
+
+    /** A mapped wall reflects without its ghost cells, so what a hook did to them would go unnoticed. */
+    private static Consumer<Cells> sparingWalls(Hooks.Boundaries hook, Block block, Mesh mesh) {
+        return cells -> {
+            double[] before = beyondWalls(block, mesh);
+            hook.boundaries(cells);
+            block.drainSolids();
+            if (!Arrays.equals(before, beyondWalls(block, mesh))) {
+                throw new HookFailure("changed the water beyond a wall; on a mapped grid that side must be 'user'");
+            }
+        };
+    }
+
+    private static double[] beyondWalls(Block block, Mesh mesh) {
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (Side side : Side.ALL) {
+            Box line = mesh.cells().beyond(side).intersect(block.extent());
+            for (int k = 0; mesh.domain().boundary(side) == Boundary.WALL && !line.isEmpty() && k < line.area(); k++) {
+                int cell = block.index(line.i0() + k % line.width(), line.j0() + k / line.width());
+                for (double[] field : block.state()) {
+                    values.add(field[cell]);
+                }
+            }
+        }
+        return values.build().toArray();
     }
 
     @Override

@@ -25,7 +25,7 @@ final class CellMeanCache {
 
         Square(Topography topography, Mesh mesh, int a, int b) {
             cells = new Box(a * SIDE, b * SIDE, (a + 1) * SIDE, (b + 1) * SIDE).intersect(mesh.cells());
-            bounds = mesh.bounds(cells);
+            bounds = mesh.footprint(cells);
             means = topography.cellMeans(mesh, cells);
             double sum = 0;
             for (double mean : means) {

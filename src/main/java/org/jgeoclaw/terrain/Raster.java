@@ -1,6 +1,8 @@
 package org.jgeoclaw.terrain;
 
 import java.util.function.DoubleBinaryOperator;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Polygon;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.Surface;
 
@@ -79,6 +81,44 @@ public final class Raster {
         return mean(
                 Quadrature.overColumns(lattice, area.west(), area.east()),
                 Quadrature.overRows(lattice, area.south(), area.north(), surface));
+    }
+
+    /** The exact mean over a polygon that is within the raster and has an area. */
+    public double mean(Polygon area) {
+        Rectangle box = area.bounds();
+        int firstRow = lattice.rowBefore(box.north());
+        int lastRow = lattice.rowBefore(box.south());
+        // As for a rectangle, summing departures from one value makes the mean of a flat bottom exact.
+        double reference = value(lattice.columnBefore(box.west()), firstRow);
+        double covered = 0;
+        double sum = 0;
+        for (int row = firstRow; row <= lastRow; row++) {
+            Polygon strip = area.between(Axis.Y, lattice.y(row + 1), lattice.y(row));
+            Rectangle span = strip.bounds();
+            int last = strip.isEmpty() ? -1 : lattice.columnBefore(span.east());
+            for (int column = lattice.columnBefore(span.west()); column <= last; column++) {
+                double x = Math.max(span.west(), lattice.x(column));
+                Polygon.Moments piece = strip.between(Axis.X, lattice.x(column), lattice.x(column + 1))
+                        .moments(x, span.north());
+                covered += piece.area();
+                sum += integral(piece, column, row, x, span.north(), reference);
+            }
+        }
+        return covered > 0 ? reference + sum / covered : at(box.west(), box.north());
+    }
+
+    /** Of the departure from a reference over a part of one cell, whose moments are taken about (x, y). */
+    private double integral(Polygon.Moments piece, int column, int row, double x, double y, double reference) {
+        double corner = value(column, row);
+        double east = (value(column + 1, row) - corner) / lattice.dx();
+        double north = (corner - value(column, row + 1)) / lattice.dy();
+        double twist = ((value(column + 1, row) - value(column + 1, row + 1)) / lattice.dy() - north) / lattice.dx();
+        double a = x - lattice.x(column);
+        double b = y - lattice.y(row);
+        return (corner - reference + east * a + (north + twist * a) * b) * piece.area()
+                + (east + twist * b) * piece.x()
+                + (north + twist * a) * piece.y()
+                + twist * piece.xy();
     }
 
     double mean(Quadrature columns, Quadrature rows) {

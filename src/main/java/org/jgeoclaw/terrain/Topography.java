@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.MappedPlane;
 import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Polygon;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.Surface;
 
@@ -113,8 +115,31 @@ public record Topography(List<Raster> layers) {
      */
     public double[] cellMeans(Mesh mesh, Box cells) {
         double[] means = new double[Math.toIntExact(cells.area())];
-        fill(means, cells, mesh, cells);
+        if (mesh.surface() instanceof MappedPlane plane) {
+            for (int k = 0; k < means.length; k++) {
+                Box cell = new Box(0, 0, 1, 1).shift(cells.i0() + k % cells.width(), cells.j0() + k / cells.width());
+                means[k] = mean(plane.outline(mesh, cell));
+            }
+        } else {
+            fill(means, cells, mesh, cells);
+        }
         return means;
+    }
+
+    /** The exact mean over the part of a polygon that has topography, or else the nearest elevation. */
+    private double mean(Polygon cell) {
+        Rectangle box = cell.bounds();
+        double reference = at(box.west(), box.south());
+        double[] areaAndIntegral = {0, 0};
+        divide(box, (layer, part) -> {
+            Polygon piece = cell.within(part);
+            double area = piece.area();
+            if (area > 0) {
+                areaAndIntegral[0] += area;
+                areaAndIntegral[1] += area * (layer.mean(piece) - reference);
+            }
+        });
+        return reference + (areaAndIntegral[0] > 0 ? areaAndIntegral[1] / areaAndIntegral[0] : 0);
     }
 
     /** Halves a box until one raster serves all of it, since its cells then share their weights. */

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jgeoclaw.input.ApplicationReader;
 import org.jgeoclaw.input.InputException;
 import org.jgeoclaw.input.MissingFileException;
 import org.jgeoclaw.scenario.Application;
@@ -102,7 +101,7 @@ public final class ApplicationDirectory {
                         || !setrunFile().equals("setrun.py"))) {
             scripts.writeData(directory, setrunFile(), "geoclaw", out, err);
         }
-        return ApplicationReader.read(directory, code.hasBoundaries());
+        return code.readApplication(directory);
     }
 
     private UserCode ownCode() {

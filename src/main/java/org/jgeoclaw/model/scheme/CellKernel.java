@@ -12,4 +12,15 @@ interface CellKernel {
 
     /** Applies Manning friction where the water is no deeper than {@code deepest}. */
     void applyFriction(double[] w, double dt, double deepest, int from, int to);
+
+    /**
+     * Resolves vectors along unit normals, and along those turned anticlockwise. The x and y of {@code normal} and of
+     * {@code vector} are in consecutive slots. The results may overwrite the vectors.
+     */
+    void turn(double[] w, int normal, int vector, int normalPart, int tangentialPart, int from, int to);
+
+    /** Undoes {@link #turn}. */
+    void turnBack(double[] w, int normal, int normalPart, int tangentialPart, int vector, int from, int to);
+
+    void multiply(double[] w, int values, int factors, int products, int from, int to);
 }

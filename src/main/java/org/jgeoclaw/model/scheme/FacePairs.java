@@ -17,9 +17,13 @@ public final class FacePairs {
     /** Left cells fill the first half of each slot and right cells the second. */
     private static final Sweep PAIRS = new Sweep(Axis.X, LIMIT, 0);
 
+    private static final int NORMAL = Slots.normal(Axis.X);
+
     private final WavePattern waves;
     private final Supplier<Kernels> choice;
     private final double[] w = new double[Slots.TOTAL];
+    /** For each pair, whether it is in the frame of a mapped face. */
+    private final boolean[] turned = new boolean[LIMIT];
 
     FacePairs(WavePattern waves, Supplier<Kernels> choice) {
         this.waves = waves;
@@ -44,7 +48,22 @@ public final class FacePairs {
             w[BOTTOM + component * SPAN + outer] = other.medium()[component][otherCell];
             w[BOTTOM + component * SPAN + inner] = tile.w[BOTTOM + component * SPAN + neighbour];
         }
-        w[PAIRS.faceScale() + LIMIT + pair] = tile.w[sweep.faceScale() + Math.max(cell, neighbour)];
+        int face = Math.max(cell, neighbour);
+        w[PAIRS.faceScale() + LIMIT + pair] = tile.w[sweep.faceScale() + face];
+        turned[pair] = tile.isMapped();
+        if (turned[pair]) {
+            w[NORMAL + pair] = tile.w[Slots.normal(side.axis()) + face];
+            w[NORMAL + SPAN + pair] = tile.w[Slots.normal(side.axis()) + SPAN + face];
+            turn(pair, outer, other.state()[1][otherCell], other.state()[2][otherCell]);
+            turn(pair, inner, tile.w[Slots.HU + neighbour], tile.w[Slots.HV + neighbour]);
+        }
+    }
+
+    private void turn(int pair, int cell, double hu, double hv) {
+        double cos = w[NORMAL + pair];
+        double sin = w[NORMAL + SPAN + pair];
+        w[Slots.HU + cell] = cos * hu + sin * hv;
+        w[Slots.HV + cell] = cos * hv - sin * hu;
     }
 
     /** Solves the first {@code count} problems. */
@@ -57,8 +76,17 @@ public final class FacePairs {
 
     /** The sum of a problem's waves: the flux on its right less that on its left, with the bottom's force. */
     public double jump(int pair, Axis axis, int field) {
+        if (turned[pair] && (field == 1 || field == 2)) {
+            double cos = w[NORMAL + pair];
+            double sin = w[NORMAL + SPAN + pair];
+            return field == 1 ? cos * sum(pair, 1) - sin * sum(pair, 2) : cos * sum(pair, 2) + sin * sum(pair, 1);
+        }
+        return sum(pair, Sweep.turn(axis, field));
+    }
+
+    private double sum(int pair, int turnedField) {
         double sum = 0;
-        for (int entry : waves.entriesOf(Sweep.turn(axis, field))) {
+        for (int entry : waves.entriesOf(turnedField)) {
             sum += w[entry + LIMIT + pair];
         }
         return sum;

@@ -5,6 +5,7 @@ import static org.jgeoclaw.model.scheme.Slots.CELERITY;
 import static org.jgeoclaw.model.scheme.Slots.H;
 import static org.jgeoclaw.model.scheme.Slots.HU;
 import static org.jgeoclaw.model.scheme.Slots.HV;
+import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
 import org.jgeoclaw.model.Water;
 
@@ -65,6 +66,37 @@ record ScalarCells(Water water, int fields) implements CellKernel {
                 w[HU + k] = hu * kept;
                 w[HV + k] = hv * kept;
             }
+        }
+    }
+
+    @Override
+    public void turn(double[] w, int normal, int vector, int normalPart, int tangentialPart, int from, int to) {
+        for (int k = from; k < to; k++) {
+            double cos = w[normal + k];
+            double sin = w[normal + SPAN + k];
+            double x = w[vector + k];
+            double y = w[vector + SPAN + k];
+            w[normalPart + k] = cos * x + sin * y;
+            w[tangentialPart + k] = cos * y - sin * x;
+        }
+    }
+
+    @Override
+    public void turnBack(double[] w, int normal, int normalPart, int tangentialPart, int vector, int from, int to) {
+        for (int k = from; k < to; k++) {
+            double cos = w[normal + k];
+            double sin = w[normal + SPAN + k];
+            double n = w[normalPart + k];
+            double t = w[tangentialPart + k];
+            w[vector + k] = cos * n - sin * t;
+            w[vector + SPAN + k] = cos * t + sin * n;
+        }
+    }
+
+    @Override
+    public void multiply(double[] w, int values, int factors, int products, int from, int to) {
+        for (int k = from; k < to; k++) {
+            w[products + k] = w[values + k] * w[factors + k];
         }
     }
 

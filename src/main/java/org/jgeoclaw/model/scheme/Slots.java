@@ -79,7 +79,19 @@ public final class Slots {
     /** The first of the slots in which a kernel hands values from one of its loops to the next. */
     public static final int SCRATCH = DOWN + 2 * FIELDS;
 
-    static final int TOTAL = SCRATCH + 16 * SPAN;
+    /** On a mapped tile, a second set of the slots from the state to the medium. */
+    static final int SHADOW = SCRATCH + 16 * SPAN;
+
+    /** There, for each axis, the x and the y of a face's unit normal, and its scale. */
+    private static final int FACE_SHAPE = SHADOW + INVERSE_CAPACITY;
+
+    /** There, hu, hv, u and v while their own slots are in the frames of faces. */
+    static final int CARTESIAN = FACE_SHAPE + 6 * SPAN;
+
+    /** There, the Cartesian momenta that a face sends into the cell on its right, and then into that on its left. */
+    static final int ENTERING = CARTESIAN + 4 * SPAN;
+
+    static final int TOTAL = ENTERING + 4 * SPAN;
 
     private Slots() {}
 
@@ -91,6 +103,15 @@ public final class Slots {
     /** The slot of a field over the depth. */
     public static int specific(int field) {
         return CELERITY + field * SPAN;
+    }
+
+    /** The first of the two slots of the normals of the faces that an axis crosses. */
+    static int normal(Axis axis) {
+        return FACE_SHAPE + 3 * axis.index() * SPAN;
+    }
+
+    static int faceLength(Axis axis) {
+        return normal(axis) + 2 * SPAN;
     }
 
     /** The slot of an axis and a field in a group that has one for each. */

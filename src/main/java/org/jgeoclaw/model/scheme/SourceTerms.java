@@ -8,6 +8,8 @@ import static org.jgeoclaw.model.scheme.Slots.HV;
 import java.util.Arrays;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.grid.Surface;
 import org.jgeoclaw.model.Water;
 
@@ -21,7 +23,8 @@ final class SourceTerms {
         this.water = water;
     }
 
-    void apply(Tile tile, Mesh mesh, double dt, CellKernel cells) {
+    void apply(Tile tile, Patch patch, double dt, CellKernel cells) {
+        Mesh mesh = patch.mesh();
         Box rows = tile.extent().grow(-Tile.HALO);
         int from = tile.index(rows.i0(), rows.j0());
         int to = tile.index(rows.i1(), rows.j1() - 1);
@@ -40,9 +43,13 @@ final class SourceTerms {
             cells.limitSpeed(tile.w, from, to);
         }
         Forcing.Coriolis coriolis = forcing.coriolis();
+        Shapes shapes = patch.shapes();
         for (int j = rows.j0(); coriolis != null && j < rows.j1(); j++) {
-            double angle = dt * coriolis.parameter(mesh.surface(), mesh.y(j + 0.5));
-            turn(tile.w, angle, tile.index(rows.i0(), j), tile.index(rows.i1(), j));
+            int run = shapes == null ? rows.width() : 1; // of cells with the same y
+            for (int i = rows.i0(); i < rows.i1(); i += run) {
+                double y = shapes == null ? mesh.y(j + 0.5) : shapes.centre(patch.index(i, j)).y();
+                turn(tile.w, dt * coriolis.parameter(mesh.surface(), y), tile.index(i, j), tile.index(i + run, j));
+            }
         }
     }
 

@@ -57,7 +57,10 @@ public record Sponge(double west, double east, double south, double north) {
                     / mesh.surface().meridianScale();
             double scale = mesh.surface().parallelScale(y);
             for (int i = cells.i0(), k = tile.index(i, j); i < cells.i1(); i++, k++) {
-                double strength = alongY + strength(Axis.X, mesh.x(i + 0.5), bounds.west(), bounds.east()) / scale;
+                double alongX = strength(Axis.X, mesh.x(i + 0.5), bounds.west(), bounds.east()) / scale;
+                double strength = tile.isMapped()
+                        ? alongX * tile.perMetre(Axis.X, k) + alongY * tile.perMetre(Axis.Y, k)
+                        : alongY + alongX;
                 if (strength > 0) {
                     double rest = model.water().seaLevel() - w[BOTTOM + k];
                     double kept = kept(strength, rest, model.water().gravity(), dt);

@@ -18,6 +18,7 @@ public final class Stepper {
     private final Kernels scalar;
     private final SourceTerms sources;
     private final Tile tile = new Tile();
+    private final FaceFrames frames;
 
     /** Looks at a tile between the computing of its fluxes and their use. */
     @FunctionalInterface
@@ -31,6 +32,7 @@ public final class Stepper {
         this.choice = choice;
         this.scalar = scalar;
         this.sources = new SourceTerms(method.forcing(), method.model().water());
+        this.frames = new FaceFrames(tile.w, waves, method.model().mediumFields());
     }
 
     /** As the other form, with nobody listening. */
@@ -56,8 +58,14 @@ public final class Stepper {
             kernels.system().relax(w, dt / 2, 0, tile.size());
         }
         kernels.cells().findPrimitives(w, 0, tile.size());
+        if (tile.isMapped()) {
+            frames.begin(tile.size());
+        }
         double courant =
                 Math.max(sweep(kernels, Axis.X, cells, dt / mesh.dx()), sweep(kernels, Axis.Y, cells, dt / mesh.dy()));
+        if (tile.isMapped()) {
+            frames.end();
+        }
         listener.fluxesReady(tile);
 
         int from = tile.index(cells.i0(), cells.j0());
@@ -68,7 +76,7 @@ public final class Stepper {
             }
         }
         kernels.cells().dryOut(w, from, to);
-        sources.apply(tile, mesh, dt, kernels.cells());
+        sources.apply(tile, patch, dt, kernels.cells());
         kernels.system().relax(w, strang ? dt / 2 : dt, from, to);
         if (!method.sponge().isEmpty()) {
             method.sponge().absorb(tile, cells, mesh, method.model(), dt);
@@ -101,16 +109,26 @@ public final class Stepper {
         int from = tile.index(faces.i0(), faces.j0());
         int to = tile.index(faces.i1(), faces.j1() - 1);
 
-        kernels.system().solveFaces(w, sweep, from - sweep.along(), to + sweep.along());
-        kernels.waves().measureFaces(w, sweep, dtOverSpacing, from, to);
-        for (int wave = 0; wave < waves.count(); wave++) {
-            kernels.waves().limit(w, sweep, wave, from, to);
-        }
-        for (int field = 0; field < waves.fields(); field++) {
-            kernels.waves().assemble(w, sweep, field, from, to);
-        }
-        if (method.scheme().transverse() != Scheme.Transverse.NOTHING) {
-            kernels.system().splitTransverse(w, sweep, from, to - sweep.along());
+        boolean transverse = method.scheme().transverse() != Scheme.Transverse.NOTHING;
+        if (tile.isMapped()) {
+            frames.solveFaces(kernels, sweep, from - sweep.along(), to + sweep.along());
+            kernels.waves().measureFaces(w, sweep, dtOverSpacing, from, to);
+            frames.measureWalls(sweep, dtOverSpacing, from, to);
+            limit(kernels, sweep, from, to);
+            frames.limitAtWalls(sweep, from, to);
+            assemble(kernels, sweep, from, to);
+            frames.turnFluxesBack(kernels.cells(), sweep, from, to);
+            if (transverse) {
+                frames.splitTransverse(kernels, sweep, from, to);
+            }
+        } else {
+            kernels.system().solveFaces(w, sweep, from - sweep.along(), to + sweep.along());
+            kernels.waves().measureFaces(w, sweep, dtOverSpacing, from, to);
+            limit(kernels, sweep, from, to);
+            assemble(kernels, sweep, from, to);
+            if (transverse) {
+                kernels.system().splitTransverse(w, sweep, from, to - sweep.along());
+            }
         }
 
         for (int rowEnd = from + faces.width(); rowEnd < to; rowEnd += tile.rowLength()) {
@@ -120,6 +138,18 @@ public final class Stepper {
         }
         Arrays.fill(w, Slots.COURANT + to, Slots.COURANT + to + SPAN - CAPACITY, 0);
         return kernels.waves().greatestCourant(w, from, to);
+    }
+
+    private void limit(Kernels kernels, Sweep sweep, int from, int to) {
+        for (int wave = 0; wave < waves.count(); wave++) {
+            kernels.waves().limit(tile.w, sweep, wave, from, to);
+        }
+    }
+
+    private void assemble(Kernels kernels, Sweep sweep, int from, int to) {
+        for (int field = 0; field < waves.fields(); field++) {
+            kernels.waves().assemble(tile.w, sweep, field, from, to);
+        }
     }
 
     /** The kernel's alarm may have come from cells between the rows, which do not count. */

@@ -10,6 +10,7 @@ import java.util.List;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.grid.Side;
 import org.jgeoclaw.grid.Surface;
 
@@ -26,8 +27,13 @@ public final class Tile {
 
     final double[] w = new double[Slots.TOTAL];
     private Box extent = new Box(0, 0, 0, 0);
+    private boolean mapped;
 
     Tile() {
+        makeCartesian();
+    }
+
+    private void makeCartesian() {
         Arrays.fill(w, Slots.INVERSE_CAPACITY, Slots.FACE_SCALE + 2 * SPAN, 1);
     }
 
@@ -71,8 +77,33 @@ public final class Tile {
         for (int component = 0; component < patch.medium().length; component++) {
             copyIn(patch, patch.medium()[component], BOTTOM + component * SPAN);
         }
-        if (!(patch.mesh().surface() instanceof Surface.Plane)) { // on a plane they stay 1
+        Shapes shapes = patch.shapes();
+        if (shapes != null) {
+            loadShapes(patch, shapes);
+        } else if (patch.mesh().surface() instanceof Surface.Sphere) {
             loadGeometry(patch);
+        } else if (mapped) { // on a plane they otherwise stay 1
+            makeCartesian();
+        }
+        mapped = shapes != null;
+    }
+
+    /** Whether the faces have frames of their own. */
+    boolean isMapped() {
+        return mapped;
+    }
+
+    /** In a cell of a mapped tile, the units of a coordinate in a metre; zero in a solid cell. */
+    double perMetre(Axis axis, int cell) {
+        return w[Slots.faceLength(axis) + cell] * w[Slots.INVERSE_CAPACITY + cell];
+    }
+
+    private void loadShapes(Patch patch, Shapes shapes) {
+        copyIn(patch, shapes.openness(), Slots.INVERSE_CAPACITY);
+        for (Axis axis : Axis.values()) {
+            copyIn(patch, shapes.normalX(axis), Slots.normal(axis));
+            copyIn(patch, shapes.normalY(axis), Slots.normal(axis) + SPAN);
+            copyIn(patch, shapes.scale(axis), Slots.faceLength(axis));
         }
     }
 

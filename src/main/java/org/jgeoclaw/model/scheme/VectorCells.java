@@ -152,4 +152,49 @@ final class VectorCells implements CellKernel {
             hv.mul(kept).intoArray(w, HV + k);
         }
     }
+
+    @Override
+    public void turn(double[] w, int normal, int vector, int normalPart, int tangentialPart, int from, int to) {
+        turnLoop(w, normal, vector, normalPart, tangentialPart, from, to);
+    }
+
+    private static void turnLoop(
+            double[] w, int normal, int vector, int normalPart, int tangentialPart, int from, int to) {
+        for (int k = from; k < to; k += LANES) {
+            DoubleVector cos = load(w, normal + k);
+            DoubleVector sin = load(w, normal + SPAN + k);
+            DoubleVector x = load(w, vector + k);
+            DoubleVector y = load(w, vector + SPAN + k);
+            cos.mul(x).add(sin.mul(y)).intoArray(w, normalPart + k);
+            cos.mul(y).sub(sin.mul(x)).intoArray(w, tangentialPart + k);
+        }
+    }
+
+    @Override
+    public void turnBack(double[] w, int normal, int normalPart, int tangentialPart, int vector, int from, int to) {
+        turnBackLoop(w, normal, normalPart, tangentialPart, vector, from, to);
+    }
+
+    private static void turnBackLoop(
+            double[] w, int normal, int normalPart, int tangentialPart, int vector, int from, int to) {
+        for (int k = from; k < to; k += LANES) {
+            DoubleVector cos = load(w, normal + k);
+            DoubleVector sin = load(w, normal + SPAN + k);
+            DoubleVector n = load(w, normalPart + k);
+            DoubleVector t = load(w, tangentialPart + k);
+            cos.mul(n).sub(sin.mul(t)).intoArray(w, vector + k);
+            cos.mul(t).add(sin.mul(n)).intoArray(w, vector + SPAN + k);
+        }
+    }
+
+    @Override
+    public void multiply(double[] w, int values, int factors, int products, int from, int to) {
+        multiplyLoop(w, values, factors, products, from, to);
+    }
+
+    private static void multiplyLoop(double[] w, int values, int factors, int products, int from, int to) {
+        for (int k = from; k < to; k += LANES) {
+            load(w, values + k).mul(load(w, factors + k)).intoArray(w, products + k);
+        }
+    }
 }

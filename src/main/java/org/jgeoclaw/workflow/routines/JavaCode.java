@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
@@ -71,7 +72,7 @@ record JavaCode(Map<String, byte[]> classes) {
                 }
             }
             JavaCode code = new JavaCode(classesIn(scratch.path()));
-            if (code.hookClasses().isEmpty()) {
+            if (code.hookClasses().isEmpty() && code.mappingClass().isEmpty()) {
                 throw new InputException(
                         files.get(0),
                         "no class here implements an interface of org.jgeoclaw.hooks.Hooks, so it would have no effect");
@@ -110,19 +111,32 @@ record JavaCode(Map<String, byte[]> classes) {
     Map<Routines.Kind, Class<?>> hookClasses() {
         Loader loader = new Loader(classes);
         Map<Routines.Kind, Class<?>> found = new EnumMap<>(Routines.Kind.class);
+        for (Routines.Kind kind : Routines.Kind.values()) {
+            implementation(kind.type(), loader).ifPresent(type -> found.put(kind, type));
+        }
+        return found;
+    }
+
+    /** Loaded apart from the other hooks, since a mapping is called while they are. */
+    Optional<Class<?>> mappingClass() {
+        return implementation(Hooks.Mapping.class, new Loader(classes));
+    }
+
+    private Optional<Class<?>> implementation(Class<?> hook, Loader loader) {
+        Class<?> found = null;
         for (String name : classes.keySet()) {
             Class<?> type = loader.load(name);
             boolean usable =
                     !Modifier.isAbstract(type.getModifiers()) && !type.isAnonymousClass() && !type.isLocalClass();
-            for (Routines.Kind kind : Routines.Kind.values()) {
-                Class<?> other = usable && kind.type().isAssignableFrom(type) ? found.put(kind, type) : null;
-                if (other != null) {
-                    throw new InputException("both " + other.getName() + " and " + name + " implement Hooks."
-                            + kind.type().getSimpleName() + "; only one class may");
+            if (usable && hook.isAssignableFrom(type)) {
+                if (found != null) {
+                    throw new InputException("both " + found.getName() + " and " + name + " implement Hooks."
+                            + hook.getSimpleName() + "; only one class may");
                 }
+                found = type;
             }
         }
-        return found;
+        return Optional.ofNullable(found);
     }
 
     /** Makes one object of each hook class. */
@@ -135,7 +149,7 @@ record JavaCode(Map<String, byte[]> classes) {
         return hooks;
     }
 
-    private static Object construct(Class<?> type, Problem problem) {
+    static Object construct(Class<?> type, Problem problem) {
         boolean takesProblem = Arrays.stream(type.getDeclaredConstructors())
                 .anyMatch(
                         constructor -> List.of(constructor.getParameterTypes()).equals(List.of(Problem.class)));

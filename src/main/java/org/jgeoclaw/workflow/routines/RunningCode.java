@@ -82,7 +82,7 @@ public final class RunningCode implements AutoCloseable {
         }
     }
 
-    private record Facts(Water water, Path directory, Path outputDirectory) implements Problem {
+    record Facts(Water water, Path directory, Path outputDirectory) implements Problem {
         @Override
         public double gravity() {
             return water.gravity();

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jgeoclaw.input.ApplicationReader;
 import org.jgeoclaw.input.InputException;
+import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Routines;
 import org.jspecify.annotations.Nullable;
 
@@ -73,12 +76,20 @@ public record UserCode(
             return NONE;
         }
         FortranCode fortran = FortranCode.read(recipe.sources());
+        if (fortran.units().contains("mapc2p")) {
+            throw new InputException(
+                    "a Fortran mapc2p is not supported; write the map as a Java class that implements Hooks.Mapping");
+        }
         if (!fortran.sources().isEmpty() && fortran.units().stream().noneMatch(LibrarySources::isReplaceable)) {
             throw new InputException(
                     recipe.sources().get(0),
                     "the Fortran here has no routine that GeoClaw calls, so it would have no effect");
         }
         JavaCode java = javaFiles.isEmpty() ? JavaCode.NONE : JavaCode.compile(javaFiles);
+        if (!fortran.sources().isEmpty() && java.mappingClass().isPresent()) {
+            throw new InputException(
+                    recipe.sources().get(0), "Fortran routines cannot run on a mapped grid; write them as Java hooks");
+        }
         java.hookClasses().forEach((kind, type) -> {
             if (fortran.units().contains(kind.routine())) {
                 throw new InputException("both the class " + type.getName() + " and the Fortran's " + kind.routine()
@@ -109,6 +120,20 @@ public record UserCode(
                         file -> name.matcher(String.valueOf(file.getFileName())).matches())
                 .sorted()
                 .toList();
+    }
+
+    /**
+     * Reads the .data files that these routines go with, onto the grid of their mapping if they have one.
+     *
+     * @throws InputException at the first fault
+     */
+    public Application readApplication(Path directory) {
+        Optional<Class<?>> mapping = java.mappingClass();
+        Application read = ApplicationReader.read(directory, hasBoundaries(), mapping.isPresent());
+        return mapping.isEmpty()
+                ? read
+                : new Application(
+                        MappedScenario.of(read.scenario(), mapping.get(), directory), read.output(), read.warnings());
     }
 
     /** Whether there is a routine for boundaries, which a side of the kind "user" needs. */
