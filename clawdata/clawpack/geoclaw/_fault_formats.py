@@ -27,13 +27,14 @@ def _numbered(names, first=0):
 
 
 class CSVFault(Fault):
-    """The first line names the columns."""
+    """The first line names the columns, with commas, semicolons or tabs between them."""
 
     def read(self, path, input_units=None, coordinate_specification='top center',  # type: ignore
              rupture_type='static', verbose=False):
         # type: (Any, Optional[Dict[str, str]], str, str, bool) -> None
         """As in Clawpack, a unit in a heading, as in depth(km), only counts if `verbose` and `input_units` differs."""
-        table = FaultTable(path, _files.read_lines(path), ',', heading=True)
+        lines = _files.read_lines(path)
+        table = FaultTable(path, lines, max(',;\t', key=''.join(lines[:1]).count), heading=True)
         table.require_even(table.rows[1:])
         chosen = dict(input_units or {})
         columns = {}  # type: Dict[str, int]

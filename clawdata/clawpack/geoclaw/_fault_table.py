@@ -8,6 +8,15 @@ if False:
     from typing import Any, List, Optional, Tuple
     Row = Tuple[int, List[Any]]
 
+_SPREADSHEET_ERRORS = ('N/A', 'VALUE!', 'REF!', 'DIV/0!', 'NAME?', 'NUM!', 'NULL!')
+
+
+def _without_comment(line):
+    # type: (str) -> str
+    """A spreadsheet's error starts with # too, and taking it for a comment would drop a subfault."""
+    text, _, rest = line.partition('#')
+    return (line if rest.startswith(_SPREADSHEET_ERRORS) else text).strip(' ')
+
 
 class FaultTable(object):
     """Each of `rows` is a line number and its cells: floats where they are numbers, and strings elsewhere."""
@@ -18,7 +27,7 @@ class FaultTable(object):
         if delimiter is not None and not is_text(delimiter):
             raise NotImplementedError('columns of fixed width cannot be read; give the delimiter as a string')
         self.path = native(path)
-        texts = [(number, line if heading and number == 1 else line.split('#')[0].strip(' '))
+        texts = [(number, line if heading and number == 1 else _without_comment(line))
                  for number, line in enumerate(lines, 1) if number > skip]
         texts = [(number, text) for number, text in texts if text.strip((delimiter or '') + ' \t')]
         separator = '' if delimiter is None or not delimiter.strip(' ') else delimiter
@@ -52,8 +61,8 @@ class FaultTable(object):
         if not -len(cells) <= column < len(cells):
             raise self.fault(line, 'has %d columns, but %s is in column %d' % (len(cells), name, column + 1))
         cell = cells[column]
-        if isinstance(cell, float):
+        if isinstance(cell, float) and cell - cell == 0:
             return cell
         if needed:
-            raise self.fault(line, "%s is '%s', which is not a number" % (name, cell))
+            raise self.fault(line, "%s is '%s', which is not a finite number" % (name, cell))
         return float('nan')

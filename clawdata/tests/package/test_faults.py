@@ -116,9 +116,18 @@ class Files(Case):
         fault.read('a.csv')
         self.assertIn('the heading of depth and input_units disagree; it is read in m', self.printed.text)
 
+    def test_csv_with_semicolons_has_no_decimal_commas(self):
+        write('a.csv', 'depth;slip\n# a comment\n1.5;2\n')
+        fault = dtopotools.CSVFault()
+        fault.read('a.csv')
+        self.assertEqual([(1.5, 2)], [(s.depth, s.slip) for s in fault.subfaults])
+        write('a.csv', 'depth;slip\n1,5;2\n')
+        self.refuses(ValueError, "depth is '1,5'", fault.read, 'a.csv')
+
     def test_a_bad_table_is_refused_at_its_line(self):
         for rows, words in (('1,2\n\n3,x', "line 4: slip is 'x'"), ('1,2\n3,4,5', 'line 3: has 3 columns'),
-                            ('1,"2\n3,4', 'line 2: its quotes'), ('', 'has no subfaults')):
+                            ('1,"2\n3,4', 'line 2: its quotes'), ('', 'has no subfaults'),
+                            ('#N/A,2\n3,4', "line 2: depth is '#N/A'"), ('1,inf', "line 2: slip is 'inf'")):
             write('a.csv', 'depth,slip\n' + rows)
             self.refuses(ValueError, words, dtopotools.CSVFault().read, 'a.csv')
 

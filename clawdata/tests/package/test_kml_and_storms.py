@@ -49,11 +49,11 @@ class Kml(Case):
 class Storms(Case):
     def test_atcf_becomes_a_geoclaw_storm(self):
         write('a.dat', ATCF)
-        for landfall in (datetime.datetime(2001, 9, 1, 1), numpy.datetime64('2001-09-01T01')):
+        for landfall, mark in ((datetime.datetime(2001, 9, 1, 1), ' '), (numpy.datetime64('2001-09-01T01'), 'T')):
             storm = Storm('a.dat', file_format='ATCF')
             storm.time_offset = landfall
             storm.write('a.storm', file_format='geoclaw')
-            self.assertEqual(['2', '2001-09-01T01:00:00', ''], read('a.storm').splitlines()[:3])
+            self.assertEqual(['2', '2001-09-01%s01:00:00' % mark, ''], read('a.storm').splitlines()[:3])
             self.assertClose([[-25200, -37, 17.2, 15.4333332, 166680, 100600, 500e3],
                               [-3600, 138.4, -17.3, 36.0111108, 37040, 99000, 463000]], rows('a.storm'))
         self.assertEqual([0, 1, 0], storm.category().tolist())

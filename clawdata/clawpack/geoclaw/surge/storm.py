@@ -143,8 +143,10 @@ class Storm(object):
             raise ValueError('%s is not written: no fix has all of %s; give fill_dict a function for what is missing'
                              % (native(path), ', '.join(_MEASURES)))
         offset = _seconds(self.time_offset)
-        header = [str(len(lines)), str(_date(offset)) if _is_date(self.time_offset) else repr(offset), '']
-        _files.replace(path, '\n'.join(header + lines) + '\n')
+        origin = str(_date(offset)) if _is_date(self.time_offset) else repr(offset)
+        if hasattr(self.time_offset, 'isoformat'):
+            origin = origin.replace('T', ' ')  # as Clawpack spells a datetime
+        _files.replace(path, '\n'.join([str(len(lines)), origin, ''] + lines) + '\n')
 
     def _fill(self, n, fills):
         # type: (int, Dict[str, Any]) -> List[str]
