@@ -77,7 +77,7 @@ public final class Ordering {
                     best = n;
                 }
             }
-            result[line] = best - start;
+            result[line] = (long) best - start;
         }
         return NdArray.ofLongs(result, Strides.without(array.shape, array.shape.length - 1));
     }

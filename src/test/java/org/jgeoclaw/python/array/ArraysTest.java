@@ -84,7 +84,7 @@ class ArraysTest {
     @Property(seed = "4", tries = 300)
     void quotientAndRemainderRebuildTheDividend(@ForAll int a, @ForAll short b) {
         Assume.that(b != 0);
-        assertEquals(Math.floorDiv((long) a, b), Elementwise.ofTwo("FLOOR_DIVIDE", a / 8.0, b / 8.0), 0);
+        assertEquals((double) Math.floorDiv((long) a, b), Elementwise.ofTwo("FLOOR_DIVIDE", a / 8.0, b / 8.0), 0);
         assertEquals(Math.floorMod(a, b) / 8.0, Elementwise.ofTwo("REMAINDER", a / 8.0, b / 8.0), 0);
     }
 
