@@ -4,7 +4,7 @@ from __future__ import absolute_import, division, print_function
 import os
 
 from clawpack import _files
-from clawpack._support import absolute, is_sequence, is_text, native, suggestion
+from clawpack._support import absolute, as_list, is_sequence, is_text, native, suggestion
 
 if False:
     from typing import Any, Iterable, List, Optional, Tuple
@@ -58,7 +58,7 @@ def parse(text):
             values.append(piece.replace('\0', "'"))
         else:
             values.extend(_parse_word(word) for word in piece.split())
-    return values if len(values) > 1 else values[0] if values else None
+    return values[0] if len(values) == 1 else values
 
 
 def _parse_word(word):
@@ -170,13 +170,13 @@ class ClawData(object):
         """Sets the attributes that a file names; with `force`, unknown ones too."""
         for name, value in labelled_values(path):
             if force or name in self._attributes:
-                if isinstance(self.__dict__.get(name), list) and not isinstance(value, list):
-                    value = [] if value is None else [value]
+                if isinstance(self.__dict__.get(name), list) and value is not None:
+                    value = as_list(value)
                 self.add_attribute(name, value)
 
     def _parse_value(self, value):
         # type: (str) -> Any
-        return parse(value)
+        return parse(value) if value.strip() else None
 
 
 class Sheet(object):
