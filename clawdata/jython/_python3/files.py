@@ -3,7 +3,6 @@ from __future__ import absolute_import
 
 import __builtin__ as py2
 import _jgeoclaw
-import codecs
 import errno
 
 from _python3 import binary, errors, python2
@@ -101,8 +100,9 @@ class TextFile(BinaryFile):
         # type: (Any, Any, str, Optional[str], Optional[str], Optional[str]) -> None
         BinaryFile.__init__(self, raw, name, mode)
         self.encoding, self.errors, self._newline = encoding or 'utf-8', errors or 'strict', newline
-        self._encoder = codecs.getincrementalencoder(self.encoding)(self.errors)
-        self._keeps_ascii = 'a\n'.encode(self.encoding)[-2:] == b'a\n'
+        self._keeps_ascii = u'a\n'.encode(self.encoding)[-2:] == b'a\n'
+        # An encoder writes a byte order mark only once. UTF-8 needs none, and starts sooner without.
+        self._encoder = self.encoding != 'utf-8' and python2('codecs').getincrementalencoder(encoding)(self.errors)
         self._ahead = ''
 
     def _decoded(self, data):
@@ -158,8 +158,9 @@ class TextFile(BinaryFile):
             raise TypeError('write() argument must be str, not %s' % type(text).__name__)
         text = _jgeoclaw.text(text)
         data = text.replace('\n', self._newline) if self._newline else text
-        as_it_is = type(data) is str and self.encoding == 'utf-8'
-        self._raw.write(data if as_it_is else self._encoder.encode(py2.unicode(data)))
+        if self._encoder:
+            data = self._encoder.encode(py2.unicode(data))
+        self._raw.write(data if type(data) is str else data.encode('utf-8', self.errors))
         return len(text)
 
 

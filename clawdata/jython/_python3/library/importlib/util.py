@@ -10,7 +10,7 @@ if False:
     from typing import Any
 
 _machinery = python2('_python3.library.importlib.machinery')
-_path = python2('posixpath')
+_path = python2('os').path
 
 
 def spec_from_file_location(name, location):

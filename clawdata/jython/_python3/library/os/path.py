@@ -6,7 +6,7 @@ from _python3 import python2
 if False:
     from typing import List
 
-_BASE = python2('posixpath')
+_BASE = python2('os').path
 _TAKES_PATHS = True
 
 

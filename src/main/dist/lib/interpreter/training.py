@@ -12,6 +12,25 @@ for name in ('argparse csv datetime glob gzip math pathlib shutil subprocess num
     except ImportError:
         pass
 
+
+class Sample:
+    def syntax(self, items, *, limit=2):
+        """Never called: compiling it loads the compiler's class for each kind of statement."""
+        global folder
+        from os import path
+        assert not items[0] > -1 and path or items[1:, 0]
+        while items:
+            limit += 1 if items else (lambda: 2)()
+            del items[:1]
+            if limit:
+                break
+            continue
+        try:
+            raise ValueError
+        finally:
+            return
+
+
 with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
     with open('numbers.txt', 'w') as stream:

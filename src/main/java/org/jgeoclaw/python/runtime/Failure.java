@@ -39,7 +39,9 @@ final class Failure {
             if (java instanceof OutOfMemoryError) {
                 return "the memory is used up; allow more with JGEOCLAW_JAVA_OPTIONS=-Xmx<size>";
             }
-            return java.getClass().getName().startsWith("org.jgeoclaw.") ? String.valueOf(java.getMessage()) : java.toString().lines().findFirst().orElse("");
+            return java.getClass().getName().startsWith("org.jgeoclaw.")
+                    ? String.valueOf(java.getMessage())
+                    : java.toString().lines().findFirst().orElse("");
         }
         String message = Text.str(error.value).strip();
         String type = Text.str(error.type.__getattr__("__name__"));
@@ -53,7 +55,8 @@ final class Failure {
     private static boolean mayBeOurs(PyException error, String message) {
         return error.match(Py.ImportError)
                 || (error.match(Py.AttributeError)
-                        && message.matches("(module|type object|'(module|str|unicode|int|long|float|list|dict|bytes|\\w*File|\\w*Path|date\\w*)' object) .*"))
+                        && message.matches(
+                                "(module|type object|'(module|str|unicode|int|long|float|list|dict|bytes|\\w*File|\\w*Path|date\\w*)' object) .*"))
                 || (error.match(Py.TypeError) && message.matches(".*(unexpected|takes no|invalid) keyword.*"));
     }
 }

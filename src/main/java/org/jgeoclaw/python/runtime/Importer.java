@@ -171,7 +171,8 @@ final class Importer {
         }
         boolean standard = file.startsWith(standardFolder);
         try {
-            Class<?> compiled = Class.forName((standard ? name : Library.compiledName(name, Sources.read(file))) + "$py");
+            Class<?> compiled =
+                    Class.forName((standard ? name : Library.compiledName(name, Sources.read(file))) + "$py");
             return ((PyRunnable) compiled.getConstructor(String.class).newInstance(path)).getMain();
         } catch (ClassNotFoundException e) {
             return Sources.python2(standard ? standardSource(file) : Sources.read(file), path);
@@ -182,7 +183,9 @@ final class Importer {
 
     private byte[] standardSource(Path file) {
         try {
-            return jython.getInputStream(jython.getEntry(library.jython().relativize(file).toString())).readAllBytes();
+            return jython.getInputStream(
+                            jython.getEntry(library.jython().relativize(file).toString()))
+                    .readAllBytes();
         } catch (IOException e) {
             throw Py.IOError(e);
         }

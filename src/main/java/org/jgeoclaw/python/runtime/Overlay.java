@@ -31,20 +31,26 @@ public final class Overlay {
     public static void main(String[] arguments) throws IOException {
         Library library = new Library(Path.of(arguments[0]));
         Map<String, byte[]> classes = Patcher.classes();
-        // Jython makes one small class for each built-in method, in Java 5's format.
-        entries(library.jython(), "org/python/.*(_exposer|_descriptor|\\$PyExposer|\\$exposed___new__)\\.class").forEach((path, code) -> {
-            byte[] modern = Patcher.modernised(code);
-            if (modern != null) {
-                classes.put(path, modern);
-            }
-        });
+        // Jython makes one small class for each built-in method. Those, and its assembler, are in Java 5's format.
+        entries(
+                        library.jython(),
+                        "org/python/(objectweb/asm/\\w+(\\$\\w+)?|.*(_exposer|_descriptor|PyExposer|exposed___new__))\\.class")
+                .forEach((path, code) -> {
+                    byte[] modern = Patcher.modernised(code);
+                    if (modern != null) {
+                        classes.put(path, modern);
+                    }
+                });
         addStandardModules(library, classes);
-        Map<String, byte[]> earlier = Files.exists(library.overlay()) ? entries(library.overlay(), "compiled/.*") : Map.of();
+        Map<String, byte[]> earlier =
+                Files.exists(library.overlay()) ? entries(library.overlay(), "compiled/.*") : Map.of();
         for (Path folder : library.sourceFolders()) {
             try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
-                for (Path file : files.filter(path -> path.toString().endsWith(".py")).toList()) {
+                for (Path file :
+                        files.filter(path -> path.toString().endsWith(".py")).toList()) {
                     byte[] source = Files.readAllBytes(file);
-                    String name = Library.compiledName(moduleName(folder.relativize(file).toString(), ".py"), source);
+                    String name = Library.compiledName(
+                            moduleName(folder.relativize(file).toString(), ".py"), source);
                     String entry = name.replace('.', '/') + "$py.class";
                     classes.put(entry, earlier.containsKey(entry) ? earlier.get(entry) : compile(name, source, file));
                 }
@@ -54,7 +60,9 @@ public final class Overlay {
     }
 
     private static String moduleName(String path, String suffix) {
-        return path.substring(0, path.length() - suffix.length()).replace("/__init__", "").replace('/', '.');
+        return path.substring(0, path.length() - suffix.length())
+                .replace("/__init__", "")
+                .replace('/', '.');
     }
 
     private static void addStandardModules(Library library, Map<String, byte[]> classes) throws IOException {

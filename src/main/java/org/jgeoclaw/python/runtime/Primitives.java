@@ -47,10 +47,25 @@ final class Primitives {
         }
     }
 
+    /** CPython closes a file as soon as nothing refers to it, and scripts count on that; a JVM does not. */
+    static void writeUnbuffered(PyObject builtins) {
+        PyObject open = builtins.__finditem__("open");
+        builtins.__setitem__("open", new Primitive("open", (given, keywords) -> {
+            ArgParser parser = new ArgParser("open", given, keywords, new String[] {"name", "mode", "buffering"}, 1);
+            String mode = parser.getString(1, "r");
+            return open.__call__(parser.getPyObject(0), Text.of(mode), Py.newInteger(mode.matches("[rUbt]*") ? -1 : 0));
+        }));
+    }
+
     private static void defineText(PyModule module) {
         define(module, "str", given -> Text.of(Text.str(given[0])));
         define(module, "repr", given -> Text.of(Text.repr(given[0])));
-        define(module, "text", given -> given[0] instanceof PyString text && !Text.isBytes(text) ? Text.of(Text.decoded(text)) : given[0]);
+        define(
+                module,
+                "text",
+                given -> given[0] instanceof PyString text && !Text.isBytes(text)
+                        ? Text.of(Text.decoded(text))
+                        : given[0]);
         define(module, "field", given -> Text.of(Text.field(given[0], given[1].toString(), Text.str(given[2]))));
         define(module, "fill", given -> Text.of(Template.fill(Text.str(given[0]), (PyTuple) given[1], given[2])));
         define(module, "join", given -> {
@@ -66,19 +81,28 @@ final class Primitives {
         module.__setattr__("compile", new Primitive("compile", (given, keywords) -> {
             String[] names = {"source", "filename", "mode", "flags", "dont_inherit", "optimize"};
             ArgParser parser = new ArgParser("compile", given, keywords, names, 3);
-            return compile(parser.getPyObject(0), Text.str(parser.getPyObject(1)), parser.getString(2).equals("eval"));
+            return compile(
+                    parser.getPyObject(0),
+                    Text.str(parser.getPyObject(1)),
+                    parser.getString(2).equals("eval"));
         }));
         for (String name : new String[] {"exec", "eval"}) {
             module.__setattr__(name, new Primitive(name, (given, keywords) -> {
-                ArgParser parser = new ArgParser(name, given, keywords, new String[] {"source", "globals", "locals"}, 1);
+                ArgParser parser =
+                        new ArgParser(name, given, keywords, new String[] {"source", "globals", "locals"}, 1);
                 PyCode code = compile(parser.getPyObject(0), "<string>", name.equals("eval"));
                 return Py.runCode(code, parser.getPyObject(2, Py.None), parser.getPyObject(1, Py.None));
             }));
         }
         // Jython's own Java imports through the current frame's __import__ too, but gives no globals.
         PyObject python2Import = PySystemState.getDefaultBuiltins().__finditem__("__import__");
-        define(module, "unless_from_java", hook -> new Primitive("__import__", (given, keywords) ->
-                (given.length > 1 && given[1] == null ? python2Import : hook[0]).__call__(given, keywords)));
+        define(
+                module,
+                "unless_from_java",
+                hook -> new Primitive(
+                        "__import__",
+                        (given, keywords) -> (given.length > 1 && given[1] == null ? python2Import : hook[0])
+                                .__call__(given, keywords)));
         define(module, "compile_file", given -> compileFile(importer, given[0]));
         define(module, "has_python3_form", given -> Py.newBoolean(importer.hasPython3Form(given[0].toString())));
         define(module, "is_library", given -> Py.newBoolean(importer.isLibrary(Text.str(given[0]))));
@@ -87,8 +111,13 @@ final class Primitives {
             return found == null ? Py.None : Text.of(String.valueOf(found.file() == null ? "" : found.file()));
         });
         // Libraries load the user's files with this.
-        define(imp.importName("_imp", true), "load_source", given -> Importer.run(
-                given[0].toString(), compileFile(importer, given[1]), absolute(given[1]).toString()));
+        define(
+                imp.importName("_imp", true),
+                "load_source",
+                given -> Importer.run(
+                        given[0].toString(),
+                        compileFile(importer, given[1]),
+                        absolute(given[1]).toString()));
     }
 
     private static Path absolute(PyObject path) {

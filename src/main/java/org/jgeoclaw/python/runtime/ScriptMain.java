@@ -19,7 +19,6 @@ import org.python.core.PyList;
 import org.python.core.PyModule;
 import org.python.core.PyObject;
 import org.python.core.PySystemState;
-import org.python.core.codecs;
 import org.python.core.imp;
 
 /** The process in which Jython runs one script. */
@@ -63,7 +62,8 @@ public final class ScriptMain {
             notPython3 = fault;
         }
         System.setProperty(Dialect.PROPERTY, String.valueOf(notPython3 == null));
-        PySystemState sys = start(isFile ? file.toRealPath().resolve("..").normalize().toString() : "");
+        PySystemState sys =
+                start(isFile ? file.toRealPath().resolve("..").normalize().toString() : "");
         sys.argv = new PyList();
         sys.argv.append(Text.of(words.get(words.get(0).equals("-m") ? 1 : 0)));
         words.subList(isFile ? 1 : 2, words.size()).forEach(word -> sys.argv.append(Text.of(word)));
@@ -87,7 +87,8 @@ public final class ScriptMain {
     private PySystemState start(String scriptFolder) {
         Properties settings = new Properties();
         settings.setProperty("python.home", library.jython().resolveSibling("").toString());
-        settings.setProperty("python.executable", library.jython().resolveSibling("python").toString());
+        settings.setProperty(
+                "python.executable", library.jython().resolveSibling("python").toString());
         settings.setProperty("python.cachedir.skip", "true");
         settings.setProperty("python.console.encoding", "UTF-8");
         settings.setProperty("python.io.encoding", "utf-8");
@@ -98,7 +99,9 @@ public final class ScriptMain {
         sys.dont_write_bytecode = true;
         importer.install(sys, scriptFolder);
         Primitives.install(importer);
-        codecs.setDefaultEncoding("utf-8");
+        if (!Dialect.mainIsPython3()) {
+            Primitives.writeUnbuffered(sys.builtins);
+        }
         for (String name : List.of("exit", "quit")) {
             sys.builtins.__setitem__(name, sys.__getattr__("exit"));
         }

@@ -23,7 +23,8 @@ record CPython(Path executable, boolean hasClawpack, List<String> modules) imple
             from importlib.util import find_spec
             def origin(name):
                 try:
-                    return find_spec(name).origin or ''
+                    spec = find_spec(name)
+                    return spec.origin or ('' if name == 'clawpack' else 'a folder')
                 except Exception:
                     return ''
             home = os.path.dirname(os.path.dirname(os.path.realpath(origin('clawpack'))))
@@ -46,8 +47,7 @@ record CPython(Path executable, boolean hasClawpack, List<String> modules) imple
 
     private static boolean isIn(String folder, Path file) {
         try {
-            return !folder.isEmpty()
-                    && Files.isSameFile(Path.of(folder).resolve(file.getFileName()), file);
+            return !folder.isEmpty() && Files.isSameFile(Path.of(folder).resolve(file.getFileName()), file);
         } catch (IOException e) {
             return false;
         }
@@ -99,7 +99,10 @@ record CPython(Path executable, boolean hasClawpack, List<String> modules) imple
         if (!hasClawpack) {
             String ours = Installation.lib().resolve("python").toString();
             process.environment()
-                    .merge("PYTHONPATH", ours, (theirs, unused) -> theirs.isEmpty() ? ours : ours + File.pathSeparator + theirs);
+                    .merge(
+                            "PYTHONPATH",
+                            ours,
+                            (theirs, unused) -> theirs.isEmpty() ? ours : ours + File.pathSeparator + theirs);
         }
     }
 }

@@ -25,7 +25,10 @@ final class ClassArchive {
     ClassArchive(Path cache, List<Path> jars) {
         StringBuilder identity = new StringBuilder(Installation.java() + " " + Runtime.version());
         for (Path jar : jars) {
-            identity.append(jar).append(jar.toFile().lastModified()).append(' ').append(jar.toFile().length());
+            identity.append(jar)
+                    .append(jar.toFile().lastModified())
+                    .append(' ')
+                    .append(jar.toFile().length());
         }
         file = cache.resolve("jython-" + Integer.toHexString(identity.toString().hashCode()) + ".jsa");
     }
@@ -37,11 +40,13 @@ final class ClassArchive {
     /** Takes what turns JVM options into the command of a typical run. */
     void makeIfMissing(UnaryOperator<List<String>> training) {
         Path claim = Path.of(file + ".attempt");
-        if (Files.exists(file) || System.currentTimeMillis() - claim.toFile().lastModified() < BETWEEN_ATTEMPTS.toMillis()) {
+        if (Files.exists(file)
+                || System.currentTimeMillis() - claim.toFile().lastModified() < BETWEEN_ATTEMPTS.toMillis()) {
             return;
         }
         String partial = file + "." + ProcessHandle.current().pid();
-        String script = "partial=$1 whole=$2; shift 2; nice \"$@\" && mv -f \"$partial\" \"$whole\"; rm -f \"$partial\"";
+        String script =
+                "partial=$1 whole=$2; shift 2; nice \"$@\" && mv -f \"$partial\" \"$whole\"; rm -f \"$partial\"";
         List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", script, "sh", partial, file.toString()));
         command.addAll(training.apply(List.of("-XX:ArchiveClassesAtExit=" + partial)));
         try {

@@ -65,8 +65,8 @@ public final class Installation {
     private static List<Path> userFolders(String variable, String underHome) {
         List<Path> folders = new ArrayList<>();
         folders.add(Path.of(System.getenv().getOrDefault(variable, ""), "jgeoclaw"));
-        folders.add(Path.of(
-                System.getenv().getOrDefault("HOME", System.getProperty("user.home")), underHome, "jgeoclaw"));
+        folders.add(
+                Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), underHome, "jgeoclaw"));
         folders.removeIf(folder -> !folder.isAbsolute());
         return folders;
     }

@@ -72,7 +72,8 @@ public final class Scripts {
             notices.println(choice.notice());
         }
         notices.flush();
-        Path report = Installation.cache().resolve("failure-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+        Path report = Installation.cache()
+                .resolve("failure-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
         ProcessBuilder builder = new ProcessBuilder()
                 .directory(invocation.directory().toAbsolutePath().toFile())
                 .redirectInput(ProcessBuilder.Redirect.INHERIT);
@@ -82,7 +83,8 @@ public final class Scripts {
         Map<String, String> environment = builder.environment();
         environment.put("JGEOCLAW_JAVA", Installation.java().toString());
         environment.put("JGEOCLAW_CLASSPATH", Installation.jar().toString());
-        environment.put("PWD", invocation.directory().toAbsolutePath().normalize().toString());
+        environment.put(
+                "PWD", invocation.directory().toAbsolutePath().normalize().toString());
         if (environment.getOrDefault("CLAW", "").isEmpty()) {
             environment.put("CLAW", Installation.defaultClaw().toString());
         }

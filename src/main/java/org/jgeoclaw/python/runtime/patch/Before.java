@@ -8,11 +8,15 @@ import java.lang.annotation.Target;
 /**
  * Marks a static method that {@link Patcher} makes a method of Jython's call first. It takes the receiver, if any, and the
  * same arguments. If it returns anything but null, or true in the place of a void method, Jython's code is skipped.
+ * So one that returns a number replaces the method.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 @interface Before {
     Class<?> type();
+
+    /** The class to patch, if it is a hidden one that implements the type. */
+    String implementation() default "";
 
     String method();
 }

@@ -19,7 +19,8 @@ public final class ObjectPatches {
 
     /** A frame would otherwise take its caller's built-in names, which may be those of the other Python. */
     @Before(type = PyTableCode.class, method = "call")
-    public static @Nullable PyObject chooseBuiltins(PyTableCode code, ThreadState state, PyFrame frame, PyObject closure) {
+    public static @Nullable PyObject chooseBuiltins(
+            PyTableCode code, ThreadState state, PyFrame frame, PyObject closure) {
         frame.f_builtins = Dialect.isTranslated(code) ? Dialect.builtins() : Py.defaultSystemState.builtins;
         return null;
     }
@@ -45,7 +46,8 @@ public final class ObjectPatches {
     }
 
     private static boolean isStrict(PyObject a, PyObject b) {
-        boolean alike = (NumberPatches.isReal(a) && NumberPatches.isReal(b)) || (a instanceof PyString && b instanceof PyString);
+        boolean alike = (NumberPatches.isReal(a) && NumberPatches.isReal(b))
+                || (a instanceof PyString && b instanceof PyString);
         return !alike && Dialect.inTranslatedCode();
     }
 
@@ -60,15 +62,16 @@ public final class ObjectPatches {
                     default -> b.__le__(a);
                 };
         if (a instanceof AbstractDict || (result == null && !hasCmp(a) && !hasCmp(b))) {
-            throw Py.TypeError("'" + operator + "' not supported between instances of '" + a.getType().fastGetName()
-                    + "' and '" + b.getType().fastGetName() + "'");
+            throw Py.TypeError("'" + operator + "' not supported between instances of '"
+                    + a.getType().fastGetName() + "' and '" + b.getType().fastGetName() + "'");
         }
         return result;
     }
 
     /** Some classes of Python 2's library, such as Decimal, are ordered by that method alone. */
     private static boolean hasCmp(PyObject value) {
-        return (value instanceof PyObjectDerived || value instanceof PyInstance) && value.__findattr__("__cmp__") != null;
+        return (value instanceof PyObjectDerived || value instanceof PyInstance)
+                && value.__findattr__("__cmp__") != null;
     }
 
     @Before(type = PyObject.class, method = "_basic_or")

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.python.core.PyDictionary;
 import org.python.core.PyStringMap;
+import org.python.core.exceptions;
 import org.python.objectweb.asm.ClassReader;
 import org.python.objectweb.asm.ClassVisitor;
 import org.python.objectweb.asm.ClassWriter;
@@ -23,7 +24,8 @@ import org.python.objectweb.asm.Type;
  * loses its order whoever makes it.
  */
 public final class Patcher {
-    private static final List<Class<?>> PATCHES = List.of(NumberPatches.class, ReprPatches.class, ObjectPatches.class);
+    private static final List<Class<?>> PATCHES =
+            List.of(NumberPatches.class, ReprPatches.class, ObjectPatches.class, StartPatches.class);
     private static final List<Class<?>> DICTIONARIES = List.of(PyDictionary.class, PyStringMap.class);
     private static final String ORDERED_MAP = Type.getInternalName(OrderedMap.class);
     private static final String HASH_MAP = "java/util/concurrent/ConcurrentHashMap";
@@ -36,11 +38,14 @@ public final class Patcher {
     public static Map<String, byte[]> classes() throws IOException {
         Map<String, List<Method>> patches = new TreeMap<>();
         DICTIONARIES.forEach(type -> patches.put(type.getName(), new ArrayList<>()));
+        patches.put(exceptions.class.getName(), new ArrayList<>());
         for (Class<?> holder : PATCHES) {
             for (Method patch : holder.getDeclaredMethods()) {
                 Before before = patch.getAnnotation(Before.class);
                 if (before != null) {
-                    patches.computeIfAbsent(before.type().getName(), name -> new ArrayList<>()).add(patch);
+                    String target =
+                            before.implementation().isEmpty() ? before.type().getName() : before.implementation();
+                    patches.computeIfAbsent(target, name -> new ArrayList<>()).add(patch);
                 }
             }
         }
@@ -85,18 +90,24 @@ public final class Patcher {
         }
 
         @Override
-        public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
+        public MethodVisitor visitMethod(
+                int access, String name, String descriptor, String signature, String[] thrown) {
             MethodVisitor code = super.visitMethod(access, name, descriptor, signature, thrown);
-            if (name.equals("<init>") && DICTIONARIES.stream().map(Type::getInternalName).anyMatch(owner::equals)) {
+            if (name.equals("<init>")
+                    && DICTIONARIES.stream().map(Type::getInternalName).anyMatch(owner::equals)) {
                 return new OrderedConstructor(code);
             }
-            String parameters = ((access & Opcodes.ACC_STATIC) == 0 ? "(L" + owner + ";" : "(")
-                    + descriptor.substring(1, descriptor.indexOf(')') + 1);
+            if (owner.equals(Type.getInternalName(exceptions.class))) {
+                return new WithoutLocales(code);
+            }
             for (Method patch : pending) {
-                if (patch.getAnnotation(Before.class).method().equals(name)
+                Before before = patch.getAnnotation(Before.class);
+                String receiver = (access & Opcodes.ACC_STATIC) == 0 ? Type.getDescriptor(before.type()) : "";
+                String parameters = "(" + receiver + descriptor.substring(1, descriptor.indexOf(')') + 1);
+                if (before.method().equals(name)
                         && Type.getMethodDescriptor(patch).startsWith(parameters)) {
                     pending.remove(patch);
-                    return new PatchedMethod(code, patch);
+                    return new PatchedMethod(code, patch, Type.getReturnType(descriptor));
                 }
             }
             return code;
@@ -105,9 +116,11 @@ public final class Patcher {
 
     private static final class PatchedMethod extends MethodVisitor {
         private final Method patch;
+        private final Type result;
 
-        PatchedMethod(MethodVisitor code, Method patch) {
+        PatchedMethod(MethodVisitor code, Method patch, Type result) {
             super(Opcodes.ASM9, code);
+            this.result = result;
             this.patch = patch;
         }
 
@@ -122,9 +135,11 @@ public final class Patcher {
             String holder = Type.getInternalName(patch.getDeclaringClass());
             visitMethodInsn(Opcodes.INVOKESTATIC, holder, patch.getName(), Type.getMethodDescriptor(patch), false);
             Label original = new Label();
-            if (patch.getReturnType() == boolean.class) {
-                visitJumpInsn(Opcodes.IFEQ, original);
-                visitInsn(Opcodes.RETURN);
+            if (patch.getReturnType().isPrimitive()) {
+                if (result.getSort() == Type.VOID) {
+                    visitJumpInsn(Opcodes.IFEQ, original);
+                }
+                visitInsn(result.getOpcode(Opcodes.IRETURN));
                 visitLabel(original);
                 visitFrame(Opcodes.F_SAME, 0, null, 0, null);
                 visitInsn(Opcodes.NOP);
@@ -135,6 +150,22 @@ public final class Patcher {
                 visitLabel(original);
                 visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {Type.getInternalName(patch.getReturnType())});
                 visitInsn(Opcodes.POP);
+            }
+        }
+    }
+
+    /** Skips the module _locale at the start, where it lists every locale of the JVM for a feature that is off. */
+    private static final class WithoutLocales extends MethodVisitor {
+        WithoutLocales(MethodVisitor code) {
+            super(Opcodes.ASM9, code);
+        }
+
+        @Override
+        public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+            if (owner.endsWith("/_locale")) {
+                visitInsn(Opcodes.POP);
+            } else {
+                super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
             }
         }
     }

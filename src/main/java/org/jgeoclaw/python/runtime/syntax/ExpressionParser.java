@@ -14,10 +14,16 @@ import org.jgeoclaw.python.runtime.syntax.Token.Type;
 final class ExpressionParser {
     /** Loosest first. */
     private static final List<Set<String>> BINARY = List.of(
-            Set.of("|"), Set.of("^"), Set.of("&"), Set.of("<<", ">>"), Set.of("+", "-"), Set.of("*", "/", "//", "%", "@"));
+            Set.of("|"),
+            Set.of("^"),
+            Set.of("&"),
+            Set.of("<<", ">>"),
+            Set.of("+", "-"),
+            Set.of("*", "/", "//", "%", "@"));
 
     private static final Set<String> COMPARISONS = Set.of("<", ">", "<=", ">=", "==", "!=", "in", "is");
-    private static final Set<String> OPENERS = Set.of("(", "[", "{", "-", "+", "~", "*", "...", "not", "lambda", "await");
+    private static final Set<String> OPENERS =
+            Set.of("(", "[", "{", "-", "+", "~", "*", "...", "not", "lambda", "await");
 
     private final Tokens tokens;
 
@@ -27,7 +33,8 @@ final class ExpressionParser {
 
     boolean seesExpression() {
         return switch (tokens.peek(0).type()) {
-            case NAME, OPERATOR -> tokens.seesName() || OPENERS.contains(tokens.peek(0).text());
+            case NAME, OPERATOR ->
+                tokens.seesName() || OPENERS.contains(tokens.peek(0).text());
             case INTEGER, FLOAT, IMAGINARY, STRING, BYTES, FORMAT_START -> true;
             default -> false;
         };
@@ -164,7 +171,8 @@ final class ExpressionParser {
     }
 
     private boolean seesOneOf(Set<String> words) {
-        return words.contains(tokens.peek(0).text()) && tokens.sees(tokens.peek(0).text());
+        return words.contains(tokens.peek(0).text())
+                && tokens.sees(tokens.peek(0).text());
     }
 
     private Node binary(int level) {

@@ -85,7 +85,9 @@ public final class Parser {
             return definition();
         } else if (tokens.sees("match") && tokens.peek(endOfLine() + 1).type() == Type.INDENT) {
             return skip("the match statement");
-        } else if (tokens.sees("type") && tokens.peek(1).type() == Type.NAME && tokens.peek(2).is("=")) {
+        } else if (tokens.sees("type")
+                && tokens.peek(1).type() == Type.NAME
+                && tokens.peek(2).is("=")) {
             return skip("the type statement");
         }
         return NONE;
@@ -151,7 +153,8 @@ public final class Parser {
         Node manager = expressions.named();
         Node target = tokens.accept("as") ? ExpressionParser.assignable(expressions.target()) : NONE;
         if (tokens.accept(",") && !tokens.sees(")")) {
-            return Node.of(Kind.WITH, line, "", manager, target, Node.of(Kind.BLOCK, line, "", with(line, inParentheses)));
+            return Node.of(
+                    Kind.WITH, line, "", manager, target, Node.of(Kind.BLOCK, line, "", with(line, inParentheses)));
         }
         if (inParentheses) {
             tokens.expect(")");

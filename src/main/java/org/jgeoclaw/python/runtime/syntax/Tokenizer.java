@@ -241,7 +241,10 @@ final class Tokenizer {
         boolean echoed = source.accept("=");
         skipSpace(true);
         if (echoed) {
-            tokens.add(first, new Token(Type.STRING, source.since(start), tokens.get(first).line()));
+            tokens.add(
+                    first,
+                    new Token(
+                            Type.STRING, source.since(start), tokens.get(first).line()));
         }
         String conversion = source.accept("!") ? word() : echoed && !source.sees(":") ? "r" : "";
         if (!Set.of("", "r", "s", "a").contains(conversion)) {

@@ -42,7 +42,9 @@ public final class FloatText {
         boolean shortest = type == 0 && precision < 0;
         int significant = shortest ? 17 : Math.max(digits, 1);
         BigDecimal decimal = shortest ? shortest(value) : rounded(value, significant, RoundingMode.HALF_EVEN);
-        int shown = alternate && !shortest ? significant : decimal.stripTrailingZeros().precision();
+        int shown = alternate && !shortest
+                ? significant
+                : decimal.stripTrailingZeros().precision();
         int exponent = exponent(decimal);
         if (exponent < -4 || exponent >= (type == 0 ? significant - 1 : significant)) {
             return scientific(decimal, shown - 1, alternate);

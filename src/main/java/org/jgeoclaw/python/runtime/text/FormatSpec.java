@@ -91,7 +91,8 @@ public record FormatSpec(
     }
 
     private IllegalArgumentException unsuited(String kind) {
-        return new IllegalArgumentException("Unknown format code '" + (type == 0 ? 's' : type) + "' for object of type '" + kind + "'");
+        return new IllegalArgumentException(
+                "Unknown format code '" + (type == 0 ? 's' : type) + "' for object of type '" + kind + "'");
     }
 
     private String number(boolean negative, String prefix, String whole, String rest, int group) {

@@ -38,7 +38,9 @@ public final class Template {
         FieldNameIterator path = new FieldNameIterator(field, false);
         PyObject value = (path.head() instanceof Integer ? positional : named).__getitem__(key(path.head()));
         for (FieldNameIterator.Chunk step = path.nextChunk(); step != null; step = path.nextChunk()) {
-            value = step.is_attr ? value.__getattr__(step.value.toString().intern()) : value.__getitem__(key(step.value));
+            value = step.is_attr
+                    ? value.__getattr__(step.value.toString().intern())
+                    : value.__getitem__(key(step.value));
         }
         return value;
     }

@@ -80,7 +80,8 @@ public final class Text {
             return str(value);
         }
         if (plain) {
-            throw Py.TypeError("unsupported format string passed to " + value.getType().fastGetName() + ".__format__");
+            throw Py.TypeError(
+                    "unsupported format string passed to " + value.getType().fastGetName() + ".__format__");
         }
         if (value instanceof PyString text && (PyString.TYPE.equals(owner[0]) || PyUnicode.TYPE.equals(owner[0]))) {
             try {
@@ -117,7 +118,11 @@ public final class Text {
 
     private static boolean isPrintable(int c) {
         return switch (Character.getType(c)) {
-            case Character.CONTROL, Character.FORMAT, Character.PRIVATE_USE, Character.SURROGATE, Character.UNASSIGNED -> false;
+            case Character.CONTROL,
+                    Character.FORMAT,
+                    Character.PRIVATE_USE,
+                    Character.SURROGATE,
+                    Character.UNASSIGNED -> false;
             default -> c == ' ' || !Character.isSpaceChar(c);
         };
     }

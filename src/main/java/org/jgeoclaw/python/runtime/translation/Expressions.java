@@ -90,7 +90,8 @@ final class Expressions {
             case BYTES -> support(node, "literal_bytes", new Str(at(node), new PyString(text)));
             case FORMATTED -> support(node, "join", Trees.tuple(node, all(node.children())));
             case FIELD -> support(node, "field", of(node.child(0)), string(node, text), of(node.child(1)));
-            case TUPLE -> hasStar(node.children()) ? support(node, "tuple", list(node)) : Trees.tuple(node, all(node.children()));
+            case TUPLE ->
+                hasStar(node.children()) ? support(node, "tuple", list(node)) : Trees.tuple(node, all(node.children()));
             case LIST -> list(node);
             case SET -> support(node, "set", list(node));
             case DICT -> dict(node);
@@ -98,8 +99,10 @@ final class Expressions {
             case COMPREHENSION -> comprehension(node);
             case BINARY -> binary(node);
             case UNARY -> new UnaryOp(at(node), Operators.unary(text), of(node.child(0)));
-            case BOOLEAN -> new BoolOp(at(node), text.equals("or") ? boolopType.Or : boolopType.And, all(node.children()));
-            case COMPARE -> new Compare(at(node), of(node.child(0)), Operators.comparisons(text), all(node.childrenFrom(1)));
+            case BOOLEAN ->
+                new BoolOp(at(node), text.equals("or") ? boolopType.Or : boolopType.And, all(node.children()));
+            case COMPARE ->
+                new Compare(at(node), of(node.child(0)), Operators.comparisons(text), all(node.childrenFrom(1)));
             case CONDITIONAL -> new IfExp(at(node), of(node.child(0)), of(node.child(1)), of(node.child(2)));
             case LAMBDA -> lambda(node);
             case CALL -> call(node);
@@ -119,7 +122,10 @@ final class Expressions {
         }
         int cut = text.offsetByCodePoints(0, LONGEST_CONSTANT / 2);
         return new BinOp(
-                at(node), string(node, text.substring(0, cut)), operatorType.Add, longString(node, text.substring(cut)));
+                at(node),
+                string(node, text.substring(0, cut)),
+                operatorType.Add,
+                longString(node, text.substring(cut)));
     }
 
     private static boolean hasStar(List<Node> items) {
@@ -137,7 +143,10 @@ final class Expressions {
         }
         List<expr> runs = new ArrayList<>();
         for (Node item : node.children()) {
-            runs.add(item.is(Kind.STAR) ? support(item, "list", of(item.child(0))) : Trees.tuple(item, List.of(of(item))));
+            runs.add(
+                    item.is(Kind.STAR)
+                            ? support(item, "list", of(item.child(0)))
+                            : Trees.tuple(item, List.of(of(item))));
         }
         return support(node, "chain", Trees.tuple(node, runs));
     }
@@ -224,14 +233,18 @@ final class Expressions {
         for (Node argument : node.childrenFrom(1)) {
             (argument.is(Kind.KEYWORD) || argument.is(Kind.DOUBLE_STAR) ? named : positional).add(argument);
         }
-        if (callee.isName("super") && node.children().size() == 1 && !scope.classKey.isEmpty() && !scope.self.isEmpty()) {
+        if (callee.isName("super")
+                && node.children().size() == 1
+                && !scope.classKey.isEmpty()
+                && !scope.self.isEmpty()) {
             return support(node, "parent", string(node, scope.classKey), load(node, scope.self));
         }
         if (callee.isName("type") && node.children().size() == 2 && named.isEmpty() && !hasStar(positional)) {
             return support(node, "type_of", of(callee), of(node.child(1)));
         }
         // The methods of Jython's strings take no keywords.
-        expr function = callee.is(Kind.ATTRIBUTE) && !named.isEmpty() ? attribute(callee, takesKeywords(callee)) : of(callee);
+        expr function =
+                callee.is(Kind.ATTRIBUTE) && !named.isEmpty() ? attribute(callee, takesKeywords(callee)) : of(callee);
         List<keyword> keywords = new ArrayList<>();
         if (!hasStar(named)) {
             for (Node argument : named) {

@@ -39,7 +39,9 @@ record Signature(arguments parameters, @Nullable expr decorator, String self) {
             } else if (parameter.is(Kind.DOUBLE_STAR)) {
                 restByKeyword = name;
             } else {
-                names.add(afterStar ? keywords.size() : names.size(), new Name(at(parameter), name, expr_contextType.Param));
+                names.add(
+                        afterStar ? keywords.size() : names.size(),
+                        new Name(at(parameter), name, expr_contextType.Param));
                 if (afterStar) {
                     keywords.add(Trees.string(parameter, parameter.text()));
                 }

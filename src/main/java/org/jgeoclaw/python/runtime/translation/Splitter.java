@@ -54,7 +54,8 @@ public final class Splitter {
         return (statement.is(Kind.EXPRESSION) && statement.child(0).is(Kind.CALL))
                 || (statement.is(Kind.ASSIGN)
                         && statement.children().size() == 2
-                        && (statement.child(0).is(Kind.ATTRIBUTE) || statement.child(0).is(Kind.SUBSCRIPT)));
+                        && (statement.child(0).is(Kind.ATTRIBUTE)
+                                || statement.child(0).is(Kind.SUBSCRIPT)));
     }
 
     private static List<List<Node>> pieces(List<Node> nodes) {
@@ -102,7 +103,10 @@ public final class Splitter {
             int line = piece.get(0).line();
             Node lambda = Node.of(Kind.LAMBDA, line, "", Node.of(Kind.BLOCK, line, ""), with(display, piece));
             stars.add(Node.of(
-                    display.is(Kind.DICT) ? Kind.DOUBLE_STAR : Kind.STAR, line, "", Node.of(Kind.CALL, line, "", lambda)));
+                    display.is(Kind.DICT) ? Kind.DOUBLE_STAR : Kind.STAR,
+                    line,
+                    "",
+                    Node.of(Kind.CALL, line, "", lambda)));
         }
         return with(display, stars);
     }

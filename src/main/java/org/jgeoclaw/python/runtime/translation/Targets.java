@@ -87,7 +87,8 @@ final class Targets {
     }
 
     static boolean hasStar(Node target) {
-        return target.is(Kind.STAR) || (isGroup(target) && target.children().stream().anyMatch(Targets::hasStar));
+        return target.is(Kind.STAR)
+                || (isGroup(target) && target.children().stream().anyMatch(Targets::hasStar));
     }
 
     private static boolean isGroup(Node target) {
@@ -96,7 +97,8 @@ final class Targets {
 
     /** Nested tuples with True for a star and False for any other leaf. */
     private static expr shape(Node group) {
-        if (group.is(Kind.STAR) || group.children().stream().filter(item -> item.is(Kind.STAR)).count() > 1) {
+        if (group.is(Kind.STAR)
+                || group.children().stream().filter(item -> item.is(Kind.STAR)).count() > 1) {
             throw new SyntaxFault(group.line(), "a list or tuple of targets may have one star");
         }
         List<expr> items = new ArrayList<>();

@@ -78,7 +78,8 @@ public final class Translator {
 
     private stmt statement(Node node) {
         return switch (node.kind()) {
-            case EXPRESSION -> node.child(0).is(Kind.YIELD_FROM) ? yieldFrom(node.child(0)) : new Expr(at(node), value(node, 0));
+            case EXPRESSION ->
+                node.child(0).is(Kind.YIELD_FROM) ? yieldFrom(node.child(0)) : new Expr(at(node), value(node, 0));
             case ASSIGN -> assignment(node);
             case AUGMENTED -> augmented(node);
             case ANNOTATED -> annotated(node);
@@ -89,7 +90,12 @@ public final class Translator {
             case RETURN -> new Return(at(node), expressions.optional(node.child(0)));
             case RAISE -> raise(node);
             case ASSERT -> new Assert(at(node), value(node, 0), expressions.optional(node.child(1)));
-            case GLOBAL -> new Global(at(node), node.children().stream().map(name -> identifier(name.text())).toList());
+            case GLOBAL ->
+                new Global(
+                        at(node),
+                        node.children().stream()
+                                .map(name -> identifier(name.text()))
+                                .toList());
             case NONLOCAL -> nonlocal(node);
             case IMPORT -> new Import(at(node), aliases(node));
             case IMPORT_FROM -> importFrom(node);
@@ -133,7 +139,8 @@ public final class Translator {
         if (targets.stream().anyMatch(Targets::hasStar)) {
             throw Trees.unsupported(node, "a starred target in a chain of assignments");
         }
-        return new Assign(at(node), targets.stream().map(expressions.targets::store).toList(), value);
+        return new Assign(
+                at(node), targets.stream().map(expressions.targets::store).toList(), value);
     }
 
     private stmt augmented(Node node) {
@@ -215,7 +222,9 @@ public final class Translator {
             expr name = handler.child(1).present() ? expressions.targets.store(handler.child(1)) : null;
             handlers.add(new ExceptHandler(at(handler), type, name, block(handler.child(2))));
         }
-        stmt guarded = handlers.isEmpty() ? together(node, body) : new TryExcept(at(node), body, handlers, block(node.child(2)));
+        stmt guarded = handlers.isEmpty()
+                ? together(node, body)
+                : new TryExcept(at(node), body, handlers, block(node.child(2)));
         return node.child(3).present() ? new TryFinally(at(node), List.of(guarded), block(node.child(3))) : guarded;
     }
 
