@@ -76,7 +76,7 @@ module geoclaw_module
     real(8), parameter :: pi = acos(-1.d0), DEG2RAD = pi / 180, RAD2DEG = 180 / pi, omega = 2 * pi / 86164.2d0
 
     real(8), protected :: grav = 0, rho_air = 0, ambient_pressure = 0, earth_radius = 0, sea_level = 0, theta_0 = 0
-    real(8), protected :: friction_depth = 0, dry_tolerance = 0, speed_limit = 0
+    real(8), protected :: friction_coefficient = 0, friction_depth = 0, dry_tolerance = 0, speed_limit = 0
     real(8), protected, allocatable :: rho(:), manning_coefficient(:), manning_break(:)
     integer, protected :: coordinate_system = 0, sphere_source = 0, num_manning = 0
     logical, protected :: coriolis_forcing = .false., friction_forcing = .false.
@@ -103,6 +103,7 @@ contains
             friction_depth = number('geoclaw.data friction_depth')
             manning_coefficient = setting('geoclaw.data manning_coefficient')
             num_manning = size(manning_coefficient)
+            friction_coefficient = manning_coefficient(1)
             manning_break = [rinfinity]
             if (num_manning > 1) manning_break = [setting('geoclaw.data manning_break'), rinfinity]
         end if
@@ -141,6 +142,53 @@ contains
         degrees = x / (DEG2RAD * earth_radius)
         degrees(1) = projection_center(1) + degrees(1) / cos(DEG2RAD * projection_center(2))
     end function
+end module
+
+! The next two are those of one-dimensional GeoClaw.
+
+module claw_module
+    implicit none
+    save
+    real(8), protected :: t0, tfinal
+
+contains
+
+    subroutine jgeoclaw_load_times()
+        use jgeoclaw_channel, only: number
+        t0 = number('claw.data t0')
+        tfinal = number('end time')
+    end subroutine
+end module
+
+module grid_module
+    use jgeoclaw_absent
+    implicit none
+    save
+    integer, protected :: mx, mx_edge, mbc = 2, grid_type
+    real(8), protected :: xlower, xupper
+    real(8), protected, allocatable :: xp_edge(:), xcell(:)
+    logical, protected :: monitor_fgmax, monitor_runup, monitor_total_zeta
+    type(not_in_jgeoclaw) :: mapped_grid, xc_edge, hmax, smax, hssmax, arrival_time, total_zeta_mass_t0
+
+    ! jgeoclaw reads these back after setprob.
+    real(8) :: runup_tolerance, fgmax_arrival_tol, fgmax_tstart
+
+contains
+
+    subroutine jgeoclaw_load_grid()
+        use jgeoclaw_channel, only: setting, number, whole, is_on
+        mx = whole('claw.data num_cells')
+        mx_edge = mx + 1
+        xlower = number('claw.data lower')
+        xupper = number('claw.data upper')
+        grid_type = whole('grid.data grid_type')
+        monitor_fgmax = is_on('grid.data monitor_fgmax')
+        monitor_runup = is_on('grid.data monitor_runup')
+        monitor_total_zeta = is_on('grid.data monitor_total_zeta')
+        allocate (xp_edge(1 - mbc:mx_edge + mbc), xcell(1 - mbc:mx + mbc))
+        xp_edge(:) = setting('cell edges')
+        xcell(:) = (xp_edge(:mx + mbc) + xp_edge(2 - mbc:)) / 2
+    end subroutine
 end module
 
 module refinement_module

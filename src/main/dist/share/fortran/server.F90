@@ -7,13 +7,19 @@ program jgeoclaw_server
     integer, parameter :: SET_UP = 0, INITIAL_STATE = 1, INITIAL_SURFACE = 2, BOUNDARIES = 3, BEFORE_STEP = 4, &
                           SOURCE_TERMS = 5, AUX_FIELDS = 6, FLAGGING = 7
     real(8), allocatable :: request(:)
-    integer :: routine
+    integer :: routine, line_ends(2)
 
     call open_channel()
     do
         call receive(routine, request)
         if (routine == SET_UP) then
-            call set_up_modules()
+            if (whole('claw.data num_dim') == 1) then
+                call set_up_line(request)
+            else
+                call set_up_modules()
+            end if
+        else if (DIMENSIONS == 1) then
+            call dispatch_line(request(:11), request(12:))
         else
             call dispatch(request(:11), request(12:))
         end if
@@ -21,6 +27,42 @@ program jgeoclaw_server
     end do
 
 contains
+
+    ! In one dimension setprob comes last.
+    subroutine set_up_line(tolerances)
+        use claw_module, only: jgeoclaw_load_times
+        use geoclaw_module, only: set_geo
+        use grid_module
+        real(8), intent(inout) :: tolerances(3)
+        call jgeoclaw_load_times()
+        call set_geo()
+        call jgeoclaw_load_grid()
+        line_ends = [whole('claw.data bc_lower'), whole('claw.data bc_upper')]
+        runup_tolerance = tolerances(1)
+        fgmax_arrival_tol = tolerances(2)
+        fgmax_tstart = tolerances(3)
+#ifdef OWN_SETPROB
+        call setprob()
+#endif
+        tolerances = [runup_tolerance, fgmax_arrival_tol, fgmax_tstart]
+    end subroutine
+
+    subroutine dispatch_line(header, values)
+        use grid_module, only: mx, mbc, xlower, xupper
+        real(8), intent(in) :: header(11)
+        real(8), contiguous, intent(inout) :: values(:)
+        integer :: meqn, maux
+        meqn = nint(header(4))
+        maux = nint(header(5))
+        associate (q => values(:meqn * (mx + 2 * mbc)), aux => values(meqn * (mx + 2 * mbc) + 1:), dx => (xupper - xlower) / mx)
+#if defined(OWN_QINIT) && DIMENSIONS == 1
+            if (routine == INITIAL_STATE) call qinit(meqn, mbc, mx, xlower, dx, q, maux, aux)
+#endif
+#ifdef OWN_BC1
+            if (routine == BOUNDARIES) call bc1(meqn, mbc, mx, xlower, dx, q, maux, aux, header(9), header(10), line_ends)
+#endif
+        end associate
+    end subroutine
 
     ! As in GeoClaw, setprob comes first, when only amr_module has its values.
     subroutine set_up_modules()
@@ -67,7 +109,7 @@ contains
         associate (q => values(:meqn * cells), aux => values(meqn * cells + 1:(meqn + maux) * cells), &
                    extra => values((meqn + maux) * cells + 1:))
             select case (routine)
-#ifdef OWN_QINIT
+#if defined(OWN_QINIT) && DIMENSIONS == 2
             case (INITIAL_STATE)
                 call qinit(meqn, mbc, mx, my, west, south, dx, dy, q, maux, aux)
 #endif

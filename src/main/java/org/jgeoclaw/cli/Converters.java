@@ -1,5 +1,8 @@
 package org.jgeoclaw.cli;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.jgeoclaw.model.scheme.Sponge;
 import picocli.CommandLine;
 
 /** Option values that must be in a range. */
@@ -18,6 +21,21 @@ final class Converters {
                 // reported below
             }
             throw new CommandLine.TypeConversionException("'" + text + "' is not a finite number");
+        }
+    }
+
+    static final class Widths implements CommandLine.ITypeConverter<Sponge> {
+        @Override
+        public Sponge convert(String text) {
+            double[] widths = Stream.of(text.split(",", -1))
+                    .mapToDouble(new Finite()::convert)
+                    .toArray();
+            if ((widths.length != 2 && widths.length != 4)
+                    || Arrays.stream(widths).anyMatch(width -> width < 0)) {
+                throw new CommandLine.TypeConversionException("'" + text + "' is not two or four widths");
+            }
+            double[] all = Arrays.copyOf(widths, 4);
+            return new Sponge(all[0], all[1], all[2], all[3]);
         }
     }
 

@@ -1,22 +1,24 @@
 package org.jgeoclaw.cli;
 
+import org.jgeoclaw.model.dispersive.Variant;
+import org.jgeoclaw.model.scheme.Sponge;
 import org.jgeoclaw.workflow.ModelRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that choose the equations. */
+/** The options that choose the equations. Each overrules the setting of its name in jgeoclaw.data. */
 final class ModelOptions {
     @Option(
             names = "--model",
-            paramLabel = "swe|mbhsgn|hsgn",
-            description = "The equations. Default: the application's own.")
+            paramLabel = "swe|mbhsgn|hsgn|sgn|ms",
+            description = "The equations; sgn and ms only in one dimension. Default: the application's own.")
     private ModelRequest.@Nullable Kind kind;
 
     @Option(
             names = "--alpha",
             paramLabel = "A",
             converter = Converters.Positive.class,
-            description = "A dispersive model's relaxation speed over sqrt(g H). Default: that of bouss.data, or 3.")
+            description = "A hyperbolic model's relaxation speed over sqrt(g H). Default: that of bouss.data, or 3.")
     private @Nullable Double alpha;
 
     @Option(
@@ -27,7 +29,51 @@ final class ModelOptions {
                     "A dispersive model is SWE in shallower water. Default: that of bouss.data, or the lesser of 20 m and a twentieth of the greatest depth.")
     private @Nullable Double transitionDepth;
 
+    @Option(
+            names = "--reference-depth",
+            paramLabel = "METRES",
+            converter = Converters.Positive.class,
+            description = "The H of the relaxation speed everywhere. Default: the local depth.")
+    private @Nullable Double referenceDepth;
+
+    @Option(
+            names = "--scheme",
+            paramLabel = "published|consistent",
+            description =
+                    "A hyperbolic model's discretisation. Default: published for the authors' bouss.data, or else consistent.")
+    private @Nullable Variant scheme;
+
+    @Option(
+            names = "--sensor",
+            negatable = true,
+            description = "Leave out the non-hydrostatic terms of steps in the bottom. Default: on.")
+    private @Nullable Boolean sensor;
+
+    @Option(names = "--breaking", negatable = true, description = "Let steep fronts break. Default: off.")
+    private @Nullable Boolean breaking;
+
+    @Option(
+            names = "--prepared",
+            negatable = true,
+            description = "Start from the non-hydrostatic pressure that the initial flow implies. Default: off.")
+    private @Nullable Boolean prepared;
+
+    @Option(
+            names = "--sgn-alpha",
+            paramLabel = "A",
+            converter = Converters.Positive.class,
+            description = "SGN's dispersion parameter; 1 gives the original equations. Default: 1.153.")
+    private @Nullable Double sgnAlpha;
+
+    @Option(
+            names = "--sponge",
+            paramLabel = "W,E[,S,N]",
+            converter = Converters.Widths.class,
+            description = "The widths of absorbing layers along the sides, in the domain's coordinates. Default: none.")
+    private @Nullable Sponge sponge;
+
     ModelRequest request() {
-        return new ModelRequest(kind, alpha, transitionDepth);
+        return new ModelRequest(
+                kind, alpha, transitionDepth, referenceDepth, scheme, sensor, breaking, prepared, sgnAlpha, sponge);
     }
 }

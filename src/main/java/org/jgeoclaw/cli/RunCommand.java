@@ -3,7 +3,6 @@ package org.jgeoclaw.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jgeoclaw.output.OutputDirectory;
-import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.workflow.ApplicationDirectory;
 import org.jgeoclaw.workflow.BeforeRun;
 import org.jgeoclaw.workflow.Run;
@@ -53,12 +52,7 @@ final class RunCommand implements Runnable {
         }
         OutputDirectory.prepare(output, directory);
         if (BeforeRun.call(directory, output, application.scripts(), out, err)) {
-            Application edited = loaded.code().readApplication(output);
-            run.execute(
-                    new ApplicationDirectory.Loaded(application.request().applyTo(edited), loaded.code()),
-                    output,
-                    out,
-                    err);
+            run.execute(loaded.reread(output, application.request()), output, out, err);
         } else {
             run.execute(loaded, directory, out, err);
         }

@@ -8,6 +8,11 @@ package org.jgeoclaw.hooks;
  * these ranges, or a value that is not finite, is an error.
  */
 public interface Cells {
+    /** 2, or 1 for a line of cells. That is one row, with ghost cells only at its ends, and field 2 is not hv. */
+    default int dimensions() {
+        return 2;
+    }
+
     /** From 1. */
     int level();
 
@@ -30,7 +35,7 @@ public interface Cells {
     /** The y of the south edge of row 0. */
     double south();
 
-    /** The x of the centres of a column. */
+    /** The x of the centres of a column. In one dimension it is the physical position, however the cells are spaced. */
     default double x(int i) {
         return west() + (i + 0.5) * dx();
     }

@@ -1,5 +1,5 @@
 /**
- * What an application's own Java code is written against. This package is jgeoclaw's whole public Java API.
+ * What an application's own Java code is written against. With {@code org.jgeoclaw.waves}, it is the whole public Java API.
  *
  * <p>Start with {@link org.jgeoclaw.hooks.Hooks}.
  */

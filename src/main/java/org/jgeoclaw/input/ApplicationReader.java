@@ -8,6 +8,7 @@ import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.scheme.Method;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Columns;
+import org.jgeoclaw.scenario.Monitoring;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Routines;
 import org.jgeoclaw.scenario.Scenario;
@@ -30,6 +31,9 @@ public final class ApplicationReader {
     public static Application read(Path directory, boolean hasBoundaryRoutine, boolean mapped) {
         List<String> warnings = new ArrayList<>();
         ClawData claw = new ClawData(directory.resolve("claw.data"));
+        if (claw.dimensions == 1) {
+            return new LineReader(directory, claw).read(hasBoundaryRoutine);
+        }
         UnsupportedData.refuse(directory);
         GeoclawData geoclaw = GeoclawData.read(directory.resolve("geoclaw.data"), claw, mapped, warnings);
         Mesh mesh = claw.mesh(geoclaw.surface(), hasBoundaryRoutine);
@@ -37,10 +41,13 @@ public final class ApplicationReader {
         ModelData modelData =
                 ModelData.read(directory, claw, geoclaw, amr.refinement().levels(), warnings);
         Model model = modelData.model();
+        claw.waves.require(
+                claw.waves.integer() == model.waves().count(),
+                "be " + model.waves().count() + " for " + model.name());
         GaugeData gauges = GaugeData.read(
                 directory.resolve("gauges.data"),
                 mesh.domain(),
-                model.fields().size(),
+                modelData.fields().size(),
                 modelData.auxiliaries().size(),
                 warnings);
 
@@ -71,11 +78,11 @@ public final class ApplicationReader {
                 stepping,
                 claw.schedule,
                 gauges.gauges(),
-                new Columns(model.fields(), modelData.auxiliaries()),
+                new Columns(modelData.fields(), modelData.auxiliaries()),
                 Routines.NONE);
         OutputPlan output =
                 new OutputPlan(claw.encoding, claw.auxiliaryFrames, gauges.files(), claw.verbosity, amr.verbosity());
-        return new Application(scenario, output, warnings);
+        return new Application(scenario, modelData.implicit(), output, Monitoring.NONE, warnings);
     }
 
     private static double stepLimit(Setting limit, ClawData claw, AmrData amr, List<String> warnings) {

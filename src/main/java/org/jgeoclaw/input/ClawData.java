@@ -6,6 +6,7 @@ import java.util.List;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Boundary;
 import org.jgeoclaw.grid.Domain;
+import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.Side;
@@ -20,10 +21,13 @@ import org.jgeoclaw.scenario.Schedule;
 final class ClawData {
     private static final int MOST_FRAMES = 1_000_000;
 
+    final int dimensions;
+    final int outputStyle;
     final Setting lower;
     final Setting upper;
     final Setting cells;
     final Setting equations;
+    final Setting waves;
     final Setting auxiliaries;
     final Schedule schedule;
     final OutputPlan.Encoding encoding;
@@ -43,20 +47,19 @@ final class ClawData {
 
     ClawData(Path path) {
         DataFile file = new DataFile(path);
-        Setting dimensions = file.next("num_dim");
-        if (dimensions.integer(1, 2) == 1) {
-            throw dimensions.unsupported("one-dimensional GeoClaw");
-        }
-        lower = file.nextAtLeast("lower", 2);
-        upper = file.nextAtLeast("upper", 2);
-        cells = file.next("num_cells", 2);
+        dimensions = file.next("num_dim").integer(1, 2);
+        lower = file.nextAtLeast("lower", dimensions);
+        upper = file.nextAtLeast("upper", dimensions);
+        cells = file.next("num_cells", dimensions);
         equations = file.next("num_eqn");
         int fields = equations.integer(1, 100);
-        Setting waves = file.next("num_waves");
-        waves.require(waves.integer() == fields, "equal num_eqn");
+        waves = file.next("num_waves");
+        int waveCount = waves.integer(2, 100);
         auxiliaries = file.next("num_aux");
         int auxiliaryCount = auxiliaries.integer(1, 100);
-        Schedule frames = readFrames(file, file.next("t0").real());
+        double start = file.next("t0").real();
+        outputStyle = file.next("output_style").integer(1, 3);
+        Schedule frames = readFrames(file, outputStyle, start);
 
         Setting format = file.next("output_format");
         if (format.integer() == 4) {
@@ -75,7 +78,9 @@ final class ClawData {
         longestStep = file.next("dt_max");
         longestStep.positiveBound();
         courantWarning = file.next("cfl_max").positive();
-        courant = file.next("cfl_desired").positive();
+        Setting desired = file.next("cfl_desired");
+        courant = desired.require(dimensions == 2 || desired.real() < courantWarning, "be less than cfl_max")
+                .positive();
         int maxSteps = file.next("steps_max").atLeast(0);
         schedule = frames.stepsPerFrame() > 0
                 ? frames
@@ -83,30 +88,35 @@ final class ClawData {
         adaptive = file.next("dt_variable").flag();
 
         boolean secondOrder = file.next("order").integer(1, 2) == 2;
-        Scheme.Transverse transverse = file.next("transverse_waves").choice(0, 0, List.of(Scheme.Transverse.values()));
-        Setting split = file.next("dimensional_split");
-        split.require(split.integer() == 0, "be 0: GeoClaw has no dimensional splitting");
+        Scheme.Transverse transverse = dimensions == 1 ? Scheme.Transverse.NOTHING : readTransverse(file);
         verbosity = file.next("verbosity").integer();
         sourceSplit = file.next("source_split");
         Scheme.Splitting splitting =
                 sourceSplit.integer(0, 2) == 2 ? Scheme.Splitting.STRANG : Scheme.Splitting.GODUNOV;
         capacity = file.next("capa_index");
-        file.next("use_fwaves").flag(); // GeoClaw's waves are f-waves, whatever this says
-        Setting codes = file.nextAtLeast("limiter", fields);
+        Setting fWaves = file.next("use_fwaves"); // two-dimensional GeoClaw's waves are f-waves, whatever this says
+        fWaves.require(fWaves.flag() || dimensions == 2 || !secondOrder, "be True, since the waves are f-waves");
+        Setting codes = file.nextAtLeast("limiter", waveCount);
         List<Limiter> limiters = new ArrayList<>();
-        for (int wave = 0; wave < fields; wave++) {
+        for (int wave = 0; wave < waveCount; wave++) {
             limiters.add(codes.choice(wave, 0, List.of(Limiter.values())));
         }
         scheme = new Scheme(secondOrder, transverse, limiters, splitting);
 
-        ghostWidth = file.next("num_ghost").integer(Tile.HALO, 16);
-        lowerBoundaries = file.next("bc_lower", 2);
-        upperBoundaries = file.next("bc_upper", 2);
+        ghostWidth = file.next("num_ghost").integer(Tile.HALO, dimensions == 1 ? Line.GHOSTS : 16);
+        lowerBoundaries = file.next("bc_lower", dimensions);
+        upperBoundaries = file.next("bc_upper", dimensions);
         refuseCheckpoints(file);
     }
 
-    private static Schedule readFrames(DataFile file, double start) {
-        int style = file.next("output_style").integer(1, 3);
+    private static Scheme.Transverse readTransverse(DataFile file) {
+        Scheme.Transverse transverse = file.next("transverse_waves").choice(0, 0, List.of(Scheme.Transverse.values()));
+        Setting split = file.next("dimensional_split");
+        split.require(split.integer() == 0, "be 0: GeoClaw has no dimensional splitting");
+        return transverse;
+    }
+
+    private static Schedule readFrames(DataFile file, int style, double start) {
         if (style == 3) {
             int interval = file.next("output_step_interval").atLeast(1);
             int total = file.next("total_steps").atLeast(0);
@@ -149,15 +159,17 @@ final class ClawData {
         }
     }
 
-    /** The mesh of level 1. */
+    /** The mesh of level 1, which in one dimension is one row. */
     Mesh mesh(Surface surface, boolean hasBoundaryRoutine) {
         for (Setting codes : List.of(lowerBoundaries, upperBoundaries)) {
             if (!hasBoundaryRoutine && codes.reals().contains(0.0)) {
-                throw codes.fault(
-                        "asks for a user's own boundary condition, but the application has no bc2amr and no Java hook for it");
+                throw codes.fault("asks for a user's own boundary condition, but the application has no "
+                        + (dimensions == 1 ? "bc1" : "bc2amr") + " and no Java hook for it");
             }
         }
-        Rectangle bounds = new Rectangle(lower.real(0), upper.real(0), lower.real(1), upper.real(1));
+        boolean line = dimensions == 1;
+        Rectangle bounds =
+                new Rectangle(lower.real(0), upper.real(0), line ? 0 : lower.real(1), line ? 1 : upper.real(1));
         upper.require(
                 !bounds.isEmpty() && Double.isFinite(bounds.width() * bounds.height()), "be above lower in x and in y");
         Domain domain = new Domain(
@@ -165,8 +177,8 @@ final class ClawData {
                 surface,
                 boundary(lowerBoundaries, 0),
                 boundary(upperBoundaries, 0),
-                boundary(lowerBoundaries, 1),
-                boundary(upperBoundaries, 1));
+                line ? Boundary.WALL : boundary(lowerBoundaries, 1),
+                line ? Boundary.WALL : boundary(upperBoundaries, 1));
         for (Side side : Side.ALL) {
             upperBoundaries.require(
                     (domain.boundary(side) == Boundary.PERIODIC) == domain.isPeriodic(side.axis()),
@@ -179,7 +191,9 @@ final class ClawData {
             lowerBoundaries.require(!domain.isPeriodic(Axis.Y), "not be periodic in latitude");
         }
         Mesh mesh = Mesh.coarsest(
-                domain, cells.integer(0, 1, AmrData.MOST_CELLS_ACROSS), cells.integer(1, 1, AmrData.MOST_CELLS_ACROSS));
+                domain,
+                cells.integer(0, line ? Line.GHOSTS : 1, AmrData.MOST_CELLS_ACROSS),
+                line ? 1 : cells.integer(1, 1, AmrData.MOST_CELLS_ACROSS));
         cells.require(mesh.cells().area() <= Integer.MAX_VALUE, "give fewer than 2^31 cells on level 1");
         return mesh;
     }

@@ -107,6 +107,15 @@ final class DataFile {
         return hasNext() && lines.get(next).name().equalsIgnoreCase(name);
     }
 
+    boolean has(String name) {
+        return lines.stream().anyMatch(line -> line.name().equalsIgnoreCase(name));
+    }
+
+    /** Every line, whatever has been read. */
+    List<Setting> all() {
+        return List.copyOf(lines);
+    }
+
     boolean hasNext() {
         return next < lines.size();
     }

@@ -8,21 +8,30 @@ import java.util.List;
 import org.jgeoclaw.amr.Region;
 import org.jgeoclaw.grid.RuledRectangle;
 import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.dispersive.Dispersion;
 import org.jgeoclaw.model.hsgn.Hsgn;
+import org.jgeoclaw.model.implicit.Boussinesq;
 import org.jgeoclaw.model.mbhsgn.Mbhsgn;
 import org.jgeoclaw.model.swe.ShallowWater;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The model that an application is written for: SWE, or what bouss.data and bouss_flagregions.data say.
  *
+ * @param fields what the application's q array holds
  * @param auxiliaries what the application's aux array holds
  * @param landings times at which a step must end
  */
-record ModelData(Model model, List<Auxiliary> auxiliaries, List<Double> landings) {
+record ModelData(
+        Model model,
+        @Nullable Boussinesq implicit,
+        List<Field> fields,
+        List<Auxiliary> auxiliaries,
+        List<Double> landings) {
     private static final Auxiliary FREE = new Auxiliary(Auxiliary.Kind.OWN, 0);
 
     /** Numbers the aux fields that are left to the application. */
@@ -33,6 +42,10 @@ record ModelData(Model model, List<Auxiliary> auxiliaries, List<Double> landings
                 auxiliaries.set(n, new Auxiliary(Auxiliary.Kind.OWN, own++));
             }
         }
+    }
+
+    private ModelData(Model model, List<Auxiliary> auxiliaries, List<Double> landings) {
+        this(model, null, model.fields(), auxiliaries, landings);
     }
 
     static ModelData read(Path directory, ClawData claw, GeoclawData geoclaw, int levels, List<String> warnings) {
@@ -53,8 +66,8 @@ record ModelData(Model model, List<Auxiliary> auxiliaries, List<Double> landings
         DataFile file = new DataFile(path);
         Setting equations = file.next("bouss_equations");
         int code = equations.integer(-3, 2);
-        if (code > 0) {
-            throw equations.unsupported("GeoClaw's implicit Boussinesq solver");
+        if (code > 0 || (code == 0 && file.has("bouss_min_depth"))) {
+            return readStock(file, code, claw, geoclaw, levels, auxiliaries, warnings);
         }
         if (code == -3) {
             throw equations.unsupported("the Duran-Richard model");
@@ -70,12 +83,7 @@ record ModelData(Model model, List<Auxiliary> auxiliaries, List<Double> landings
                 code == 0 || claw.sourceSplit.integer() != 0, "not be 0: dispersion comes from the source step");
 
         List<Double> landings = readScope(file, levels, claw.schedule, warnings);
-        if (file.nextIsNamed("bouss_EDC_c_sq")) {
-            throw file.next("bouss_EDC_c_sq")
-                    .fault(
-                            "has meant both c^2 and alpha; give alpha, where c^2 = alpha^2 g H, and name the line bouss_EDC_alpha");
-        }
-        double alpha = file.next("bouss_EDC_alpha").positive();
+        double alpha = readAlpha(file);
         double gamma = file.next("bouss_EDC_gamma").positive();
         place(file.next("bouss_csq_index"), Auxiliary.RELAXATION_SPEED_SQUARED, auxiliaries);
         place(file.next("bouss_decay_rate_index"), Auxiliary.DISPERSIVE_WEIGHT, auxiliaries);
@@ -86,6 +94,45 @@ record ModelData(Model model, List<Auxiliary> auxiliaries, List<Double> landings
         Model model =
                 code == -2 ? new Hsgn(geoclaw.water(), dispersion) : new Mbhsgn(geoclaw.water(), dispersion, gamma);
         return new ModelData(model, auxiliaries, landings);
+    }
+
+    static double readAlpha(DataFile file) {
+        if (file.nextIsNamed("bouss_EDC_c_sq")) {
+            throw file.next("bouss_EDC_c_sq")
+                    .fault(
+                            "has meant both c^2 and alpha; give alpha, where c^2 = alpha^2 g H, and name the line bouss_EDC_alpha");
+        }
+        return file.next("bouss_EDC_alpha").positive();
+    }
+
+    /** Stock GeoClaw's layout. Its two further fields are the implicit solver's own, and are written as zero. */
+    private static ModelData readStock(
+            DataFile file,
+            int code,
+            ClawData claw,
+            GeoclawData geoclaw,
+            int levels,
+            List<Auxiliary> auxiliaries,
+            List<String> warnings) {
+        Model model = new ShallowWater(geoclaw.water());
+        List<Field> fields = new ArrayList<>(model.fields());
+        fields.addAll(Collections.nCopies(claw.equations.integer(3, 5) - 3, Field.UNUSED));
+        Setting coarsest = file.next("bouss_min_level");
+        Setting finest = file.next("bouss_max_level");
+        double shallow = file.next("bouss_min_depth").real();
+        file.next("bouss_solver");
+        Setting start = file.next("bouss_tstart");
+        if (code > 0 && (coarsest.integer() > 1 || finest.integer() < levels)) {
+            warnings.add((coarsest.integer() > 1 ? coarsest : finest)
+                    .warning("has no effect: every level has the same model"));
+        }
+        if (code > 0 && start.bound(0) > claw.schedule.start()) {
+            warnings.add(start.warning("has no effect: the model is the same throughout"));
+        }
+        Boussinesq implicit = code == 0
+                ? null
+                : new Boussinesq(Boussinesq.Kind.values()[code - 1], shallow, Boussinesq.IMPROVED_ALPHA);
+        return new ModelData(model, implicit, fields, auxiliaries, List.of());
     }
 
     /** The authors' code reads which levels and times are dispersive, and then makes all of them so. */

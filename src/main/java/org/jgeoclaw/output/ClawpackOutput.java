@@ -2,7 +2,8 @@ package org.jgeoclaw.output;
 
 import java.nio.file.Path;
 import org.jgeoclaw.parallel.Workers;
-import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.Frame;
 import org.jgeoclaw.simulation.GaugeReading;
 import org.jgeoclaw.simulation.Timings;
@@ -19,9 +20,14 @@ public final class ClawpackOutput {
      * @param combinedGauges whether to write fort.gauge too
      */
     public ClawpackOutput(
-            Path directory, Application application, boolean combinedGauges, Timings timings, Workers workers) {
-        frames = new FrameWriter(directory, application.output(), application.scenario(), workers);
-        gauges = new GaugeWriter(directory, application.output(), application.scenario(), combinedGauges);
+            Path directory,
+            Scenario scenario,
+            OutputPlan plan,
+            boolean combinedGauges,
+            Timings timings,
+            Workers workers) {
+        frames = new FrameWriter(directory, plan, scenario, workers);
+        gauges = new GaugeWriter(directory, plan, scenario, combinedGauges);
         timing = new TimingWriter(directory, timings);
         gauges.begin();
         timing.begin();

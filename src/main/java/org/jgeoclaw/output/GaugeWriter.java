@@ -1,11 +1,7 @@
 package org.jgeoclaw.output;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
 import org.jgeoclaw.scenario.Gauge;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
@@ -16,20 +12,17 @@ final class GaugeWriter {
     private static final OutputPlan.NumberFormat PLACE = Bytes.exponentFormat(17, 10);
     private static final OutputPlan.NumberFormat COMBINED = Bytes.exponentFormat(15, 7);
 
-    /** Rows wait in memory up to this size in all, so that no file needs to stay open. */
-    private static final int MOST_WAITING = 4 << 20;
-
     private final Path directory;
     private final OutputPlan plan;
     private final List<Gauge> gauges;
     private final int[] positions;
     private final boolean combinedToo;
-    private final Map<String, Bytes> waiting = new LinkedHashMap<>();
-    private long waitingSize;
+    private final PendingRows rows;
 
     GaugeWriter(Path directory, OutputPlan plan, Scenario scenario, boolean combinedToo) {
         this.directory = directory;
         this.plan = plan;
+        this.rows = new PendingRows(directory);
         this.gauges = scenario.gauges();
         this.positions = scenario.columns().positionsIn(scenario.model());
         this.combinedToo = combinedToo;
@@ -69,7 +62,7 @@ final class GaugeWriter {
     void write(int index, GaugeReading reading) {
         OutputPlan.GaugeFile file = plan.gauges().get(index);
         boolean ascii = file.encoding() == OutputPlan.Encoding.ASCII;
-        add(name(index, ascii ? ".txt" : ".bin"), row -> {
+        rows.add(name(index, ascii ? ".txt" : ".bin"), row -> {
             if (ascii) {
                 row.right(Bytes.padded(reading.level(), 2), 5);
             } else {
@@ -86,7 +79,7 @@ final class GaugeWriter {
             row.text(ascii ? "\n" : "");
         });
         if (combinedToo) {
-            add("fort.gauge", row -> {
+            rows.add("fort.gauge", row -> {
                 row.integer(gauges.get(index).number(), 5)
                         .integer(reading.level(), 5)
                         .real(reading.time(), COMBINED);
@@ -97,27 +90,13 @@ final class GaugeWriter {
                         .text("\n");
             });
         }
-        if (waitingSize > MOST_WAITING) {
-            flush();
-        }
     }
 
     private double state(GaugeReading reading, int field) {
         return positions[field] < 0 ? 0 : reading.state(positions[field]);
     }
 
-    private void add(String name, Consumer<Bytes> row) {
-        Bytes bytes = waiting.computeIfAbsent(name, unused -> new Bytes(128));
-        waitingSize -= bytes.size();
-        row.accept(bytes);
-        waitingSize += bytes.size();
-    }
-
-    /** A file's rows are given up before they are written, so that a second call after a failure repeats none. */
     void flush() {
-        waitingSize = 0;
-        for (String name : List.copyOf(waiting.keySet())) {
-            OutputFiles.append(directory.resolve(name), Objects.requireNonNull(waiting.remove(name)));
-        }
+        rows.flush();
     }
 }

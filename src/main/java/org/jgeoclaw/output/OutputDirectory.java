@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 
 /** Gets a directory ready for a run's files. */
 public final class OutputDirectory {
-    private static final Pattern OURS =
-            Pattern.compile("fort\\.[qtab]\\d{4,}|fort\\.gauge|gauge\\d{5,}\\.(txt|bin)|timing\\.(csv|txt)");
+    private static final Pattern OURS = Pattern.compile(
+            "fort\\.[qtab]\\d{4,}|fort\\.gauge|gauge\\d{5,}\\.(txt|bin)|timing\\.(csv|txt)|(fgmax|runup|total_zeta_mass)\\.txt");
 
     private OutputDirectory() {}
 

@@ -1,18 +1,22 @@
 package org.jgeoclaw.scenario;
 
 import java.util.List;
+import org.jgeoclaw.model.implicit.Boussinesq;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a user's directory asks for.
  *
+ * @param implicit the dispersive terms that are added to the shallow water equations by a linear solve, if any
  * @param warnings about input that runs, but may not mean what its author thinks
  */
-public record Application(Scenario scenario, OutputPlan output, List<String> warnings) {
+public record Application(
+        Setup setup, @Nullable Boussinesq implicit, OutputPlan output, Monitoring monitoring, List<String> warnings) {
     public Application {
         warnings = List.copyOf(warnings);
     }
 
-    public Application with(Routines routines) {
-        return new Application(scenario.with(routines), output, warnings);
+    public Application with(Routines routines, Monitoring newMonitoring) {
+        return new Application(setup.with(routines), implicit, output, newMonitoring, warnings);
     }
 }

@@ -39,12 +39,16 @@ final class HookCaller {
     }
 
     void call(String purpose, BlockCells cells, Consumer<Cells> hook) {
+        guard(purpose, cells, hook);
+        cells.finish();
+    }
+
+    static void guard(String purpose, Cells cells, Consumer<Cells> hook) {
         try {
             hook.accept(cells);
         } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
             throw new SimulationFailure(
                     cells.level(), cells.time(), "the routine for " + purpose + " " + HookFailure.describe(e));
         }
-        cells.finish();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.jgeoclaw.amr.Hierarchy;
 import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.amr.LevelStepper;
+import org.jgeoclaw.model.dispersive.DispersiveModel;
 import org.jgeoclaw.model.scheme.KernelChoice;
 import org.jgeoclaw.model.scheme.NonFiniteException;
 import org.jgeoclaw.parallel.Workers;
@@ -58,6 +59,10 @@ final class Integrator {
     void initialise() {
         Timings.Cost start = timings.total();
         hierarchy.initialise(scenario.schedule().start());
+        for (int number = 1; Preparation.isWanted(scenario.model()) && number <= hierarchy.finest(); number++) {
+            hierarchy.fillGhostCells(number);
+            Preparation.prepare(hierarchy.level(number), (DispersiveModel) scenario.model());
+        }
         // A single level starts with the step that it was given.
         adopt(scenario.refinement().levels() > 1 ? 1 : 2);
         timings.charge(Timings.Phase.REGRIDDING, start);

@@ -18,6 +18,7 @@ import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.grid.Side;
 import org.jgeoclaw.hooks.Cells;
 import org.jgeoclaw.hooks.Hooks;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.LevelTransfer;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.parallel.Workers;
@@ -180,11 +181,10 @@ final class Surroundings implements Environment {
     public void applyBoundaries(Block block, Mesh mesh, double time) {
         Hooks.Boundaries hook = routines.boundaries();
         boolean isPatch = block instanceof Patch;
-        BoundaryConditions.apply(
-                block,
-                mesh,
-                hook == null || !isPatch || !hook.replacesBoundaries(),
-                scenario.columns().fields().size());
+        BoundaryConditions.apply(block, mesh, hook == null || !isPatch || !hook.replacesBoundaries(), (int)
+                scenario.columns().fields().stream()
+                        .filter(field -> field != Field.UNUSED)
+                        .count());
         if (hook != null && (isPatch || !mesh.clip(block.extent()).equals(block.extent()))) {
             Consumer<Cells> checked = mesh.isMapped() ? sparingWalls(hook, block, mesh) : hook::boundaries;
             caller.call("boundaries", caller.cells(block, mesh, time), checked);

@@ -1,6 +1,8 @@
 package org.jgeoclaw.workflow;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jgeoclaw.input.InputException;
 import org.jgeoclaw.input.MissingFileException;
+import org.jgeoclaw.input.OptionsFile;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.workflow.make.ClawTree;
 import org.jgeoclaw.workflow.make.Linker;
@@ -31,6 +34,9 @@ public final class ApplicationDirectory {
             Pattern.compile("[@-]*(?:\\S*python[\\d.]*\\s+)?(\\S+\\.py(?:\\s+[\\w./=-]+)*)");
     private static final String FALLBACK_INPUT_SCRIPT = "maketopo.py";
 
+    /** A script may write its files this long before claw.data. */
+    private static final long SAME_RUN_MILLIS = 2000;
+
     private final Path directory;
     private final PrintWriter out;
     private final PrintWriter err;
@@ -38,7 +44,14 @@ public final class ApplicationDirectory {
     private @Nullable Makefile makefile;
 
     /** An application, with the routines that it needs. */
-    public record Loaded(Application application, UserCode code) {}
+    public record Loaded(Application application, UserCode code) {
+
+        /** The application as the .data files of another directory have it. */
+        public Loaded reread(Path dataDirectory, ModelRequest request) {
+            return new Loaded(
+                    ModelChoice.apply(request.over(dataDirectory), code.readApplication(dataDirectory)), code);
+        }
+    }
 
     /** What scripts print, and warnings, go to {@code out} and {@code err}. */
     public ApplicationDirectory(Path directory, PrintWriter out, PrintWriter err) {
@@ -92,7 +105,7 @@ public final class ApplicationDirectory {
             }
             application = read(scripts, code);
         }
-        return new Loaded(request.applyTo(application), code);
+        return new Loaded(ModelChoice.apply(request.over(directory), application), code);
     }
 
     private Application read(@Nullable Scripts scripts, UserCode code) {
@@ -100,8 +113,27 @@ public final class ApplicationDirectory {
                 && (Files.exists(directory.resolve(setrunFile()))
                         || !setrunFile().equals("setrun.py"))) {
             scripts.writeData(directory, setrunFile(), "geoclaw", out, err);
+            refuseLeftovers();
         }
         return code.readApplication(directory);
+    }
+
+    /** These files choose the model just by being there, so one that setrun.py no longer writes must not stay. */
+    private void refuseLeftovers() {
+        long written = directory.resolve("claw.data").toFile().lastModified();
+        for (String name : List.of("bouss.data", OptionsFile.NAME)) {
+            Path file = directory.resolve(name);
+            try {
+                if (Files.exists(file)
+                        && file.toFile().lastModified() < written - SAME_RUN_MILLIS
+                        && Files.readString(file, StandardCharsets.ISO_8859_1).startsWith("####")) {
+                    throw new InputException(
+                            file, "is left from an earlier " + setrunFile() + ", which no longer writes it; remove it");
+                }
+            } catch (IOException e) {
+                throw InputException.unreadable(file, e);
+            }
+        }
     }
 
     private UserCode ownCode() {

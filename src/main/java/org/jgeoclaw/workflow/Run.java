@@ -7,12 +7,17 @@ import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.model.scheme.KernelChoice;
 import org.jgeoclaw.model.scheme.KernelMode;
 import org.jgeoclaw.output.ClawpackOutput;
+import org.jgeoclaw.output.LineOutput;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.Frame;
 import org.jgeoclaw.simulation.GaugeReading;
+import org.jgeoclaw.simulation.LineObserver;
+import org.jgeoclaw.simulation.LineSimulation;
+import org.jgeoclaw.simulation.LineState;
 import org.jgeoclaw.simulation.Observer;
 import org.jgeoclaw.simulation.Simulation;
 import org.jgeoclaw.simulation.Timings;
@@ -32,35 +37,94 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
      */
     public void execute(ApplicationDirectory.Loaded loaded, Path dataDirectory, PrintWriter out, PrintWriter err) {
         Summary.print(loaded, out, err);
-        try (RunningCode code =
-                new RunningCode(loaded.code(), loaded.application().scenario(), dataDirectory, directory, out)) {
+        try (RunningCode code = new RunningCode(loaded.code(), loaded.application(), dataDirectory, directory, out)) {
             code.warnings().forEach(warning -> Summary.warn(err, warning));
-            simulate(loaded.application().with(code.routines()), out, err);
+            Application application = loaded.application().with(code.routines(), code.monitoring());
+            try (KernelChoice kernels = new KernelChoice(
+                    application.setup().method(),
+                    kernelMode,
+                    application.setup().mesh())) {
+                if (application.setup() instanceof LineScenario line) {
+                    simulate(line, application, kernels, out, err);
+                } else {
+                    simulate((Scenario) application.setup(), application.output(), kernels, out, err);
+                }
+            }
         }
     }
 
-    private void simulate(Application application, PrintWriter out, PrintWriter err) {
-        Scenario scenario = application.scenario();
-        try (Workers workers = new Workers(threads);
-                KernelChoice kernels = new KernelChoice(scenario.method(), kernelMode, scenario.mesh())) {
-
+    private void simulate(Scenario scenario, OutputPlan plan, KernelChoice kernels, PrintWriter out, PrintWriter err) {
+        try (Workers workers = new Workers(threads)) {
             Timings timings = new Timings(workers, scenario.refinement().levels());
-            ClawpackOutput files = new ClawpackOutput(directory, application, combinedGauges, timings, workers);
+            ClawpackOutput files = new ClawpackOutput(directory, scenario, plan, combinedGauges, timings, workers);
             try {
-                new Simulation(scenario, kernels, workers, timings, new Recorder(files, application.output(), out, err))
-                        .run();
+                new Simulation(scenario, kernels, workers, timings, new Recorder(files, plan, out, err)).run();
             } finally {
                 files.finish(kernels.describe());
             }
-            out.printf(
-                    Locale.ROOT,
-                    "Done: %d cell updates in %.2f s (threads: %d; kernels: %s)%nOutput is in %s%n",
-                    timings.cellUpdates(),
-                    timings.total().wall(),
-                    threads,
-                    kernels.describe(),
-                    directory.toAbsolutePath().normalize());
-            out.flush();
+            done(timings.cellUpdates(), timings.total().wall(), threads, kernels, out);
+        }
+    }
+
+    /** One dimension has too little work in a step for threads. */
+    private void simulate(
+            LineScenario scenario, Application application, KernelChoice kernels, PrintWriter out, PrintWriter err) {
+        long start = System.nanoTime();
+        if (combinedGauges) {
+            Summary.warn(err, "--fort-gauge has no effect in one dimension");
+        }
+        LineOutput files = new LineOutput(directory, scenario, application.output(), application.monitoring());
+        LineSimulation simulation = new LineSimulation(
+                scenario, application.implicit(), kernels, new LineRecorder(files, application.output(), out, err));
+        try {
+            simulation.run();
+        } finally {
+            files.finish(simulation.state());
+        }
+        done(simulation.cellUpdates(), (System.nanoTime() - start) / 1e9, 1, kernels, out);
+    }
+
+    private void done(long updates, double seconds, int threadsUsed, KernelChoice kernels, PrintWriter out) {
+        out.printf(
+                Locale.ROOT,
+                "Done: %d cell updates in %.2f s (threads: %d; kernels: %s)%nOutput is in %s%n",
+                updates,
+                seconds,
+                threadsUsed,
+                kernels.describe(),
+                directory.toAbsolutePath().normalize());
+        out.flush();
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static void log(PrintWriter out, String format, Object... values) {
+        out.println(String.format(Locale.ROOT, format, values));
+        out.flush();
+    }
+
+    private record LineRecorder(LineOutput files, OutputPlan plan, PrintWriter out, PrintWriter err)
+            implements LineObserver {
+        @Override
+        public void frame(int number, double time, LineState state) {
+            files.frame(number, time, state);
+            log(out, "Frame %d at t = %.8g", number, time);
+        }
+
+        @Override
+        public void beforeStep(double time, LineState state) {
+            files.beforeStep(time, state);
+        }
+
+        @Override
+        public void stepped(double time, double dt, double courant) {
+            if (plan.stepLevels() > 0) {
+                log(out, "  Courant number %.3f, dt = %.4g, t = %.8g", courant, dt, time);
+            }
+        }
+
+        @Override
+        public void warning(String message) {
+            Summary.warn(err, message);
         }
     }
 
@@ -69,7 +133,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         @Override
         public void frame(Frame frame) {
             files.frame(frame);
-            log("Frame %d at t = %.8g", frame.number(), frame.time());
+            log(out, "Frame %d at t = %.8g", frame.number(), frame.time());
         }
 
         @Override
@@ -80,7 +144,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         @Override
         public void stepped(int level, double time, double dt, double courant) {
             if (level <= plan.stepLevels()) {
-                log("  level %d: Courant number %.3f, dt = %.4g, t = %.8g", level, courant, dt, time);
+                log(out, "  level %d: Courant number %.3f, dt = %.4g, t = %.8g", level, courant, dt, time);
             }
         }
 
@@ -88,20 +152,18 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         public void regridded(Level level) {
             if (level.mesh().level() <= plan.regridLevels()) {
                 log(
+                        out,
                         "  level %d: %d patches with %d cells at t = %.8g",
-                        level.mesh().level(), level.patches().size(), level.cellCount(), level.time());
+                        level.mesh().level(),
+                        level.patches().size(),
+                        level.cellCount(),
+                        level.time());
             }
         }
 
         @Override
         public void warning(String message) {
             Summary.warn(err, message);
-        }
-
-        @SuppressWarnings("AnnotateFormatMethod")
-        private void log(String format, Object... values) {
-            out.println(String.format(Locale.ROOT, format, values));
-            out.flush();
         }
     }
 }

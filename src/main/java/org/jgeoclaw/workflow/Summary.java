@@ -1,15 +1,24 @@
 package org.jgeoclaw.workflow;
 
 import java.io.PrintWriter;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.dispersive.Dispersion;
 import org.jgeoclaw.model.dispersive.DispersiveModel;
+import org.jgeoclaw.model.dispersive.Treatment;
+import org.jgeoclaw.model.implicit.Boussinesq;
+import org.jgeoclaw.model.scheme.Sponge;
 import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.scenario.Setup;
 import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;
 
@@ -20,26 +29,23 @@ public final class Summary {
     /** Prints the summary to {@code out} and the application's warnings to {@code err}. */
     public static void print(ApplicationDirectory.Loaded loaded, PrintWriter out, PrintWriter err) {
         Application application = loaded.application();
-        Scenario scenario = application.scenario();
-        Rectangle bounds = scenario.mesh().domain().bounds();
-        out.println("Model:   " + describe(scenario.model()));
+        Setup setup = application.setup();
+        Boussinesq implicit = application.implicit();
+        out.println("Model:   " + (implicit != null ? describe(implicit) : describe(setup.model())));
         if (!loaded.code().files().isEmpty()) {
             out.println("Own:     " + String.join(", ", loaded.code().files()));
         }
-        out.println("Domain:  " + bounds);
-        for (Mesh mesh : scenario.refinement().meshes(scenario.mesh())) {
-            out.printf(
-                    Locale.ROOT,
-                    "Level %d: cells of %.5g x %.5g m%n",
-                    mesh.level(),
-                    mesh.dx() * mesh.surface().parallelScale((bounds.south() + bounds.north()) / 2),
-                    mesh.dy() * mesh.surface().meridianScale());
+        if (setup instanceof LineScenario scenario) {
+            print(scenario.line(), out);
+        } else {
+            print((Scenario) setup, out);
         }
-        for (Raster layer : scenario.topography().layers()) {
-            Lattice lattice = layer.lattice();
-            out.println("Topo:    " + lattice.columns() + " x " + lattice.rows() + " points on " + lattice.bounds());
+        Sponge sponge = setup.method().sponge();
+        if (!sponge.isEmpty()) {
+            out.println("Sponge:  " + List.of(sponge.west(), sponge.east(), sponge.south(), sponge.north())
+                    + " wide at the west, east, south and north");
         }
-        Schedule schedule = scenario.schedule();
+        Schedule schedule = setup.schedule();
         out.println("Time:    from " + schedule.start()
                 + (Double.isFinite(schedule.end())
                         ? " to " + schedule.end()
@@ -53,16 +59,59 @@ public final class Summary {
         err.flush();
     }
 
-    private static String describe(Model model) {
-        if (ModelRequest.isDispersive(model)) {
-            Dispersion dispersion = ((DispersiveModel) model).dispersion();
-            return String.format(
+    private static void print(Scenario scenario, PrintWriter out) {
+        Rectangle bounds = scenario.mesh().domain().bounds();
+        out.println("Domain:  " + bounds);
+        for (Mesh mesh : scenario.refinement().meshes(scenario.mesh())) {
+            out.printf(
                     Locale.ROOT,
-                    "%s, alpha = %s, with SWE where the water at rest is shallower than %.4g m",
-                    model.name(),
-                    dispersion.alpha(),
-                    dispersion.shallow());
+                    "Level %d: cells of %.5g x %.5g m%n",
+                    mesh.level(),
+                    mesh.dx() * mesh.surface().parallelScale((bounds.south() + bounds.north()) / 2),
+                    mesh.dy() * mesh.surface().meridianScale());
         }
-        return "SWE";
+        for (Raster layer : scenario.topography().layers()) {
+            Lattice lattice = layer.lattice();
+            out.println("Topo:    " + lattice.columns() + " x " + lattice.rows() + " points on " + lattice.bounds());
+        }
+    }
+
+    private static void print(Line line, PrintWriter out) {
+        DoubleSummaryStatistics widths = IntStream.range(Line.GHOSTS, line.end())
+                .mapToDouble(line::width)
+                .summaryStatistics();
+        out.printf(
+                Locale.ROOT,
+                "Domain:  [%.8g, %.8g], %s, in %d cells of %.5g to %.5g m%n",
+                line.edge(Line.GHOSTS),
+                line.edge(line.end()),
+                line.geometry().name().toLowerCase(Locale.ROOT),
+                line.cells(),
+                widths.getMin(),
+                widths.getMax());
+    }
+
+    private static String describe(Boussinesq implicit) {
+        boolean serre = implicit.kind() == Boussinesq.Kind.SERRE_GREEN_NAGHDI;
+        return implicit.name()
+                + (serre ? String.format(Locale.ROOT, ", alpha = %.4g", implicit.alpha()) : "")
+                + transition(implicit.shallow());
+    }
+
+    private static String describe(Model model) {
+        if (!ModelChoice.isDispersive(model)) {
+            return "SWE";
+        }
+        Dispersion dispersion = ((DispersiveModel) model).dispersion();
+        Treatment treatment = dispersion.treatment();
+        return model.name() + ", alpha = " + dispersion.alpha()
+                + (dispersion.referenceDepth() > 0 ? " at a depth of " + dispersion.referenceDepth() + " m" : "") + ", "
+                + treatment.variant().name().toLowerCase(Locale.ROOT) + " scheme"
+                + (treatment.sensor() ? "" : ", no sensor") + (treatment.breaking() ? ", breaking" : "")
+                + (treatment.prepared() ? ", prepared" : "") + transition(dispersion.shallow());
+    }
+
+    private static String transition(double depth) {
+        return String.format(Locale.ROOT, ", with SWE where the water at rest is shallower than %.4g m", depth);
     }
 }

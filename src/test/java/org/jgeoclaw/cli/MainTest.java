@@ -70,7 +70,7 @@ class MainTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "claw.data|num_dim|1|line 3: num_dim = 1 asks for one-dimensional",
+                "claw.data|num_dim|3|line 3: num_dim must be from 1 to 2",
                 "claw.data|num_cells|26|line 6: num_cells has 1 values where 2 belong",
                 "claw.data|num_cells|26.5 29|num_cells must be a whole number",
                 "claw.data|upper|-99 -13|upper must be above lower",
@@ -110,7 +110,9 @@ class MainTest {
                 "friction.data|T =: variable_friction|friction regions",
                 "multilayer.data|2 =: num_layers|multilayer",
                 "adjoint.data|T =: use_adjoint|adjoint",
-                "bouss.data|2 =: bouss_equations|implicit Boussinesq",
+                "bouss.data|-3 =: bouss_equations|Duran-Richard",
+                "jgeoclaw.data|3 =: alfa|line 1: alfa is not a setting",
+                "jgeoclaw.data|sgn =: model|only in one dimension",
                 "bouss.data|-1 =: bouss_equations|num_eqn must be 5"
             })
     void aFeatureThatIsNotBuiltIsRefusedByName(String file, String text, String cause) throws IOException {

@@ -9,8 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jgeoclaw.Terminal;
 import org.jgeoclaw.workflow.routines.Shell;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +26,7 @@ class ReferenceCasesIT {
     private static final Path SHARED = Path.of("../shared");
 
     /** Cases that need a feature which is refused. */
-    private static final Pattern OUT_OF_SCOPE = Pattern.compile("(1d-|fgmax-|particles|storm-|netcdf-topo|version-).*");
+    private static final Pattern OUT_OF_SCOPE = Pattern.compile("(fgmax-|particles|storm-|netcdf-topo|version-).*");
 
     static List<String> cases() throws IOException {
         if (!Files.isDirectory(SHARED.resolve("cases"))) {
@@ -39,14 +41,25 @@ class ReferenceCasesIT {
         }
     }
 
-    /** A wrapper that adds the example's hook, and the settings that it reads. */
-    private static Path withThackersStart(Path executable, Path scratch) throws IOException {
+    /** The routine that each case with an initial or boundary condition of its own needs. */
+    private static final Map<String, String> ROUTINES = Map.of(
+            "bowl-slosh",
+            "examples/bowl-slosh/Thacker.java",
+            "bowl-slosh-amr",
+            "examples/bowl-slosh/Thacker.java",
+            "1d-ocean-shelf-beach",
+            "src/test/resources/routines/gaussian.f90",
+            "1d-matsuyama-swe",
+            "src/test/resources/routines/Paddle.java",
+            "1d-matsuyama-sgn",
+            "src/test/resources/routines/Paddle.java");
+
+    /** A wrapper that adds a routine, and the settings that the bowl's reads. */
+    private static Path withRoutine(Path executable, Path routine, Path scratch) throws IOException {
         Path wrapper = Files.writeString(
                 scratch.resolve("wrapper"),
                 "#!/bin/sh\nprintf '1 =: radius\\n0.1 =: depth\\n0.5 =: offset\\n' >setprob.data\nexec "
-                        + Shell.quote(executable) + " --routines "
-                        + Shell.quote(
-                                Path.of("examples/bowl-slosh/Thacker.java").toAbsolutePath()) + "\n");
+                        + Shell.quote(executable) + " --routines " + Shell.quote(routine.toAbsolutePath()) + "\n");
         assertTrue(wrapper.toFile().setExecutable(true));
         return wrapper;
     }
@@ -60,8 +73,12 @@ class ReferenceCasesIT {
         }
         assumeTrue(Files.isDirectory(reference), "the reference cases are not in " + SHARED);
         Path executable = Path.of("target/jgeoclaw/bin/xgeoclaw").toAbsolutePath();
-        if (name.startsWith("bowl-slosh")) {
-            executable = withThackersStart(executable, scratch);
+        String routine = ROUTINES.get(name);
+        if (routine != null) {
+            if (routine.endsWith(".f90")) {
+                Terminal.assumeProgram("gfortran");
+            }
+            executable = withRoutine(executable, Path.of(routine), scratch);
         }
         Process judge = new ProcessBuilder(
                         "python3",

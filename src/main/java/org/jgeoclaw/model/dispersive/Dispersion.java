@@ -9,10 +9,17 @@ import org.jgeoclaw.grid.RuledRectangle;
  * <p>With H the least depth at rest of a cell and its eight neighbours, a weight phi rises from 0 where H is below
  * {@code shallow} to 1 where it is at least {@code deep}. The relaxation speed is c^2 = alpha^2 g H phi.
  *
+ * @param referenceDepth the H of c^2 everywhere, or zero for the local one
  * @param shallowWaterRegions where phi is 0 whatever the depth
  */
 public record Dispersion(
-        double alpha, double shallow, double deep, Ramp ramp, List<RuledRectangle> shallowWaterRegions) {
+        double alpha,
+        double referenceDepth,
+        double shallow,
+        double deep,
+        Ramp ramp,
+        List<RuledRectangle> shallowWaterRegions,
+        Treatment treatment) {
     /** The shape of the rise from 0 to 1. */
     public enum Ramp {
         LINEAR,
@@ -34,6 +41,20 @@ public record Dispersion(
 
     public Dispersion {
         shallowWaterRegions = List.copyOf(shallowWaterRegions);
+    }
+
+    /** The published method, with c^2 from the local depth. */
+    public Dispersion(double alpha, double shallow, double deep, Ramp ramp, List<RuledRectangle> shallowWaterRegions) {
+        this(alpha, 0, shallow, deep, ramp, shallowWaterRegions, Treatment.PUBLISHED);
+    }
+
+    public Dispersion with(double newReferenceDepth, Treatment newTreatment) {
+        return new Dispersion(alpha, newReferenceDepth, shallow, deep, ramp, shallowWaterRegions, newTreatment);
+    }
+
+    /** c^2 where the least depth at rest is {@code depth}. */
+    double speedSquared(double gravity, double depth, double weight) {
+        return weight > 0 ? alpha * alpha * gravity * (referenceDepth > 0 ? referenceDepth : depth) * weight : 0;
     }
 
     /** A sharp switch at one depth. */

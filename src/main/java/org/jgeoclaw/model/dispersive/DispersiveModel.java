@@ -55,6 +55,10 @@ public abstract class DispersiveModel implements Model {
         return dispersion;
     }
 
+    final Equations equations() {
+        return equations;
+    }
+
     @Override
     public final Water water() {
         return water;
@@ -84,7 +88,6 @@ public abstract class DispersiveModel implements Model {
         floor.cellMeans(mesh, around.extent(), bottom);
         patch.copy(patch.bottom(), cells, around, bottom, 0, 0);
 
-        double stiffness = dispersion.alpha() * dispersion.alpha() * water.gravity();
         int row = around.stride();
         for (int j = cells.j0(), k = 0; j < cells.j1(); j++) {
             double y = mesh.y(mesh.inside(Axis.Y, j) + 0.5);
@@ -96,14 +99,25 @@ public abstract class DispersiveModel implements Model {
                 double depth = water.seaLevel() - Math.max(here, Math.max(before, after));
                 double weight = dispersion.weight(depth, mesh.x(mesh.inside(Axis.X, i) + 0.5), y);
                 patch.medium()[WEIGHT][k] = weight;
-                patch.medium()[SPEED_SQUARED][k] = weight > 0 ? stiffness * depth * weight : 0;
+                patch.medium()[SPEED_SQUARED][k] = dispersion.speedSquared(water.gravity(), depth, weight);
                 before = here;
                 here = after;
             }
         }
     }
 
-    /** The highest bottom of a cell and those north and south of it. */
+    /** Derives the medium of one row from its bottom. Each cell takes that of the cell at its entry in {@code sources}. */
+    public final void describeMedium(Block row, int[] sources) {
+        double[] bottom = row.bottom();
+        for (int k = 0; k < bottom.length; k++) {
+            double depth = water.seaLevel() - highest(bottom, sources[k], 1);
+            double weight = dispersion.weight(depth, 0, 0);
+            row.medium()[WEIGHT][k] = weight;
+            row.medium()[SPEED_SQUARED][k] = dispersion.speedSquared(water.gravity(), depth, weight);
+        }
+    }
+
+    /** The highest bottom of a cell and those that are {@code row} before and after it. */
     private static double highest(double[] bottom, int at, int row) {
         return Math.max(bottom[at], Math.max(bottom[at - row], bottom[at + row]));
     }
@@ -120,9 +134,10 @@ public abstract class DispersiveModel implements Model {
         return new ScalarDispersive(
                 water,
                 equations,
-                new NormalSolver(water, equations, waves),
+                dispersion.treatment(),
+                new NormalSolver(water, equations, dispersion.treatment(), waves),
                 new TransverseSolver(water, equations),
-                scalarRelaxation());
+                withBreaking(scalarRelaxation()));
     }
 
     @Override
@@ -130,8 +145,13 @@ public abstract class DispersiveModel implements Model {
         return new VectorDispersive(
                 water,
                 equations,
-                new VectorNormalSolver(water, equations, waves),
+                dispersion.treatment(),
+                new VectorNormalSolver(water, equations, dispersion.treatment(), waves),
                 new VectorTransverseSolver(water, equations),
-                vectorRelaxation());
+                withBreaking(vectorRelaxation()));
+    }
+
+    private Relaxation withBreaking(Relaxation relaxation) {
+        return dispersion.treatment().breaking() ? new Breaking(water, fields(), relaxation) : relaxation;
     }
 }

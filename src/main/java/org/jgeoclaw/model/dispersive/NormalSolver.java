@@ -16,33 +16,29 @@ import org.jgeoclaw.model.scheme.Sweep;
 import org.jgeoclaw.model.scheme.WavePattern;
 import org.jgeoclaw.model.swe.AugmentedSolver;
 
-/** The f-wave Riemann solver of the {@link Equations}. Beside a dry or shallow-water cell it is GeoClaw's. */
+/** The f-wave Riemann solver of the {@link Equations}. Beside a dry cell, and in shallow water, it is GeoClaw's. */
 final class NormalSolver {
-    /** The relative step in the bottom at which the sensor starts to switch the non-hydrostatic bottom terms off. */
-    static final double SENSOR_ONSET = 0.01;
-
-    /** How much larger the step is when they are entirely off. */
-    static final double SENSOR_WIDTH = 0.05;
-
-    /** The least elevation, in size, that a step is measured against. */
+    /** The least length that a step is measured against. */
     static final double SENSOR_FLOOR = 1e-6;
 
     private final double g;
     private final Equations equations;
+    private final Treatment treatment;
     private final WavePattern waves;
     private final AugmentedSolver shallowWater;
 
-    NormalSolver(Water water, Equations equations, WavePattern waves) {
+    NormalSolver(Water water, Equations equations, Treatment treatment, WavePattern waves) {
+        this.treatment = treatment;
         this.g = water.gravity();
         this.equations = equations;
         this.waves = waves;
-        this.shallowWater = new AugmentedSolver(water, waves);
+        this.shallowWater = new AugmentedSolver(water, waves, false);
     }
 
     /** psi: 1 over a smooth bottom, falling to 0 at a step. */
-    static double sensor(double bL, double bR) {
-        double xi = Math.abs(bR - bL) / max(SENSOR_FLOOR, 0.5 * Math.abs(bL + bR));
-        double s = clamp((xi - SENSOR_ONSET) * (1 / SENSOR_WIDTH), 0, 1);
+    static double sensor(Treatment treatment, double step, double yardstickL, double yardstickR) {
+        double xi = Math.abs(step) / max(SENSOR_FLOOR, 0.5 * Math.abs(yardstickL + yardstickR));
+        double s = clamp((xi - treatment.sensorOnset()) * (1 / treatment.variant().width), 0, 1);
         return 1 - s * s * (3 - (s + s));
     }
 
@@ -50,7 +46,9 @@ final class NormalSolver {
         int l = r - sweep.along();
         double cL = w[CELERITY + l];
         double cR = w[CELERITY + r];
-        if (!(min(cL, cR) > 0 && min(w[PHI + l], w[PHI + r]) > OFF)) {
+        boolean published = treatment.isPublished();
+        double phi = published ? min(w[PHI + l], w[PHI + r]) : max(w[PHI + l], w[PHI + r]);
+        if (!(min(cL, cR) > 0 && phi > OFF)) {
             shallowWater.solve(w, sweep, r);
             return;
         }
@@ -72,15 +70,17 @@ final class NormalSolver {
         double huL = w[sweep.conserved(1) + l];
         double huR = w[sweep.conserved(1) + r];
         double db = w[BOTTOM + r] - w[BOTTOM + l];
-        double sensedDb = sensor(w[BOTTOM + l], w[BOTTOM + r]) * db;
+        int yardstick = treatment.variant().yardstick;
+        double sensedDb = sensor(treatment, db, w[yardstick + l], w[yardstick + r]) * db;
         double dEta = (w[H + r] - w[H + l]) + db;
         double dMass = huR - huL;
         double dMomentum = gh * dEta
                 + (huR * w[us + r] - huL * w[us + l])
                 + (w[hps + r] - w[hps + l])
                 + equations.bottomFactor() * bottomP * sensedDb;
-        double dPressure = (huR * (w[ps + r] + w[C2 + r]) - huL * (w[ps + l] + w[C2 + l]))
-                - c2 * u * (dEta + equations.slopeSign() * sensedDb);
+        double dPressure =
+                (huR * (w[ps + r] + (published ? w[C2 + r] : c2)) - huL * (w[ps + l] + (published ? w[C2 + l] : c2)))
+                        - c2 * u * (dEta + equations.slopeSign() * sensedDb);
 
         // The acoustic waves (1, u -+ C, p + c^2, m) together carry the mass n; the contact (1, u, -gh, 0) the rest.
         double scale = w[sweep.faceScale() + r];
@@ -98,7 +98,7 @@ final class NormalSolver {
             double beta = sign < 0 ? betaL : betaR;
             double hydrostatic = g * w[H + side] + w[ps + side];
             double lambda = u + sign * speed;
-            if (equations.widenedVectors()) {
+            if (published && equations.widenedVectors()) {
                 lambda = widen(sign, lambda, w[us + side], hydrostatic + w[C2 + side]);
             }
             w[waves.speed(wave) + r] = scale * widen(sign, lambda, w[us + side], hydrostatic + c2);

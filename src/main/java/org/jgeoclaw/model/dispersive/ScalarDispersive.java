@@ -1,5 +1,6 @@
 package org.jgeoclaw.model.dispersive;
 
+import static org.jgeoclaw.model.scheme.Scalars.min;
 import static org.jgeoclaw.model.scheme.Slots.H;
 
 import org.jgeoclaw.model.Water;
@@ -9,15 +10,20 @@ import org.jgeoclaw.model.scheme.SystemKernel;
 
 /** The plain statement of a dispersive system's kernel. */
 record ScalarDispersive(
-        Water water, Equations equations, NormalSolver normal, TransverseSolver transverse, Relaxation relaxation)
+        Water water,
+        Equations equations,
+        Treatment treatment,
+        NormalSolver normal,
+        TransverseSolver transverse,
+        Relaxation relaxation)
         implements SystemKernel {
-    /** Empties dry cells altogether, and fades the non-hydrostatic fields by phi, as the published method does. */
+    /** Clears the non-hydrostatic fields where phi is zero. The published method fades them by phi, and empties dry cells. */
     @Override
     public void prepare(double[] w, int from, int to) {
         for (int k = from; k < to; k++) {
-            w[H + k] = w[H + k] < water.dryTolerance() ? 0 : w[H + k];
+            w[H + k] = w[H + k] < treatment.emptiedBelow(water) ? 0 : w[H + k];
             for (int field = 3; field < equations.fields().size(); field++) {
-                w[Slots.conserved(field) + k] *= w[DispersiveModel.PHI + k];
+                w[Slots.conserved(field) + k] *= min(1, treatment.fadeGain() * w[DispersiveModel.PHI + k]);
             }
         }
     }

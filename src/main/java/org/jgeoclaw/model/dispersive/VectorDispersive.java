@@ -4,6 +4,7 @@ import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.choose;
 import static org.jgeoclaw.model.scheme.Lanes.less;
 import static org.jgeoclaw.model.scheme.Lanes.load;
+import static org.jgeoclaw.model.scheme.Lanes.min;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Slots.H;
 
@@ -17,15 +18,16 @@ import org.jgeoclaw.model.scheme.SystemKernel;
 record VectorDispersive(
         Water water,
         Equations equations,
+        Treatment treatment,
         VectorNormalSolver normal,
         VectorTransverseSolver transverse,
         Relaxation relaxation)
         implements SystemKernel {
     @Override
     public void prepare(double[] w, int from, int to) {
-        emptyLoop(w, water.dryTolerance(), from, to);
+        emptyLoop(w, treatment.emptiedBelow(water), from, to);
         for (int field = 3; field < equations.fields().size(); field++) {
-            fadeLoop(w, Slots.conserved(field), from, to);
+            fadeLoop(w, Slots.conserved(field), treatment.fadeGain(), from, to);
         }
     }
 
@@ -38,9 +40,13 @@ record VectorDispersive(
         }
     }
 
-    private static void fadeLoop(double[] w, int slot, int from, int to) {
+    private static void fadeLoop(double[] w, int slot, double fadeGain, int from, int to) {
+        DoubleVector one = splat(1);
+        DoubleVector gain = splat(fadeGain);
         for (int k = from; k < to; k += LANES) {
-            load(w, slot + k).mul(load(w, DispersiveModel.PHI + k)).intoArray(w, slot + k);
+            load(w, slot + k)
+                    .mul(min(one, gain.mul(load(w, DispersiveModel.PHI + k))))
+                    .intoArray(w, slot + k);
         }
     }
 

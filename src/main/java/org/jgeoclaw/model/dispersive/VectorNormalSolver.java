@@ -48,15 +48,17 @@ final class VectorNormalSolver {
 
     private final double g;
     private final Equations equations;
+    private final Treatment treatment;
     private final WavePattern waves;
     private final NormalSolver scalar;
     private final int p;
 
-    VectorNormalSolver(Water water, Equations equations, WavePattern waves) {
+    VectorNormalSolver(Water water, Equations equations, Treatment treatment, WavePattern waves) {
+        this.treatment = treatment;
         this.g = water.gravity();
         this.equations = equations;
         this.waves = waves;
-        this.scalar = new NormalSolver(water, equations, waves);
+        this.scalar = new NormalSolver(water, equations, treatment, waves);
         this.p = Slots.specific(equations.pressure());
     }
 
@@ -64,15 +66,16 @@ final class VectorNormalSolver {
         int along = sweep.along();
         int hu = sweep.conserved(1);
         int u = sweep.specific(1);
-        double irregular = weightLoop(w, along, sweep.faceScale(), from, to);
-        sensorLoop(w, along, from, to);
+        boolean published = treatment.isPublished();
+        double irregular = weightLoop(w, published ? 1 : -1, along, sweep.faceScale(), from, to);
+        sensorLoop(w, along, treatment.variant().yardstick, treatment.sensorOnset(), from, to);
         momentumLoop(w, along, hu, u, from, to);
-        pressureLoop(w, along, hu, from, to);
+        pressureLoop(w, along, hu, published ? C2 - along : MEAN_C2, published ? C2 : MEAN_C2, from, to);
         strengthLoop(w, along, hu, from, to);
         for (int sign = -1; sign <= 1; sign += 2) {
             int side = sign < 0 ? -along : 0;
             int lambda = sign < 0 ? LAMBDA_L : LAMBDA_R;
-            if (equations.widenedVectors()) {
+            if (published && equations.widenedVectors()) {
                 widenLoop(w, sign, lambda, lambda, side, u, C2 + side, from, to);
             }
             widenLoop(w, sign, lambda, WIDEST, side, u, MEAN_C2, from, to);
@@ -99,8 +102,9 @@ final class VectorNormalSolver {
         }
     }
 
-    /** Other faces get no weights and a c^2 that keeps everything finite. */
-    private static double weightLoop(double[] w, int along, int faceScale, int from, int to) {
+    /** Other faces get no weights and a c^2 that keeps everything finite. {@code lesser} is 1 if the lesser phi counts, and -1 if the greater. */
+    private static double weightLoop(double[] w, int lesser, int along, int faceScale, int from, int to) {
+        DoubleVector sign = splat(lesser);
         DoubleVector zero = splat(0);
         DoubleVector half = splat(0.5);
         DoubleVector one = splat(1);
@@ -109,7 +113,7 @@ final class VectorNormalSolver {
         for (int k = from; k < to; k += LANES) {
             DoubleVector cL = load(w, CELERITY + k - along);
             DoubleVector cR = load(w, CELERITY + k);
-            DoubleVector phi = min(load(w, PHI + k - along), load(w, PHI + k));
+            DoubleVector phi = sign.mul(min(sign.mul(load(w, PHI + k - along)), sign.mul(load(w, PHI + k))));
             VectorMask<Double> dispersive = less(off, choose(less(zero, min(cL, cR)), phi, zero));
             DoubleVector inverse = choose(dispersive, one.div(cL.add(cR)), zero);
             cL.mul(inverse).intoArray(w, WEIGHT_L + k);
@@ -124,19 +128,18 @@ final class VectorNormalSolver {
         return sum(found);
     }
 
-    private static void sensorLoop(double[] w, int along, int from, int to) {
+    private void sensorLoop(double[] w, int along, int yardstick, double sensorOnset, int from, int to) {
         DoubleVector zero = splat(0);
         DoubleVector half = splat(0.5);
         DoubleVector one = splat(1);
         DoubleVector three = splat(3);
         DoubleVector floor = splat(NormalSolver.SENSOR_FLOOR);
-        DoubleVector onset = splat(NormalSolver.SENSOR_ONSET);
-        DoubleVector rate = splat(1 / NormalSolver.SENSOR_WIDTH);
+        DoubleVector onset = splat(sensorOnset);
+        DoubleVector rate = splat(1 / treatment.variant().width);
         for (int k = from; k < to; k += LANES) {
-            DoubleVector bL = load(w, BOTTOM + k - along);
-            DoubleVector bR = load(w, BOTTOM + k);
-            DoubleVector db = bR.sub(bL);
-            DoubleVector xi = db.abs().div(max(floor, half.mul(bL.add(bR).abs())));
+            DoubleVector db = load(w, BOTTOM + k).sub(load(w, BOTTOM + k - along));
+            DoubleVector twice = load(w, yardstick + k - along).add(load(w, yardstick + k));
+            DoubleVector xi = db.abs().div(max(floor, half.mul(twice.abs())));
             DoubleVector s = clamp(xi.sub(onset).mul(rate), zero, one);
             one.sub(s.mul(s).mul(three.sub(s.add(s)))).mul(db).intoArray(w, SENSED_DB + k);
         }
@@ -168,7 +171,7 @@ final class VectorNormalSolver {
         }
     }
 
-    private void pressureLoop(double[] w, int along, int hu, int from, int to) {
+    private void pressureLoop(double[] w, int along, int hu, int c2L, int c2R, int from, int to) {
         DoubleVector sign = splat(equations.slopeSign());
         for (int k = from; k < to; k += LANES) {
             int l = k - along;
@@ -176,8 +179,8 @@ final class VectorNormalSolver {
             DoubleVector pR = load(w, p + k);
             load(w, WEIGHT_L + k).mul(pL).add(load(w, WEIGHT_R + k).mul(pR)).intoArray(w, MEAN_P + k);
             DoubleVector flux = load(w, hu + k)
-                    .mul(pR.add(load(w, C2 + k)))
-                    .sub(load(w, hu + l).mul(pL.add(load(w, C2 + l))));
+                    .mul(pR.add(load(w, c2R + k)))
+                    .sub(load(w, hu + l).mul(pL.add(load(w, c2L + k))));
             DoubleVector slope = load(w, D_PRESSURE + k).add(sign.mul(load(w, SENSED_DB + k)));
             flux.sub(load(w, MEAN_C2 + k).mul(load(w, MEAN_U + k)).mul(slope)).intoArray(w, D_PRESSURE + k);
         }

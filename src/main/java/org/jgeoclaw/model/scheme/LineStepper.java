@@ -2,9 +2,6 @@ package org.jgeoclaw.model.scheme;
 
 import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
 import static org.jgeoclaw.model.scheme.Slots.CAPACITY;
-import static org.jgeoclaw.model.scheme.Slots.H;
-import static org.jgeoclaw.model.scheme.Slots.HU;
-import static org.jgeoclaw.model.scheme.Slots.HV;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
 import java.util.Arrays;
@@ -12,7 +9,6 @@ import java.util.function.Supplier;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.model.Field;
-import org.jgeoclaw.model.Water;
 
 /**
  * The kernels of the wave-propagation method, applied to one row of cells of any widths. A row is a block with
@@ -94,25 +90,6 @@ public final class LineStepper {
         w[q + HALO - 1] -= w[Slots.INTO_LEFT + field * SPAN + HALO];
         w[q + size - HALO] -= w[Slots.INTO_RIGHT + field * SPAN + size - HALO];
         return alarm;
-    }
-
-    /** Applies Manning friction to the cells that are not ghosts, and stops those that are dry. */
-    public void applyFriction(Block row, double coefficient, double dt) {
-        Kernels kernels = choice.get();
-        double[] h = row.state()[0];
-        double[] hu = row.state()[1];
-        Water water = method.model().water();
-        for (int start = HALO; start < row.stride() - HALO; start += CAPACITY) {
-            int size = Math.min(CAPACITY, row.stride() - HALO - start);
-            System.arraycopy(h, start, w, H, size);
-            System.arraycopy(hu, start, w, HU, size);
-            Arrays.fill(w, HV, HV + size, 0);
-            Arrays.fill(w, Slots.ROUGHNESS, Slots.ROUGHNESS + size, water.gravity() * coefficient * coefficient);
-            kernels.cells().applyFriction(w, dt, Double.POSITIVE_INFINITY, 0, size);
-            for (int k = 0; k < size; k++) {
-                hu[start + k] = w[H + k] > water.dryTolerance() ? w[HU + k] : 0;
-            }
-        }
     }
 
     /** Advances the model's own source terms. */

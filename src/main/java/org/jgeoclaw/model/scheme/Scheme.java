@@ -1,5 +1,7 @@
 package org.jgeoclaw.model.scheme;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -25,6 +27,19 @@ public record Scheme(boolean secondOrder, Transverse transverse, List<Limiter> l
 
     public Scheme {
         limiters = List.copyOf(limiters);
+    }
+
+    /** This scheme for another number of waves. The outermost keep their limiters, and those between take the second's. */
+    public Scheme fittedTo(int waves) {
+        if (waves == limiters.size()) {
+            return this;
+        }
+        List<Limiter> fitted = new ArrayList<>(Collections.nCopies(waves, limiters.get(1)));
+        fitted.set(0, limiters.get(0));
+        // The third place holds the right-going gravity wave wherever the model is SWE.
+        fitted.set(2, limiters.get(limiters.size() - 1));
+        fitted.set(waves - 1, limiters.get(limiters.size() - 1));
+        return new Scheme(secondOrder, transverse, fitted, splitting);
     }
 
     /** The weight of the second-order correction in what is carried sideways. */

@@ -21,6 +21,7 @@ public final class AugmentedSolver {
     private final double g;
     private final double dry;
     private final WavePattern waves;
+    private final boolean oneDimensional;
     /** How near to zero a squared speed is called critical. */
     private final double critical;
 
@@ -33,7 +34,9 @@ public final class AugmentedSolver {
         }
     }
 
-    public AugmentedSolver(Water water, WavePattern waves) {
+    /** {@code oneDimensional} chooses the rules for shores of GeoClaw's one-dimensional code. */
+    public AugmentedSolver(Water water, WavePattern waves, boolean oneDimensional) {
+        this.oneDimensional = oneDimensional;
         this.g = water.gravity();
         this.dry = water.dryTolerance();
         this.waves = waves;
@@ -59,14 +62,14 @@ public final class AugmentedSolver {
             split(column(w, sweep, l), column(w, sweep, face), 0, 2, w, sweep, face);
         } else if (wetL) {
             Column left = column(w, sweep, l);
-            if (MiddleState.depthAtWall(g, left.h, left.u) + left.b < w[BOTTOM + face]) {
+            if (depthAtWall(left, 1) + left.b < w[BOTTOM + face]) {
                 split(left, left.mirrored(), 0, 0, w, sweep, face);
             } else {
                 split(left, shore(left, w[BOTTOM + face]), 0, 2, w, sweep, face);
             }
         } else if (wetR) {
             Column right = column(w, sweep, face);
-            if (MiddleState.depthAtWall(g, right.h, -right.u) + right.b < w[BOTTOM + l]) {
+            if (depthAtWall(right, -1) + right.b < w[BOTTOM + l]) {
                 split(right.mirrored(), right, 2, 2, w, sweep, face);
             } else {
                 split(shore(right, w[BOTTOM + l]), right, 0, 2, w, sweep, face);
@@ -84,9 +87,17 @@ public final class AugmentedSolver {
                 w[BOTTOM + k]);
     }
 
-    /** Dry land that water can reach. It is taken as no higher than the surface, which it must not push. */
-    private static Column shore(Column wet, double bottom) {
-        return new Column(0, 0, 0, 0, 0, Math.min(bottom, wet.h + wet.b));
+    /** How deep the water would stand against a wall in the direction of {@code sign}. */
+    private double depthAtWall(Column wet, int sign) {
+        double towards = sign * wet.u;
+        return oneDimensional
+                ? wet.h * (1 + towards / (wet.c - Math.min(0, towards)))
+                : MiddleState.depthAtWall(g, wet.h, towards);
+    }
+
+    /** Dry land that water can reach. In two dimensions it is taken as no higher than the surface, which it must not push. */
+    private Column shore(Column wet, double bottom) {
+        return new Column(0, 0, 0, 0, 0, oneDimensional ? bottom : Math.min(bottom, wet.h + wet.b));
     }
 
     /** Writes the waves from {@code first} to {@code last}; the others would go into a wall. */

@@ -8,16 +8,15 @@ import static org.jgeoclaw.model.scheme.Slots.H;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.model.scheme.Sweep;
 import org.jgeoclaw.model.scheme.SystemKernel;
-import org.jgeoclaw.model.scheme.WavePattern;
 
 /** The plain statement of the shallow water kernel. */
 final class ScalarShallowWater implements SystemKernel {
     private final double dry;
     private final AugmentedSolver solver;
 
-    ScalarShallowWater(Water water, WavePattern waves) {
+    ScalarShallowWater(Water water, AugmentedSolver solver) {
         this.dry = water.dryTolerance();
-        this.solver = new AugmentedSolver(water, waves);
+        this.solver = solver;
     }
 
     @Override

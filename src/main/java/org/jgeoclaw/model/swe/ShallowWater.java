@@ -10,13 +10,21 @@ import org.jgeoclaw.model.scheme.SystemKernel;
 import org.jgeoclaw.model.scheme.WavePattern;
 import org.jgeoclaw.terrain.Bottom;
 
-/** The shallow water equations, solved as GeoClaw solves them. */
-public record ShallowWater(Water water) implements Model {
+/**
+ * The shallow water equations, solved as GeoClaw solves them.
+ *
+ * @param oneDimensional whether as its one-dimensional code does, which has other rules for shores and two waves
+ */
+public record ShallowWater(Water water, boolean oneDimensional) implements Model {
     private static final List<Field> FIELDS = List.of(Field.H, Field.HU, Field.HV);
 
     /** Two gravity waves and, between them, a corrector of the momentum flux. */
     private static final WavePattern WAVES =
             new WavePattern(3, new int[] {0, 1, 2}, new int[] {1}, new int[] {0, 1, 2});
+
+    public ShallowWater(Water water) {
+        this(water, false);
+    }
 
     @Override
     public String name() {
@@ -50,11 +58,15 @@ public record ShallowWater(Water water) implements Model {
 
     @Override
     public SystemKernel scalarKernel() {
-        return new ScalarShallowWater(water, WAVES);
+        return merged(new ScalarShallowWater(water, new AugmentedSolver(water, WAVES, oneDimensional)));
     }
 
     @Override
     public SystemKernel vectorKernel() {
-        return new VectorShallowWater(water, WAVES);
+        return merged(new VectorShallowWater(water, WAVES, new AugmentedSolver(water, WAVES, oneDimensional)));
+    }
+
+    private SystemKernel merged(SystemKernel kernel) {
+        return oneDimensional ? new TwoWaves(kernel, WAVES) : kernel;
     }
 }

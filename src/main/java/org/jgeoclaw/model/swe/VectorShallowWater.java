@@ -44,10 +44,10 @@ final class VectorShallowWater implements SystemKernel {
     private final WavePattern waves;
     private final AugmentedSolver solver;
 
-    VectorShallowWater(Water water, WavePattern waves) {
+    VectorShallowWater(Water water, WavePattern waves, AugmentedSolver solver) {
         this.water = water;
         this.waves = waves;
-        this.solver = new AugmentedSolver(water, waves);
+        this.solver = solver;
     }
 
     @Override

@@ -51,6 +51,7 @@ public final class Executable {
         contents.setProperty("format", FORMAT);
         contents.setProperty("files", String.join("/", code.files()));
         contents.setProperty("fortranUnits", String.join("/", code.fortranUnits()));
+        contents.setProperty("fortranDimensions", String.valueOf(code.fortranDimensions()));
         contents.setProperty("readsDtopoValues", String.valueOf(code.readsDtopoValues()));
         OutputFiles.replaceProgram(file, out -> {
             out.write(script.getBytes(StandardCharsets.UTF_8));
@@ -95,6 +96,7 @@ public final class Executable {
                 new JavaCode(classes),
                 entries.getOrDefault(FORTRAN, new byte[0]),
                 Set.copyOf(names(contents, "fortranUnits")),
+                Integer.parseInt(contents.getProperty("fortranDimensions", "0")),
                 Boolean.parseBoolean(contents.getProperty("readsDtopoValues")));
     }
 

@@ -33,7 +33,11 @@ final class FortranArrays {
         this.cells = cells;
         fields = withWater ? cells.fields() : 0;
         auxFields = cells.auxFields();
-        count = (cells.columns() + 2 * cells.ghosts()) * (cells.rows() + 2 * cells.ghosts());
+        count = (cells.columns() + 2 * cells.ghosts()) * (cells.rows() + 2 * ghostRows());
+    }
+
+    private int ghostRows() {
+        return cells.dimensions() == 1 ? 0 : cells.ghosts();
     }
 
     Cells cells() {
@@ -50,7 +54,7 @@ final class FortranArrays {
 
     void forEachCell(CellAction action) {
         int ghosts = cells.ghosts();
-        for (int j = -ghosts, k = 0; j < cells.rows() + ghosts; j++) {
+        for (int j = -ghostRows(), k = 0; j < cells.rows() + ghostRows(); j++) {
             for (int i = -ghosts; i < cells.columns() + ghosts; i++) {
                 action.accept(i, j, k++);
             }

@@ -21,6 +21,7 @@ record FortranCode(List<FortranSource> sources) {
             Map.entry("qinit", 11),
             Map.entry("set_eta_init", 9),
             Map.entry("bc2amr", 14),
+            Map.entry("bc1", 11),
             Map.entry("b4step2", 14),
             Map.entry("src2", 13),
             Map.entry("setaux", 9),
@@ -73,20 +74,24 @@ record FortranCode(List<FortranSource> sources) {
     static String replaces(String name) {
         return "replaces " + name
                 + " of GeoClaw's library, which jgeoclaw has its own form of and cannot swap; the routines"
-                + " that can be replaced are qinit, setprob, bc2amr, b4step2, src2, setaux, flag2refine2 and set_eta_init";
+                + " that can be replaced are qinit, setprob, bc2amr, b4step2, src2, setaux, flag2refine2 and set_eta_init, and in one dimension qinit, setprob and bc1";
     }
 
     private static void checkArguments(Path file, FortranSource.Signature signature) {
         int expected = ARGUMENTS.getOrDefault(signature.name(), signature.arguments());
         // Its last argument is a late addition, which a routine can do without.
         boolean olderForm = signature.name().equals("b4step2") && signature.arguments() == expected - 1;
-        if (signature.arguments() != expected && !olderForm) {
+        if (signature.arguments() != expected && !olderForm && !isLineQinit(signature)) {
             throw new InputException(
                     file,
                     signature.line(),
                     signature.name() + " has " + signature.arguments() + " arguments here, but " + expected
                             + " in GeoClaw 5.14");
         }
+    }
+
+    private static boolean isLineQinit(FortranSource.Signature signature) {
+        return signature.name().equals("qinit") && signature.arguments() == 8;
     }
 
     private static void addAfterItsModules(
@@ -106,6 +111,35 @@ record FortranCode(List<FortranSource> sources) {
         Set<String> names = new TreeSet<>();
         sources.forEach(source -> source.units().forEach(unit -> names.add(unit.name())));
         return names;
+    }
+
+    /**
+     * The dimensions that the routines are written for; 0 if they suit both.
+     *
+     * @throws InputException if some are for one and some for two
+     */
+    int dimensions() {
+        Set<Integer> found = new HashSet<>();
+        for (FortranSource source : sources) {
+            if (source.usedModules().contains("grid_module")) {
+                found.add(1);
+            }
+            if (source.usedModules().stream()
+                    .anyMatch(name -> LibrarySources.isInternal(name) && !name.matches("(geoclaw|grid|claw)_module"))) {
+                found.add(2);
+            }
+            for (FortranSource.Signature unit : source.units()) {
+                if (LibrarySources.isReplaceable(unit.name()) && !unit.name().equals("setprob")) {
+                    found.add(unit.name().equals("bc1") || isLineQinit(unit) ? 1 : 2);
+                }
+            }
+            if (found.size() > 1) {
+                throw new InputException(
+                        source.file(),
+                        "mixes routines or modules of one and of two dimensions; in one there are qinit, setprob and bc1, with geoclaw_module, grid_module and claw_module");
+            }
+        }
+        return found.stream().findAny().orElse(0);
     }
 
     boolean mentions(String name) {

@@ -18,7 +18,7 @@ final class FortranCompiler {
 
     /** The routines for which the stand-ins need to know whether the application has its own. */
     private static final Pattern SWITCHED =
-            Pattern.compile("setprob|qinit|set_eta_init|bc2amr|b4step2|src2|setaux|flag2refine2|wrap_coords");
+            Pattern.compile("setprob|qinit|set_eta_init|bc2amr|bc1|b4step2|src2|setaux|flag2refine2|wrap_coords");
 
     private static final Pattern PLACE = Pattern.compile("(?m)^(.+):(\\d+):\\d+(?:-\\d+)?:\\s*$");
     private static final Pattern CAUSE = Pattern.compile("(?m)^(?:.*: )?(?:Fatal )?Error: (.*)$");
@@ -51,6 +51,7 @@ final class FortranCompiler {
         Path first = code.sources().get(0).file();
         List<String> link = new ArrayList<>(List.of("-o", "routines"));
         List<String> ours = new ArrayList<>(List.of("-c", "-O1", "-w", "-fno-backtrace", "-ffree-line-length-none"));
+        ours.add("-DDIMENSIONS=" + code.dimensions());
         for (String unit : code.units()) {
             if (SWITCHED.matcher(unit).matches()) {
                 ours.add("-DOWN_" + unit.toUpperCase(Locale.ROOT));

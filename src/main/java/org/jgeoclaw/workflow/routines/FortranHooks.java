@@ -5,7 +5,9 @@ import org.jgeoclaw.hooks.CellValues;
 import org.jgeoclaw.hooks.Cells;
 import org.jgeoclaw.hooks.Flags;
 import org.jgeoclaw.hooks.Hooks;
+import org.jgeoclaw.scenario.Monitoring;
 import org.jgeoclaw.simulation.HookFailure;
+import org.jgeoclaw.simulation.LineCells;
 
 /** The hooks that an application's Fortran routines make. share/fortran/server.F90 is the other end. */
 final class FortranHooks
@@ -42,11 +44,18 @@ final class FortranHooks
     private final FortranProcess process;
     private final FortranSettings settings;
 
-    /** Calls setprob, and gives the modules their values. */
     FortranHooks(FortranProcess process, FortranSettings settings) {
         this.process = process;
         this.settings = settings;
-        process.call(SET_UP, new double[0], this::answerWithoutCells);
+    }
+
+    /** Calls setprob and gives the modules their values. In one dimension setprob may change the monitors' tolerances. */
+    Monitoring setUp(Monitoring given) {
+        double[] set = process.call(
+                SET_UP,
+                new double[] {given.wetDepth(), given.arrivalHeight(), given.maximaStart()},
+                this::answerWithoutCells);
+        return new Monitoring(given.maxima(), given.runup(), given.volume(), set[0], set[1], set[2]);
     }
 
     @Override
@@ -63,7 +72,11 @@ final class FortranHooks
 
     @Override
     public void boundaries(Cells cells) {
-        call(BOUNDARIES, new FortranArrays(cells, true), 0, new double[0]);
+        call(
+                BOUNDARIES,
+                new FortranArrays(cells, true),
+                cells instanceof LineCells line ? line.step() : 0,
+                new double[0]);
     }
 
     @Override

@@ -10,14 +10,18 @@ import java.util.stream.IntStream;
 import org.jgeoclaw.amr.Region;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.RuledRectangle;
 import org.jgeoclaw.hooks.Cells;
 import org.jgeoclaw.input.LabelledData;
+import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.DryLand;
+import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Perturbation;
 import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.scenario.Setup;
 import org.jgeoclaw.scenario.StillWater;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Lattice;
@@ -28,52 +32,65 @@ import org.jgeoclaw.terrain.Raster;
  *
  * @param withDtopoValues whether the routines read the contents of dtopo files, which are otherwise not copied
  */
-record FortranSettings(Scenario scenario, Path dataDirectory, boolean withDtopoValues) {
+record FortranSettings(Application application, Path dataDirectory, boolean withDtopoValues) {
     /** A setting by its name here, or else by the name of its file and its name in that. */
     double[] values(String name) {
-        List<Mesh> meshes = scenario.refinement().meshes(scenario.mesh());
-        List<Deformation> deformations = scenario.deformations();
+        Setup setup = application.setup();
         DoubleStream values =
                 switch (name) {
-                    case "end time" -> DoubleStream.of(scenario.schedule().end());
-                    case "speed limit" ->
-                        DoubleStream.of(scenario.model().water().speedLimit());
-                    case "level dx" -> meshes.stream().mapToDouble(Mesh::dx);
-                    case "level dy" -> meshes.stream().mapToDouble(Mesh::dy);
-                    case "regions" -> scenario.refinement().regions().stream().flatMapToDouble(FortranSettings::region);
-                    case "topo lattices" ->
-                        scenario.topography().layers().stream().flatMapToDouble(layer -> lattice(layer.lattice()));
-                    case "dtopo lattices" -> deformations.stream().flatMapToDouble(d -> lattice(d.lattice()));
-                    case "dtopo times" ->
-                        deformations.stream()
-                                .flatMapToDouble(d -> DoubleStream.of(
-                                        d.start(),
-                                        d.end(),
-                                        d.interval(),
-                                        d.snapshots().size()));
-                    case "dtopo values" ->
-                        deformations.stream()
-                                .filter(d -> withDtopoValues)
-                                .flatMap(d -> d.snapshots().stream())
-                                .flatMapToDouble(FortranSettings::points);
-                    case "qinit lattice" ->
-                        lattice(((Perturbation) scenario.initialState())
-                                .raster()
-                                .lattice());
-                    case "dry land lattice" -> lattice(dryLand().mask().lattice());
-                    case "dry land until" -> DoubleStream.of(dryLand().until());
-                    case "dry land values" -> points(dryLand().mask());
-                    case "layer surfaces" ->
-                        Files.exists(dataDirectory.resolve("multilayer.data"))
-                                ? labelled("multilayer.data", "eta")
-                                : DoubleStream.of(0);
-                    default -> labelled(name.substring(0, name.indexOf(' ')), name.substring(name.indexOf(' ') + 1));
+                    case "end time" -> DoubleStream.of(setup.schedule().end());
+                    case "speed limit" -> DoubleStream.of(setup.model().water().speedLimit());
+                    case "cell edges" -> {
+                        Line line = ((LineScenario) setup).line();
+                        yield IntStream.rangeClosed(0, line.length()).mapToDouble(line::edge);
+                    }
+                    default ->
+                        name.contains(".data ")
+                                ? labelled(name.substring(0, name.indexOf(' ')), name.substring(name.indexOf(' ') + 1))
+                                : inThePlane(name);
                 };
         return values.toArray();
     }
 
+    private Scenario scenario() {
+        return (Scenario) application.setup();
+    }
+
+    private DoubleStream inThePlane(String name) {
+        Scenario scenario = scenario();
+        List<Mesh> meshes = scenario.refinement().meshes(scenario.mesh());
+        List<Deformation> deformations = scenario.deformations();
+        return switch (name) {
+            case "level dx" -> meshes.stream().mapToDouble(Mesh::dx);
+            case "level dy" -> meshes.stream().mapToDouble(Mesh::dy);
+            case "regions" -> scenario.refinement().regions().stream().flatMapToDouble(FortranSettings::region);
+            case "topo lattices" ->
+                scenario.topography().layers().stream().flatMapToDouble(layer -> lattice(layer.lattice()));
+            case "dtopo lattices" -> deformations.stream().flatMapToDouble(d -> lattice(d.lattice()));
+            case "dtopo times" ->
+                deformations.stream()
+                        .flatMapToDouble(d -> DoubleStream.of(
+                                d.start(), d.end(), d.interval(), d.snapshots().size()));
+            case "dtopo values" ->
+                deformations.stream()
+                        .filter(d -> withDtopoValues)
+                        .flatMap(d -> d.snapshots().stream())
+                        .flatMapToDouble(FortranSettings::points);
+            case "qinit lattice" ->
+                lattice(((Perturbation) scenario.initialState()).raster().lattice());
+            case "dry land lattice" -> lattice(dryLand().mask().lattice());
+            case "dry land until" -> DoubleStream.of(dryLand().until());
+            case "dry land values" -> points(dryLand().mask());
+            case "layer surfaces" ->
+                Files.exists(dataDirectory.resolve("multilayer.data"))
+                        ? labelled("multilayer.data", "eta")
+                        : DoubleStream.of(0);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
     private DryLand dryLand() {
-        return Objects.requireNonNull(scenario.stillWater().dryLand());
+        return Objects.requireNonNull(scenario().stillWater().dryLand());
     }
 
     private DoubleStream labelled(String file, String name) {
@@ -115,6 +132,7 @@ record FortranSettings(Scenario scenario, Path dataDirectory, boolean withDtopoV
 
     /** What the library's set_eta_init gives: sea level, moved with the floor. */
     double[] movedSurface(Cells cells, double time) {
+        Scenario scenario = scenario();
         Mesh mesh = scenario.refinement().meshes(scenario.mesh()).get(cells.level() - 1);
         Box box = new Box(0, 0, cells.columns(), cells.rows())
                 .shift((int) Math.rint((cells.west() - mesh.x(0)) / mesh.dx()), (int)

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 final class LibrarySources {
     /** An application may have its own of these. GeoClaw never calls src1d. */
     private static final Set<String> REPLACEABLE =
-            words("qinit setprob bc2amr b4step2 src2 src1d setaux flag2refine2 set_eta_init");
+            words("qinit setprob bc2amr b4step2 src2 src1d setaux flag2refine2 set_eta_init bc1");
 
     private static final Set<String> INTERNAL = words("""
             amr_module regions_module adjoint_module adjointsup_module utility_module geoclaw_module topo_module
@@ -27,10 +27,11 @@ final class LibrarySources {
             regrid resize_alloc resize_bndrylist resize_nodes restrt restrt_alloc restrt_nodes saveqc setdomflags
             setflags setgrd setindices setphysbndryflags setuse shiftset2 signs smartbis step2 stepgrid stst1 tick
             topo_update topointegral trimbd upbnd update valout zeroin
+            claw_module grid_module claw1 claw1ez rp1 rp1_geoclaw out1 b4step1 src1 step1 copyq1 lapack_tridiag
             """);
 
-    private static final Pattern DIRECTORY =
-            Pattern.compile("amrclaw/src/2d|geoclaw/src/2d/shallow(/surge|/multilayer)?|riemann/src");
+    private static final Pattern DIRECTORY = Pattern.compile(
+            "amrclaw/src/2d|geoclaw/src/2d/shallow(/surge|/multilayer)?|riemann/src|classic/src/1d|geoclaw/src/(2d|1d_classic)/bouss|geoclaw/src/1d_classic/shallow");
 
     private LibrarySources() {}
 

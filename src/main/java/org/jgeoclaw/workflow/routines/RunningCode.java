@@ -11,8 +11,9 @@ import org.jgeoclaw.hooks.Problem;
 import org.jgeoclaw.input.InputException;
 import org.jgeoclaw.input.LabelledData;
 import org.jgeoclaw.model.Water;
+import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.Monitoring;
 import org.jgeoclaw.scenario.Routines;
-import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.HookFailure;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public final class RunningCode implements AutoCloseable {
     private final Map<Routines.Kind, Object> hooks = new EnumMap<>(Routines.Kind.class);
     private final List<String> warnings = new ArrayList<>();
     private @Nullable FortranProcess process;
+    private Monitoring monitoring;
 
     /**
      * Makes the Java hooks and calls the Fortran's setprob, which works in the output directory as it does in GeoClaw.
@@ -28,11 +30,17 @@ public final class RunningCode implements AutoCloseable {
      * @param out receives what the Fortran prints
      * @throws InputException if either fails
      */
-    public RunningCode(UserCode code, Scenario scenario, Path dataDirectory, Path outputDirectory, PrintWriter out) {
-        hooks.putAll(code.java().instantiate(new Facts(scenario.model().water(), dataDirectory, outputDirectory)));
+    public RunningCode(
+            UserCode code, Application application, Path dataDirectory, Path outputDirectory, PrintWriter out) {
+        monitoring = application.monitoring();
+        hooks.putAll(code.java()
+                .instantiate(new Facts(application.setup().model().water(), dataDirectory, outputDirectory)));
         if (code.fortran().length > 0) {
             startFortran(
-                    code, new FortranSettings(scenario, dataDirectory, code.readsDtopoValues()), outputDirectory, out);
+                    code,
+                    new FortranSettings(application, dataDirectory, code.readsDtopoValues()),
+                    outputDirectory,
+                    out);
         }
         dropIfOff(Routines.Kind.SOURCE_TERMS, dataDirectory.resolve("claw.data"), "source_split");
         dropIfOff(Routines.Kind.FLAGGING, dataDirectory.resolve("amr.data"), "flag2refine");
@@ -45,8 +53,9 @@ public final class RunningCode implements AutoCloseable {
         try {
             process = new FortranProcess(code.fortran(), directory, out);
             FortranHooks fortran = new FortranHooks(process, settings);
+            monitoring = fortran.setUp(monitoring);
             for (Routines.Kind kind : Routines.Kind.values()) {
-                if (code.fortranUnits().contains(kind.routine())) {
+                if (UserCode.hasFortran(code.fortranUnits(), kind)) {
                     hooks.put(kind, fortran);
                 }
             }
@@ -69,6 +78,11 @@ public final class RunningCode implements AutoCloseable {
 
     public Routines routines() {
         return Routines.of(hooks);
+    }
+
+    /** The application's, with the tolerances that its setprob has changed. */
+    public Monitoring monitoring() {
+        return monitoring;
     }
 
     public List<String> warnings() {

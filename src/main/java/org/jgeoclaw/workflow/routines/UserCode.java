@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 import org.jgeoclaw.input.ApplicationReader;
 import org.jgeoclaw.input.InputException;
 import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Routines;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.scenario.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +23,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the names of their sources
  * @param fortranUnits the names of the Fortran's modules and procedures
+ * @param fortranDimensions that the Fortran is written for; 0 if it suits both
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record UserCode(
-        List<String> files, JavaCode java, byte[] fortran, Set<String> fortranUnits, boolean readsDtopoValues) {
-    public static final UserCode NONE = new UserCode(List.of(), JavaCode.NONE, new byte[0], Set.of(), false);
+        List<String> files,
+        JavaCode java,
+        byte[] fortran,
+        Set<String> fortranUnits,
+        int fortranDimensions,
+        boolean readsDtopoValues) {
+    public static final UserCode NONE = new UserCode(List.of(), JavaCode.NONE, new byte[0], Set.of(), 0, false);
+
+    private static final Set<Routines.Kind> ON_A_LINE = Set.of(
+            Routines.Kind.INITIAL_STATE,
+            Routines.Kind.BOUNDARIES,
+            Routines.Kind.BEFORE_STEP,
+            Routines.Kind.SOURCE_TERMS,
+            Routines.Kind.AUX_FIELDS);
 
     private static final Pattern FORTRAN_FILE = Pattern.compile("(?is)[^.].*\\.(f|for|f90|f95|f03|f08)");
     private static final Pattern JAVA_FILE = Pattern.compile("(?s)[^.].*\\.java");
@@ -91,7 +107,7 @@ public record UserCode(
                     recipe.sources().get(0), "Fortran routines cannot run on a mapped grid; write them as Java hooks");
         }
         java.hookClasses().forEach((kind, type) -> {
-            if (fortran.units().contains(kind.routine())) {
+            if (hasFortran(fortran.units(), kind)) {
                 throw new InputException("both the class " + type.getName() + " and the Fortran's " + kind.routine()
                         + " are here; remove one");
             }
@@ -103,6 +119,7 @@ public record UserCode(
                 java,
                 fortran.sources().isEmpty() ? new byte[0] : FortranCompiler.compile(fortran, recipe),
                 fortran.units(),
+                fortran.dimensions(),
                 fortran.mentions("dtopowork"));
     }
 
@@ -130,15 +147,43 @@ public record UserCode(
     public Application readApplication(Path directory) {
         Optional<Class<?>> mapping = java.mappingClass();
         Application read = ApplicationReader.read(directory, hasBoundaries(), mapping.isPresent());
-        return mapping.isEmpty()
-                ? read
-                : new Application(
-                        MappedScenario.of(read.scenario(), mapping.get(), directory), read.output(), read.warnings());
+        requireFit(read.setup());
+        if (mapping.isEmpty()) {
+            return read;
+        }
+        if (!(read.setup() instanceof Scenario scenario)) {
+            throw new InputException(
+                    "Hooks.Mapping is for two dimensions; in one, grid.data names a file of cell edges");
+        }
+        return new Application(
+                MappedScenario.of(scenario, mapping.get(), directory),
+                read.implicit(),
+                read.output(),
+                read.monitoring(),
+                read.warnings());
+    }
+
+    static boolean hasFortran(Set<String> units, Routines.Kind kind) {
+        return units.contains(kind.routine()) || (kind == Routines.Kind.BOUNDARIES && units.contains("bc1"));
+    }
+
+    /** Refuses routines that cannot be called in as many dimensions as a problem has. */
+    private void requireFit(Setup setup) {
+        int dimensions = setup instanceof LineScenario ? 1 : 2;
+        if (fortranDimensions != 0 && fortranDimensions != dimensions) {
+            throw new InputException("claw.data has num_dim = " + dimensions + ", but the Fortran ("
+                    + String.join(", ", files) + ") is for " + fortranDimensions);
+        }
+        for (Routines.Kind kind : dimensions == 1 ? java.hookClasses().keySet() : Set.<Routines.Kind>of()) {
+            if (!ON_A_LINE.contains(kind)) {
+                throw new InputException("Hooks." + kind.type().getSimpleName() + " has no meaning in one dimension");
+            }
+        }
     }
 
     /** Whether there is a routine for boundaries, which a side of the kind "user" needs. */
     public boolean hasBoundaries() {
-        return fortranUnits.contains(Routines.Kind.BOUNDARIES.routine())
+        return hasFortran(fortranUnits, Routines.Kind.BOUNDARIES)
                 || java.hookClasses().containsKey(Routines.Kind.BOUNDARIES);
     }
 }

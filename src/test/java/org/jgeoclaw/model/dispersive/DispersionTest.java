@@ -29,9 +29,13 @@ class DispersionTest {
 
     @Test
     void theSensorFallsFromOneToZeroAsAStepGrows() {
-        assertEquals(1, NormalSolver.sensor(-100.4, -99.6));
-        assertEquals(0.5, NormalSolver.sensor(-101.75, -98.25), 1e-12);
-        assertEquals(0, NormalSolver.sensor(-104, -96));
-        assertEquals(1, NormalSolver.sensor(0, 0));
+        assertEquals(1, sensor(-100.4, -99.6));
+        assertEquals(0.5, sensor(-101.75, -98.25), 1e-12);
+        assertEquals(0, sensor(-104, -96));
+        assertEquals(1, sensor(0, 0));
+    }
+
+    private static double sensor(double left, double right) {
+        return NormalSolver.sensor(Treatment.PUBLISHED, right - left, left, right);
     }
 }

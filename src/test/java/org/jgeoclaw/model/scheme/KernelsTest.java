@@ -26,6 +26,9 @@ import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.model.dispersive.Dispersion;
 import org.jgeoclaw.model.dispersive.DispersiveModel;
+import org.jgeoclaw.model.dispersive.Treatment;
+import org.jgeoclaw.model.dispersive.Variant;
+import org.jgeoclaw.model.swe.ShallowWater;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,7 +77,13 @@ class KernelsTest {
             @ForAll long seed) {
         vectorsAreThere();
         Random random = new Random(seed);
-        Model model = equation.model(new Water(9.81, 0, 1e-3, 50), Dispersion.deeperThan(1, 3));
+        Treatment treatment =
+                new Treatment(any(random, Variant.values()), random.nextBoolean(), random.nextBoolean(), false);
+        Model model = equation == Equation.SWE
+                ? new ShallowWater(new Water(9.81, 0, 1e-3, 50), random.nextBoolean())
+                : equation.model(
+                        new Water(9.81, 0, 1e-3, 50),
+                        Dispersion.deeperThan(1, 3).with(0, treatment));
         List<Limiter> limiters = Stream.generate(() -> any(random, Limiter.values()))
                 .limit(model.waves().count())
                 .toList();

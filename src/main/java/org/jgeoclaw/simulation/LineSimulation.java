@@ -1,0 +1,266 @@
+package org.jgeoclaw.simulation;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Line;
+import org.jgeoclaw.hooks.Cells;
+import org.jgeoclaw.hooks.Hooks;
+import org.jgeoclaw.model.dispersive.DispersiveModel;
+import org.jgeoclaw.model.implicit.Boussinesq;
+import org.jgeoclaw.model.scheme.KernelChoice;
+import org.jgeoclaw.model.scheme.LineStepper;
+import org.jgeoclaw.model.scheme.Scheme;
+import org.jgeoclaw.scenario.LineScenario;
+import org.jgeoclaw.scenario.Routines;
+import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.scenario.TimeStepping;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a one-dimensional scenario, with the time steps of one-dimensional GeoClaw. Unlike in two dimensions, a
+ * step whose Courant number is too large is taken again.
+ */
+public final class LineSimulation {
+    /** A step has collapsed when it is this share of the time simulated so far. */
+    private static final double COLLAPSED = 1e-12;
+
+    /** A fixed step that ends this near a frame, as a share of its length, has reached it. */
+    private static final double REACHED = 1e-6;
+
+    private final LineScenario scenario;
+    private final TimeStepping rules;
+    private final Routines routines;
+    private final LineObserver observer;
+    private final LineStepper stepper;
+    private final LineState state;
+    private final LineSources sources;
+    private final double[] inverseWidths;
+    private final double[][] saved;
+    private final double[][] next;
+    private double time;
+    private double dt;
+    private boolean floorMoves;
+    private long steps;
+
+    public LineSimulation(
+            LineScenario scenario, @Nullable Boussinesq implicit, KernelChoice kernels, LineObserver observer) {
+        this.scenario = scenario;
+        this.rules = scenario.stepping();
+        this.routines = scenario.routines();
+        this.observer = observer;
+        stepper = kernels.newLineStepper();
+        state = new LineState(scenario);
+        time = scenario.schedule().start();
+        dt = rules.first();
+        floorMoves = scenario.floor().movesAfter(Double.NEGATIVE_INFINITY);
+        placeFloor(Double.NEGATIVE_INFINITY);
+        sources = new LineSources(scenario, implicit, state);
+        inverseWidths = IntStream.range(0, state.stride())
+                .mapToDouble(k -> 1 / state.width(k))
+                .toArray();
+        saved = new double[state.state().length][state.stride()];
+        next = new double[saved.length][state.stride()];
+    }
+
+    /** The state as it is now. */
+    public LineState state() {
+        return state;
+    }
+
+    public long cellUpdates() {
+        return steps * scenario.line().cells();
+    }
+
+    /**
+     * Runs to the end.
+     *
+     * @throws SimulationFailure if the solution stops being finite or its time step collapses
+     */
+    public void run() {
+        Schedule schedule = scenario.schedule();
+        initialise();
+        if (schedule.frameAtStart()) {
+            observer.frame(0, time, state);
+        }
+        for (long step = 1; schedule.stepsPerFrame() > 0 && step <= schedule.maxSteps(); step++) {
+            step(Double.POSITIVE_INFINITY);
+            if (step % schedule.stepsPerFrame() == 0) {
+                observer.frame((int) (step / schedule.stepsPerFrame()), time, state);
+            }
+        }
+        for (int n = 0; n < schedule.frameTimes().size(); n++) {
+            double target = schedule.frameTimes().get(n);
+            if (!advanceTo(target)) {
+                observer.warning(String.format(
+                        Locale.ROOT,
+                        "THE RUN IS INCOMPLETE: it used its %d steps (steps_max) at t = %.8g, before the frame at %.8g",
+                        schedule.maxSteps(),
+                        time,
+                        target));
+                return;
+            }
+            observer.frame(n + 1, time, state);
+        }
+    }
+
+    private void initialise() {
+        if (scenario.floor().hasMovedBefore(time)) {
+            moveFloor();
+        }
+        Hooks.InitialState hook = routines.initialState();
+        if (hook == null || !hook.replacesInitialState()) {
+            Arrays.setAll(
+                    state.state()[0], k -> Math.max(0, scenario.model().water().seaLevel() - state.bottom()[k]));
+        }
+        if (hook != null) {
+            call("the initial state", hook::initialState);
+        }
+        if (Preparation.isWanted(scenario.model())) {
+            applyBoundaries();
+            Preparation.prepare(
+                    state,
+                    scenario.line(),
+                    scenario.mesh().domain().isPeriodic(Axis.X),
+                    (DispersiveModel) scenario.model(),
+                    time);
+        }
+    }
+
+    /** As in GeoClaw, a frame that is due at once still gets one step. */
+    private boolean advanceTo(double target) {
+        double limit = target > time ? target : Double.POSITIVE_INFINITY;
+        for (long step = 0; step < scenario.schedule().maxSteps() || !rules.adaptive(); step++) {
+            step(limit);
+            if (time >= (rules.adaptive() ? target : target - REACHED * rules.first())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void step(double limit) {
+        dt = rules.adaptive() ? dt : rules.first();
+        dt = time + dt > limit ? limit - time : dt;
+        copy(state.state(), saved);
+        double taken;
+        double courant;
+        do {
+            taken = dt;
+            courant = attempt();
+            double longest = Math.min(
+                    rules.longest(), floorMoves && courant > 0 ? rules.longestWhileFloorMoves() : rules.longest());
+            dt = Math.min(longest, courant > 0 ? dt * rules.courant() / courant : longest);
+            if (courant > rules.courantWarning()) {
+                reject(courant);
+            }
+        } while (courant > rules.courantWarning());
+        time += taken;
+        steps++;
+        observer.stepped(time, taken, courant);
+        if (floorMoves) {
+            moveFloor();
+        }
+    }
+
+    private void reject(double courant) {
+        if (!rules.adaptive()) {
+            throw new SimulationFailure(
+                    1,
+                    time,
+                    String.format(
+                            Locale.ROOT, "the fixed time step has the Courant number %.4g, above cfl_max", courant));
+        }
+        if (dt < COLLAPSED * (time - scenario.schedule().start()) || time + dt == time) {
+            throw new SimulationFailure(1, time, String.format(Locale.ROOT, "the time step has collapsed to %.3g", dt));
+        }
+        copy(saved, state.state());
+    }
+
+    /** Advances the state, but not the time, and returns the Courant number. */
+    private double attempt() {
+        applyBoundaries();
+        state.dryOut();
+        Hooks.BeforeStep before = routines.beforeStep();
+        if (before != null) {
+            call("the start of a step", cells -> before.beforeStep(cells, dt));
+        }
+        observer.beforeStep(time, state);
+        boolean strang = scenario.method().scheme().splitting() == Scheme.Splitting.STRANG;
+        double share = strang ? dt / 2 : dt;
+        if (strang) {
+            applySources(share);
+        }
+        double courant = stepper.propagate(state, inverseWidths, dt, strang ? share : 0, next);
+        copy(next, state.state());
+        if (Double.isNaN(courant)) {
+            requireFinite();
+        }
+        if (courant <= rules.courantWarning()) {
+            applySources(share);
+            stepper.relax(state, share);
+        }
+        return courant;
+    }
+
+    private void applySources(double interval) {
+        sources.apply(state, interval);
+        Hooks.SourceTerms hook = routines.sourceTerms();
+        if (hook != null) {
+            call("source terms", cells -> hook.sourceTerms(cells, interval));
+        }
+    }
+
+    private void applyBoundaries() {
+        state.applyBoundaries();
+        Hooks.Boundaries hook = routines.boundaries();
+        if (hook != null) {
+            LineCells cells = new LineCells(scenario, state, time, dt, floorMoves);
+            HookCaller.guard("boundaries", cells, hook::boundaries);
+        }
+    }
+
+    private void moveFloor() {
+        placeFloor(time);
+        floorMoves = scenario.floor().movesAfter(time);
+    }
+
+    private void placeFloor(double when) {
+        scenario.floor().elevations(when, state.bottom());
+        state.completeMedium();
+        Hooks.AuxFields hook = routines.auxFields();
+        if (hook != null) {
+            call("aux fields", hook::auxFields);
+        }
+    }
+
+    private void call(String purpose, Consumer<Cells> hook) {
+        LineCells cells = new LineCells(scenario, state, time, dt, floorMoves);
+        HookCaller.guard(purpose, cells, hook);
+        if (cells.hasChangedBottom()) {
+            state.completeMedium();
+        }
+    }
+
+    private void requireFinite() {
+        int k = IntStream.range(0, state.stride())
+                .filter(cell -> Arrays.stream(state.state()).anyMatch(field -> !Double.isFinite(field[cell])))
+                .findFirst()
+                .orElse(Line.GHOSTS);
+        throw new SimulationFailure(
+                1,
+                time,
+                String.format(
+                        Locale.ROOT,
+                        "the solution is not finite at x = %.8g",
+                        scenario.line().centre(k)));
+    }
+
+    private static void copy(double[][] from, double[][] to) {
+        for (int field = 0; field < from.length; field++) {
+            System.arraycopy(from[field], 0, to[field], 0, from[field].length);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.jgeoclaw.waves;
+
+import org.hipparchus.ode.DenseOutputModel;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+
+/** The solution of an ordinary differential equation over an interval, to about twelve digits. */
+final class Orbit {
+    private static final double TOLERANCE = 1e-13;
+
+    /** The right-hand side. */
+    @FunctionalInterface
+    interface Slope {
+        double[] at(double x, double[] y);
+    }
+
+    private final DenseOutputModel solution = new DenseOutputModel();
+
+    /** {@code scale} is the size below which a value is negligible, and {@code longestStep} finds narrow features. */
+    Orbit(Slope slope, double[] start, double from, double to, double scale, double longestStep) {
+        DormandPrince853Integrator integrator =
+                new DormandPrince853Integrator(0, longestStep, TOLERANCE * scale, TOLERANCE);
+        integrator.addStepHandler(solution);
+        integrator.integrate(
+                new OrdinaryDifferentialEquation() {
+                    @Override
+                    public int getDimension() {
+                        return start.length;
+                    }
+
+                    @Override
+                    public double[] computeDerivatives(double x, double[] y) {
+                        return slope.at(x, y);
+                    }
+                },
+                new ODEState(from, start),
+                to);
+    }
+
+    /** The library's model keeps its place between calls. */
+    synchronized double[] at(double x) {
+        return solution.getInterpolatedState(x).getPrimaryState();
+    }
+}

@@ -1,0 +1,189 @@
+package org.jgeoclaw.workflow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Line;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.input.InputException;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.dispersive.Dispersion;
+import org.jgeoclaw.model.dispersive.DispersiveModel;
+import org.jgeoclaw.model.dispersive.Treatment;
+import org.jgeoclaw.model.dispersive.Variant;
+import org.jgeoclaw.model.hsgn.Hsgn;
+import org.jgeoclaw.model.implicit.Boussinesq;
+import org.jgeoclaw.model.mbhsgn.Mbhsgn;
+import org.jgeoclaw.model.scheme.Method;
+import org.jgeoclaw.model.scheme.Sponge;
+import org.jgeoclaw.model.swe.ShallowWater;
+import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.LineScenario;
+import org.jgeoclaw.scenario.Setup;
+
+/** Gives an application the model that a request asks for. Its output keeps the columns that it had. */
+final class ModelChoice {
+    private static final double DEFAULT_ALPHA = 3;
+
+    /** The paper's value for Tohoku, in metres. */
+    private static final double OCEAN_TRANSITION_DEPTH = 20;
+
+    /** In shallower problems, such as wave tanks, the default is this share of the greatest depth. */
+    private static final double TRANSITION_SHARE = 0.05;
+
+    private final ModelRequest request;
+    private final Application application;
+    private final Setup setup;
+    private final Model own;
+    private final boolean oneDimensional;
+
+    private ModelChoice(ModelRequest request, Application application) {
+        this.request = request;
+        this.application = application;
+        this.setup = application.setup();
+        this.own = setup.model();
+        this.oneDimensional = setup instanceof LineScenario;
+    }
+
+    /** Refuses a request that does not go with the application. */
+    static Application apply(ModelRequest request, Application application) {
+        return new ModelChoice(request, application).apply();
+    }
+
+    private Application apply() {
+        ModelRequest.Kind kind = Objects.requireNonNullElse(request.kind(), ownKind());
+        boolean hyperbolic = kind == ModelRequest.Kind.MBHSGN || kind == ModelRequest.Kind.HSGN;
+        if (!hyperbolic
+                && (request.needsHyperbolicModel()
+                        || (kind == ModelRequest.Kind.SWE && request.transitionDepth() != null))) {
+            throw new InputException(
+                    "alpha, the transition and reference depths, the scheme, the sensor, breaking and prepared data need --model mbhsgn or --model hsgn");
+        }
+        if (kind != ModelRequest.Kind.SGN && request.sgnAlpha() != null) {
+            throw new InputException("sgn_alpha needs --model sgn");
+        }
+        if (Boolean.TRUE.equals(request.prepared()) && setup.mesh().isMapped()) {
+            throw new InputException("prepared data are not supported on a mapped grid; set the columns in a hook");
+        }
+        Boussinesq implicit = kind == ModelRequest.Kind.SGN || kind == ModelRequest.Kind.MS ? implicit(kind) : null;
+        Model model = hyperbolic
+                ? hyperbolic(kind)
+                : request.kind() == null ? own : new ShallowWater(own.water(), oneDimensional);
+        List<String> warnings = new ArrayList<>(application.warnings());
+        if (isDispersive(model)
+                && (setup.greatestDepth() <= 0
+                        || setup.greatestDepth()
+                                < ((DispersiveModel) model).dispersion().shallow())) {
+            warnings.add("the sea at rest is nowhere as deep as the transition depth, so " + model.name()
+                    + " is SWE everywhere");
+        }
+
+        // Faster waves need shorter steps, and so more of them, than the application was written for.
+        int factor = (int) Math.ceil(speedUp(model) / speedUp(own));
+        Method method = new Method(
+                model,
+                setup.method().forcing(),
+                sponge(),
+                setup.method().scheme().fittedTo(model.waves().count()));
+        return new Application(
+                setup.with(
+                        method,
+                        setup.stepping().withFirst(setup.stepping().first() / factor),
+                        setup.schedule().withShorterSteps(factor)),
+                implicit,
+                application.output(),
+                application.monitoring(),
+                warnings);
+    }
+
+    private ModelRequest.Kind ownKind() {
+        Boussinesq implicit = application.implicit();
+        if (implicit != null) {
+            return implicit.kind() == Boussinesq.Kind.MADSEN_SORENSEN ? ModelRequest.Kind.MS : ModelRequest.Kind.SGN;
+        }
+        return !isDispersive(own)
+                ? ModelRequest.Kind.SWE
+                : own instanceof Hsgn ? ModelRequest.Kind.HSGN : ModelRequest.Kind.MBHSGN;
+    }
+
+    private Boussinesq implicit(ModelRequest.Kind kind) {
+        Boussinesq implicit = new Boussinesq(
+                kind == ModelRequest.Kind.MS ? Boussinesq.Kind.MADSEN_SORENSEN : Boussinesq.Kind.SERRE_GREEN_NAGHDI,
+                transitionDepth(),
+                Objects.requireNonNullElse(request.sgnAlpha(), Boussinesq.IMPROVED_ALPHA));
+        if (!(setup instanceof LineScenario scenario)) {
+            throw new InputException((request.kind() == null ? "bouss.data: bouss_equations asks for" : "the model is")
+                    + " the implicit Boussinesq solver (" + implicit.name()
+                    + "), which jgeoclaw has only in one dimension; --model mbhsgn or"
+                    + " --model hsgn runs this application with an explicit approximation of SGN, and SWE in water shallower than "
+                    + implicit.shallow() + " m");
+        }
+        if (setup.mesh().domain().isPeriodic(Axis.X) || scenario.line().geometry() == Line.Geometry.LATITUDE) {
+            throw new InputException("as in GeoClaw, " + implicit.name()
+                    + " has neither periodic ends nor coordinate_system 2; mbHSGN and HSGN have both");
+        }
+        return implicit;
+    }
+
+    private double transitionDepth() {
+        Boussinesq implicit = application.implicit();
+        double written = implicit != null
+                ? implicit.shallow()
+                : isDispersive(own)
+                        ? ((DispersiveModel) own).dispersion().shallow()
+                        : Math.min(OCEAN_TRANSITION_DEPTH, TRANSITION_SHARE * Math.max(0, setup.greatestDepth()));
+        return Objects.requireNonNullElse(request.transitionDepth(), written);
+    }
+
+    /** Applications that were written for the authors' code keep their scheme. */
+    private Model hyperbolic(ModelRequest.Kind kind) {
+        boolean written = isDispersive(own);
+        Dispersion base = written
+                ? ((DispersiveModel) own).dispersion()
+                : Dispersion.deeperThan(transitionDepth(), DEFAULT_ALPHA);
+        Dispersion dispersion = new Dispersion(
+                Objects.requireNonNullElse(request.alpha(), base.alpha()),
+                Objects.requireNonNullElse(request.referenceDepth(), base.referenceDepth()),
+                transitionDepth(),
+                Objects.requireNonNullElse(request.transitionDepth(), base.deep()),
+                base.ramp(),
+                base.shallowWaterRegions(),
+                new Treatment(
+                        Objects.requireNonNullElse(request.scheme(), written ? Variant.PUBLISHED : Variant.CONSISTENT),
+                        Objects.requireNonNullElse(request.sensor(), true),
+                        Objects.requireNonNullElse(request.breaking(), false),
+                        Objects.requireNonNullElse(request.prepared(), false)));
+        double gamma = own instanceof Mbhsgn mild ? mild.gamma() : Mbhsgn.SERRE_GAMMA;
+        return kind == ModelRequest.Kind.HSGN
+                ? new Hsgn(own.water(), dispersion)
+                : new Mbhsgn(own.water(), dispersion, gamma);
+    }
+
+    private Sponge sponge() {
+        Sponge sponge = Objects.requireNonNullElse(request.sponge(), Sponge.NONE);
+        Rectangle bounds = setup.mesh().domain().bounds();
+        double width = setup instanceof LineScenario s
+                ? s.line().edge(s.line().end()) - s.line().edge(Line.GHOSTS)
+                : bounds.width();
+        double height = oneDimensional ? 0 : bounds.height();
+        if (sponge.west() + sponge.east() > width || sponge.south() + sponge.north() > height) {
+            throw new InputException(
+                    "the sponge layers are wider than the domain, whose coordinates they are measured in");
+        }
+        return sponge;
+    }
+
+    /** False too for a dispersive model that bouss.data has switched off. */
+    static boolean isDispersive(Model model) {
+        return model instanceof DispersiveModel dispersive
+                && Double.isFinite(dispersive.dispersion().shallow());
+    }
+
+    /** How many times faster than gravity waves a model's fastest waves are. */
+    private static double speedUp(Model model) {
+        return isDispersive(model)
+                ? Math.hypot(1, ((DispersiveModel) model).dispersion().alpha())
+                : 1;
+    }
+}
