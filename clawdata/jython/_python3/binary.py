@@ -21,6 +21,10 @@ class bytes(py2.str):
         # type: () -> str
         return 'b' + py2.str.__repr__(self)
 
+    def __reduce_ex__(self, protocol):
+        # type: (Any) -> Any
+        return wrap, (plain(self),)
+
     def __iter__(self):
         # type: () -> Iterator[int]
         return iter(bytearray(plain(self)))
@@ -52,7 +56,7 @@ def wrap(data):
 
 
 def plain(data):
-    # type: (Any) -> str
+    # type: (Any) -> Any
     return py2.str.__getslice__(data, 0, len(data)) if isinstance(data, bytes) else py2.str(data)
 
 

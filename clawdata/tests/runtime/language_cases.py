@@ -11,7 +11,8 @@ def case_f_strings():
     print(f'a' 'b{}' f"{name!a}" rf'\n{width}\'', f'{width:#x} {width:+05d} {1234567:,} {x:%} {None} {True} {True:d}')
     print(f'''{
         width + 1} {"nested"} {f"{width:03}"} {(lambda: 3)()} {width != 3} {width if x else 0} {(y := 5)} {1, 2}''', y)
-    print(f'{name:*<10}{name:.3}\N{DEGREE SIGN}{[1e16, 1e-5, 2 ** 64]}', f'{x:}', f'{"é":>3}', f'{"é"!a}', f'{name:{"^"}9}')
+    print(f'{name:*<10}{name:.3}\N{DEGREE SIGN}{[1e16, 1e-5, 2 ** 64]}', f'{x:}', f'{"é":>3}', f'{"é"!a}',
+          f'{name:{"^"}9}')
 
 
 def case_division_and_numbers():
@@ -25,11 +26,13 @@ def case_division_and_numbers():
             'int(" 12\\n")', 'int("010")', 'float(".")', 'float("1e")', 'float("5.")', 'abs(-2 ** 31)', '1 << 40',
             '65536 * 65536', '2147483647 + 1', 'True / 2', 'sum([0.1] * 10)', 'sum([[1]], start=[])', '3 * 1.1',
             'complex(1, 1 / 3)', 'int(float("nan"))', '10.0 ** 400', 'float("nan") == float("nan")', '0.1 + 0.2',
-            'float("nan") < 1', 'float("nan") > 1', '1 >= float("nan")', '2 ** 53 + 1 == 2.0 ** 53', '(5.0).is_integer()')
+            'float("nan") < 1', 'float("nan") > 1', '1 >= float("nan")', '2 ** 53 + 1 == 2.0 ** 53',
+            '(5.0).is_integer()')
 
 
 def case_round():
-    attempt('round(0.5)', 'round(1.5)', 'round(2.5)', 'round(-0.5)', 'round(2.675, 2)', 'round(0.125, 2)', 'round(5, 1)',
+    attempt('round(0.5)', 'round(1.5)', 'round(2.5)', 'round(-0.5)', 'round(2.675, 2)', 'round(0.125, 2)',
+            'round(5, 1)',
             'round(25, -1)', 'round(-35, -1)', 'round(1234.5, -2)', 'round(-0.04, 1)', 'round(1e22)', 'round(2.5, 0)',
             'round(float("inf"))', 'round("1")', 'round(1.55, ndigits=1)', 'round(True)')
 
@@ -61,8 +64,10 @@ def case_lazy_values():
     keys, squares = table.keys(), map(abs, [-1, -2])
     table['b'] = 2
     print(list(keys), keys & {'a'}, table.items(), table.values(), list(squares), list(squares))
-    attempt('zip([1], [2])[0]', 'len(filter(None, [0]))', '{1: 2}.keys()[0]', 'range(3) == [0, 1, 2]', 'range(9)[2:7:2]',
-            'range(3) + [1]', 'list(range(2 ** 40, 2 ** 40 + 2))', 'range(1.0)', 'range(10, 0, -3)[-1]', '4 in range(0, 9, 2)',
+    attempt('zip([1], [2])[0]', 'len(filter(None, [0]))', '{1: 2}.keys()[0]', 'range(3) == [0, 1, 2]',
+            'range(9)[2:7:2]',
+            'range(3) + [1]', 'list(range(2 ** 40, 2 ** 40 + 2))', 'range(1.0)', 'range(10, 0, -3)[-1]',
+            '4 in range(0, 9, 2)',
             'list(map(max, [1, 5], [2, 3, 4]))', 'list(zip([1], [], strict=True))', 'list(reversed(range(3)))',
             'bool(range(0))', 'next(iter(range(2, 4)))', 'iter([1]).__next__()', 'xrange', 'unicode')
 
@@ -197,7 +202,8 @@ def case_exceptions():
 
 def case_generators():
     def walk(levels):
-        yield levels
+        sent = yield levels
+        assert sent is None
         if levels:
             yield from walk(levels - 1)
     print(list(walk(2)), sum(n for n in range(4)), {n % 2 for n in range(4)}, set(), frozenset([1]))
@@ -206,13 +212,14 @@ def case_generators():
 def case_text():
     θ, place = 30, 'Tōhoku 東北'
     print(θ, place, len(place), place.upper(), [place], repr(place), '{:>12}|{p!r}'.format(place, p=place), place[1:3])
-    attempt('"%-11s|" % place', 'place.encode()', 'place.encode("utf-8").decode()', 'isinstance(place, str)', 'ord("é")',
+    attempt('"%-11s|" % place', 'place.encode()', 'place.encode("utf-8").decode()', 'isinstance(place, str)',
+            'ord("é")',
             'chr(233)', 'isinstance(b"a", str)', 'isinstance("a", bytes)', 'b"ab"[0]', 'list(b"ab")', 'str(b"a")',
             'str(b"\\xc3\\xa9", "utf-8")', 'b"a,b".split(b",")', '"a b c".split(maxsplit=1)', '"ab".removeprefix("a")',
             '"abc".translate(str.maketrans("a", "x", "c"))', '"{a[0]}{0.real}{b:{w}}".format(1, a=[2], b=3, w=4)',
             '"{x}".format_map({"x": 1})', '"{} {}".format(1)', '"%d %5.1f %%" % (2.9, 2.25)', '[1].copy()', 'bytes(2)',
             '" ".join([place, "x"])', '"x" + 1', '"%s" % [place]', '"%d" % 2 ** 40', 'str([])', '"ab".center(5, "*")',
-            'str(None)', '"%5s" % True', '"%i" % True', 'str(True)', '"%03d" % -5', place=place)
+            'str(None)', '"%5s" % True', '"%i" % True', 'str(True)', '"%03d" % -5', '"%c" % 233', place=place)
 
 
 def case_code_in_strings():

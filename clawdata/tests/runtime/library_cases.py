@@ -1,6 +1,7 @@
 import argparse
 import collections
 import contextlib
+import copy
 import csv
 import datetime
 import functools
@@ -15,6 +16,7 @@ import os.path
 import re
 import runpy
 import shutil
+import struct
 import subprocess
 import sys
 import tempfile
@@ -30,16 +32,19 @@ from attempt import attempt
 
 
 def case_math():
-    attempt('math.floor(-2.5)', 'math.ceil(2.1)', 'math.floor(10 ** 20 + 1)', 'math.trunc(2.7)', 'math.inf', 'math.log2(8)',
+    attempt('math.floor(-2.5)', 'math.ceil(2.1)', 'math.floor(10 ** 20 + 1)', 'math.trunc(2.7)', 'math.inf',
+            'math.log2(8)',
             'math.isclose(1, 1 + 1e-10)', 'math.gcd(12, 18)', 'math.hypot(3, 4)', 'math.radians(16)', 'math.degrees(1)',
             'math.sqrt(-1)', 'math.fsum([0.1] * 10)', 'math.log10(1000)', 'math.log(1000, 10)', 'math.prod([2, 3])',
-            'math.comb(5, 2)', 'math.factorial(20)', 'math.floor(math.inf)', 'math.exp(1000)', 'math.modf(-1.5)', math=math)
+            'math.comb(5, 2)', 'math.factorial(20)', 'math.floor(math.inf)', 'math.exp(1000)',
+            'math.modf(-1.5)', math=math)
 
 
 def case_pure_paths():
     attempt('p', 'str(p)', 'f"{p}"', 'p.parts', 'p.parent.name', 'p.stem', 'p.suffixes', 'p.with_suffix(".asc")',
             'p.parents[1]', '"/x" / p', 'p / "/y"', 'p.relative_to("topo")', 'p.relative_to("x")', 'p.match("*.gz")',
-            'p == Path(str(p))', 'sorted([p, Path("a")])', 'Path()', 'Path("/").parent', 'p + "x"', 'Path(3)', '{p: 1}[p]',
+            'p == Path(str(p))', 'sorted([p, Path("a")])', 'Path()', 'Path("/").parent', 'p + "x"',
+            'Path(3)', '{p: 1}[p]',
             'os.fspath(p)', 'isinstance(p, os.PathLike)', 'os.path.join(p, "é")', 'os.path.splitext(p)', 'os.name',
             'os.path.commonpath(["/a/b", "/a/c"])', '"%s" % p', p=Path('topo//./año/etopo.tt3.gz'), Path=Path, os=os)
 
@@ -54,7 +59,8 @@ def case_folders():
     print(sorted(glob.glob('año*/**/*.txt', recursive=True)), sorted(top.rglob('*.txt')), list(top.glob('*/d')))
     print(sorted(os.walk(top / 'c')), os.path.getsize(top / 'two.txt'), top.resolve() == Path.cwd() / top, top.is_dir())
     attempt('os.makedirs(top)', 'top.mkdir()', 'os.mkdir("no/such")', 'open("nothing")', 'os.remove("nothing")',
-            'os.listdir("nothing")', 'open(top)', 'open(top / "two.txt", "x")', 'os.stat("nothing")', 'os.chdir("nothing")',
+            'os.listdir("nothing")', 'open(top)', 'open(top / "two.txt", "x")', 'os.stat("nothing")',
+            'os.chdir("nothing")',
             'shutil.copy("nothing", top)', 'os.rename("nothing", "x")', 'top.rmdir()', os=os, top=top, shutil=shutil)
     start = os.getcwd()
     os.chdir(top)
@@ -151,6 +157,7 @@ def case_collections():
         groups[word[0]].append(word)
     print(Gauge(1), asdict(Gauge(2, times=[1])), Gauge(1) == Gauge(1), Point(1), Point(1)._asdict(), dict(groups))
     print(list(itertools.accumulate([1, 2, 3])), list(itertools.zip_longest('ab', 'c')), SimpleNamespace(z=1, a=2))
+    print(copy.deepcopy([range(3), Path('a'), struct.pack('<d', 1.5)]))
     print(functools.lru_cache(None)(lambda n: n / 2)(1), collections.Counter('mississippi').most_common(3))
     print(bool(re.fullmatch('a|ab', 'ab')), re.sub(r'\d+', '#', 'é12'), re.findall(r'\w+', 'año 2'), re.escape('a_b.c'))
 
@@ -171,8 +178,10 @@ def case_siblings():
     spec.loader.exec_module(other)
     names = {'__name__': 'executed'}
     exec(open(join('shared', 'params.py')).read(), names)
-    print(params.label, coast.level, other.label, names['label'], runpy.run_path('shared/params.py')['label'], user.name)
-    print(importlib.reload(params).label, importlib.import_module('sites.tide').level, importlib.util.find_spec('nothing'))
+    print(params.label, coast.level, other.label, names['label'],
+          runpy.run_path('shared/params.py')['label'], user.name)
+    print(importlib.reload(params).label, importlib.import_module('sites.tide').level,
+          importlib.util.find_spec('nothing'))
 
 
 def case_urls():

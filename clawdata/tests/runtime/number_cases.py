@@ -17,7 +17,8 @@ def samples(count):
 
 def case_format_specifications():
     for generator, value in samples(1500):
-        parts = (['', '', '<', '*^', '=', '0>'], ['', '+', ' '], ['', '', '#'], ['', '0'], ['', '9', '16'], ['', ',', '_'])
+        parts = (['', '', '<', '*^', '=', '0>'], ['', '+', ' '], ['', '', '#'], ['', '0'], ['', '9', '16'], ['', ',',
+                 '_'])
         spec = ''.join(generator.choice(part) for part in parts)
         real = spec + generator.choice(['', '.0', '.1', '.3', '.12', '.17']) + generator.choice(['', *'efgEFG%'])
         whole = spec + generator.choice(['', 'd'] if ',' in spec else ['', *'dxXob'])

@@ -1,6 +1,7 @@
 """Python 3's csv. Python 2's reads and writes only bytes."""
 from __future__ import absolute_import
 
+import __builtin__ as py2
 import _jgeoclaw
 
 from _python3 import files, python2
@@ -13,7 +14,7 @@ _BASE = python2('csv')
 
 def _encoded(value):
     # type: (Any) -> Any
-    return value.encode('utf-8') if type(value) is type(u'') else value
+    return value.encode('utf-8') if isinstance(value, py2.unicode) else value
 
 
 class reader(object):

@@ -33,7 +33,9 @@ class Popen(_BASE.Popen):  # type: ignore[name-defined]
 
     def _received(self, data):
         # type: (Any) -> Any
-        return _jgeoclaw.text(data.decode(self._encoding)).replace('\r\n', '\n') if self._encoding else binary.wrap(data)
+        if not self._encoding:
+            return binary.wrap(data)
+        return _jgeoclaw.text(data.decode(self._encoding)).replace('\r\n', '\n')
 
     def __enter__(self):
         # type: () -> Any

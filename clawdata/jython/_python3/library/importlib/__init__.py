@@ -12,7 +12,9 @@ if False:
 def import_module(name, package=None):
     # type: (str, Optional[str]) -> Any
     level = len(name) - len(name.lstrip('.'))
-    return imports.module(((package or '').rsplit('.', level - 1)[0] + '.' + name[level:]).rstrip('.') if level else name)
+    if level:
+        name = (package or '').rsplit('.', level - 1)[0] + '.' + name[level:]
+    return imports.module(name.rstrip('.'))
 
 
 def reload(module):

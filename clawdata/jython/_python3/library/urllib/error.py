@@ -7,7 +7,7 @@ from _python3 import errors
 class URLError(errors.OSError):
     def __init__(self, reason):
         # type: (str) -> None
-        errors.OSError.__init__(self, reason)
+        super(URLError, self).__init__(reason)
         self.reason = reason
 
     def __str__(self):

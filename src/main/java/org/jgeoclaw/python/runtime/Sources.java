@@ -3,7 +3,9 @@ package org.jgeoclaw.python.runtime;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import jnr.constants.platform.Errno;
 import org.jgeoclaw.python.runtime.patch.Dialect;
 import org.jgeoclaw.python.runtime.syntax.Node;
 import org.jgeoclaw.python.runtime.syntax.Parser;
@@ -28,6 +30,8 @@ final class Sources {
     static byte[] read(Path file) {
         try {
             return Files.readAllBytes(file);
+        } catch (NoSuchFileException e) {
+            throw Py.IOError(Errno.ENOENT, Text.of(file.toString()));
         } catch (IOException e) {
             throw Py.IOError(e);
         }

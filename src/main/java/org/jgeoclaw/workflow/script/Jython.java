@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.zip.ZipFile;
 import org.jgeoclaw.python.runtime.Library;
@@ -17,7 +16,7 @@ final class Jython implements Interpreter {
     private static final String MAIN = "org.jgeoclaw.python.runtime.ScriptMain";
 
     private static final Set<String> WITHOUT_FILE =
-            Set.of("array", "binascii", "builtins", "bz2", "cmath", "errno", "gc", "operator", "struct");
+            Set.of("array", "binascii", "builtins", "bz2", "cmath", "errno", "gc", "operator");
 
     private final Library library = new Library(Installation.lib());
     private final List<Path> jars = List.of(library.overlay(), library.jython(), Installation.jar());
@@ -63,11 +62,6 @@ final class Jython implements Interpreter {
             }
         }
         process.command(command(options, report, invocation.words()));
-        // As Python 3 does; a JVM in the C locale cannot name files that are not ASCII.
-        Map<String, String> environment = process.environment();
-        if ("ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding"))) {
-            environment.put("LC_ALL", "C.UTF-8");
-        }
     }
 
     @Override

@@ -40,9 +40,12 @@ public final class Text {
 
     public static String decoded(PyString text) {
         String characters = text.getString();
-        return text instanceof PyUnicode || isAscii(characters)
-                ? characters
-                : new String(characters.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        if (text instanceof PyUnicode || isAscii(characters)) {
+            return characters;
+        }
+        String decoded = new String(characters.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        // What is not UTF-8, such as '%c' % 233, is Latin-1.
+        return decoded.indexOf('\uFFFD') < 0 ? decoded : characters;
     }
 
     public static boolean isBytes(PyObject value) {

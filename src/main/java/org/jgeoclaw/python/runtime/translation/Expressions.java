@@ -76,6 +76,11 @@ final class Expressions {
         return values;
     }
 
+    /** An expression that is all of a statement, or of the value that one assigns. */
+    expr whole(Node node) {
+        return node.is(Kind.YIELD) ? new Yield(at(node), optional(node.child(0))) : of(node);
+    }
+
     expr of(Node node) {
         String text = node.text();
         return switch (node.kind()) {
@@ -109,7 +114,8 @@ final class Expressions {
             case ATTRIBUTE -> attribute(node, CHANGED_METHODS.contains(text));
             case SUBSCRIPT -> new Subscript(at(node), of(node.child(0)), index(node.child(1)), Load);
             case WALRUS -> walrus(node);
-            case YIELD -> new Yield(at(node), optional(node.child(0)));
+            // Jython's compiler loses the values that wait on the stack.
+            case YIELD -> throw Trees.unsupported(node, "'yield' within an expression");
             case YIELD_FROM -> throw Trees.unsupported(node, "the value of 'yield from'");
             case UNSUPPORTED -> throw Trees.unsupported(node, text);
             default -> throw new SyntaxFault(node.line(), "a starred expression cannot stand here");

@@ -79,7 +79,9 @@ public final class Translator {
     private stmt statement(Node node) {
         return switch (node.kind()) {
             case EXPRESSION ->
-                node.child(0).is(Kind.YIELD_FROM) ? yieldFrom(node.child(0)) : new Expr(at(node), value(node, 0));
+                node.child(0).is(Kind.YIELD_FROM)
+                        ? yieldFrom(node.child(0))
+                        : new Expr(at(node), expressions.whole(node.child(0)));
             case ASSIGN -> assignment(node);
             case AUGMENTED -> augmented(node);
             case ANNOTATED -> annotated(node);
@@ -132,7 +134,8 @@ public final class Translator {
 
     private stmt assignment(Node node) {
         List<Node> targets = node.children().subList(0, node.children().size() - 1);
-        expr value = value(node, targets.size());
+        Node assigned = node.child(targets.size());
+        expr value = Targets.hasStar(targets.get(0)) ? expressions.of(assigned) : expressions.whole(assigned);
         if (targets.size() == 1) {
             return assign(node, expressions.targets.store(targets.get(0)), Targets.fit(targets.get(0), value));
         }
