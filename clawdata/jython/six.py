@@ -38,3 +38,21 @@ vars(moves).update(range=python2('_python3.ranges').range, zip=python2('itertool
                    filter=python2('itertools').ifilter, input=py2.raw_input, reduce=py2.reduce)
 moves.xrange = moves.range
 sys.modules['six.moves'] = moves
+
+
+class _UrllibImporter(object):
+    """Few scripts want it, and it is slow to load."""
+
+    def find_module(self, name, path=None):
+        # type: (str, Any) -> Any
+        return self if name == 'six.moves.urllib' else None
+
+    def load_module(self, name):
+        # type: (str) -> Any
+        package = sys.modules[name] = type(py2)(name)
+        for part in ('error', 'parse', 'request'):
+            vars(package)[part] = sys.modules[name + '.' + part] = python2('_python3.imports').module('urllib.' + part)
+        return package
+
+
+python2('sys').meta_path.append(_UrllibImporter())

@@ -23,6 +23,12 @@ class Namespace(object):
         self.__dict__ = names
 
 
+class _Form(Module):  # type: ignore[valid-type, misc]
+    def __getattr__(self, name):
+        # type: (str) -> Any
+        raise AttributeError('module %r has no attribute %r' % (self.__name__, name))
+
+
 def import_(name, globals=None, locals=None, fromlist=(), level=0):
     # type: (str, Any, Any, Any, int) -> Any
     top = name.split('.')[0]
@@ -90,7 +96,7 @@ def assemble(name, changes):
     """See the package _python3.library for what the changes may hold."""
     if '_MODULE' in changes:
         return changes['_MODULE']
-    result = Module(name)
+    result = _Form(name)  # type: Any
     base = vars(changes['_BASE']) if '_BASE' in changes else {}
     names = {key: getattr(changes['_BASE'], key) for key in base.keys()
              if not key.startswith('__') and hasattr(changes['_BASE'], key)}

@@ -85,7 +85,7 @@ class PythonIT {
     void python2KeepsItsMeaningAndSoDoItsModules() throws IOException, InterruptedException {
         Files.writeString(directory.resolve("params.py"), "third = 1 / 3\n");
         Result result = onJython("""
-                import os, sys, params
+                import os, sys, params; from six.moves.urllib.request import urlopen
                 open('note', 'w').write('written')
                 print params.third, 2 / 3., round(2.5), [2 ** 40], 1 // 0.1, open('note').read(), sys.argv[1:]
                 print os.path.isdir(os.environ['CLAW'] + '/geoclaw/scratch')

@@ -39,7 +39,7 @@ final class Jython implements Interpreter {
                 return Files.exists(folder.resolve(path)) || Files.exists(folder.resolve(path + ".py"));
             }
             if (Files.exists(folder.resolve(parts[0] + ".py"))) {
-                return true;
+                return parts.length <= 2;
             }
         }
         try (ZipFile standard = new ZipFile(library.jython().toFile())) {

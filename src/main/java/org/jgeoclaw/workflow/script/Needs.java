@@ -100,9 +100,22 @@ final class Needs {
                 case IMPORT -> node.children().forEach(alias -> need(alias.text(), false));
                 case IMPORT_FROM -> needFrom(node, file);
                 case ATTRIBUTE, NAME, ALIAS -> computesWithPlots |= COMPUTING.contains(node.text());
+                case CALL -> needForNetCdf(node);
                 case UNSUPPORTED -> newSyntax = node.text();
                 default -> {}
             }
+        }
+    }
+
+    /** Our clawpack imports netCDF4 only for such a call. */
+    private void needForNetCdf(Node call) {
+        boolean netCdf = call.child(0).text().equals("read_netcdf");
+        for (Node argument : call.childrenFrom(1)) {
+            boolean isType = argument.is(Kind.KEYWORD) && argument.text().equals("topo_type");
+            netCdf |= isType && argument.child(0).text().equals("4");
+        }
+        if (netCdf) {
+            modules.add("netCDF4");
         }
     }
 

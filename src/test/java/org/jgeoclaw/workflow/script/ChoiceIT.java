@@ -27,7 +27,7 @@ class ChoiceIT {
         String path = directory.resolve("packages") + ":" + Installation.lib().resolve("python");
         python3 = write("python3", "#!/bin/sh\nPYTHONPATH='" + path + "' exec '" + real.get() + "' -S \"$@\"\n");
         assertTrue(python3.toFile().setExecutable(true));
-        for (String name : List.of("numpy", "scipy", "matplotlib")) {
+        for (String name : List.of("numpy", "scipy", "matplotlib", "netCDF4")) {
             write("packages/" + name + "/__init__.py", "");
         }
     }
@@ -55,6 +55,7 @@ class ChoiceIT {
         String needs = "python3 and jgeoclaw's clawpack, since it needs ";
         write("site/params.py", "def depth():\n    from scipy.optimize import fsolve\n");
         assertEquals(needs + "scipy.optimize", choice("from params import depth"));
+        assertEquals(needs + "netCDF4", choice("topo.read(path, topo_type=4)"));
         write("common/tools.py", "import numpy.fft");
         assertEquals(needs + "numpy.fft", choice("import sys\nsys.path.append(f'{root}/common')\nimport tools"));
         assertEquals(needs + "numpy.fft", choice("tools = fullpath_import(root + '/common/tools.py')"));

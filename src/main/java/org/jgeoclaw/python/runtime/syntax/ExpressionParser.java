@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jgeoclaw.python.runtime.syntax.Node.Kind;
-import org.jgeoclaw.python.runtime.syntax.Token.Type;
+import org.jgeoclaw.python.runtime.syntax.Token.Form;
 
 /** Python 3's expressions, by recursive descent. */
 final class ExpressionParser {
@@ -283,7 +283,7 @@ final class ExpressionParser {
             case INTEGER -> Node.of(Kind.INTEGER, line, tokens.take().text());
             case FLOAT -> Node.of(Kind.FLOAT, line, tokens.take().text());
             case IMAGINARY -> Node.of(Kind.IMAGINARY, line, tokens.take().text());
-            case BYTES -> Node.of(Kind.BYTES, line, adjacent(Type.BYTES));
+            case BYTES -> Node.of(Kind.BYTES, line, adjacent(Form.BYTES));
             case STRING, FORMAT_START -> strings();
             default -> throw tokens.unexpected("an expression");
         };
@@ -352,7 +352,7 @@ final class ExpressionParser {
                 : new Node(Kind.COMPREHENSION, element.line(), result, parts);
     }
 
-    private String adjacent(Type type) {
+    private String adjacent(Form type) {
         StringBuilder text = new StringBuilder();
         while (tokens.sees(type)) {
             text.append(tokens.take().text());
@@ -363,8 +363,8 @@ final class ExpressionParser {
     private Node strings() {
         int line = tokens.line();
         List<Node> parts = new ArrayList<>();
-        while (tokens.sees(Type.STRING) || tokens.sees(Type.FORMAT_START)) {
-            parts.add(tokens.sees(Type.STRING) ? Node.of(Kind.STRING, line, adjacent(Type.STRING)) : format());
+        while (tokens.sees(Form.STRING) || tokens.sees(Form.FORMAT_START)) {
+            parts.add(tokens.sees(Form.STRING) ? Node.of(Kind.STRING, line, adjacent(Form.STRING)) : format());
         }
         return parts.size() == 1 ? parts.get(0) : new Node(Kind.FORMATTED, line, "", parts);
     }
@@ -372,15 +372,15 @@ final class ExpressionParser {
     private Node format() {
         int line = tokens.take().line();
         List<Node> parts = new ArrayList<>();
-        while (!tokens.accept(Type.FORMAT_END)) {
-            if (tokens.accept(Type.FIELD)) {
+        while (!tokens.accept(Form.FORMAT_END)) {
+            if (tokens.accept(Form.FIELD)) {
                 Node value = values();
-                if (!tokens.sees(Type.CONVERSION)) {
+                if (!tokens.sees(Form.CONVERSION)) {
                     throw tokens.unexpected("'}'");
                 }
                 parts.add(Node.of(Kind.FIELD, line, tokens.take().text(), value, format()));
             } else {
-                parts.add(Node.of(Kind.STRING, line, adjacent(Type.STRING)));
+                parts.add(Node.of(Kind.STRING, line, adjacent(Form.STRING)));
             }
         }
         return parts.size() == 1 ? parts.get(0) : new Node(Kind.FORMATTED, line, "", parts);

@@ -1,7 +1,7 @@
 package org.jgeoclaw.python.runtime.syntax;
 
 import java.math.BigInteger;
-import org.jgeoclaw.python.runtime.syntax.Token.Type;
+import org.jgeoclaw.python.runtime.syntax.Token.Form;
 
 /** Reads numbers, and the escapes in strings. */
 final class Literals {
@@ -31,7 +31,7 @@ final class Literals {
             if (digits.isEmpty()) {
                 throw source.fault("invalid number");
             }
-            return new Token(Type.INTEGER, new BigInteger(digits, radix).toString(), source.line());
+            return new Token(Form.INTEGER, new BigInteger(digits, radix).toString(), source.line());
         }
         String whole = digits(source, 10);
         String text = source.accept(".") ? whole + "." + digits(source, 10) : whole;
@@ -40,16 +40,16 @@ final class Literals {
             text += source.take() + (signed ? String.valueOf(source.take()) : "") + digits(source, 10);
         }
         if (source.accept("j") || source.accept("J")) {
-            return new Token(Type.IMAGINARY, text, source.line());
+            return new Token(Form.IMAGINARY, text, source.line());
         }
         if (!text.equals(whole)) {
-            return new Token(Type.FLOAT, text, source.line());
+            return new Token(Form.FLOAT, text, source.line());
         }
         BigInteger value = new BigInteger(whole);
         if (whole.startsWith("0") && value.signum() != 0) {
             throw source.fault("an integer may not start with 0");
         }
-        return new Token(Type.INTEGER, value.toString(), source.line());
+        return new Token(Form.INTEGER, value.toString(), source.line());
     }
 
     private static String digits(Cursor source, int radix) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jgeoclaw.python.runtime.syntax.Node.Kind;
-import org.jgeoclaw.python.runtime.syntax.Token.Type;
+import org.jgeoclaw.python.runtime.syntax.Token.Form;
 
 /**
  * Reads Python 3. It also reads past what cannot be translated, since a script that it rejects is taken for Python 2.
@@ -29,20 +29,20 @@ public final class Parser {
      * @throws SyntaxFault if it is not Python 3
      */
     public static Node module(String source) {
-        return new Parser(source).statementsUntil(Type.END);
+        return new Parser(source).statementsUntil(Form.END);
     }
 
     /** The argument of {@code eval}. */
     public static Node expression(String source) {
         Parser parser = new Parser(source.strip());
         Node value = parser.expressions.values();
-        if (!parser.tokens.accept(Type.NEWLINE) || !parser.tokens.sees(Type.END)) {
+        if (!parser.tokens.accept(Form.NEWLINE) || !parser.tokens.sees(Form.END)) {
             throw parser.tokens.unexpected("the end of the expression");
         }
         return value;
     }
 
-    private Node statementsUntil(Type end) {
+    private Node statementsUntil(Form end) {
         int line = tokens.line();
         List<Node> statements = new ArrayList<>();
         while (!tokens.accept(end)) {
@@ -54,13 +54,13 @@ public final class Parser {
 
     private Node block() {
         tokens.expect(":");
-        if (!tokens.accept(Type.NEWLINE)) {
+        if (!tokens.accept(Form.NEWLINE)) {
             return new Node(Kind.BLOCK, tokens.line(), "", simpleLine());
         }
-        if (!tokens.accept(Type.INDENT)) {
+        if (!tokens.accept(Form.INDENT)) {
             throw tokens.unexpected("an indented block");
         }
-        return statementsUntil(Type.DEDENT);
+        return statementsUntil(Form.DEDENT);
     }
 
     private Node blockAfter(String keyword) {
@@ -83,10 +83,10 @@ public final class Parser {
             return with(line, itemsAreInParentheses() && tokens.accept("("));
         } else if (tokens.sees("async") || tokens.sees("@") || tokens.sees("def") || tokens.sees("class")) {
             return definition();
-        } else if (tokens.sees("match") && tokens.peek(endOfLine() + 1).type() == Type.INDENT) {
+        } else if (tokens.sees("match") && tokens.peek(endOfLine() + 1).type() == Form.INDENT) {
             return skip("the match statement");
         } else if (tokens.sees("type")
-                && tokens.peek(1).type() == Type.NAME
+                && tokens.peek(1).type() == Form.NAME
                 && tokens.peek(2).is("=")) {
             return skip("the type statement");
         }
@@ -95,7 +95,7 @@ public final class Parser {
 
     private int endOfLine() {
         int ahead = 0;
-        while (tokens.peek(ahead).type() != Type.NEWLINE && tokens.peek(ahead).type() != Type.END) {
+        while (tokens.peek(ahead).type() != Form.NEWLINE && tokens.peek(ahead).type() != Form.END) {
             ahead++;
         }
         return ahead;
@@ -108,9 +108,9 @@ public final class Parser {
             tokens.take();
         }
         int depth = 0;
-        while (depth > 0 || tokens.sees(Type.INDENT)) {
-            Type type = tokens.take().type();
-            depth += type == Type.INDENT ? 1 : type == Type.DEDENT ? -1 : 0;
+        while (depth > 0 || tokens.sees(Form.INDENT)) {
+            Form type = tokens.take().type();
+            depth += type == Form.INDENT ? 1 : type == Form.DEDENT ? -1 : 0;
         }
         return Node.of(Kind.UNSUPPORTED, line, what);
     }
@@ -189,7 +189,7 @@ public final class Parser {
     }
 
     private void endLine() {
-        if (!tokens.accept(Type.NEWLINE)) {
+        if (!tokens.accept(Form.NEWLINE)) {
             throw tokens.unexpected("the end of the line");
         }
     }
@@ -198,7 +198,7 @@ public final class Parser {
         List<Node> statements = new ArrayList<>();
         do {
             statements.add(simple(tokens.line()));
-        } while (tokens.accept(";") && !tokens.sees(Type.NEWLINE));
+        } while (tokens.accept(";") && !tokens.sees(Form.NEWLINE));
         endLine();
         return statements;
     }
@@ -282,7 +282,7 @@ public final class Parser {
             Node value = tokens.accept("=") ? expressions.values() : NONE;
             return Node.of(Kind.ANNOTATED, line, "", single(first), annotation, value);
         }
-        if (tokens.sees(Type.OPERATOR) && AUGMENTED.contains(tokens.peek(0).text())) {
+        if (tokens.sees(Form.OPERATOR) && AUGMENTED.contains(tokens.peek(0).text())) {
             String operator = tokens.take().text().replace("=", "");
             return Node.of(Kind.AUGMENTED, line, operator, single(first), expressions.values());
         }

@@ -1,8 +1,8 @@
 package org.jgeoclaw.python.runtime.syntax;
 
 /** A word of Python. The text of a literal is its value, with escapes and underscores resolved. */
-record Token(Type type, String text, int line) {
-    enum Type {
+record Token(Form type, String text, int line) {
+    enum Form {
         NAME,
         INTEGER,
         FLOAT,
@@ -23,6 +23,6 @@ record Token(Type type, String text, int line) {
     }
 
     boolean is(String word) {
-        return (type == Type.NAME || type == Type.OPERATOR) && text.equals(word);
+        return (type == Form.NAME || type == Form.OPERATOR) && text.equals(word);
     }
 }

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jgeoclaw.python.runtime.syntax.Token.Type;
+import org.jgeoclaw.python.runtime.syntax.Token.Form;
 
 /** Cuts Python 3 into tokens. F-strings nest as in Python 3.12. */
 final class Tokenizer {
@@ -39,7 +39,7 @@ final class Tokenizer {
         return tokenizer.tokens;
     }
 
-    private void add(Type type, String text) {
+    private void add(Form type, String text) {
         tokens.add(new Token(type, text, source.line()));
     }
 
@@ -57,11 +57,11 @@ final class Tokenizer {
                 token();
                 skipSpace(!brackets.isEmpty());
             }
-            add(Type.NEWLINE, "");
+            add(Form.NEWLINE, "");
             source.take();
         }
         indent(margin);
-        add(Type.END, "");
+        add(Form.END, "");
     }
 
     private Indentation indentation() {
@@ -79,11 +79,11 @@ final class Tokenizer {
         Indentation last = indentations.element();
         if (next.columns > last.columns && next.characters > last.characters) {
             indentations.push(next);
-            add(Type.INDENT, "");
+            add(Form.INDENT, "");
         }
         while (next.columns < indentations.element().columns) {
             indentations.pop();
-            add(Type.DEDENT, "");
+            add(Form.DEDENT, "");
         }
         last = indentations.element();
         if (next.columns != last.columns || next.characters != last.characters) {
@@ -123,7 +123,7 @@ final class Tokenizer {
         if ((source.sees("'") || source.sees("\"")) && PREFIXES.contains(prefix)) {
             string(prefix);
         } else if (!word.isEmpty()) {
-            add(Type.NAME, word);
+            add(Form.NAME, word);
         } else {
             operator();
         }
@@ -151,7 +151,7 @@ final class Tokenizer {
     private void operator() {
         for (String operator : OPERATORS) {
             if (source.accept(operator)) {
-                add(Type.OPERATOR, operator);
+                add(Form.OPERATOR, operator);
                 int closing = ")]}".indexOf(operator);
                 if ("([{".contains(operator)) {
                     brackets.push(tokens.get(tokens.size() - 1));
@@ -177,7 +177,7 @@ final class Tokenizer {
         if (quoting.formatted) {
             format(quoting, false);
         } else {
-            tokens.add(new Token(quoting.bytes ? Type.BYTES : Type.STRING, characters(quoting, false), quoting.line));
+            tokens.add(new Token(quoting.bytes ? Form.BYTES : Form.STRING, characters(quoting, false), quoting.line));
         }
         source.accept(quoting.quote);
     }
@@ -215,23 +215,23 @@ final class Tokenizer {
     }
 
     private void format(Quoting quoting, boolean inField) {
-        add(Type.FORMAT_START, "");
-        add(Type.STRING, characters(quoting, inField));
+        add(Form.FORMAT_START, "");
+        add(Form.STRING, characters(quoting, inField));
         while (source.accept("{")) {
             field(quoting);
-            add(Type.STRING, characters(quoting, inField));
+            add(Form.STRING, characters(quoting, inField));
         }
         if (!inField && source.sees("}")) {
             throw source.fault("a single '}' is not allowed in an f-string");
         }
-        add(Type.FORMAT_END, "");
+        add(Form.FORMAT_END, "");
     }
 
     private void field(Quoting quoting) {
         int start = source.position();
         int first = tokens.size();
         int depth = brackets.size();
-        add(Type.FIELD, "");
+        add(Form.FIELD, "");
         for (skipSpace(true); brackets.size() != depth || !atEndOfExpression(); skipSpace(true)) {
             if (source.atEnd()) {
                 throw new SyntaxFault(quoting.line, "a '{' in this f-string is never closed");
@@ -244,13 +244,13 @@ final class Tokenizer {
             tokens.add(
                     first,
                     new Token(
-                            Type.STRING, source.since(start), tokens.get(first).line()));
+                            Form.STRING, source.since(start), tokens.get(first).line()));
         }
         String conversion = source.accept("!") ? word() : echoed && !source.sees(":") ? "r" : "";
         if (!Set.of("", "r", "s", "a").contains(conversion)) {
             throw source.fault("an f-string's conversion must be !r, !s or !a");
         }
-        add(Type.CONVERSION, conversion);
+        add(Form.CONVERSION, conversion);
         skipSpace(true);
         if (source.accept(":") || source.sees("}")) {
             format(quoting, true);

@@ -2,7 +2,7 @@ package org.jgeoclaw.python.runtime.syntax;
 
 import java.util.List;
 import java.util.Set;
-import org.jgeoclaw.python.runtime.syntax.Token.Type;
+import org.jgeoclaw.python.runtime.syntax.Token.Form;
 
 /** The parser's place among the tokens. */
 final class Tokens {
@@ -36,12 +36,12 @@ final class Tokens {
         return peek(0).is(word);
     }
 
-    boolean sees(Type type) {
+    boolean sees(Form type) {
         return peek(0).type() == type;
     }
 
     boolean seesName() {
-        return sees(Type.NAME) && !KEYWORDS.contains(peek(0).text());
+        return sees(Form.NAME) && !KEYWORDS.contains(peek(0).text());
     }
 
     boolean accept(String word) {
@@ -50,7 +50,7 @@ final class Tokens {
         return found;
     }
 
-    boolean accept(Type type) {
+    boolean accept(Form type) {
         boolean found = sees(type);
         position += found ? 1 : 0;
         return found;

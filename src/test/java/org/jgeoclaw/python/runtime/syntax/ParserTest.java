@@ -16,7 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.LongRange;
 import org.jgeoclaw.python.runtime.syntax.Node.Kind;
-import org.jgeoclaw.python.runtime.syntax.Token.Type;
+import org.jgeoclaw.python.runtime.syntax.Token.Form;
 
 class ParserTest {
     @Property(seed = "1", tries = 300)
@@ -27,7 +27,7 @@ class ParserTest {
                         : String.format(Locale.ROOT, "\\u%04x", c))
                 .collect(Collectors.joining());
         assertEquals(
-                new Token(Type.STRING, text, 1),
+                new Token(Form.STRING, text, 1),
                 Tokenizer.tokens("'" + escaped + "'").get(0));
     }
 
@@ -39,7 +39,7 @@ class ParserTest {
                 "0O" + Long.toOctalString(value),
                 "0b_" + Long.toBinaryString(value))) {
             assertEquals(
-                    new Token(Type.INTEGER, Long.toString(value), 1),
+                    new Token(Form.INTEGER, Long.toString(value), 1),
                     Tokenizer.tokens(literal).get(0));
         }
     }

@@ -58,10 +58,11 @@ class FloatTextTest {
     @Example
     void theLayoutIsPythons() {
         assertEquals(
-                List.of("1e+16", "1000000000000000.0", "0.0001", "1e-05", "-0.0", "2e+23", "5e-324"),
-                List.of(1e16, 1e15, 1e-4, 1e-5, -0.0, 2e23, Double.MIN_VALUE).stream()
+                List.of("1e+16", "1000000000000000.0", "0.0001", "1e-05", "-0.0", "5e-324"),
+                List.of(1e16, 1e15, 1e-4, 1e-5, -0.0, Double.MIN_VALUE).stream()
                         .map(FloatText::repr)
                         .toList());
+        assertEquals("2e+23", FloatText.repr(Double.parseDouble("2e23")));
         assertEquals("-0,001,234.50", FormatSpec.parse("013,.2f").format(-1234.5));
         assertEquals("0.0", FormatSpec.parse("z.1f").format(-0.01));
         assertEquals(2.67, FloatText.round(2.675, 2));
