@@ -22,7 +22,7 @@ public final class Printf {
     private final char style;
     private final boolean capitals;
 
-    /** @throws IllegalArgumentException if the text does not format exactly one number */
+    /** Throws {@link IllegalArgumentException} if the text does not format exactly one number. */
     public Printf(String format) {
         Matcher parts = FORMAT.matcher(format);
         if (!parts.matches() || !"eEfFgGdisr".contains(parts.group(5))) {
@@ -41,7 +41,7 @@ public final class Printf {
         after = parts.group(6);
     }
 
-    /** @throws IllegalArgumentException if a whole number is asked of a value that is not finite */
+    /** Throws {@link IllegalArgumentException} if a whole number is asked of a value that is not finite. */
     public void append(StringBuilder text, double value) {
         boolean whole = style == 'd' || style == 'i';
         boolean negative = whole ? value <= -1 : !Double.isNaN(value) && Math.copySign(1, value) < 0;

@@ -31,7 +31,17 @@ final class Rupture {
     private static final int FEWEST_POINTS = 3 * Span.NODES * Span.NODES / 2;
 
     /** {@code fractions} has the part of its slip that a subfault has made at each time. */
-    record Source(Subfault subfault, Subfault.Reach reach, double[] fractions) {}
+    static final class Source {
+        private final Subfault subfault;
+        private final Subfault.Reach reach;
+        private final double[] fractions;
+
+        Source(Subfault subfault, double[] fractions) {
+            this.subfault = subfault;
+            this.fractions = fractions;
+            reach = subfault.reach();
+        }
+    }
 
     private final int times;
     private final int rows;
@@ -52,7 +62,7 @@ final class Rupture {
         for (int n = 0; n < request.array(2).length / RECORD; n++) {
             Subfault subfault = subfault(Arrays.copyOfRange(request.array(2), n * RECORD, (n + 1) * RECORD));
             double[] fractions = Arrays.copyOfRange(request.array(3), n * times, (n + 1) * times);
-            sources.add(new Source(subfault, subfault.reach(), fractions));
+            sources.add(new Source(subfault, fractions));
         }
         return Message.reply(uplift(sources, times, request.array(0), request.array(1)));
     }

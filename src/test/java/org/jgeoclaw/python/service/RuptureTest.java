@@ -97,7 +97,7 @@ class RuptureTest {
                 : new RectangularSubfault(random.nextBoolean() ? 0 : 360, latitude, fault);
         double[] x = axis(random, 0, between(random, 0.01, 100));
         double[] y = axis(random, latitude, between(random, 0.01, 12));
-        Rupture.Source source = new Rupture.Source(subfault, subfault.reach(), new double[] {0, 1});
+        Rupture.Source source = new Rupture.Source(subfault, new double[] {0, 1});
 
         double[] uplift = Rupture.uplift(List.of(source), 2, x, y);
         assertArrayEquals(new double[x.length * y.length], Arrays.copyOf(uplift, x.length * y.length));
