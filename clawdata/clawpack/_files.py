@@ -37,6 +37,8 @@ def replace_all(texts):
             target = absolute(path)
             if os.path.isdir(target):
                 raise IOError('%s cannot be written: it is a directory' % target)
+            if not os.path.isdir(os.path.dirname(target)):
+                raise IOError('%s cannot be written: its directory does not exist' % target)
             staged.append((partial_name(target), target))
             try:
                 with open(staged[-1][0], 'wb') as out:

@@ -93,25 +93,36 @@ def _download(url, path):
         raise IOError('%s cannot be downloaded: it ends after %d of %s bytes' % (url, os.path.getsize(path), announced))
 
 
+def _open_plain(path):
+    # type: (str) -> Any
+    """Opens a file, through gzip or bzip2 if its first bytes call for one."""
+    with open(path, 'rb') as source:
+        start = source.read(3)
+    if start.startswith(b'\x1f\x8b'):
+        import gzip
+        return gzip.open(path, 'rb')
+    if start == b'BZh':
+        import bz2
+        return bz2.BZ2File(path)
+    return open(path, 'rb')
+
+
 def _unpack(path, unpacked):
     # type: (str, str) -> str
-    import tarfile
-    import zipfile
     path = absolute(path)  # Jython's bz2 does not follow os.chdir
-    if tarfile.is_tarfile(path):
+    with _open_plain(path) as source:
+        start = source.read(262)
+    if start[257:] == b'ustar' or path.endswith(('.tar', '.tgz', '.tar.gz', '.tar.bz2', '.tar.xz')):
+        import tarfile
         with tarfile.open(path) as tar:
-            members = [member for member in tar.getmembers() if not member.isdir()]
-            _extract(path, [member.name for member in members], lambda name: tar.extractfile(name))
-    elif zipfile.is_zipfile(path):
+            _extract(path, [member.name for member in tar.getmembers() if not member.isdir()], tar.extractfile)
+    elif start.startswith(b'PK\x03\x04'):
+        import zipfile
         with zipfile.ZipFile(path) as archive:
             _extract(path, [name for name in archive.namelist() if not name.endswith('/')], archive.open)
             return unpacked + native(os.path.splitext(archive.namelist()[0])[1])
-    elif path.endswith('.gz'):
-        import gzip
-        _create(unpacked, lambda partial: _copy(gzip.open(path, 'rb'), partial))
-    elif path.endswith('.bz2'):
-        import bz2
-        _create(unpacked, lambda partial: _copy(bz2.BZ2File(path), partial))
+    elif path.endswith(('.gz', '.bz2')):
+        _create(unpacked, lambda partial: _copy(_open_plain(path), partial))
     return unpacked
 
 

@@ -44,9 +44,14 @@ class Case(unittest.TestCase):
         _support._warned.clear()
 
     def refuses(self, kind, words, function, *args, **options):
-        with self.assertRaises(kind) as caught:
+        # Only an except clause of a script turns Jython's errors into those of Python 3, so assertRaises will not do.
+        try:
             function(*args, **options)
-        self.assertIn(words, str(caught.exception))
+        except Exception as error:
+            self.assertIsInstance(error, kind)
+            self.assertIn(words, str(error))
+        else:
+            self.fail('nothing was raised')
 
     def assertClose(self, expected, actual, tolerance=1e-12):
         import numpy

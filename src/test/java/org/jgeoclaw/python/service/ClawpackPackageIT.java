@@ -55,7 +55,8 @@ class ClawpackPackageIT {
     }
 
     private void passes(Map<String, String> variables, String... command) throws IOException, InterruptedException {
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
+        HttpServer server =
+                HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         server.createContext("/", this::serve);
         server.start();
         try {
