@@ -103,7 +103,9 @@ def _open_plain(path):
         return gzip.open(path, 'rb')
     if start == b'BZh':
         import bz2
-        return bz2.BZ2File(path)
+        import io
+        # Jython's reader fails when it is asked for more than is left.
+        return io.BytesIO(bz2.BZ2File(path).read()) if JYTHON else bz2.BZ2File(path)
     return open(path, 'rb')
 
 
@@ -114,7 +116,7 @@ def _unpack(path, unpacked):
         start = source.read(262)
     if start[257:] == b'ustar' or path.endswith(('.tar', '.tgz', '.tar.gz', '.tar.bz2', '.tar.xz')):
         import tarfile
-        with tarfile.open(path) as tar:
+        with _open_plain(path) as source, tarfile.open(fileobj=source) as tar:
             _extract(path, [member.name for member in tar.getmembers() if not member.isdir()], tar.extractfile)
     elif start.startswith(b'PK\x03\x04'):
         import zipfile
