@@ -103,9 +103,7 @@ def _open_plain(path):
         return gzip.open(path, 'rb')
     if start == b'BZh':
         import bz2
-        import io
-        # Jython's reader fails when it is asked for more than is left.
-        return io.BytesIO(bz2.BZ2File(path).read()) if JYTHON else bz2.BZ2File(path)
+        return bz2.BZ2File(path)
     return open(path, 'rb')
 
 

@@ -1,7 +1,7 @@
 """Downloads from the loopback server that ClawpackPackageIT starts for a directory."""
 from __future__ import absolute_import, division, print_function
 
-import binascii
+import bz2
 import gzip
 import io
 import os
@@ -13,7 +13,6 @@ from clawpack.clawutil.data import get_remote_file
 from support import Case, read, write
 
 URL = os.environ.get('TEST_SITE_URL')
-BZIP2 = b'425a683931415926535948632c440000008980100010204010200030cd00c1a680717724538509048632c440'  # of 'bzip2'
 
 
 def served(name):
@@ -42,7 +41,8 @@ class Downloads(Case):
             out.write(b'gzip')
         with zipfile.ZipFile(served('c.zip'), 'w') as archive:
             archive.writestr('c.tt3', 'zip')
-        write(served('g.bz2'), binascii.unhexlify(BZIP2))
+        with bz2.BZ2File(served('g.bz2'), 'w') as out:
+            out.write(b'bzip2')
         self.assertEqual('bzip2', read(get_remote_file(URL + '/g.bz2', '.')))
         serve_tar('d.tt3.tar.gz', ['d.tt3', 'notes/d.txt'])
         self.assertEqual(['gzip', 'zip', 'tar'],
