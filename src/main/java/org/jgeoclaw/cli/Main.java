@@ -2,6 +2,8 @@ package org.jgeoclaw.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
 import org.jgeoclaw.grid.MappingException;
 import org.jgeoclaw.input.InputException;
 import org.jgeoclaw.output.OutputException;
@@ -17,21 +19,32 @@ import picocli.CommandLine.Command;
         description = "Simulates tsunamis and floods from GeoClaw's input files.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        subcommands = {
+        versionProvider = Main.Version.class)
+public final class Main {
+    static final int BAD_INPUT = 2;
+    static final int FAILED = 3;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
             DataCommand.class,
             PythonCommand.class,
             EnvCommand.class,
             LinkCommand.class,
-            OkadaCommand.class
-        })
-public final class Main {
-    static final int BAD_INPUT = 2;
-    static final int FAILED = 3;
+            OkadaCommand.class);
 
     private Main() {}
+
+    /** Modelling a command takes picocli a while, so all are added only if the arguments name none. */
+    private static CommandLine commands(String... args) {
+        CommandLine line = new CommandLine(new Main());
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command"))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
+    }
 
     /** The launcher sets the property {@code jgeoclaw.program} to its own name. */
     public static void main(String[] args) {
@@ -44,7 +57,7 @@ public final class Main {
     /** Runs {@code jgeoclaw}, or else {@code xgeoclaw}, and returns its exit status. */
     static int execute(boolean asFortranExecutable, PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CommandLine(asFortranExecutable ? new XgeoclawCommand() : new Main())
+            return (asFortranExecutable ? new CommandLine(new XgeoclawCommand()) : commands(args))
                     .setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)

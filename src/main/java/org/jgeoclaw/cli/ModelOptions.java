@@ -1,5 +1,6 @@
 package org.jgeoclaw.cli;
 
+import org.jgeoclaw.model.dispersive.Treatment;
 import org.jgeoclaw.model.dispersive.Variant;
 import org.jgeoclaw.model.scheme.Sponge;
 import org.jgeoclaw.workflow.ModelRequest;
@@ -45,9 +46,9 @@ final class ModelOptions {
 
     @Option(
             names = "--sensor",
-            negatable = true,
+            paramLabel = "on|off|pressure",
             description = "Leave out the non-hydrostatic terms of steps in the bottom. Default: on.")
-    private @Nullable Boolean sensor;
+    private Treatment.@Nullable Sensor sensor;
 
     @Option(names = "--breaking", negatable = true, description = "Let steep fronts break. Default: off.")
     private @Nullable Boolean breaking;

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** The application that a hook belongs to. */
 public interface Problem {
+    /** The system that runs: "SWE", "mbHSGN" or "HSGN". The implicit models count as SWE. */
+    String model();
+
     double gravity();
 
     double seaLevel();

@@ -65,6 +65,25 @@ public final class LineSimulation {
         next = new double[saved.length][state.stride()];
     }
 
+    /** Roughly how many cell updates a run will take, as judged from the sea at rest. */
+    public static double estimateUpdates(LineScenario scenario) {
+        Schedule schedule = scenario.schedule();
+        LineState rest = new LineState(scenario);
+        scenario.floor().elevations(schedule.start(), rest.bottom());
+        rest.completeMedium();
+        double rate = 0;
+        for (int k = Line.GHOSTS; k < scenario.line().end(); k++) {
+            rest.state()[0][k] = scenario.model().water().seaLevel() - rest.bottom()[k];
+            rate = Math.max(rate, rest.state()[0][k] > 0 ? scenario.model().signalSpeed(rest, k) / rest.width(k) : 0);
+        }
+        double steps = schedule.stepsPerFrame() > 0
+                ? (double) schedule.maxSteps()
+                : (schedule.end() - schedule.start())
+                        * rate
+                        / scenario.stepping().courant();
+        return steps * scenario.line().cells();
+    }
+
     /** The state as it is now. */
     public LineState state() {
         return state;

@@ -151,7 +151,7 @@ final class ModelChoice {
                 base.shallowWaterRegions(),
                 new Treatment(
                         Objects.requireNonNullElse(request.scheme(), written ? Variant.PUBLISHED : Variant.CONSISTENT),
-                        Objects.requireNonNullElse(request.sensor(), true),
+                        Objects.requireNonNullElse(request.sensor(), Treatment.Sensor.ON),
                         Objects.requireNonNullElse(request.breaking(), false),
                         Objects.requireNonNullElse(request.prepared(), false)));
         double gamma = own instanceof Mbhsgn mild ? mild.gamma() : Mbhsgn.SERRE_GAMMA;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jgeoclaw.input.OptionsFile;
+import org.jgeoclaw.model.dispersive.Treatment;
 import org.jgeoclaw.model.dispersive.Variant;
 import org.jgeoclaw.model.scheme.Sponge;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public record ModelRequest(
         @Nullable Double transitionDepth,
         @Nullable Double referenceDepth,
         @Nullable Variant scheme,
-        @Nullable Boolean sensor,
+        Treatment.@Nullable Sensor sensor,
         @Nullable Boolean breaking,
         @Nullable Boolean prepared,
         @Nullable Double sgnAlpha,
@@ -47,7 +48,7 @@ public record ModelRequest(
                 either(transitionDepth, file.positive("transition_depth"), kind != Kind.SWE),
                 either(referenceDepth, file.positive("reference_depth"), hyperbolic),
                 either(scheme, file.choice("scheme", Variant.class), hyperbolic),
-                either(sensor, file.flag("sensor"), hyperbolic),
+                either(sensor, file.choice("sensor", Treatment.Sensor.class), hyperbolic),
                 either(breaking, file.flag("breaking"), hyperbolic),
                 either(prepared, file.flag("prepared"), hyperbolic),
                 either(sgnAlpha, file.positive("sgn_alpha"), chosen == Kind.SGN || chosen == null),

@@ -13,6 +13,7 @@ import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.scenario.Setup;
 import org.jgeoclaw.simulation.Frame;
 import org.jgeoclaw.simulation.GaugeReading;
 import org.jgeoclaw.simulation.LineObserver;
@@ -29,6 +30,9 @@ import org.jgeoclaw.workflow.routines.RunningCode;
  * @param combinedGauges whether to write fort.gauge as well as a file for each gauge
  */
 public record Run(Path directory, int threads, KernelMode kernelMode, boolean combinedGauges) {
+    /** A shorter run is over before compiling the vector kernels has paid for itself. */
+    private static final double UPDATES_THAT_REPAY_VECTORS = 3e7;
+
     /**
      * Runs to the end. Whatever happens, the gauge rows so far are written.
      *
@@ -42,7 +46,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
             Application application = loaded.application().with(code.routines(), code.monitoring());
             try (KernelChoice kernels = new KernelChoice(
                     application.setup().method(),
-                    kernelMode,
+                    modeFor(application.setup()),
                     application.setup().mesh())) {
                 if (application.setup() instanceof LineScenario line) {
                     simulate(line, application, kernels, out, err);
@@ -51,6 +55,12 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
                 }
             }
         }
+    }
+
+    private KernelMode modeFor(Setup setup) {
+        boolean brief =
+                setup instanceof LineScenario line && LineSimulation.estimateUpdates(line) < UPDATES_THAT_REPAY_VECTORS;
+        return kernelMode == KernelMode.AUTO && brief ? KernelMode.SCALAR : kernelMode;
     }
 
     private void simulate(Scenario scenario, OutputPlan plan, KernelChoice kernels, PrintWriter out, PrintWriter err) {

@@ -107,7 +107,10 @@ public final class Summary {
         return model.name() + ", alpha = " + dispersion.alpha()
                 + (dispersion.referenceDepth() > 0 ? " at a depth of " + dispersion.referenceDepth() + " m" : "") + ", "
                 + treatment.variant().name().toLowerCase(Locale.ROOT) + " scheme"
-                + (treatment.sensor() ? "" : ", no sensor") + (treatment.breaking() ? ", breaking" : "")
+                + (treatment.sensor() == Treatment.Sensor.ON
+                        ? ""
+                        : ", sensor " + treatment.sensor().name().toLowerCase(Locale.ROOT))
+                + (treatment.breaking() ? ", breaking" : "")
                 + (treatment.prepared() ? ", prepared" : "") + transition(dispersion.shallow());
     }
 

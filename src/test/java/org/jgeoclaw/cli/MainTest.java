@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -249,6 +250,32 @@ class MainTest {
         assertEquals(2 + fields + 1 + 2, last.length);
         assertEquals(weight, last[last.length - 1], 1e-6);
         assertEquals(weight > 0, last[2 + 3] != 0, "hw");
+    }
+
+    @Test
+    void aStockBoussinesqApplicationRunsOnlyWithAModelAndKeepsItsColumns() throws IOException {
+        writeForTheAuthorsCode(-1, 5);
+        example.set("claw.data", "num_waves", "3").write("bouss.data", "2\n1\n10\n35 =: bouss_min_depth\n3\n0\n");
+        assertRefused("--model mbhsgn or --model hsgn runs this application");
+        assertEquals(0, jgeoclaw("run", "--model", "hsgn", "--kernels", "scalar"), err);
+        assertTrue(out.contains("HSGN") && out.contains("shallower than 35.00 m"), out);
+        List<double[]> gauge = rows("gauge32412.txt");
+        double[] last = gauge.get(gauge.size() - 1);
+        assertTrue(last[2 + 3] == 0 && last[2 + 4] == 0 && last[2 + 5] > 0.5, Arrays.toString(last));
+    }
+
+    @Test
+    void optionsComeFromTheirFileUnlessTheCommandLineHasThem() throws IOException {
+        example.write("jgeoclaw.data", "'hsgn' =: model\n6 =: alpha\nT =: breaking\n2 =: sponge_west\n");
+        assertEquals(0, jgeoclaw("check", "--alpha", "4"), err);
+        assertTrue(
+                out.contains("HSGN, alpha = 4.0, consistent scheme, breaking") && out.contains("Sponge:  [2.0, 0.0"),
+                out);
+        assertEquals(0, jgeoclaw("check", "--model", "swe"), err);
+        assertTrue(out.startsWith("Model:   SWE"), out);
+        assertRefused("wider than the domain", "--sponge", "20,20");
+        example.write("jgeoclaw.data", "2 =: version\n");
+        assertRefused("version must be 1");
     }
 
     @Test

@@ -50,9 +50,9 @@ class ReferenceCasesIT {
             "1d-ocean-shelf-beach",
             "src/test/resources/routines/gaussian.f90",
             "1d-matsuyama-swe",
-            "src/test/resources/routines/Paddle.java",
+            "examples/matsuyama/Paddle.java",
             "1d-matsuyama-sgn",
-            "src/test/resources/routines/Paddle.java");
+            "examples/matsuyama/Paddle.java");
 
     /** A wrapper that adds a routine, and the settings that the bowl's reads. */
     private static Path withRoutine(Path executable, Path routine, Path scratch) throws IOException {

@@ -27,12 +27,15 @@ import org.jgeoclaw.model.FlaggingCriteria;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.model.dispersive.Dispersion;
+import org.jgeoclaw.model.dispersive.Treatment;
+import org.jgeoclaw.model.dispersive.Variant;
 import org.jgeoclaw.model.scheme.Forcing;
 import org.jgeoclaw.model.scheme.KernelChoice;
 import org.jgeoclaw.model.scheme.KernelMode;
 import org.jgeoclaw.model.scheme.Limiter;
 import org.jgeoclaw.model.scheme.Method;
 import org.jgeoclaw.model.scheme.Scheme;
+import org.jgeoclaw.model.scheme.Sponge;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Columns;
@@ -69,6 +72,9 @@ final class Basin {
     Forcing forcing = Forcing.NONE;
     Routines routines = Routines.NONE;
     double alpha = 3;
+    Treatment treatment = new Treatment(Variant.CONSISTENT, Treatment.Sensor.ON, false, false);
+    Sponge sponge = Sponge.NONE;
+    List<RuledRectangle> shallowRegions = List.of();
     double courant = 0.8;
     double firstStep = 0.01;
     boolean adaptive = true;
@@ -121,7 +127,9 @@ final class Basin {
     }
 
     private Scenario scenario() {
-        Model model = equation.model(new Water(9.81, seaLevel, 1e-3, 50), Dispersion.deeperThan(2, alpha));
+        Model model = equation.model(
+                new Water(9.81, seaLevel, 1e-3, 50),
+                new Dispersion(alpha, 0, 2, 2, Dispersion.Ramp.LINEAR, shallowRegions, treatment));
         Scheme scheme = new Scheme(
                 true,
                 Scheme.Transverse.FLUCTUATIONS_AND_CORRECTIONS,
@@ -148,7 +156,7 @@ final class Basin {
                                 2,
                                 new FlaggingCriteria(waveTolerance, List.of()),
                                 regions),
-                        new Method(model, forcing, scheme),
+                        new Method(model, forcing, sponge, scheme),
                         new Topography(
                                 List.of(Raster.sample(Lattice.spanning(bounds(), 41, 33), (x, y) -> at(bottom, x, y)))),
                         deformations,

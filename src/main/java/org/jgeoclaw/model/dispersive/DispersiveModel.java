@@ -137,6 +137,7 @@ public abstract class DispersiveModel implements Model {
                 dispersion.treatment(),
                 new NormalSolver(water, equations, dispersion.treatment(), waves),
                 new TransverseSolver(water, equations),
+                new SlopeForce(water, equations, dispersion.treatment()),
                 withBreaking(scalarRelaxation()));
     }
 
@@ -148,6 +149,7 @@ public abstract class DispersiveModel implements Model {
                 dispersion.treatment(),
                 new VectorNormalSolver(water, equations, dispersion.treatment(), waves),
                 new VectorTransverseSolver(water, equations),
+                new SlopeForce(water, equations, dispersion.treatment()),
                 withBreaking(vectorRelaxation()));
     }
 

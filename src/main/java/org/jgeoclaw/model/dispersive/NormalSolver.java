@@ -72,12 +72,13 @@ final class NormalSolver {
         double db = w[BOTTOM + r] - w[BOTTOM + l];
         int yardstick = treatment.variant().yardstick;
         double sensedDb = sensor(treatment, db, w[yardstick + l], w[yardstick + r]) * db;
+        double momentumDb = treatment.sensor() == Treatment.Sensor.PRESSURE ? db : sensedDb;
         double dEta = (w[H + r] - w[H + l]) + db;
         double dMass = huR - huL;
         double dMomentum = gh * dEta
                 + (huR * w[us + r] - huL * w[us + l])
                 + (w[hps + r] - w[hps + l])
-                + equations.bottomFactor() * bottomP * sensedDb;
+                + equations.bottomFactor() * bottomP * momentumDb;
         double dPressure =
                 (huR * (w[ps + r] + (published ? w[C2 + r] : c2)) - huL * (w[ps + l] + (published ? w[C2 + l] : c2)))
                         - c2 * u * (dEta + equations.slopeSign() * sensedDb);

@@ -15,6 +15,7 @@ record ScalarDispersive(
         Treatment treatment,
         NormalSolver normal,
         TransverseSolver transverse,
+        SlopeForce slopeForce,
         Relaxation relaxation)
         implements SystemKernel {
     /** Clears the non-hydrostatic fields where phi is zero. The published method fades them by phi, and empties dry cells. */
@@ -40,6 +41,11 @@ record ScalarDispersive(
         for (int k = from; k < to; k++) {
             transverse.split(w, sweep, k);
         }
+    }
+
+    @Override
+    public void afterWaves(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+        slopeForce.centre(w, sweep, dtOverSpacing, from, to);
     }
 
     @Override

@@ -21,6 +21,7 @@ record VectorDispersive(
         Treatment treatment,
         VectorNormalSolver normal,
         VectorTransverseSolver transverse,
+        SlopeForce slopeForce,
         Relaxation relaxation)
         implements SystemKernel {
     @Override
@@ -58,6 +59,11 @@ record VectorDispersive(
     @Override
     public void splitTransverse(double[] w, Sweep sweep, int from, int to) {
         transverse.split(w, sweep, from, to);
+    }
+
+    @Override
+    public void afterWaves(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+        slopeForce.centre(w, sweep, dtOverSpacing, from, to);
     }
 
     @Override

@@ -46,6 +46,8 @@ final class VectorNormalSolver {
     private static final int LAMBDA_R = SCRATCH + 11 * SPAN;
     private static final int WIDEST = SCRATCH + 12 * SPAN;
 
+    private static final int WHOLE_DB = SCRATCH + 13 * SPAN;
+
     private final double g;
     private final Equations equations;
     private final Treatment treatment;
@@ -69,7 +71,7 @@ final class VectorNormalSolver {
         boolean published = treatment.isPublished();
         double irregular = weightLoop(w, published ? 1 : -1, along, sweep.faceScale(), from, to);
         sensorLoop(w, along, treatment.variant().yardstick, treatment.sensorOnset(), from, to);
-        momentumLoop(w, along, hu, u, from, to);
+        momentumLoop(w, along, hu, u, treatment.sensor() == Treatment.Sensor.PRESSURE ? WHOLE_DB : SENSED_DB, from, to);
         pressureLoop(w, along, hu, published ? C2 - along : MEAN_C2, published ? C2 : MEAN_C2, from, to);
         strengthLoop(w, along, hu, from, to);
         for (int sign = -1; sign <= 1; sign += 2) {
@@ -141,11 +143,12 @@ final class VectorNormalSolver {
             DoubleVector twice = load(w, yardstick + k - along).add(load(w, yardstick + k));
             DoubleVector xi = db.abs().div(max(floor, half.mul(twice.abs())));
             DoubleVector s = clamp(xi.sub(onset).mul(rate), zero, one);
+            db.intoArray(w, WHOLE_DB + k);
             one.sub(s.mul(s).mul(three.sub(s.add(s)))).mul(db).intoArray(w, SENSED_DB + k);
         }
     }
 
-    private void momentumLoop(double[] w, int along, int hu, int u, int from, int to) {
+    private void momentumLoop(double[] w, int along, int hu, int u, int db, int from, int to) {
         int hp = Slots.conserved(equations.pressure());
         int bottomP = Slots.specific(equations.bottomPressure());
         DoubleVector halfG = splat(0.5 * g);
@@ -166,7 +169,7 @@ final class VectorNormalSolver {
                     .mul(dEta)
                     .add(load(w, hu + k).mul(uR).sub(load(w, hu + l).mul(uL)))
                     .add(load(w, hp + k).sub(load(w, hp + l)))
-                    .add(factor.mul(meanBottomP).mul(load(w, SENSED_DB + k)))
+                    .add(factor.mul(meanBottomP).mul(load(w, db + k)))
                     .intoArray(w, D_MOMENTUM + k);
         }
     }

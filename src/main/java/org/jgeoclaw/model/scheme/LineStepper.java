@@ -58,8 +58,11 @@ public final class LineStepper {
                 if (field != CROSS_MOMENTUM) {
                     kernels.waves().assemble(w, SWEEP, field, HALO, size - 1);
                     courant += update(field, size, dt);
-                    System.arraycopy(w, Slots.conserved(field) + from, target[field], start + from, to - from);
                 }
+            }
+            kernels.system().afterWaves(w, SWEEP, dt, HALO, size - HALO);
+            for (int field = 0; field < target.length; field++) {
+                System.arraycopy(w, Slots.conserved(field) + from, target[field], start + from, to - from);
             }
         }
         return courant;

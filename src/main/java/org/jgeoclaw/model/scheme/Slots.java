@@ -33,7 +33,7 @@ public final class Slots {
     public static final int BOTTOM = CELERITY + FIELDS;
 
     /** One over a cell's capacity. */
-    static final int INVERSE_CAPACITY = BOTTOM + 4 * SPAN;
+    public static final int INVERSE_CAPACITY = BOTTOM + 4 * SPAN;
 
     /** For each axis, the length of a face that it crosses, over that length in the coordinates. */
     static final int FACE_SCALE = INVERSE_CAPACITY + SPAN;

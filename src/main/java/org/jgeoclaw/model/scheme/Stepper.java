@@ -75,6 +75,11 @@ public final class Stepper {
                 requireFinite(mesh, cells, field);
             }
         }
+        if (!mesh.isMapped()) { // there the sweeps' frames turn from face to face
+            for (Axis axis : Axis.values()) {
+                kernels.system().afterWaves(w, Sweep.over(axis, tile.rowLength()), dt / mesh.spacing(axis), from, to);
+            }
+        }
         kernels.cells().dryOut(w, from, to);
         sources.apply(tile, patch, dt, kernels.cells());
         kernels.system().relax(w, strang ? dt / 2 : dt, from, to);

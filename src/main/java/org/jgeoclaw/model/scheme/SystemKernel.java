@@ -16,6 +16,9 @@ public interface SystemKernel {
     /** Splits what enters each cell into the parts that go on up and down, times the scale of the way out. */
     void splitTransverse(double[] w, Sweep sweep, int from, int to);
 
+    /** Amends the momentum along a sweep, once the waves of all sweeps have updated the state. */
+    default void afterWaves(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {}
+
     /** Advances the system's own source terms. */
     default void relax(double[] w, double dt, int from, int to) {}
 }

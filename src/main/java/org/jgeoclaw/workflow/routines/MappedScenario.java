@@ -39,8 +39,7 @@ final class MappedScenario {
         }
         // The output directory is not yet ready, and must not be touched if the application is refused.
         try (Scratch output = new Scratch()) {
-            Object hook =
-                    JavaCode.construct(type, new RunningCode.Facts(scenario.model().water(), directory, output.path()));
+            Object hook = JavaCode.construct(type, new RunningCode.Facts(scenario.model(), directory, output.path()));
             Scenario mapped = scenario.mappedBy(new Guarded((Hooks.Mapping) hook));
             checkTopography(mapped, directory);
             mapped.gauges().forEach(gauge -> checkGauge(mapped.mesh(), gauge, directory));
@@ -71,8 +70,10 @@ final class MappedScenario {
     }
 
     private static void checkGauge(Mesh mesh, Gauge gauge, Path directory) {
-        int i = Math.min((int) ((gauge.x() - mesh.x(0)) / mesh.dx()), mesh.cells().i1() - 1);
-        int j = Math.min((int) ((gauge.y() - mesh.y(0)) / mesh.dy()), mesh.cells().j1() - 1);
+        int i = Math.min(
+                (int) ((gauge.x() - mesh.x(0)) / mesh.dx()), mesh.cells().i1() - 1);
+        int j = Math.min(
+                (int) ((gauge.y() - mesh.y(0)) / mesh.dy()), mesh.cells().j1() - 1);
         if (mesh.domain().bounds().contains(gauge.x(), gauge.y())
                 && ((MappedPlane) mesh.surface()).isSolid(mesh, i, j)) {
             throw new InputException(

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.jgeoclaw.hooks.Problem;
 import org.jgeoclaw.input.InputException;
 import org.jgeoclaw.input.LabelledData;
+import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Monitoring;
@@ -33,8 +34,7 @@ public final class RunningCode implements AutoCloseable {
     public RunningCode(
             UserCode code, Application application, Path dataDirectory, Path outputDirectory, PrintWriter out) {
         monitoring = application.monitoring();
-        hooks.putAll(code.java()
-                .instantiate(new Facts(application.setup().model().water(), dataDirectory, outputDirectory)));
+        hooks.putAll(code.java().instantiate(new Facts(application.setup().model(), dataDirectory, outputDirectory)));
         if (code.fortran().length > 0) {
             startFortran(
                     code,
@@ -96,7 +96,11 @@ public final class RunningCode implements AutoCloseable {
         }
     }
 
-    record Facts(Water water, Path directory, Path outputDirectory) implements Problem {
+    record Facts(String model, Water water, Path directory, Path outputDirectory) implements Problem {
+        Facts(Model model, Path directory, Path outputDirectory) {
+            this(model.name(), model.water(), directory, outputDirectory);
+        }
+
         @Override
         public double gravity() {
             return water.gravity();

@@ -77,8 +77,8 @@ class KernelsTest {
             @ForAll long seed) {
         vectorsAreThere();
         Random random = new Random(seed);
-        Treatment treatment =
-                new Treatment(any(random, Variant.values()), random.nextBoolean(), random.nextBoolean(), false);
+        Treatment treatment = new Treatment(
+                any(random, Variant.values()), any(random, Treatment.Sensor.values()), random.nextBoolean(), false);
         Model model = equation == Equation.SWE
                 ? new ShallowWater(new Water(9.81, 0, 1e-3, 50), random.nextBoolean())
                 : equation.model(
