@@ -4,7 +4,12 @@ MVN ?= mvn -B --no-transfer-progress
 JGEOCLAW := target/jgeoclaw/bin/jgeoclaw
 JAR := target/jgeoclaw/lib/jgeoclaw.jar
 
-.PHONY: build run test lint format clean
+OBSERVATIONS ?= ../shared/observations
+
+# The first of these that has numpy and matplotlib.
+PYTHON ?= $(firstword $(foreach p,python3 /usr/bin/python3,$(shell $p -c "import numpy, matplotlib" 2>/dev/null && echo $p)) python3)
+
+.PHONY: build run test validation lint format clean
 
 build: $(JAR)
 
@@ -18,11 +23,20 @@ run: build
 test:
 	$(MVN) verify
 
+# Rewrites the tables and figures of docs/validation.md. STUDIES names some; VALIDATE=--quick only checks.
+validation: build
+	$(PYTHON) validation/run.py --observations "$(OBSERVATIONS)" $(VALIDATE) $(STUDIES)
+
 # javac cannot fail on warnings here, since it always warns that the Vector API is incubating.
 lint:
 	rm -rf target/lint && mkdir -p target
 	$(MVN) -Plint spotless:check test-compile >target/lint.log 2>&1 || { cat target/lint.log; exit 1; }
 	@! grep -A2 '^\[WARNING\] .*\.java' target/lint.log
+	flake8
+	mypy clawdata/clawpack
+	mypy clawdata/jython
+	mypy validation
+	for example in examples/*/; do MYPYPATH=examples mypy $$example*.py >target/mypy.log || { cat target/mypy.log; exit 1; }; done
 
 format:
 	$(MVN) -q spotless:apply
