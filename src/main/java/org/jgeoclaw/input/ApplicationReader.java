@@ -32,6 +32,7 @@ public final class ApplicationReader {
         List<String> warnings = new ArrayList<>();
         ClawData claw = new ClawData(directory.resolve("claw.data"));
         if (claw.dimensions == 1) {
+            FixedGridData.refuseInOneDimension(directory);
             return new LineReader(directory, claw).read(hasBoundaryRoutine);
         }
         UnsupportedData.refuse(directory);
@@ -67,6 +68,12 @@ public final class ApplicationReader {
                         .map(limit -> stepLimit(limit, claw, amr, warnings))
                         .orElse(Double.POSITIVE_INFINITY),
                 modelData.landings());
+        FixedGridData.Run run = new FixedGridData.Run(
+                mesh.domain().bounds(),
+                amr.refinement().levels(),
+                modelData.fields().size(),
+                claw.schedule,
+                motion.deformations());
         Scenario scenario = new Scenario(
                 mesh,
                 amr.refinement(),
@@ -78,6 +85,7 @@ public final class ApplicationReader {
                 stepping,
                 claw.schedule,
                 gauges.gauges(),
+                FixedGridData.read(directory, run, mapped, warnings),
                 new Columns(modelData.fields(), modelData.auxiliaries()),
                 Routines.NONE);
         OutputPlan output =

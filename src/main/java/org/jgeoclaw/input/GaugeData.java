@@ -46,11 +46,19 @@ record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
         List<OutputPlan.GaugeFile> files = new ArrayList<>();
         for (int n = 0; n < count; n++) {
             Setting place = places.get(n);
-            if (kinds.integer(n, 1, 2) == 2) {
-                throw new Setting(path, kinds.line(), kinds.name(), List.of("2")).unsupported("Lagrangian gauges");
+            boolean drifts = kinds.integer(n, 1, 2) == 2;
+            if (drifts && intervals.real(n) > 0) {
+                warnings.add(intervals.warning("holds back the Lagrangian gauge " + place.integer()
+                        + ", which, as in GeoClaw, moves only in the steps that it records"));
             }
             gauges.add(new Gauge(
-                    place.integer(), place.real(1), place.real(2), place.bound(3), place.bound(4), intervals.real(n)));
+                    place.integer(),
+                    place.real(1),
+                    place.real(2),
+                    place.bound(3),
+                    place.bound(4),
+                    intervals.real(n),
+                    drifts));
             files.add(new OutputPlan.GaugeFile(
                     encodings.choice(n, 1, List.of(OutputPlan.Encoding.values())),
                     format(formats, formats.words().get(n)),

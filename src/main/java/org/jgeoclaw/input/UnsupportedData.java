@@ -15,9 +15,7 @@ final class UnsupportedData {
             new Switch("surge.data", "wind_forcing", "F", "storm surge"),
             new Switch("surge.data", "pressure_forcing", "F", "storm surge"),
             new Switch("surge.data", "storm_specification_type", "0", "storm surge"),
-            new Switch("friction.data", "variable_friction", "F", "friction regions"),
-            new Switch("fgmax_grids.data", "num_fgmax_grids", "0", "fgmax output"),
-            new Switch("fgout_grids.data", "num_fgout_grids", "0", "fgout output"));
+            new Switch("friction.data", "variable_friction", "F", "friction regions"));
 
     private UnsupportedData() {}
 

@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.simulation.FgoutFrame;
 import org.jgeoclaw.simulation.Frame;
 import org.jgeoclaw.simulation.GaugeReading;
+import org.jgeoclaw.simulation.Maxima;
 import org.jgeoclaw.simulation.Timings;
 
 /** Writes what a simulation shows into a directory, in Clawpack's formats. */
 public final class ClawpackOutput {
     private final FrameWriter frames;
     private final GaugeWriter gauges;
+    private final FixedGridWriter fixedGrids;
     private final TimingWriter timing;
 
     /**
@@ -28,6 +31,7 @@ public final class ClawpackOutput {
             Workers workers) {
         frames = new FrameWriter(directory, plan, scenario, workers);
         gauges = new GaugeWriter(directory, plan, scenario, combinedGauges);
+        fixedGrids = new FixedGridWriter(directory, workers);
         timing = new TimingWriter(directory, timings);
         gauges.begin();
         timing.begin();
@@ -41,6 +45,14 @@ public final class ClawpackOutput {
 
     public void gauge(int index, GaugeReading reading) {
         gauges.write(index, reading);
+    }
+
+    public void fgout(FgoutFrame frame) {
+        fixedGrids.write(frame);
+    }
+
+    public void fgmax(Maxima maxima) {
+        fixedGrids.write(maxima);
     }
 
     /** Writes what is still in memory, whether the run has ended well or not. */

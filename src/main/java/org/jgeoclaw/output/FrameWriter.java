@@ -15,9 +15,6 @@ import org.jgeoclaw.simulation.Frame;
 
 /** Writes frames as fort.q, fort.b, fort.a and fort.t files. */
 final class FrameWriter {
-    private static final OutputPlan.NumberFormat VALUE = Bytes.exponentFormat(26, 16);
-    private static final OutputPlan.NumberFormat TIME = Bytes.exponentFormat(18, 8);
-
     /** The cells in one piece of work, and the pieces that a thread formats before they are written. */
     private static final int CELLS_PER_PIECE = 4096;
 
@@ -70,7 +67,9 @@ final class FrameWriter {
                     (patch, n, i, j) -> auxiliaries.get(n).at(patch, i, j));
         }
         // Last, since readers take it as the sign that the frame is there.
-        OutputFiles.replace(file('t', frame), summary(frame, patches.size())::writeTo);
+        Bytes summary = FrameHeaders.summary(
+                frame.time(), positions.length + 1, patches.size(), auxiliaries.size(), ghostWidth, plan.encoding());
+        OutputFiles.replace(file('t', frame), summary::writeTo);
     }
 
     private Path file(char kind, Frame frame) {
@@ -111,14 +110,15 @@ final class FrameWriter {
     private Bytes encode(Piece piece, int count, Columns columns) {
         boolean ascii = plan.encoding() == OutputPlan.Encoding.ASCII;
         Box rows = piece.rows;
-        Bytes bytes = new Bytes((int) rows.area() * (ascii ? count * VALUE.width() + 2 : count * Double.BYTES) + 400);
+        Bytes bytes = new Bytes(
+                (int) rows.area() * (ascii ? count * FrameHeaders.VALUE.width() + 2 : count * Double.BYTES) + 400);
         if (ascii && piece.first) {
             header(bytes, piece.patch, piece.number);
         }
         for (int j = rows.j0(); j < rows.j1(); j++) {
             for (int i = rows.i0(); i < rows.i1(); i++) {
                 for (int column = 0; column < count; column++) {
-                    bytes.number(columns.at(piece.patch, column, i, j), plan.encoding(), VALUE);
+                    bytes.number(columns.at(piece.patch, column, i, j), plan.encoding(), FrameHeaders.VALUE);
                 }
                 bytes.text(ascii ? "\n" : "");
             }
@@ -129,28 +129,8 @@ final class FrameWriter {
 
     private static void header(Bytes bytes, Patch patch, int number) {
         Mesh mesh = patch.mesh();
-        count(bytes, number, "grid_number");
-        count(bytes, mesh.level(), "AMR_level");
-        count(bytes, patch.cells().width(), "mx");
-        count(bytes, patch.cells().height(), "my");
-        bytes.real(mesh.x(patch.cells().i0()), VALUE).text("    xlow\n");
-        bytes.real(mesh.y(patch.cells().j0()), VALUE).text("    ylow\n");
-        bytes.real(mesh.dx(), VALUE).text("    dx\n");
-        bytes.real(mesh.dy(), VALUE).text("    dy\n\n");
-    }
-
-    private Bytes summary(Frame frame, int patches) {
-        Bytes bytes = new Bytes(300).real(frame.time(), TIME).text("    time\n");
-        count(bytes, positions.length + 1, "meqn");
-        count(bytes, patches, "ngrids");
-        count(bytes, auxiliaries.size(), "naux");
-        count(bytes, 2, "ndim");
-        count(bytes, ghostWidth, "nghost");
-        String label = plan.encoding().label();
-        return bytes.text("  " + label + " ".repeat(21 - label.length()) + "format\n\n\n");
-    }
-
-    private static void count(Bytes bytes, int value, String name) {
-        bytes.integer(value, 6).text("                 " + name + "\n");
+        FrameHeaders.patch(bytes, number, mesh.level(), patch.cells());
+        FrameHeaders.place(
+                bytes, mesh.x(patch.cells().i0()), mesh.y(patch.cells().j0()), mesh.dx(), mesh.dy());
     }
 }

@@ -51,7 +51,8 @@ final class GaugeWriter {
         Bytes bytes = new Bytes(250).text("# gauge_id= " + gauge.number() + " location=( ");
         bytes.real(gauge.x(), PLACE).text(" ").real(gauge.y(), PLACE).text(" ) num_var=");
         bytes.integer(file.fields().size() + 1L + file.auxiliaries().size(), 3);
-        bytes.text("\n# Stationary gauge\n# level, time, q[");
+        bytes.text(gauge.drifts() ? "\n# Lagrangian particle, q[2,3] replaced by (x(t),y(t))" : "\n# Stationary gauge");
+        bytes.text("\n# level, time, q[");
         file.fields().forEach(field -> bytes.integer(field + 1L, 3));
         bytes.text("], eta, aux[");
         file.auxiliaries().forEach(auxiliary -> bytes.integer(auxiliary + 1L, 3));

@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 /** Gets a directory ready for a run's files. */
 public final class OutputDirectory {
     private static final Pattern OURS = Pattern.compile(
-            "fort\\.[qtab]\\d{4,}|fort\\.gauge|gauge\\d{5,}\\.(txt|bin)|timing\\.(csv|txt)|(fgmax|runup|total_zeta_mass)\\.txt");
+            "fort\\.[qtab]\\d{4,}|fort\\.gauge|gauge\\d{5,}\\.(txt|bin)|timing\\.(csv|txt)|(fgmax|runup|total_zeta_mass)\\.txt"
+                    + "|fgmax\\d{4,}\\.txt|fgout\\d{4,}\\.[qtb]\\d{4,}");
 
     private OutputDirectory() {}
 
@@ -40,8 +41,8 @@ public final class OutputDirectory {
     }
 
     /**
-     * Creates it, removes the frames and gauges of an earlier run, which would pass for this one's, and copies in the
-     * .data files, which Clawpack's plotting tools look for there.
+     * Creates it, removes the frames, gauges and maxima of an earlier run, which would pass for this one's, and copies
+     * in the .data files, which Clawpack's plotting tools look for there.
      */
     public static void prepare(Path directory, Path dataDirectory) {
         try {

@@ -4,5 +4,11 @@ package org.jgeoclaw.scenario;
  * A point at which the finest level there is read before each of its steps.
  *
  * @param leastInterval between two readings
+ * @param drifts whether it is a particle, which starts at (x, y) and moves with the water
  */
-public record Gauge(int number, double x, double y, double start, double end, double leastInterval) {}
+public record Gauge(int number, double x, double y, double start, double end, double leastInterval, boolean drifts) {
+    /** A gauge that stays where it is. */
+    public Gauge(int number, double x, double y, double start, double end, double leastInterval) {
+        this(number, x, y, start, end, leastInterval, false);
+    }
+}

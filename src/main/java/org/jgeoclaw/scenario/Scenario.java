@@ -26,6 +26,7 @@ public record Scenario(
         TimeStepping stepping,
         Schedule schedule,
         List<Gauge> gauges,
+        FixedGrids fixedGrids,
         Columns columns,
         Routines routines)
         implements Setup {
@@ -36,7 +37,11 @@ public record Scenario(
 
     @Override
     public double greatestDepth() {
-        return model().water().seaLevel() - topography.lowest(mesh.isMapped() ? mesh.footprint(mesh.cells()) : mesh.domain().bounds());
+        return model().water().seaLevel()
+                - topography.lowest(
+                        mesh.isMapped()
+                                ? mesh.footprint(mesh.cells())
+                                : mesh.domain().bounds());
     }
 
     @Override
@@ -58,7 +63,8 @@ public record Scenario(
         return with(mesh.on(new MappedPlane(mapping, refinement.meshes(mesh))), method, stepping, schedule, routines);
     }
 
-    private Scenario with(Mesh newMesh, Method newMethod, TimeStepping newStepping, Schedule newSchedule, Routines hooks) {
+    private Scenario with(
+            Mesh newMesh, Method newMethod, TimeStepping newStepping, Schedule newSchedule, Routines hooks) {
         return new Scenario(
                 newMesh,
                 refinement,
@@ -70,6 +76,7 @@ public record Scenario(
                 newStepping,
                 newSchedule,
                 gauges,
+                fixedGrids,
                 columns,
                 hooks);
     }

@@ -14,6 +14,13 @@ public final class GaugeReading {
         this.auxiliaries = auxiliaries;
     }
 
+    GaugeReading driftedTo(double x, double y) {
+        double[] placed = state.clone();
+        placed[1] = x;
+        placed[2] = y;
+        return new GaugeReading(level, time, placed, auxiliaries);
+    }
+
     public int level() {
         return level;
     }
@@ -22,7 +29,7 @@ public final class GaugeReading {
         return time;
     }
 
-    /** A field, by its position in the model's list. */
+    /** A field, by its position in the model's list. A gauge that drifts has its x and y in place of the momenta. */
     public double state(int field) {
         return state[field];
     }

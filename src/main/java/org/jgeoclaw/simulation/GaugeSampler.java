@@ -1,21 +1,21 @@
 package org.jgeoclaw.simulation;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
+import org.jgeoclaw.grid.Surface;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.scheme.Stepper;
 import org.jgeoclaw.model.scheme.Tile;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Gauge;
 import org.jgeoclaw.scenario.Scenario;
-import org.jspecify.annotations.Nullable;
 
-/** Reads each gauge from the finest level that covers it. */
+/** Reads each gauge from the finest level that covers it, and moves those that drift with the water. */
 final class GaugeSampler {
     /** A cell shallower than this share of the dry tolerance stops a gauge from interpolating. */
     private static final double DRY_SHARE = 0.1;
@@ -24,71 +24,137 @@ final class GaugeSampler {
     private final Model model;
     private final List<Auxiliary> auxiliaries;
     private final Stepper inspector;
-    private final @Nullable Patch[] hosts;
-    private final double[] lastReading;
+    private List<Level> levels = List.of();
+
+    // What a run remembers, for each gauge.
+
+    final double[] x;
+    final double[] y;
+    final double[] lastReading;
+
+    /** The number of the level that it is read from; 0 if it is outside the domain. */
+    final int[] hostLevels;
+
+    /** The position of its patch in that level's list. A gauge that drifts keeps it until it is well outside. */
+    final int[] hostPatches;
 
     GaugeSampler(Scenario scenario, Stepper inspector) {
         this.gauges = scenario.gauges();
         this.model = scenario.model();
         this.auxiliaries = scenario.columns().auxiliaries();
         this.inspector = inspector;
-        hosts = new Patch[gauges.size()];
+        x = new double[gauges.size()];
+        y = new double[gauges.size()];
         lastReading = new double[gauges.size()];
-        Arrays.fill(lastReading, Double.NEGATIVE_INFINITY);
+        hostLevels = new int[gauges.size()];
+        hostPatches = new int[gauges.size()];
+        for (int n = 0; n < x.length; n++) {
+            x[n] = gauges.get(n).x();
+            y[n] = gauges.get(n).y();
+            lastReading[n] = Double.NEGATIVE_INFINITY;
+        }
     }
 
     /** Finds each gauge's patch. Must follow every change of the levels. */
-    void locate(List<Level> levels) {
-        for (int n = 0; n < hosts.length; n++) {
-            hosts[n] = null;
-            for (int level = levels.size() - 1; level >= 0 && hosts[n] == null; level--) {
-                hosts[n] = host(levels.get(level), gauges.get(n));
-            }
+    void locate(List<Level> newLevels, Observer observer) {
+        levels = List.copyOf(newLevels);
+        for (int n = 0; n < x.length; n++) {
+            locate(n, observer);
         }
     }
 
-    private static @Nullable Patch host(Level level, Gauge gauge) {
+    private void locate(int n, Observer observer) {
+        for (int number = levels.size(); number >= 1; number--) {
+            hostPatches[n] = host(levels.get(number - 1), x[n], y[n]);
+            if (hostPatches[n] >= 0) {
+                hostLevels[n] = number;
+                return;
+            }
+        }
+        if (hostLevels[n] > 0) {
+            observer.warning(String.format(
+                    Locale.ROOT,
+                    "gauge %d has drifted out of the domain; its record ends at t = %.8g",
+                    gauges.get(n).number(),
+                    lastReading[n]));
+        }
+        hostLevels[n] = 0;
+    }
+
+    /** The position in a level's list of a patch that holds a point, or -1. */
+    private static int host(Level level, double x, double y) {
         Mesh mesh = level.mesh();
-        if (!mesh.domain().bounds().contains(gauge.x(), gauge.y())) {
-            return null;
+        if (!mesh.domain().bounds().contains(x, y)) {
+            return -1;
         }
-        int i = (int) ((gauge.x() - mesh.x(0)) / mesh.dx());
-        int j = (int) ((gauge.y() - mesh.y(0)) / mesh.dy());
+        int i = (int) ((x - mesh.x(0)) / mesh.dx());
+        int j = (int) ((y - mesh.y(0)) / mesh.dy());
         // Rounding can leave the last patch's edge just short of the domain's.
-        double x = Math.min(gauge.x(), mesh.x(mesh.cells().i1()));
-        double y = Math.min(gauge.y(), mesh.y(mesh.cells().j1()));
+        double withinX = Math.min(x, mesh.x(mesh.cells().i1()));
+        double withinY = Math.min(y, mesh.y(mesh.cells().j1()));
         for (PatchIndex.Overlap near : level.overlaps(new Box(i, j, i + 1, j + 1).grow(1))) {
-            if (mesh.bounds(near.patch().cells()).contains(x, y)) {
-                return near.patch();
+            if (mesh.bounds(near.patch().cells()).contains(withinX, withinY)) {
+                return level.patches().indexOf(near.patch());
             }
         }
-        return null;
+        return -1;
     }
 
-    /** Reads the gauges of a level that are due. Its ghost cells must be filled. */
-    void sample(Level level, Observer observer) {
+    /** Reads the gauges that are due on a level that is about to take a step. Its ghost cells must be filled. */
+    void sample(Level level, double dt, Observer observer) {
         double time = level.time();
-        for (int n = 0; n < hosts.length; n++) {
-            Patch host = hosts[n];
+        for (int n = 0; n < x.length; n++) {
             Gauge gauge = gauges.get(n);
-            if (host != null
-                    && host.mesh().level() == level.mesh().level()
-                    && gauge.start() <= time
-                    && time <= gauge.end()
-                    && time - lastReading[n] >= gauge.leastInterval()) {
+            // GeoClaw goes patch by patch, so a gauge that drifts into a later one is read and moved once more.
+            for (int passed = -1;
+                    hostLevels[n] == level.mesh().level()
+                            && hostPatches[n] > passed
+                            && gauge.start() <= time
+                            && time <= gauge.end()
+                            && time - lastReading[n] >= gauge.leastInterval(); ) {
+                passed = hostPatches[n];
                 lastReading[n] = time;
-                observer.gauge(n, read(host, gauge, time));
+                Patch host = level.patches().get(passed);
+                GaugeReading reading = read(host, x[n], y[n], time);
+                if (gauge.drifts()) {
+                    reading = drift(n, host, reading, dt, observer);
+                }
+                observer.gauge(n, reading);
             }
         }
+    }
+
+    /** Moves a gauge with the water by a step of Euler's method, and returns its reading with the place it gets to. */
+    private GaugeReading drift(int n, Patch host, GaugeReading reading, double dt, Observer observer) {
+        boolean hasLeft = !isNear(host, 0.5, n);
+        double h = reading.state(0);
+        if (h >= model.water().dryTolerance() && h > 0) {
+            Surface surface = host.mesh().surface();
+            x[n] += dt * (reading.state(1) / h) / surface.parallelScale(y[n]);
+            y[n] += dt * (reading.state(2) / h) / surface.meridianScale();
+        }
+        // Only a step above the Courant limit can carry it beyond the ghost cells' centres.
+        if (hasLeft || !isNear(host, 1.5 - 1e-6, n)) {
+            locate(n, observer);
+        }
+        return reading.driftedTo(x[n], y[n]);
+    }
+
+    /** Whether a gauge is within some cells of a patch. */
+    private boolean isNear(Patch patch, double cells, int n) {
+        Mesh mesh = patch.mesh();
+        return mesh.bounds(patch.cells())
+                .grow(cells * mesh.dx(), cells * mesh.dy())
+                .contains(x[n], y[n]);
     }
 
     /** Bilinear between the four nearest centres; if any is dry, the values of the gauge's own cell. */
-    private GaugeReading read(Patch patch, Gauge gauge, double time) {
+    private GaugeReading read(Patch patch, double atX, double atY, double time) {
         Mesh mesh = patch.mesh();
         Box extent = patch.extent();
         int ghosts = patch.cells().i0() - extent.i0();
-        double across = (gauge.x() - (mesh.x(patch.cells().i0()) - ghosts * mesh.dx())) / mesh.dx();
-        double up = (gauge.y() - (mesh.y(patch.cells().j0()) - ghosts * mesh.dy())) / mesh.dy();
+        double across = (atX - (mesh.x(patch.cells().i0()) - ghosts * mesh.dx())) / mesh.dx();
+        double up = (atY - (mesh.y(patch.cells().j0()) - ghosts * mesh.dy())) / mesh.dy();
         int column = (int) (across + 0.5) - 1;
         int row = (int) (up + 0.5) - 1;
         Box four = new Box(column, row, column + 2, row + 2).shift(extent.i0(), extent.j0());

@@ -30,6 +30,7 @@ final class Integrator {
     private final StepRoutines routines;
     private final LevelStepper stepper;
     private final GaugeSampler gauges;
+    private final FixedGridMonitors fixedGrids;
     private final StepSizes sizes;
     private final int[] stepsSinceRegrid;
     /** The steps of level 1 that have begun with the floor settled. In the first, the patches catch up with it. */
@@ -51,6 +52,7 @@ final class Integrator {
         routines = new StepRoutines(scenario, surroundings, caller);
         stepper = new LevelStepper(kernels, scenario.method().scheme(), levels, workers);
         gauges = new GaugeSampler(scenario, kernels.newStepper());
+        fixedGrids = new FixedGridMonitors(scenario, workers);
         sizes = new StepSizes(scenario.stepping(), levels);
         stepsSinceRegrid = new int[levels + 1];
         settledSteps = floor.isSettled() ? 2 : 0;
@@ -78,7 +80,14 @@ final class Integrator {
             }
             observer.regridded(level);
         }
-        gauges.locate(hierarchy.levels());
+        gauges.locate(hierarchy.levels(), observer);
+        fixedGrids.forgetLevels(first);
+    }
+
+    void showMaxima() {
+        Timings.Cost start = timings.total();
+        fixedGrids.showMaxima(observer);
+        timings.charge(Timings.Phase.OUTPUT, start);
     }
 
     double time() {
@@ -123,6 +132,10 @@ final class Integrator {
             Timings.Cost start = timings.total();
             hierarchy.synchronise(number);
             timings.charge(Timings.Phase.SYNCHRONISING, start);
+        } else if (!fixedGrids.isEmpty()) {
+            Timings.Cost start = timings.total();
+            fixedGrids.showFrames(hierarchy.level(number).time(), observer);
+            timings.charge(Timings.Phase.OUTPUT, start);
         }
     }
 
@@ -162,8 +175,12 @@ final class Integrator {
         hierarchy.openSeams(number);
         floor.moveTo(time);
         routines.before(level, dt, settledSteps < 2);
-        gauges.sample(level, observer);
+        gauges.sample(level, dt, observer);
         Timings.Cost filled = timings.charge(Timings.Phase.GHOST_CELLS, start);
+        if (!fixedGrids.isEmpty()) {
+            fixedGrids.beforeStep(level, dt);
+            filled = timings.charge(Timings.Phase.OUTPUT, filled);
+        }
 
         double courant;
         try {

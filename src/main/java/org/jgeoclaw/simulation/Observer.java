@@ -9,6 +9,11 @@ public interface Observer {
     /** A reading of the gauge at a position in the scenario's list. */
     default void gauge(int index, GaugeReading reading) {}
 
+    default void fgout(FgoutFrame frame) {}
+
+    /** What an fgmax grid has seen, at the end of a run that has not failed. */
+    default void fgmax(Maxima maxima) {}
+
     /** A level has taken a step, and is now at {@code time}. */
     default void stepped(int level, double time, double dt, double courant) {}
 

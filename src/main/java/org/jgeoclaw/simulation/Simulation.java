@@ -50,6 +50,7 @@ public final class Simulation {
                 showFrame();
             }
         }
+        integrator.showMaxima();
         warnAtEnd(!targets.isEmpty());
     }
 

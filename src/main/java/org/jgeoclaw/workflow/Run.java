@@ -14,11 +14,13 @@ import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Setup;
+import org.jgeoclaw.simulation.FgoutFrame;
 import org.jgeoclaw.simulation.Frame;
 import org.jgeoclaw.simulation.GaugeReading;
 import org.jgeoclaw.simulation.LineObserver;
 import org.jgeoclaw.simulation.LineSimulation;
 import org.jgeoclaw.simulation.LineState;
+import org.jgeoclaw.simulation.Maxima;
 import org.jgeoclaw.simulation.Observer;
 import org.jgeoclaw.simulation.Simulation;
 import org.jgeoclaw.simulation.Timings;
@@ -149,6 +151,17 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         @Override
         public void gauge(int index, GaugeReading reading) {
             files.gauge(index, reading);
+        }
+
+        @Override
+        public void fgout(FgoutFrame frame) {
+            files.fgout(frame);
+            log(out, "fgout grid %d: frame %d at t = %.8g", frame.grid().number(), frame.number(), frame.time());
+        }
+
+        @Override
+        public void fgmax(Maxima maxima) {
+            files.fgmax(maxima);
         }
 
         @Override

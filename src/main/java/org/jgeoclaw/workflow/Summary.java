@@ -15,6 +15,8 @@ import org.jgeoclaw.model.dispersive.Treatment;
 import org.jgeoclaw.model.implicit.Boussinesq;
 import org.jgeoclaw.model.scheme.Sponge;
 import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.FgmaxGrid;
+import org.jgeoclaw.scenario.FgoutGrid;
 import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
@@ -69,6 +71,13 @@ public final class Summary {
                     mesh.level(),
                     mesh.dx() * mesh.surface().parallelScale((bounds.south() + bounds.north()) / 2),
                     mesh.dy() * mesh.surface().meridianScale());
+        }
+        for (FgmaxGrid grid : scenario.fixedGrids().fgmax()) {
+            out.println("fgmax:   grid " + grid.number() + ", " + grid.points().count() + " points");
+        }
+        for (FgoutGrid grid : scenario.fixedGrids().fgout()) {
+            out.println("fgout:   grid " + grid.number() + ", " + grid.columns() + " x " + grid.rows() + " points at "
+                    + grid.times().size() + " times");
         }
         for (Raster layer : scenario.topography().layers()) {
             Lattice lattice = layer.lattice();

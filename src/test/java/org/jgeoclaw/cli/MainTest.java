@@ -105,8 +105,6 @@ class MainTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "fgmax_grids.data|1 =: num_fgmax_grids|fgmax output",
-                "fgout_grids.data|2 =: num_fgout_grids|fgout output",
                 "surge.data|T =: wind_forcing|storm surge",
                 "friction.data|T =: variable_friction|friction regions",
                 "multilayer.data|2 =: num_layers|multilayer",

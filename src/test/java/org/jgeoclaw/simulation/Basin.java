@@ -39,6 +39,8 @@ import org.jgeoclaw.model.scheme.Sponge;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Columns;
+import org.jgeoclaw.scenario.FixedGrids;
+import org.jgeoclaw.scenario.Gauge;
 import org.jgeoclaw.scenario.InitialState;
 import org.jgeoclaw.scenario.Routines;
 import org.jgeoclaw.scenario.Scenario;
@@ -75,6 +77,8 @@ final class Basin {
     Treatment treatment = new Treatment(Variant.CONSISTENT, Treatment.Sensor.ON, false, false);
     Sponge sponge = Sponge.NONE;
     List<RuledRectangle> shallowRegions = List.of();
+    List<Gauge> gauges = List.of();
+    FixedGrids fixedGrids = FixedGrids.NONE;
     double courant = 0.8;
     double firstStep = 0.01;
     boolean adaptive = true;
@@ -183,7 +187,8 @@ final class Basin {
                                         .toList(),
                                 0,
                                 100_000),
-                        List.of(),
+                        gauges,
+                        fixedGrids,
                         new Columns(
                                 model.fields().subList(0, 3),
                                 List.of(Auxiliary.BOTTOM, new Auxiliary(Auxiliary.Kind.OWN, 0))),
@@ -193,19 +198,22 @@ final class Basin {
 
     List<Picture> run() {
         List<Picture> pictures = new ArrayList<>();
-        Scenario scenario = scenario();
-        Observer observer = new Observer() {
+        run(new Observer() {
             @Override
             public void frame(Frame frame) {
                 pictures.add(picture(frame));
             }
-        };
+        });
+        assertEquals(frames + 1, pictures.size());
+        return pictures;
+    }
+
+    void run(Observer observer) {
+        Scenario scenario = scenario();
         try (Workers workers = new Workers(threads);
                 KernelChoice choice = new KernelChoice(scenario.method(), kernels, scenario.mesh())) {
             new Simulation(scenario, choice, workers, new Timings(workers, ratios.size() + 1), observer).run();
         }
-        assertEquals(frames + 1, pictures.size());
-        return pictures;
     }
 
     private static Picture picture(Frame frame) {

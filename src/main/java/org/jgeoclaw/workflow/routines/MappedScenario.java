@@ -70,6 +70,11 @@ final class MappedScenario {
     }
 
     private static void checkGauge(Mesh mesh, Gauge gauge, Path directory) {
+        if (gauge.drifts()) {
+            throw new InputException(
+                    directory.resolve("gauges.data"),
+                    "gauge " + gauge.number() + " is Lagrangian, which is not supported on a mapped grid");
+        }
         int i = Math.min(
                 (int) ((gauge.x() - mesh.x(0)) / mesh.dx()), mesh.cells().i1() - 1);
         int j = Math.min(

@@ -1,0 +1,44 @@
+package org.jgeoclaw.scenario;
+
+import java.util.List;
+import org.jgeoclaw.grid.Rectangle;
+
+/**
+ * A uniform grid at whose cells' centres the solution is shown, at times that do not affect the steps.
+ *
+ * @param times not decreasing; the first is that of frame 1
+ * @param variables increasing positions in a list of the scenario's fields, then the surface, then the bottom
+ */
+public record FgoutGrid(
+        int number,
+        Rectangle bounds,
+        int columns,
+        int rows,
+        List<Double> times,
+        List<Integer> variables,
+        OutputPlan.Encoding encoding) {
+    /** Times that are closer than this count as the same. */
+    public static final double SAME_TIME = 1e-6;
+
+    public FgoutGrid {
+        times = List.copyOf(times);
+        variables = List.copyOf(variables);
+    }
+
+    /** As in GeoClaw, a single column has no width, and lies on the western edge. */
+    public double dx() {
+        return columns == 1 ? 0 : bounds.width() / columns;
+    }
+
+    public double dy() {
+        return rows == 1 ? 0 : bounds.height() / rows;
+    }
+
+    public double x(int column) {
+        return bounds.west() + (column + 0.5) * dx();
+    }
+
+    public double y(int row) {
+        return bounds.south() + (row + 0.5) * dy();
+    }
+}

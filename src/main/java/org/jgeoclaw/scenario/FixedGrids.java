@@ -1,0 +1,17 @@
+package org.jgeoclaw.scenario;
+
+import java.util.List;
+
+/** The grids that record a run at places of their own, whatever patches come and go there. */
+public record FixedGrids(List<FgmaxGrid> fgmax, List<FgoutGrid> fgout) {
+    public static final FixedGrids NONE = new FixedGrids(List.of(), List.of());
+
+    public FixedGrids {
+        fgmax = List.copyOf(fgmax);
+        fgout = List.copyOf(fgout);
+    }
+
+    public boolean isEmpty() {
+        return fgmax.isEmpty() && fgout.isEmpty();
+    }
+}
