@@ -63,7 +63,7 @@ public final class Summary {
 
     private static void print(Scenario scenario, PrintWriter out) {
         Rectangle bounds = scenario.mesh().domain().bounds();
-        out.println("Domain:  " + bounds);
+        out.println("Domain:  " + bounds + (scenario.mesh().isMapped() ? ", before it is mapped" : ""));
         for (Mesh mesh : scenario.refinement().meshes(scenario.mesh())) {
             out.printf(
                     Locale.ROOT,

@@ -23,6 +23,8 @@ import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.RuledRectangle;
 import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.hooks.Hooks;
+import org.jgeoclaw.hooks.Point;
 import org.jgeoclaw.model.FlaggingCriteria;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
@@ -56,11 +58,15 @@ import org.jgeoclaw.terrain.Topography;
 final class Basin {
     Equation equation;
     Surface surface = new Surface.Plane();
+    Hooks.Mapping mapping;
     Boundary sides = Boundary.WALL;
     int columns = 20;
     int rows = 16;
     double seaLevel = 0;
-    /** Functions of position in the unit square. */
+    /** What the topography covers, if that is not the domain. */
+    Rectangle surveyed;
+
+    /** Functions of physical position, with the domain as the unit square. */
     DoubleBinaryOperator bottom = (x, y) -> -20;
 
     DoubleBinaryOperator lift = (x, y) -> 0;
@@ -130,7 +136,7 @@ final class Basin {
                 (x - bounds().west()) / bounds().width(), (y - bounds().south()) / bounds().height());
     }
 
-    private Scenario scenario() {
+    Scenario scenario() {
         Model model = equation.model(
                 new Water(9.81, seaLevel, 1e-3, 50),
                 new Dispersion(alpha, 0, 2, 2, Dispersion.Ramp.LINEAR, shallowRegions, treatment));
@@ -142,14 +148,15 @@ final class Basin {
         InitialState initial = (patch, water) -> {
             for (int j = patch.cells().j0(); j < patch.cells().j1(); j++) {
                 for (int i = patch.cells().i0(); i < patch.cells().i1(); i++) {
-                    double surfaceHeight = seaLevel
-                            + at(lift, patch.mesh().x(i + 0.5), patch.mesh().y(j + 0.5));
+                    Point centre = patch.centre(patch.mesh(), i, j);
+                    double surfaceHeight = seaLevel + at(lift, centre.x(), centre.y());
                     patch.state()[0][patch.index(i, j)] =
                             Math.max(0, surfaceHeight - patch.bottom()[patch.index(i, j)]);
                 }
             }
         };
-        return new Scenario(
+        Lattice lattice = Lattice.spanning(surveyed == null ? bounds() : surveyed, 41, 33);
+        Scenario scenario = new Scenario(
                         Mesh.coarsest(new Domain(bounds(), surface, sides, sides, sides, sides), columns, rows),
                         new Refinement(
                                 ratios,
@@ -162,7 +169,7 @@ final class Basin {
                                 regions),
                         new Method(model, forcing, sponge, scheme),
                         new Topography(
-                                List.of(Raster.sample(Lattice.spanning(bounds(), 41, 33), (x, y) -> at(bottom, x, y)))),
+                                List.of(Raster.sample(lattice, (x, y) -> at(bottom, x, y)))),
                         deformations,
                         StillWater.AT_SEA_LEVEL,
                         initial,
@@ -194,6 +201,7 @@ final class Basin {
                                 List.of(Auxiliary.BOTTOM, new Auxiliary(Auxiliary.Kind.OWN, 0))),
                         Routines.NONE)
                 .with(routines);
+        return mapping == null ? scenario : scenario.mappedBy(mapping);
     }
 
     List<Picture> run() {
@@ -232,7 +240,7 @@ final class Basin {
                                         place, Arrays.stream(patch.state()).mapToDouble(q -> q[k]))
                                 .toArray());
                         volume += mesh.level() == 1
-                                ? patch.state()[0][k] * patch.metrics().capacity(j) * mesh.dx() * mesh.dy()
+                                ? patch.state()[0][k] * patch.capacity(i, j) * mesh.dx() * mesh.dy()
                                 : 0;
                     }
                 }
