@@ -21,7 +21,8 @@ public final class Terminal {
     public Terminal(Path home) {
         this.home = home;
         environment.put("PATH", Path.of("target/jgeoclaw/bin").toAbsolutePath() + ":" + System.getenv("PATH"));
-        environment.put("XDG_DATA_HOME", Path.of("target/test-data").toAbsolutePath().toString());
+        environment.put(
+                "XDG_DATA_HOME", Path.of("target/test-data").toAbsolutePath().toString());
         environment.put(
                 "XDG_CACHE_HOME", Path.of("target/test-cache").toAbsolutePath().toString());
         environment.put("JGEOCLAW_PYTHON", "jython");

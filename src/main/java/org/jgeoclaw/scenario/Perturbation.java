@@ -50,7 +50,8 @@ public record Perturbation(Kind kind, Raster raster) implements InitialState {
     private void disturbMapped(Patch patch, MappedPlane plane, Water water) {
         for (int j = patch.cells().j0(); j < patch.cells().j1(); j++) {
             for (int i = patch.cells().i0(); i < patch.cells().i1(); i++) {
-                Polygon part = plane.outline(patch.mesh(), new Box(i, j, i + 1, j + 1)).within(raster.bounds());
+                Polygon part =
+                        plane.outline(patch.mesh(), new Box(i, j, i + 1, j + 1)).within(raster.bounds());
                 if (part.area() > 0) {
                     apply(patch, patch.index(i, j), raster.mean(part), water);
                 }

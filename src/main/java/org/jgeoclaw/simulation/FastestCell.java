@@ -45,9 +45,11 @@ record FastestCell(double rate, double x, double y, double depth, double speed) 
                     water.limitSpeed(q, k);
                     double signal = model.signalSpeed(patch, k);
                     double inverse = 1 / q[0][k];
-                    double rate = shapes != null ? mappedRate(patch, shapes, k, signal) : Math.max(
-                            (Math.abs(q[1][k]) * inverse + signal) * perWidth,
-                            (Math.abs(q[2][k]) * inverse + signal) * perHeight);
+                    double rate = shapes != null
+                            ? mappedRate(patch, shapes, k, signal)
+                            : Math.max(
+                                    (Math.abs(q[1][k]) * inverse + signal) * perWidth,
+                                    (Math.abs(q[2][k]) * inverse + signal) * perHeight);
                     if (rate > greatest) {
                         greatest = rate;
                         where = k;
@@ -76,7 +78,8 @@ record FastestCell(double rate, double x, double y, double depth, double speed) 
             int face = cell + (side.outward() < 0 ? 0 : axis == Axis.X ? 1 : patch.stride());
             double through = q[1][cell] * shapes.normalX(axis)[face] + q[2][cell] * shapes.normalY(axis)[face];
             double speed = Math.abs(through) / q[0][cell] + signal;
-            greatest = Math.max(greatest, speed * shapes.scale(axis)[face] / patch.mesh().spacing(axis));
+            greatest = Math.max(
+                    greatest, speed * shapes.scale(axis)[face] / patch.mesh().spacing(axis));
         }
         return greatest / shapes.capacity(cell);
     }

@@ -52,7 +52,8 @@ class MappedGridIT {
     void copyExample() throws IOException {
         original = Path.of("target/cylinder").toAbsolutePath();
         try (Stream<Path> files = Files.list(original)) {
-            for (Path file : files.filter(name -> name.toString().matches(".*\\.(data|java)")).toList()) {
+            for (Path file : files.filter(name -> name.toString().matches(".*\\.(data|java)"))
+                    .toList()) {
                 Files.copy(file, directory.resolve(file.getFileName()));
             }
         }
@@ -80,7 +81,8 @@ class MappedGridIT {
 
     private void assertRefused(Path application, String cause) {
         assertEquals(Main.BAD_INPUT, run(application), err);
-        assertTrue(err.startsWith("error: ") && err.contains(cause) && err.lines().count() == 1, err);
+        assertTrue(
+                err.startsWith("error: ") && err.contains(cause) && err.lines().count() == 1, err);
         assertFalse(Files.exists(application.resolve("_output")));
     }
 
@@ -108,7 +110,8 @@ class MappedGridIT {
             for (String line : Files.readAllLines(OBSERVATIONS.resolve("wg" + gauge + ".txt"))) {
                 String[] observed = line.strip().split("\\s+", -1);
                 double time = (Double.parseDouble(observed[0]) + 7.3) / Math.sqrt(9.81);
-                double[] row = rows.stream().filter(r -> r[1] >= time).findFirst().orElseThrow();
+                double[] row =
+                        rows.stream().filter(r -> r[1] >= time).findFirst().orElseThrow();
                 sum += Math.pow(row[5] - Double.parseDouble(observed[1]), 2);
                 count++;
             }
@@ -120,7 +123,8 @@ class MappedGridIT {
     void theGaugesAreWhereTheExperimentHadThem() {
         double[] distances = {4.5, 2.61, 1.66, 1.03, 2.92, 2.29, 1.35, 1.03};
         CylinderMap map = new CylinderMap(new Point(20, 0), RADIUS, 20.0 / 11, 3.2);
-        List<Gauge> gauges = ApplicationReader.read(original, false, true).setup().gauges();
+        List<Gauge> gauges =
+                ApplicationReader.read(original, false, true).setup().gauges();
         assertEquals(distances.length, gauges.size());
         for (Gauge gauge : gauges) {
             Point at = map.position(gauge.x(), gauge.y());
@@ -137,7 +141,9 @@ class MappedGridIT {
         List<double[]> cells = Table.read(directory.resolve("_output/fort.q0001"), 4);
         List<double[]> aux = Files.readAllLines(directory.resolve("_output/fort.a0001")).stream()
                 .filter(line -> line.matches("( +[-+.\\dE]+){2} *"))
-                .map(line -> Stream.of(line.strip().split(" +", -1)).mapToDouble(Double::parseDouble).toArray())
+                .map(line -> Stream.of(line.strip().split(" +", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toList();
         double wet = 0;
         for (int n = 0; n < 110 * 22; n++) {

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 
 class MappedPlaneTest {
     private static final Ratio RATIO = new Ratio(3, 4);
-    private static final Hooks.Mapping RING = (r, turns) ->
-            new Point((r + 9) * Math.cos(Math.PI * turns / 8), (r + 9) * Math.sin(Math.PI * turns / 8));
+    private static final Hooks.Mapping RING =
+            (r, turns) -> new Point((r + 9) * Math.cos(Math.PI * turns / 8), (r + 9) * Math.sin(Math.PI * turns / 8));
 
     /** Level 1 of two, with cells of 2 x 2 on the square of half-side 8. */
     private static Mesh mapped(Hooks.Mapping mapping, Boundary northAndSouth) {
@@ -53,7 +53,10 @@ class MappedPlaneTest {
     void aRingClosesAndItsGhostCellsContinueIt() {
         Mesh mesh = mapped(RING, Boundary.PERIODIC);
         Shapes shapes = mesh.shapes(mesh.cells().grow(2));
-        assertEquals(shapes.centre(shapes.index(3, 7)).x(), shapes.centre(shapes.index(3, -1)).x(), 1e-13);
+        assertEquals(
+                shapes.centre(shapes.index(3, 7)).x(),
+                shapes.centre(shapes.index(3, -1)).x(),
+                1e-13);
         assertEquals(shapes.capacity(shapes.index(3, 0)), shapes.capacity(shapes.index(3, 8)));
         Point beyond = shapes.centre(shapes.index(8, 2));
         assertTrue(Math.hypot(beyond.x(), beyond.y()) > 15);

@@ -47,7 +47,9 @@ final class SourceTerms {
         for (int j = rows.j0(); coriolis != null && j < rows.j1(); j++) {
             int run = shapes == null ? rows.width() : 1; // of cells with the same y
             for (int i = rows.i0(); i < rows.i1(); i += run) {
-                double y = shapes == null ? mesh.y(j + 0.5) : shapes.centre(patch.index(i, j)).y();
+                double y = shapes == null
+                        ? mesh.y(j + 0.5)
+                        : shapes.centre(patch.index(i, j)).y();
                 turn(tile.w, dt * coriolis.parameter(mesh.surface(), y), tile.index(i, j), tile.index(i + run, j));
             }
         }
