@@ -168,8 +168,7 @@ final class Basin {
                                 new FlaggingCriteria(waveTolerance, List.of()),
                                 regions),
                         new Method(model, forcing, sponge, scheme),
-                        new Topography(
-                                List.of(Raster.sample(lattice, (x, y) -> at(bottom, x, y)))),
+                        new Topography(List.of(Raster.sample(lattice, (x, y) -> at(bottom, x, y)))),
                         deformations,
                         StillWater.AT_SEA_LEVEL,
                         initial,

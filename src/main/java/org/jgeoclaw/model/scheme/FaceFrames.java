@@ -259,6 +259,16 @@ final class FaceFrames {
         }
     }
 
+    /** A force along a face's normal has, in x and in y, the force of a face whose scale is that part of its own. */
+    void afterWaves(Kernels kernels, Sweep sweep, double dtOverSpacing, int from, int to) {
+        for (Axis part : Axis.values()) {
+            Sweep projected = new Sweep(part, sweep.along(), sweep.across());
+            int normal = Slots.normal(sweep.axis()) + part.index() * SPAN;
+            kernels.cells().multiply(w, normal, Slots.faceLength(sweep.axis()), projected.faceScale(), 0, size);
+            kernels.system().afterWaves(w, projected, dtOverSpacing, from, to);
+        }
+    }
+
     private boolean holdsOpen(int cell) {
         return 0 <= cell && cell < size && isOpen(cell);
     }

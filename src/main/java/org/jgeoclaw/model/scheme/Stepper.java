@@ -75,9 +75,12 @@ public final class Stepper {
                 requireFinite(mesh, cells, field);
             }
         }
-        if (!mesh.isMapped()) { // there the sweeps' frames turn from face to face
-            for (Axis axis : Axis.values()) {
-                kernels.system().afterWaves(w, Sweep.over(axis, tile.rowLength()), dt / mesh.spacing(axis), from, to);
+        for (Axis axis : Axis.values()) {
+            Sweep sweep = Sweep.over(axis, tile.rowLength());
+            if (tile.isMapped()) {
+                frames.afterWaves(kernels, sweep, dt / mesh.spacing(axis), from, to);
+            } else {
+                kernels.system().afterWaves(w, sweep, dt / mesh.spacing(axis), from, to);
             }
         }
         kernels.cells().dryOut(w, from, to);

@@ -16,7 +16,10 @@ public interface SystemKernel {
     /** Splits what enters each cell into the parts that go on up and down, times the scale of the way out. */
     void splitTransverse(double[] w, Sweep sweep, int from, int to);
 
-    /** Amends the momentum along a sweep, once the waves of all sweeps have updated the state. */
+    /**
+     * Amends the momentum along a sweep, once the waves of all sweeps have updated the state. The amendment must be a
+     * sum of forces along the faces' normals, each in proportion to its face's scale, and not read the velocity.
+     */
     default void afterWaves(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {}
 
     /** Advances the system's own source terms. */
