@@ -246,6 +246,7 @@ module topo_module
         xlowdtopo, xhidtopo, ylowdtopo, yhidtopo, dxdtopo, dydtopo, t0dtopo, tfdtopo, dtdtopo, dtopowork
     integer, protected, allocatable, dimension(:) :: mxdtopo, mydtopo, mtdtopo
     integer(8), protected, allocatable :: i0dtopo(:)
+    real(8), private, allocatable :: transect(:)
     type(not_in_jgeoclaw) :: topowork, mtoposize, imovetopo, dt_max_dtopo, topo_missing, override_topo_order
 
 contains
@@ -279,6 +280,8 @@ contains
         end associate
         i0dtopo = [(1 + sum(int(mxdtopo(:n - 1), 8) * mydtopo(:n - 1) * mtdtopo(:n - 1)), n=1, num_dtopo)]
         dtopowork = setting('dtopo values')
+        transect = setting('test topography')
+        test_topography = nint(transect(1))
     end subroutine
 
     subroutine jgeoclaw_set_floor_time(time, moves)
@@ -289,11 +292,21 @@ contains
         aux_finalized = merge(0, 2, moves)
     end subroutine
 
-    ! Copies of setaux call this where test_topography is not 0, which jgeoclaw refuses.
+    ! Copies of setaux call this where test_topography is not 0.
     pure real(8) function test_topo(x)
         real(8), intent(in) :: x
-        test_topo = x
-        error stop 'test_topo is not supported'
+        associate (p => transect(2:))
+            select case (test_topography)
+            case (1)
+                test_topo = merge(p(2), p(3), x < p(1))
+            case (2)
+                test_topo = p(5) + p(6) * max(x - p(3), 0d0)
+                if (x < p(2)) test_topo = p(4) + (p(5) - p(4)) / (p(2) - p(1)) * (x - p(1))
+                if (x < p(1)) test_topo = p(4)
+            case default
+                error stop 'test_topo was called, but test_topography is 0'
+            end select
+        end associate
     end function
 end module
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.model.FlaggingCriteria;
+import org.jgeoclaw.model.LevelLimits;
 
 /**
  * How the levels are laid out.
@@ -27,6 +28,12 @@ public record Refinement(
     public Refinement {
         ratios = List.copyOf(ratios);
         regions = List.copyOf(regions);
+    }
+
+    /** This refinement with bounds on what its criteria ask for. */
+    public Refinement within(LevelLimits limits) {
+        return new Refinement(
+                ratios, interval, buffer, efficiency, longestSide, ghostWidth, criteria.within(limits), regions);
     }
 
     public int levels() {

@@ -39,6 +39,10 @@ public record Rectangle(double west, double east, double south, double north) {
                 Math.min(north, other.north));
     }
 
+    public Rectangle shift(double dx, double dy) {
+        return new Rectangle(west + dx, east + dx, south + dy, north + dy);
+    }
+
     public Rectangle grow(double dx, double dy) {
         return new Rectangle(west - dx, east + dx, south - dy, north + dy);
     }

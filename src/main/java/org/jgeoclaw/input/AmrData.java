@@ -7,10 +7,25 @@ import org.jgeoclaw.amr.Refinement;
 import org.jgeoclaw.amr.Region;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.grid.RuledRectangle;
 import org.jgeoclaw.model.FlaggingCriteria;
+import org.jgeoclaw.model.LevelLimits;
+import org.jspecify.annotations.Nullable;
 
-/** The contents of amr.data, refinement.data and the two files of regions. */
-record AmrData(Refinement refinement, List<Integer> timeRatios, boolean adaptiveRatios, int verbosity) {
+/**
+ * The contents of amr.data, refinement.data and the two files of regions.
+ *
+ * @param limits null unless the files are those of Clawpack 5.7. The topo files have yet to add to them
+ * @param flagsFlow whether anything but the regions refines
+ */
+record AmrData(
+        Refinement refinement,
+        @Nullable LevelLimits limits,
+        boolean flagsFlow,
+        List<Integer> timeRatios,
+        boolean adaptiveRatios,
+        int verbosity) {
     /** The cells of one level across the domain; this leaves room in an int for periodic images and buffers. */
     static final int MOST_CELLS_ACROSS = 1 << 29;
 
@@ -19,7 +34,7 @@ record AmrData(Refinement refinement, List<Integer> timeRatios, boolean adaptive
 
     static AmrData read(Path directory, ClawData claw, Mesh mesh, List<String> warnings) {
         DataFile file = new DataFile(directory.resolve("amr.data"));
-        file.next("memsize"); // the first size of a pool that we do not have
+        file.nextIfPresent("memsize"); // the first size of a pool that we do not have
         int longestSide = file.next("max1d").integer(2 * claw.ghostWidth + 2, 40_000);
         int steps = file.next("amr_levels_max").integer(1, 1000) - 1;
         Setting inX = file.nextAtLeast("refinement_ratios_x", steps);
@@ -69,17 +84,28 @@ record AmrData(Refinement refinement, List<Integer> timeRatios, boolean adaptive
                 n++) {
             speedTolerances.add(speeds.bound(n));
         }
+        List<Region> regions = new ArrayList<>(RegionData.readRectangles(directory.resolve("regions.data")));
+        LevelLimits limits = tolerances.nextIsNamed("deep_depth") ? readLimits(tolerances, regions) : null;
         boolean adaptiveRatios =
                 tolerances.next("variable_dt_refinement_ratios").flag();
 
-        List<Region> regions = new ArrayList<>(RegionData.readRectangles(directory.resolve("regions.data")));
         regions.addAll(RegionData.readFlagRegions(directory.resolve("flagregions.data")));
         FlaggingCriteria criteria = flagsFlow ? new FlaggingCriteria(wave, speedTolerances) : FlaggingCriteria.NONE;
-        return new AmrData(
-                new Refinement(
-                        ratios, interval, buffer, cutoff.real(), longestSide, claw.ghostWidth, criteria, regions),
-                timeRatios,
-                adaptiveRatios,
-                verbosity);
+        Refinement refinement = new Refinement(
+                ratios, interval, buffer, cutoff.real(), longestSide, claw.ghostWidth, criteria, regions);
+        return new AmrData(refinement, limits, flagsFlow, timeRatios, adaptiveRatios, verbosity);
+    }
+
+    /** In 5.7 the regions of regions.data, but not those of flagregions.data, allow what the topo files' levels do not. */
+    private static LevelLimits readLimits(DataFile file, List<Region> rectangles) {
+        List<LevelLimits.Zone> allowed = new ArrayList<>();
+        for (Region region : rectangles) {
+            RuledRectangle.Rule west = region.shape().rules().get(0);
+            Rectangle area =
+                    new Rectangle(west.station(), region.shape().rules().get(1).station(), west.lower(), west.upper());
+            allowed.add(new LevelLimits.Zone(region.maxLevel(), region.start(), region.end(), area));
+        }
+        return new LevelLimits(
+                file.next("deep_depth").bound(0), file.next("max_level_deep").integer(), List.of(), allowed);
     }
 }

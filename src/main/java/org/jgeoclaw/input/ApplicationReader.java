@@ -14,7 +14,7 @@ import org.jgeoclaw.scenario.Routines;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.TimeStepping;
 
-/** Reads a directory of Clawpack 5.14's .data files. */
+/** Reads a directory of the .data files of Clawpack 5.7.1 or later. */
 public final class ApplicationReader {
     /** setrun's way of saying that a step has no limit is 1e99; anything this long says the same. */
     private static final double NO_LIMIT = 1e30;
@@ -36,6 +36,7 @@ public final class ApplicationReader {
             return new LineReader(directory, claw).read(hasBoundaryRoutine);
         }
         UnsupportedData.refuse(directory);
+        RetiredOutput.refuse(directory, claw, warnings);
         GeoclawData geoclaw = GeoclawData.read(directory.resolve("geoclaw.data"), claw, mapped, warnings);
         Mesh mesh = claw.mesh(geoclaw.surface(), hasBoundaryRoutine);
         AmrData amr = AmrData.read(directory, claw, mesh, warnings);
@@ -52,10 +53,10 @@ public final class ApplicationReader {
                 modelData.auxiliaries().size(),
                 warnings);
 
-        TerrainData terrain = new TerrainData(directory, mesh, mapped, warnings);
-        TerrainData.Start start =
-                terrain.start(geoclaw.water(), amr.refinement().meshes(mesh));
-        TerrainData.Motion motion = terrain.motion(claw.schedule.start());
+        Site site = new Site(mesh, claw.ghostWidth, mapped);
+        TerrainData terrain = TerrainData.read(directory, site, geoclaw.water(), amr, claw.schedule.start(), warnings);
+        QinitData start = terrain.start();
+        DtopoData motion = terrain.motion();
         TimeStepping stepping = new TimeStepping(
                 claw.firstStep,
                 claw.adaptive,
@@ -76,7 +77,7 @@ public final class ApplicationReader {
                 motion.deformations());
         Scenario scenario = new Scenario(
                 mesh,
-                amr.refinement(),
+                terrain.refinement(),
                 new Method(model, geoclaw.forcing(), claw.scheme),
                 terrain.topography(),
                 motion.deformations(),

@@ -30,6 +30,7 @@ final class ClawData {
     final Setting waves;
     final Setting auxiliaries;
     final Schedule schedule;
+    final Setting outputFormat;
     final OutputPlan.Encoding encoding;
     final OutputPlan.AuxiliaryFrames auxiliaryFrames;
     final double firstStep;
@@ -61,11 +62,11 @@ final class ClawData {
         outputStyle = file.next("output_style").integer(1, 3);
         Schedule frames = readFrames(file, outputStyle, start);
 
-        Setting format = file.next("output_format");
-        if (format.integer() == 4) {
-            throw format.unsupported("HDF5 output");
+        outputFormat = file.next("output_format");
+        if (outputFormat.integer() == 4) {
+            throw outputFormat.unsupported("HDF5 output");
         }
-        encoding = format.choice(0, 1, List.of(OutputPlan.Encoding.values()));
+        encoding = outputFormat.choice(0, 1, List.of(OutputPlan.Encoding.values()));
         file.nextAtLeast("iout_q", fields); // GeoClaw writes every field, whatever this says
         boolean anyAuxiliary =
                 file.nextAtLeast("iout_aux", auxiliaryCount).reals().stream().anyMatch(chosen -> chosen > 0);

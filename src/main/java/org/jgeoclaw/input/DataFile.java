@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One of Clawpack's .data files: settings in a fixed order, each as values followed by {@code =: name}.
  *
  * <p>Fortran goes by the order alone. We do too, but where a line has a name it must be the one expected, so that a file
- * from another release is refused instead of being misread.
+ * in an unknown layout is refused instead of being misread. Names also show which release's layout a file has.
  */
 final class DataFile {
     private static final int MOST_REPEATS = 1_000_000;
@@ -107,6 +108,16 @@ final class DataFile {
         return hasNext() && lines.get(next).name().equalsIgnoreCase(name);
     }
 
+    /** The next setting, unless the next line is named as another: some releases lack it. */
+    Optional<Setting> nextIfPresent(String name) {
+        return peek().filter(line -> line.name().isEmpty() || nextIsNamed(name)).map(line -> next(name));
+    }
+
+    /** The next line, which stays the next. */
+    Optional<Setting> peek() {
+        return hasNext() ? Optional.of(lines.get(next)) : Optional.empty();
+    }
+
     boolean has(String name) {
         return lines.stream().anyMatch(line -> line.name().equalsIgnoreCase(name));
     }
@@ -173,10 +184,7 @@ final class DataFile {
         } while (words.size() < count && line.name().isEmpty());
         if (!line.name().isEmpty() && !line.name().equalsIgnoreCase(name)) {
             throw new InputException(
-                    path,
-                    line.line(),
-                    "found " + TextFile.quote(line.name()) + " where " + name
-                            + " belongs in the .data files of Clawpack 5.14");
+                    path, line.line(), "found " + TextFile.quote(line.name()) + " where " + name + " belongs");
         }
         Setting setting = new Setting(path, firstLine, name, words);
         if (words.size() < count) {

@@ -42,6 +42,7 @@ record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
         List<List<Integer>> chosenFields = selections(file, "q_out_fields", count, fields);
         List<List<Integer>> chosenAuxiliaries = selections(file, "aux_out_fields", count, auxiliaries);
 
+        List<OutputPlan.Encoding> codes = encodingsByCode(path);
         List<Gauge> gauges = new ArrayList<>();
         List<OutputPlan.GaugeFile> files = new ArrayList<>();
         for (int n = 0; n < count; n++) {
@@ -60,12 +61,21 @@ record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
                     intervals.real(n),
                     drifts));
             files.add(new OutputPlan.GaugeFile(
-                    encodings.choice(n, 1, List.of(OutputPlan.Encoding.values())),
+                    encodings.choice(n, 1, codes),
                     format(formats, formats.words().get(n)),
                     chosenFields.get(n),
                     chosenAuxiliaries.get(n)));
         }
         return new GaugeData(gauges, files);
+    }
+
+    /** The binary formats swapped their codes in 5.13.1. Only setrun's comment says which a file has. */
+    private static List<OutputPlan.Encoding> encodingsByCode(Path path) {
+        try (TextFile text = TextFile.open(path)) {
+            return Pattern.compile("2 *= *binary(64|\\))").matcher(text.rest()).find()
+                    ? List.of(OutputPlan.Encoding.ASCII, OutputPlan.Encoding.BINARY64, OutputPlan.Encoding.BINARY32)
+                    : List.of(OutputPlan.Encoding.values());
+        }
     }
 
     private static List<List<Integer>> selections(DataFile file, String name, int gauges, int width) {

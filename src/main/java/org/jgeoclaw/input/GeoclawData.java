@@ -42,8 +42,10 @@ record GeoclawData(Water water, Surface surface, Line.Geometry geometry, Forcing
         }
         claw.auxiliaries.require(
                 line || !spherical || claw.auxiliaries.integer() >= 3, "be at least 3, since coordinate_system is 2");
-        Forcing.SphereTerms sphereTerms =
-                file.next("sphere_source").choice(0, 0, List.of(Forcing.SphereTerms.values()));
+        Forcing.SphereTerms sphereTerms = file.nextIfPresent("sphere_source")
+                .map(terms -> terms.choice(0, 0, List.of(Forcing.SphereTerms.values())))
+                .orElse(Forcing.SphereTerms.NONE); // there were none before 5.9.2
+
         double seaLevel = file.next("sea_level").real();
         Setting rotation = file.next("coriolis_forcing");
         Setting latitude = rotation.flag() && system == 1 ? file.next("theta_0") : null;

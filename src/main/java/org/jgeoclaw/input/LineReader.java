@@ -66,8 +66,7 @@ final class LineReader {
         LineFiles.Motion motion = LineFiles.Motion.NONE;
         double longestWhileMoving = Double.POSITIVE_INFINITY;
         if (dtopo.next("mdtopofiles").integer(0, 1) == 1) {
-            Path file = dtopo.next("dtopo file").existingFile();
-            dtopo.next("dtopo_type").integer(1, 1);
+            Path file = GridEntry.readPlain(dtopo, "dtopo");
             motion = LineFiles.readDeformation(file, line);
             longestWhileMoving = dtopo.next("dt_max_dtopo").positiveBound();
         }
@@ -137,10 +136,8 @@ final class LineReader {
         Setting test = file.next("test_topography");
         test.require(test.integer() == 0, "be 0 in one dimension");
         file.next("ntopofiles").integer(1, 1);
-        file.next("override_order");
-        Path path = file.next("topo file").existingFile();
-        file.next("topo_type").integer(1, 1);
-        return LineFiles.readTopography(path, line);
+        TopoData.readOrder(file);
+        return LineFiles.readTopography(GridEntry.readPlain(file, "topo"), line);
     }
 
     private record Physics(Model model, @Nullable Boussinesq implicit, List<Field> columns) {}

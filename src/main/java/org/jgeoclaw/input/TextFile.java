@@ -108,6 +108,15 @@ final class TextFile implements AutoCloseable {
         return text.toString().strip();
     }
 
+    /** All that is left, comments included. */
+    String rest() {
+        StringBuilder text = new StringBuilder();
+        for (; available(1); position = limit) {
+            text.append(buffer, position, limit - position);
+        }
+        return text.toString();
+    }
+
     /** The start of the next line that is not blank, without moving past it. */
     String peekLine() {
         if (!skipSeparators(false)) {

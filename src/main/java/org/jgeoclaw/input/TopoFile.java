@@ -27,12 +27,17 @@ final class TopoFile {
 
     /** Reads a header and values. Missing ones become {@code substitute}, which takes the sign like any other. */
     static Raster readGrid(Path path, double sign, double substitute, List<String> warnings) {
+        return readGrid(path, sign, 0, substitute, warnings);
+    }
+
+    /** {@code lift} is added to the values that are not missing, after the sign. */
+    static Raster readGrid(Path path, double sign, double lift, double substitute, List<String> warnings) {
         try (TextFile text = TextFile.open(path)) {
             TopoHeader header = TopoHeader.read(text);
             long[] missing = {0, 0}; // how many, and the line of the first
             Raster raster = GridBody.read(text, header.lattice(), 1, value -> {
                         if (value != header.noData() && !Double.isNaN(value)) {
-                            return sign * GridBody.finite(text, value);
+                            return sign * GridBody.finite(text, value) + lift;
                         }
                         missing[1] = missing[0]++ == 0 ? text.line() : missing[1];
                         return sign * substitute;

@@ -228,7 +228,7 @@ final class Surroundings implements Environment {
         boolean anyOpen = flags.setOpen(
                 hook != null && hook.replacesFlagging()
                         ? cell -> false
-                        : scenario.refinement().criteria().on(patch, model.water()));
+                        : scenario.refinement().criteria().on(patch, model.water(), time));
         if (hook != null && anyOpen) {
             BlockCells view = caller.cells(patch, patch.mesh(), time);
             caller.call("flagging", view, same -> hook.flag(same, view.flags(flags)));

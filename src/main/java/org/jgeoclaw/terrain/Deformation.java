@@ -1,6 +1,7 @@
 package org.jgeoclaw.terrain;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A vertical displacement of the sea floor: nothing before {@code start}, linear in time between snapshots that are
@@ -13,6 +14,11 @@ public record Deformation(double start, double interval, List<Raster> snapshots)
 
     public Lattice lattice() {
         return snapshots.get(0).lattice();
+    }
+
+    /** This motion with each snapshot replaced. */
+    public Deformation map(UnaryOperator<Raster> change) {
+        return new Deformation(start, interval, snapshots.stream().map(change).toList());
     }
 
     public double end() {

@@ -1,6 +1,8 @@
 package org.jgeoclaw.terrain;
 
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Polygon;
 import org.jgeoclaw.grid.Rectangle;
@@ -40,6 +42,29 @@ public final class Raster {
 
     public double value(int column, int row) {
         return values[row * lattice.columns() + column];
+    }
+
+    /** The same values in another place. */
+    public Raster shift(double east, double north) {
+        Lattice moved =
+                new Lattice(bounds().shift(east, north), lattice.columns(), lattice.rows(), lattice.dx(), lattice.dy());
+        return new Raster(moved, values);
+    }
+
+    public Raster map(DoubleUnaryOperator function) {
+        return new Raster(lattice, Arrays.stream(values).map(function).toArray());
+    }
+
+    /** The values of some columns and rows, on a lattice that has as many. */
+    public Raster pick(Lattice onto, int[] columns, int[] rows) {
+        double[] picked = new double[onto.size()];
+        int k = 0;
+        for (int row : rows) {
+            for (int column : columns) {
+                picked[k++] = value(column, row);
+            }
+        }
+        return new Raster(onto, picked);
     }
 
     Raster copy() {

@@ -40,7 +40,7 @@ public final class SeaFloor implements Bottom {
         for (Raster layer : atRest) {
             moving.add(deformations.stream().anyMatch(d -> reaches(d, layer)) ? layer.copy() : layer);
         }
-        current = new Topography(moving);
+        current = new Topography(moving, topography.sameResolution(), topography.transect());
         means = new CellMeanCache(current);
         settled = deformations.isEmpty();
     }
@@ -117,7 +117,9 @@ public final class SeaFloor implements Bottom {
 
     /** The mean elevation of a rectangle; NaN if it has no topography at all. */
     public double mean(Rectangle area, Surface surface) {
-        return current.layers().stream().anyMatch(layer -> layer.bounds().intersects(area))
+        return current.transect() != null
+                        || current.layers().stream()
+                                .anyMatch(layer -> layer.bounds().intersects(area))
                 ? current.piecewiseMean(area, surface)
                 : Double.NaN;
     }

@@ -1,6 +1,7 @@
 package org.jgeoclaw.terrain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -11,9 +12,18 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Polygon;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.Surface;
+import org.jspecify.annotations.Nullable;
 
-/** Elevations from overlapping rasters. At each point the first raster that covers it counts. */
-public record Topography(List<Raster> layers) {
+/**
+ * Elevations from overlapping rasters. At each point the first raster that covers it counts.
+ *
+ * @param sameResolution the share by which a raster that joins them must be finer than one to come before it
+ * @param transect if there is one, it gives every elevation and there are no rasters
+ */
+public record Topography(
+        List<Raster> layers,
+        double sameResolution,
+        @Nullable Transect transect) {
     /** Cell areas within this ratio are the same resolution, so that rounding in a header decides nothing. */
     private static final double SAME_RESOLUTION = 1e-3;
 
@@ -21,12 +31,29 @@ public record Topography(List<Raster> layers) {
         layers = List.copyOf(layers);
     }
 
+    public Topography(List<Raster> layers) {
+        this(layers, SAME_RESOLUTION, null);
+    }
+
+    public static Topography of(Transect transect) {
+        return new Topography(List.of(), SAME_RESOLUTION, transect);
+    }
+
+    /** As {@link #finestFirst}, but the last bit of a cell's area decides, as it did before GeoClaw 5.14. */
+    public static Topography strictlyFinestFirst(List<Raster> listed) {
+        Topography ranked = new Topography(List.of(), 0, null);
+        for (Raster raster : listed) {
+            ranked = ranked.with(raster);
+        }
+        return ranked;
+    }
+
     /** Prefers finer rasters and, between those of the same resolution, later ones. */
     public static Topography finestFirst(List<Raster> listed) {
         List<Raster> ranked = new ArrayList<>();
         for (Raster raster : listed) {
             int place = 0;
-            while (place < ranked.size() && isFiner(ranked.get(place).lattice(), raster.lattice())) {
+            while (place < ranked.size() && isFiner(ranked.get(place).lattice(), raster.lattice(), SAME_RESOLUTION)) {
                 place++;
             }
             ranked.add(place, raster);
@@ -41,8 +68,8 @@ public record Topography(List<Raster> layers) {
         return new Topography(ranked);
     }
 
-    private static boolean isFiner(Lattice a, Lattice b) {
-        return a.cellArea() * (1 + SAME_RESOLUTION) <= b.cellArea();
+    private static boolean isFiner(Lattice a, Lattice b, double margin) {
+        return a.cellArea() * (1 + margin) <= b.cellArea();
     }
 
     /** This topography with one more raster, ahead of the first that is coarser than it. */
@@ -50,15 +77,18 @@ public record Topography(List<Raster> layers) {
         List<Raster> ranked = new ArrayList<>(layers);
         int place = 0;
         while (place < ranked.size()
-                && !isFiner(raster.lattice(), ranked.get(place).lattice())) {
+                && !isFiner(raster.lattice(), ranked.get(place).lattice(), sameResolution)) {
             place++;
         }
         ranked.add(place, raster);
-        return new Topography(ranked);
+        return new Topography(ranked, sameResolution, transect);
     }
 
     /** The elevation at a point; where no raster covers it, at the nearest point that one does. */
     public double at(double x, double y) {
+        if (transect != null) {
+            return transect.at(x);
+        }
         Raster nearest = layers.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (Raster layer : layers) {
@@ -77,7 +107,7 @@ public record Topography(List<Raster> layers) {
 
     /** The lowest elevation that any raster has in an area. */
     public double lowest(Rectangle area) {
-        double lowest = Double.POSITIVE_INFINITY;
+        double lowest = transect == null ? Double.POSITIVE_INFINITY : transect.lowest(area.west(), area.east());
         for (Raster layer : layers) {
             lowest = Math.min(lowest, layer.lowest(area));
         }
@@ -86,7 +116,7 @@ public record Topography(List<Raster> layers) {
 
     /** The parts of an area that no raster covers. */
     public List<Rectangle> gaps(Rectangle area) {
-        return divide(area, (layer, part) -> {});
+        return transect == null ? divide(area, (layer, part) -> {}) : List.of();
     }
 
     /** Hands each part of an area to the raster that counts there, and returns what is left. */
@@ -117,18 +147,27 @@ public record Topography(List<Raster> layers) {
         double[] means = new double[Math.toIntExact(cells.area())];
         if (mesh.surface() instanceof MappedPlane plane) {
             for (int k = 0; k < means.length; k++) {
-                Box cell = new Box(0, 0, 1, 1).shift(cells.i0() + k % cells.width(), cells.j0() + k / cells.width());
-                means[k] = mean(plane.outline(mesh, cell));
+                means[k] = mean(plane.outline(mesh, cell(cells, k)));
             }
+        } else if (transect != null) {
+            Arrays.setAll(means, k -> piecewiseMean(mesh.bounds(cell(cells, k)), mesh.surface()));
         } else {
             fill(means, cells, mesh, cells);
         }
         return means;
     }
 
+    private static Box cell(Box cells, int k) {
+        return new Box(0, 0, 1, 1).shift(cells.i0() + k % cells.width(), cells.j0() + k / cells.width());
+    }
+
     /** The exact mean over the part of a polygon that has topography, or else the nearest elevation. */
     private double mean(Polygon cell) {
         Rectangle box = cell.bounds();
+        if (transect != null) {
+            Polygon.Moments moments = cell.moments(box.west(), box.south());
+            return transect.at(box.west() + (moments.area() > 0 ? moments.x() / moments.area() : 0));
+        }
         double reference = at(box.west(), box.south());
         double[] areaAndIntegral = {0, 0};
         divide(box, (layer, part) -> {
@@ -176,6 +215,9 @@ public record Topography(List<Raster> layers) {
     }
 
     double piecewiseMean(Rectangle cell, Surface surface) {
+        if (transect != null) {
+            return transect.at((cell.west() + cell.east()) / 2);
+        }
         double[] integral = {0};
         divide(cell, (layer, part) -> integral[0] += area(part, surface) * layer.mean(part, surface));
         return integral[0] / area(cell, surface);

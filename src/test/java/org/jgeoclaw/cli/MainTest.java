@@ -91,7 +91,7 @@ class MainTest {
                 "geoclaw.data|gravity|-9.81|gravity must be positive",
                 "geoclaw.data|friction_forcing|yes|must be T or F",
                 "qinit.data|num_force_dry|2|num_force_dry must be from 0 to 1",
-                "topo.data|test_topography|1|test topography",
+                "topo.data|test_topography|3|has no formula in GeoClaw",
                 "regions.data|num_regions|1|there is more here than num_regions = 1 announces",
                 "regions.data|num_regions|3|the file ends before region"
             })
@@ -123,7 +123,7 @@ class MainTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "topo.data|3   # topo_type|4|NetCDF",
+                "topo.data|3   # topo_type|4|is not a NetCDF file",
                 "topo.data|etopo5_chile|elsewhere|elsewhere.tt3, which does not exist",
                 "topo.data|=: override_order|=: something_else|where override_order belongs",
                 "claw.data|-95.0 -42.0|-120.0 -42.0|of the domain",

@@ -26,6 +26,8 @@ import org.jgeoclaw.scenario.StillWater;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;
+import org.jgeoclaw.terrain.Transect;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values of the variables in the stand-ins for GeoClaw's modules.
@@ -66,6 +68,7 @@ record FortranSettings(Application application, Path dataDirectory, boolean with
             case "regions" -> scenario.refinement().regions().stream().flatMapToDouble(FortranSettings::region);
             case "topo lattices" ->
                 scenario.topography().layers().stream().flatMapToDouble(layer -> lattice(layer.lattice()));
+            case "test topography" -> transect(scenario.topography().transect());
             case "dtopo lattices" -> deformations.stream().flatMapToDouble(d -> lattice(d.lattice()));
             case "dtopo times" ->
                 deformations.stream()
@@ -87,6 +90,16 @@ record FortranSettings(Application application, Path dataDirectory, boolean with
                         : DoubleStream.of(0);
             default -> throw new IllegalArgumentException(name);
         };
+    }
+
+    /** GeoClaw's number for it, then its settings. */
+    private static DoubleStream transect(@Nullable Transect transect) {
+        if (transect instanceof Transect.Step step) {
+            return DoubleStream.of(1, step.place(), step.west(), step.east());
+        }
+        return transect instanceof Transect.Shelf s
+                ? DoubleStream.of(2, s.basinEnd(), s.shelfStart(), s.beachStart(), s.basin(), s.shelf(), s.beachSlope())
+                : DoubleStream.of(0);
     }
 
     private DryLand dryLand() {

@@ -1,0 +1,86 @@
+package org.jgeoclaw.terrain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jgeoclaw.grid.Rectangle;
+
+/** Puts what is given in one convention of longitude where a domain in another needs it. */
+public final class Longitudes {
+    public static final double TURN = 360;
+
+    /** The share of its spacing by which a row of points may miss closing the circle, since headers are rounded. */
+    private static final double SLACK = 0.1;
+
+    /** An overlap of fewer degrees than this is rounding. */
+    private static final double SLIVER = 1e-9;
+
+    /** Enough for any convention, in a domain of plausible longitudes. */
+    private static final int MOST_TURNS = 3;
+
+    private Longitudes() {}
+
+    /** Whether a domain's x is small enough to be a longitude. */
+    public static boolean arePlausible(Rectangle domain) {
+        return Math.max(Math.abs(domain.west()), Math.abs(domain.east())) <= (MOST_TURNS - 1) * TURN;
+    }
+
+    /** Whether one area has longitudes that another lacks. */
+    public static boolean reachesPast(Rectangle area, Rectangle other) {
+        return area.west() < other.west() - SLIVER || area.east() > other.east() + SLIVER;
+    }
+
+    /** How many of some evenly spaced points go once round the globe; 0 if they do not close the circle. */
+    public static int period(int points, double spacing) {
+        double count = Math.rint(TURN / spacing);
+        return count >= 2 && count <= points && Math.abs(TURN / spacing - count) < SLACK ? (int) count : 0;
+    }
+
+    /** The multiples of 360 degrees, other than 0, that move an area onto a part of a domain which it does not cover. */
+    public static List<Double> shifts(Rectangle area, Rectangle domain) {
+        List<Double> shifts = new ArrayList<>();
+        for (int turns = 1; turns <= MOST_TURNS; turns++) {
+            for (double shift : new double[] {turns * TURN, -turns * TURN}) {
+                Rectangle part = area.shift(shift, 0).intersect(domain);
+
+                if (!part.isEmpty() && part.width() > SLIVER && reachesPast(part, area)) {
+                    shifts.add(shift);
+                }
+            }
+        }
+        return shifts;
+    }
+
+    /**
+     * The copies of a raster that a domain sees, of which earlier ones count first. It is the raster alone unless
+     * another turn of the globe adds something.
+     */
+    public static List<Raster> copies(Raster raster, Rectangle domain) {
+        Raster whole = closed(raster, domain);
+        List<Raster> copies = new ArrayList<>();
+        for (double shift : shifts(whole.bounds(), domain)) {
+            copies.add(whole.shift(shift, 0));
+        }
+        if (copies.isEmpty() || whole.bounds().intersects(domain)) {
+            copies.add(0, whole);
+        }
+        return copies;
+    }
+
+    /** A raster that goes round the globe, made to span exactly one turn if the domain reaches past its ends. */
+    private static Raster closed(Raster raster, Rectangle domain) {
+        Lattice lattice = raster.lattice();
+        Rectangle bounds = lattice.bounds();
+        int period = period(lattice.columns(), lattice.dx());
+        if (period == 0 || !reachesPast(domain, bounds) || bounds.width() >= TURN) {
+            return raster;
+        }
+        Rectangle turn = new Rectangle(bounds.west(), bounds.west() + TURN, bounds.south(), bounds.north());
+        return raster.pick(
+                new Lattice(turn, period + 1, lattice.rows(), TURN / period, lattice.dy()),
+                IntStream.rangeClosed(0, period)
+                        .map(column -> column % lattice.columns())
+                        .toArray(),
+                IntStream.range(0, lattice.rows()).toArray());
+    }
+}
