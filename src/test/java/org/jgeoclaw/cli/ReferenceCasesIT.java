@@ -26,7 +26,7 @@ class ReferenceCasesIT {
     private static final Path SHARED = Path.of("../shared");
 
     /** Cases that need a feature which is refused. */
-    private static final Pattern OUT_OF_SCOPE = Pattern.compile("(storm-|netcdf-topo|version-).*");
+    private static final Pattern OUT_OF_SCOPE = Pattern.compile("storm-.*");
 
     static List<String> cases() throws IOException {
         if (!Files.isDirectory(SHARED.resolve("cases"))) {
