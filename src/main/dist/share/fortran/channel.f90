@@ -7,7 +7,8 @@ module jgeoclaw_channel
     public :: open_channel, send, receive, ask, setting, number, whole, is_on, refuse, same_block
 
     integer, parameter, public :: DONE = 0, ASK_SETTING = 1, ASK_FLOOR = 2, ASK_MEAN_FLOOR = 3, &
-                                  ASK_QINIT_FILE = 4, ASK_MOVED_SURFACE = 5, REFUSAL = 6
+                                  ASK_QINIT_FILE = 4, ASK_MOVED_SURFACE = 5, REFUSAL = 6, &
+                                  ASK_WEATHER = 7, ASK_EYE = 8, ASK_DRAG = 9, ASK_FRICTION = 10
 
     ! The cells of the call that is under way.
     type, public :: block_type

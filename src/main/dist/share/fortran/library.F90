@@ -81,7 +81,9 @@ end subroutine
 subroutine setaux(mbc, mx, my, west, south, dx, dy, maux, aux)
     use jgeoclaw_channel, only: current, same_block
     use amr_module, only: NEEDS_TO_BE_SET
-    use geoclaw_module, only: coordinate_system, earth_radius, DEG2RAD
+    use friction_module, only: set_friction_field
+    use geoclaw_module, only: coordinate_system, earth_radius, DEG2RAD, ambient_pressure
+    use storm_module, only: wind_forcing, pressure_forcing, wind_index, pressure_index
     implicit none
     integer, intent(in) :: mbc, mx, my, maux
     real(8), intent(in) :: west, south, dx, dy
@@ -90,6 +92,9 @@ subroutine setaux(mbc, mx, my, west, south, dx, dy, maux, aux)
     call same_block('setaux', mbc, mx, my, west, south, dx)
     call jgeoclaw_fetch_floor()
     where (aux(1, :, :) == NEEDS_TO_BE_SET) aux(1, :, :) = current%floor
+    if (wind_forcing) aux(wind_index:wind_index + 1, :, :) = 0
+    if (pressure_forcing) aux(pressure_index, :, :) = ambient_pressure
+    call set_friction_field(mx, my, mbc, maux, west, south, dx, dy, aux)
     if (coordinate_system == 2) then
         do j = 1 - mbc, my + mbc
             aux(3, :, j) = DEG2RAD * (south + (j - 1) * dy)

@@ -364,45 +364,69 @@ contains
     end subroutine
 end module
 
-! jgeoclaw refuses what the following modules are for. Routines that began as copies of the library's still name them,
-! in branches that these values switch off.
-
 module storm_module
-    use jgeoclaw_channel, only: refuse
+    use jgeoclaw_channel, only: ask, setting, same_block, ASK_WEATHER, ASK_EYE, ASK_DRAG
     implicit none
-    private :: refuse
+    private :: ask, setting, same_block, ASK_WEATHER, ASK_EYE, ASK_DRAG, find_eye
     save
     logical, protected :: wind_forcing = .false., pressure_forcing = .false.
     integer, protected :: storm_specification_type = 0, wind_index = 0, pressure_index = 0
-    real(8), protected :: landfall = 0, R_refine(0), wind_refine(0)
+    real(8), protected :: landfall = 0
+    real(8), protected, allocatable :: R_refine(:), wind_refine(:)
+
+    ! Routines ask for the eye cell by cell, so the last answer is kept: x, y and the heading.
+    real(8), private :: eye(3), eye_time = -huge(1.d0)
 
 contains
 
     subroutine set_storm()
+        associate (values => nint(setting('storm')))
+            storm_specification_type = values(1)
+            wind_forcing = values(2) /= 0
+            pressure_forcing = values(3) /= 0
+            wind_index = values(4)
+            pressure_index = values(5)
+        end associate
+        wind_refine = setting('wind_refine')
+        R_refine = setting('R_refine')
     end subroutine
 
     subroutine set_storm_fields(maux, mbc, mx, my, west, south, dx, dy, t, aux)
         integer, intent(in) :: maux, mbc, mx, my
-        real(8), intent(in) :: west, south, dx, dy, t, aux(maux, *)
+        real(8), intent(in) :: west, south, dx, dy, t
+        real(8), intent(inout) :: aux(maux, (mx + 2 * mbc) * (my + 2 * mbc))
+        real(8), allocatable :: weather(:, :)
+        if (storm_specification_type == 0) return
+        call same_block('set_storm_fields', mbc, mx, my, west, south, dx)
+        weather = reshape(ask(ASK_WEATHER, [t]), [3, size(aux, 2)])
+        if (wind_index > 0) aux(wind_index:wind_index + 1, :) = weather(1:2, :)
+        if (pressure_index > 0) aux(pressure_index, :) = weather(3, :)
+    end subroutine
+
+    subroutine find_eye(t)
+        real(8), intent(in) :: t
+        if (t /= eye_time) eye = ask(ASK_EYE, [t])
+        eye_time = t
     end subroutine
 
     function storm_location(t) result(location)
         real(8), intent(in) :: t
         real(8) :: location(2)
-        location = t
-        call refuse('called storm_location, but there is no storm')
+        call find_eye(t)
+        location = eye(1:2)
     end function
 
     real(8) function storm_direction(t)
         real(8), intent(in) :: t
-        storm_direction = t
-        call refuse('called storm_direction, but there is no storm')
+        call find_eye(t)
+        storm_direction = eye(3)
     end function
 
     real(8) function wind_drag(speed, angle)
         real(8), intent(in) :: speed, angle
-        wind_drag = speed + angle
-        call refuse('called wind_drag, which is not supported')
+        real(8) :: answer(1)
+        answer = ask(ASK_DRAG, [speed, angle])
+        wind_drag = answer(1)
     end function
 end module
 
@@ -415,15 +439,24 @@ module friction_module
 contains
 
     subroutine setup_variable_friction()
+        use jgeoclaw_channel, only: whole
+        friction_index = whole('friction_index')
+        variable_friction = friction_index > 0
     end subroutine
 
     subroutine set_friction_field(mx, my, mbc, maux, west, south, dx, dy, aux)
-        use jgeoclaw_channel, only: refuse
+        use jgeoclaw_channel, only: ask, same_block, ASK_FRICTION
         integer, intent(in) :: mx, my, mbc, maux
-        real(8), intent(in) :: west, south, dx, dy, aux(maux, *)
-        call refuse('called set_friction_field, but there are no friction regions')
+        real(8), intent(in) :: west, south, dx, dy
+        real(8), intent(inout) :: aux(maux, (mx + 2 * mbc) * (my + 2 * mbc))
+        if (.not. variable_friction) return
+        call same_block('set_friction_field', mbc, mx, my, west, south, dx)
+        aux(friction_index, :) = ask(ASK_FRICTION, aux(1, :))
     end subroutine
 end module
+
+! jgeoclaw refuses what the following modules are for. Routines that began as copies of the library's still name them,
+! in branches that these values switch off.
 
 module multilayer_module
     implicit none

@@ -24,6 +24,7 @@ class ArchitectureTest {
             "scenario",
             "amr",
             "model",
+            "storm",
             "terrain",
             "grid",
             "parallel",

@@ -28,6 +28,9 @@ public interface Environment {
     /** Sets the bottom of a block that is not a patch from the floor as it is now. */
     void describeBottom(Block block, Mesh mesh, double time);
 
+    /** Gives a block's own fields the air of a new patch, if they hold any. Several threads may call this at once. */
+    void calm(Block block);
+
     /** Fills the cells of a block that lie beyond the domain. Its other cells must be set. */
     void applyBoundaries(Block block, Mesh mesh, double time);
 

@@ -175,7 +175,7 @@ public final class Hierarchy {
     /** Notes the state along the edges of the next finer level. Comes before each step of a level. */
     public void openSeams(int number) {
         if (number < finest()) {
-            workers.forEach(level(number + 1).seams(), Seam::open);
+            workers.forEach(level(number + 1).seams(), seam -> seam.open(environment));
         }
     }
 

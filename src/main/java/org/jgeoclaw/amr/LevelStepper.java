@@ -60,7 +60,7 @@ public final class LevelStepper {
     private double advance(Level level, Level.Piece piece, double dt, Tools own) {
         Patch patch = piece.patch();
         double[][] target = needsSpare(level, patch) ? patch.spare() : patch.state();
-        return own.stepper.advance(patch, piece.cells(), dt, target, tile -> {
+        return own.stepper.advance(patch, piece.cells(), level.time(), dt, target, tile -> {
             for (Seam seam : piece.coarseSideOf()) {
                 seam.recordCoarse(tile, piece.cells(), dt, relaxesFirst);
             }

@@ -30,6 +30,9 @@ final class Seam {
     /** The coarse cells along the seam as they were at the start of the coarse step. */
     private final Block coarseStart;
 
+    /** Whether the fine patch reaches a side of the domain. */
+    private final boolean besideBoundary;
+
     private final int fineCellsPerCoarse;
     /** Flux times time, towards increasing x or y, for each field and each face. */
     private final double[] coarseTransport;
@@ -42,7 +45,12 @@ final class Seam {
         fineCells = outside.cells().refine(ratio).beyond(side.opposite());
         coarsePatch = outside.patch();
         int fields = finePatch.state().length;
-        coarseStart = new Block(outside.cells().shift(-outside.di(), -outside.dj()), fields, finePatch.medium().length);
+        coarseStart = new Block(
+                outside.cells().shift(-outside.di(), -outside.dj()),
+                fields,
+                finePatch.medium().length,
+                finePatch.own().length);
+        besideBoundary = !finePatch.mesh().cells().contains(finePatch.cells().grow(1));
         fineCellsPerCoarse = ratio.along(side.axis().other());
         coarseTransport = new double[fields * (int) coarseCells().area()];
         fineTransport = new double[fields * (int) fineCells.area()];
@@ -80,8 +88,11 @@ final class Seam {
         return coarseStart.extent();
     }
 
-    /** Starts a coarse step. */
-    void open() {
+    /**
+     * Starts a coarse step. As in GeoClaw, the coarse cells' own fields are those of their last step, and are set up anew
+     * around a patch that reaches a side of the domain.
+     */
+    void open(Environment environment) {
         for (int field = 0; field < coarseStart.state().length; field++) {
             coarseStart.copy(
                     coarseStart.state()[field],
@@ -99,6 +110,18 @@ final class Seam {
                     coarsePatch.medium()[n],
                     0,
                     0);
+        }
+        for (int n = 0; n < coarseStart.own().length; n++) {
+            coarseStart.copy(
+                    coarseStart.own()[n],
+                    coarseCells(),
+                    coarsePatch,
+                    coarsePatch.own()[n],
+                    0,
+                    0);
+        }
+        if (besideBoundary) {
+            environment.calm(coarseStart);
         }
         Arrays.fill(fineTransport, 0);
     }

@@ -73,8 +73,25 @@ final class ModelOptions {
             description = "The widths of absorbing layers along the sides, in the domain's coordinates. Default: none.")
     private @Nullable Sponge sponge;
 
+    @Option(
+            names = "--storm-refinement",
+            negatable = true,
+            description =
+                    "Refine by wind_refine and R_refine. Default: as the release that wrote surge.data, so off from 5.13.1 on.")
+    private @Nullable Boolean stormRefinement;
+
     ModelRequest request() {
         return new ModelRequest(
-                kind, alpha, transitionDepth, referenceDepth, scheme, sensor, breaking, prepared, sgnAlpha, sponge);
+                kind,
+                alpha,
+                transitionDepth,
+                referenceDepth,
+                scheme,
+                sensor,
+                breaking,
+                prepared,
+                sgnAlpha,
+                sponge,
+                stormRefinement);
     }
 }

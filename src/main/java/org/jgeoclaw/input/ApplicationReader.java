@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.scheme.Forcing;
 import org.jgeoclaw.model.scheme.Method;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Columns;
@@ -33,6 +34,7 @@ public final class ApplicationReader {
         ClawData claw = new ClawData(directory.resolve("claw.data"));
         if (claw.dimensions == 1) {
             FixedGridData.refuseInOneDimension(directory);
+            ForcingData.refuseInOneDimension(directory);
             return new LineReader(directory, claw).read(hasBoundaryRoutine);
         }
         UnsupportedData.refuse(directory);
@@ -53,6 +55,8 @@ public final class ApplicationReader {
                 modelData.auxiliaries().size(),
                 warnings);
 
+        Forcing forcing = ForcingData.read(
+                directory, claw, geoclaw, mesh.domain(), amr.refinement().levels(), modelData.auxiliaries(), warnings);
         Site site = new Site(mesh, claw.ghostWidth, mapped);
         TerrainData terrain = TerrainData.read(directory, site, geoclaw.water(), amr, claw.schedule.start(), warnings);
         QinitData start = terrain.start();
@@ -78,7 +82,7 @@ public final class ApplicationReader {
         Scenario scenario = new Scenario(
                 mesh,
                 terrain.refinement(),
-                new Method(model, geoclaw.forcing(), claw.scheme),
+                new Method(model, forcing, claw.scheme),
                 terrain.topography(),
                 motion.deformations(),
                 start.stillWater(),

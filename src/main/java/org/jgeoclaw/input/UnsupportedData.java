@@ -11,11 +11,7 @@ final class UnsupportedData {
 
     private static final List<Switch> SWITCHES = List.of(
             new Switch("multilayer.data", "num_layers", "1", "multilayer flow"),
-            new Switch("adjoint.data", "use_adjoint", "F", "adjoint flagging"),
-            new Switch("surge.data", "wind_forcing", "F", "storm surge"),
-            new Switch("surge.data", "pressure_forcing", "F", "storm surge"),
-            new Switch("surge.data", "storm_specification_type", "0", "storm surge"),
-            new Switch("friction.data", "variable_friction", "F", "friction regions"));
+            new Switch("adjoint.data", "use_adjoint", "F", "adjoint flagging"));
 
     private UnsupportedData() {}
 

@@ -16,6 +16,7 @@ public final class ClawpackOutput {
     private final GaugeWriter gauges;
     private final FixedGridWriter fixedGrids;
     private final TimingWriter timing;
+    private final TrackWriter track;
 
     /**
      * Starts the files that grow during a run.
@@ -32,6 +33,7 @@ public final class ClawpackOutput {
         frames = new FrameWriter(directory, plan, scenario, workers);
         gauges = new GaugeWriter(directory, plan, scenario, combinedGauges);
         fixedGrids = new FixedGridWriter(directory, workers);
+        track = new TrackWriter(directory, scenario);
         timing = new TimingWriter(directory, timings);
         gauges.begin();
         timing.begin();
@@ -39,6 +41,7 @@ public final class ClawpackOutput {
 
     public void frame(Frame frame) {
         gauges.flush();
+        track.row(frame.time());
         frames.write(frame);
         timing.row(frame.time());
     }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 public final class OutputDirectory {
     private static final Pattern OURS = Pattern.compile(
             "fort\\.[qtab]\\d{4,}|fort\\.gauge|gauge\\d{5,}\\.(txt|bin)|timing\\.(csv|txt)|(fgmax|runup|total_zeta_mass)\\.txt"
-                    + "|fgmax\\d{4,}\\.txt|fgout\\d{4,}\\.[qtb]\\d{4,}");
+                    + "|fort\\.track|fgmax\\d{4,}\\.txt|fgout\\d{4,}\\.[qtb]\\d{4,}");
 
     private OutputDirectory() {}
 

@@ -67,12 +67,14 @@ public record Routines(
 
     /** What is left for the solver to do of a forcing. */
     Forcing remainderOf(Forcing forcing) {
-        Forcing sources = sourceTerms != null && sourceTerms.replacesSourceTerms() ? Forcing.NONE : forcing;
+        Forcing sources = sourceTerms != null && sourceTerms.replacesSourceTerms() ? forcing.withoutSources() : forcing;
         return new Forcing(
                 beforeStep == null || !beforeStep.replacesBeforeStep(),
                 sources.sphereTerms(),
                 sources.friction(),
                 sources.limitsSpeedAfter(),
-                sources.coriolis());
+                sources.coriolis(),
+                sources.regions(),
+                sources.atmosphere());
     }
 }

@@ -31,6 +31,9 @@ final class StepRoutines {
         if (floorMoves && (hook == null || !hook.replacesBeforeStep())) {
             surroundings.workers().forEach(level.patches(), patch -> surroundings.followFloor(patch, level.time()));
         }
+        if (hook == null || !hook.replacesBeforeStep()) {
+            surroundings.followStorm(level);
+        }
         if (hook == null) {
             return;
         }

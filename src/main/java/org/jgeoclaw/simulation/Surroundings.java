@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jgeoclaw.amr.BoundaryConditions;
 import org.jgeoclaw.amr.Environment;
+import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.amr.PatchFlags;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Boundary;
@@ -21,11 +22,16 @@ import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.LevelTransfer;
 import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.scheme.Forcing;
+import org.jgeoclaw.model.scheme.FrictionRegions;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.DryLand;
 import org.jgeoclaw.scenario.Routines;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.StillWater;
+import org.jgeoclaw.storm.Atmosphere;
+import org.jgeoclaw.storm.Storm;
+import org.jgeoclaw.storm.Vortex;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.SeaFloor;
 
@@ -33,6 +39,7 @@ import org.jgeoclaw.terrain.SeaFloor;
 final class Surroundings implements Environment {
     private final Scenario scenario;
     private final Model model;
+    private final Forcing forcing;
     private final Routines routines;
     private final SeaFloor floor;
     private final HookCaller caller;
@@ -42,6 +49,7 @@ final class Surroundings implements Environment {
     Surroundings(Scenario scenario, SeaFloor floor, HookCaller caller, Workers workers) {
         this.scenario = scenario;
         this.model = scenario.model();
+        this.forcing = scenario.method().forcing();
         this.routines = scenario.routines();
         this.floor = floor;
         this.caller = caller;
@@ -68,8 +76,9 @@ final class Surroundings implements Environment {
                 scenario.refinement().ghostWidth(),
                 model.fields().size(),
                 model.mediumFields(),
-                routines.isEmpty() ? 0 : scenario.columns().ownCount());
+                routines.isEmpty() ? forcing.ownFields() : scenario.columns().ownCount());
         model.describeMedium(patch, floor);
+        forcing.describe(patch);
         if (!routines.isEmpty()) {
             amendMedium(patch, mesh, time, kept, !freshBottom);
         }
@@ -80,6 +89,7 @@ final class Surroundings implements Environment {
     void followFloor(Patch patch, double time) {
         model.describeMedium(patch, floor);
         patch.metrics().restore();
+        forcing.describe(patch);
         if (routines.auxFields() != null) {
             amendMedium(patch, patch.mesh(), time, List.of(), false);
         }
@@ -110,6 +120,9 @@ final class Surroundings implements Environment {
                 overlap.copyBottomTo(block);
             }
         }
+        if (!replaces && !kept.isEmpty()) {
+            calm(block);
+        }
         if (hook != null && replaces) {
             caller.call("aux fields", cells, view -> {
                 hook.auxFields(view);
@@ -118,7 +131,35 @@ final class Surroundings implements Environment {
         }
         if (!Arrays.equals(standard, block.bottom())) {
             cells.deriveMedium();
+            FrictionRegions regions = forcing.regions();
+            if (regions != null && !replaces && block instanceof Patch patch) {
+                regions.follow(patch, standard);
+            }
         }
+    }
+
+    @Override
+    public void calm(Block block) {
+        Atmosphere atmosphere = forcing.atmosphere();
+        if (atmosphere != null) {
+            atmosphere.calm(block);
+        }
+    }
+
+    /** Gives the patches of a level the storm's wind and pressure, if there is a storm. */
+    void followStorm(Level level) {
+        Atmosphere atmosphere = forcing.atmosphere();
+        Storm storm = forcing.storm();
+        if (atmosphere != null && storm != null) {
+            Vortex vortex = storm.at(level.time());
+            workers.forEach(level.patches(), patch -> atmosphere.describe(patch, vortex));
+        }
+    }
+
+    private IntPredicate standardFlags(Patch patch, double time) {
+        IntPredicate byFlow = scenario.refinement().criteria().on(patch, model.water(), time);
+        Atmosphere atmosphere = forcing.atmosphere();
+        return atmosphere == null ? byFlow : atmosphere.widen(byFlow, patch, time);
     }
 
     @Override
@@ -225,10 +266,8 @@ final class Surroundings implements Environment {
     @Override
     public void flag(Patch patch, double time, PatchFlags flags) {
         Hooks.Flagging hook = routines.flagging();
-        boolean anyOpen = flags.setOpen(
-                hook != null && hook.replacesFlagging()
-                        ? cell -> false
-                        : scenario.refinement().criteria().on(patch, model.water(), time));
+        boolean anyOpen =
+                flags.setOpen(hook != null && hook.replacesFlagging() ? cell -> false : standardFlags(patch, time));
         if (hook != null && anyOpen) {
             BlockCells view = caller.cells(patch, patch.mesh(), time);
             caller.call("flagging", view, same -> hook.flag(same, view.flags(flags)));

@@ -15,12 +15,14 @@ import org.jgeoclaw.model.dispersive.Variant;
 import org.jgeoclaw.model.hsgn.Hsgn;
 import org.jgeoclaw.model.implicit.Boussinesq;
 import org.jgeoclaw.model.mbhsgn.Mbhsgn;
+import org.jgeoclaw.model.scheme.Forcing;
 import org.jgeoclaw.model.scheme.Method;
 import org.jgeoclaw.model.scheme.Sponge;
 import org.jgeoclaw.model.swe.ShallowWater;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Setup;
+import org.jgeoclaw.storm.Atmosphere;
 
 /** Gives an application the model that a request asks for. Its output keeps the columns that it had. */
 final class ModelChoice {
@@ -83,7 +85,7 @@ final class ModelChoice {
         int factor = (int) Math.ceil(speedUp(model) / speedUp(own));
         Method method = new Method(
                 model,
-                setup.method().forcing(),
+                forcing(warnings),
                 sponge(),
                 setup.method().scheme().fittedTo(model.waves().count()));
         return new Application(
@@ -158,6 +160,25 @@ final class ModelChoice {
         return kind == ModelRequest.Kind.HSGN
                 ? new Hsgn(own.water(), dispersion)
                 : new Mbhsgn(own.water(), dispersion, gamma);
+    }
+
+    private Forcing forcing(List<String> warnings) {
+        Forcing forcing = setup.method().forcing();
+        Atmosphere atmosphere = forcing.atmosphere();
+        if (atmosphere == null || atmosphere.refinement().isEmpty()) {
+            return forcing;
+        }
+        Boolean wanted = request.stormRefinement();
+        if (wanted != null) {
+            return forcing.with(
+                    forcing.regions(), atmosphere.with(atmosphere.refinement().switched(wanted)));
+        }
+        if (!atmosphere.refinement().inForce()) {
+            warnings.add(
+                    "surge.data: wind_refine and R_refine have no effect, as in GeoClaw from 5.13.1 on, which never"
+                            + " reads them; --storm-refinement, or storm_refinement in jgeoclaw.data, makes them act");
+        }
+        return forcing;
     }
 
     private Sponge sponge() {

@@ -25,7 +25,8 @@ public record ModelRequest(
         @Nullable Boolean breaking,
         @Nullable Boolean prepared,
         @Nullable Double sgnAlpha,
-        @Nullable Sponge sponge) {
+        @Nullable Sponge sponge,
+        @Nullable Boolean stormRefinement) {
     /** A system of equations. */
     public enum Kind {
         SWE,
@@ -55,7 +56,8 @@ public record ModelRequest(
                 either(
                         sponge,
                         new Sponge(
-                                width(file, "west"), width(file, "east"), width(file, "south"), width(file, "north"))));
+                                width(file, "west"), width(file, "east"), width(file, "south"), width(file, "north"))),
+                either(stormRefinement, file.flag("storm_refinement")));
         file.requireNoMore();
         return merged;
     }

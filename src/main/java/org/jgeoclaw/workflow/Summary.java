@@ -21,6 +21,8 @@ import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.scenario.Setup;
+import org.jgeoclaw.storm.Fix;
+import org.jgeoclaw.storm.Storm;
 import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;
 
@@ -41,6 +43,18 @@ public final class Summary {
             print(scenario.line(), out);
         } else {
             print((Scenario) setup, out);
+        }
+        Storm storm = setup.method().forcing().storm();
+        if (storm != null) {
+            Fix eye = storm.eye(setup.schedule().start()).fix();
+            out.printf(
+                    Locale.ROOT,
+                    "Storm:   %s, starting at (%.6g, %.6g) with %.3g m/s and %.0f Pa%n",
+                    storm.model().label(),
+                    eye.x(),
+                    eye.y(),
+                    eye.maxWind(),
+                    eye.centralPressure());
         }
         Sponge sponge = setup.method().sponge();
         if (!sponge.isEmpty()) {

@@ -105,8 +105,6 @@ class MainTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "surge.data|T =: wind_forcing|storm surge",
-                "friction.data|T =: variable_friction|friction regions",
                 "multilayer.data|2 =: num_layers|multilayer",
                 "adjoint.data|T =: use_adjoint|adjoint",
                 "bouss.data|-3 =: bouss_equations|Duran-Richard",

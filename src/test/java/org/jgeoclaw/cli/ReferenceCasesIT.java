@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jgeoclaw.Terminal;
 import org.jgeoclaw.workflow.routines.Shell;
@@ -25,9 +24,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReferenceCasesIT {
     private static final Path SHARED = Path.of("../shared");
 
-    /** Cases that need a feature which is refused. */
-    private static final Pattern OUT_OF_SCOPE = Pattern.compile("storm-.*");
-
     static List<String> cases() throws IOException {
         if (!Files.isDirectory(SHARED.resolve("cases"))) {
             return List.of("(none)");
@@ -35,7 +31,6 @@ class ReferenceCasesIT {
         try (Stream<Path> cases = Files.list(SHARED.resolve("cases"))) {
             return cases.filter(Files::isDirectory)
                     .map(path -> path.getFileName().toString())
-                    .filter(name -> !OUT_OF_SCOPE.matcher(name).matches())
                     .sorted()
                     .toList();
         }

@@ -79,6 +79,9 @@ final class NormalSolver {
                 + (huR * w[us + r] - huL * w[us + l])
                 + (w[hps + r] - w[hps + l])
                 + equations.bottomFactor() * bottomP * momentumDb;
+        if (sweep.isLoaded()) { // the air pushes on the whole column, and has no part in the other equations
+            dMomentum += gh * (sweep.head(w, r) - sweep.head(w, l));
+        }
         double dPressure =
                 (huR * (w[ps + r] + (published ? w[C2 + r] : c2)) - huL * (w[ps + l] + (published ? w[C2 + l] : c2)))
                         - c2 * u * (dEta + equations.slopeSign() * sensedDb);

@@ -72,6 +72,9 @@ final class VectorNormalSolver {
         double irregular = weightLoop(w, published ? 1 : -1, along, sweep.faceScale(), from, to);
         sensorLoop(w, along, treatment.variant().yardstick, treatment.sensorOnset(), from, to);
         momentumLoop(w, along, hu, u, treatment.sensor() == Treatment.Sensor.PRESSURE ? WHOLE_DB : SENSED_DB, from, to);
+        if (sweep.isLoaded()) {
+            airLoop(w, along, sweep.potential(), from, to);
+        }
         pressureLoop(w, along, hu, published ? C2 - along : MEAN_C2, published ? C2 : MEAN_C2, from, to);
         strengthLoop(w, along, hu, from, to);
         for (int sign = -1; sign <= 1; sign += 2) {
@@ -171,6 +174,17 @@ final class VectorNormalSolver {
                     .add(load(w, hp + k).sub(load(w, hp + l)))
                     .add(factor.mul(meanBottomP).mul(load(w, db + k)))
                     .intoArray(w, D_MOMENTUM + k);
+        }
+    }
+
+    private void airLoop(double[] w, int along, int potential, int from, int to) {
+        DoubleVector halfG = splat(0.5 * g);
+        for (int k = from; k < to; k += LANES) {
+            int l = k - along;
+            DoubleVector gh = halfG.mul(load(w, H + l).add(load(w, H + k)));
+            DoubleVector headL = load(w, potential + l).sub(load(w, BOTTOM + l));
+            DoubleVector headR = load(w, potential + k).sub(load(w, BOTTOM + k));
+            load(w, D_MOMENTUM + k).add(gh.mul(headR.sub(headL))).intoArray(w, D_MOMENTUM + k);
         }
     }
 

@@ -102,7 +102,7 @@ final class FaceFrames {
             }
         }
         System.arraycopy(w, Slots.faceLength(sweep.axis()), w, sweep.faceScale(), size);
-        kernels.system().solveFaces(w, new Sweep(sweep.axis(), -SHADOW, sweep.across()), from, to);
+        kernels.system().solveFaces(w, new Sweep(sweep.axis(), -SHADOW, sweep.across(), sweep.potential()), from, to);
     }
 
     private void shade(int slot, int along, int from, int to) {

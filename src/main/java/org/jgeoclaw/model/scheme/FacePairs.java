@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.storm.Atmosphere;
+import org.jspecify.annotations.Nullable;
 
 /** Riemann problems between cells that are not neighbours in any tile, such as a coarse cell and a fine one. */
 public final class FacePairs {
@@ -21,11 +23,15 @@ public final class FacePairs {
 
     private final WavePattern waves;
     private final Supplier<Kernels> choice;
+    private final @Nullable Atmosphere pressing;
+    private final double gravity;
     private final double[] w = new double[Slots.TOTAL];
     /** For each pair, whether it is in the frame of a mapped face. */
     private final boolean[] turned = new boolean[LIMIT];
 
-    FacePairs(WavePattern waves, Supplier<Kernels> choice) {
+    FacePairs(WavePattern waves, Supplier<Kernels> choice, @Nullable Atmosphere pressing, double gravity) {
+        this.pressing = pressing;
+        this.gravity = gravity;
         this.waves = waves;
         this.choice = choice;
     }
@@ -47,6 +53,11 @@ public final class FacePairs {
         for (int component = 0; component < other.medium().length; component++) {
             w[BOTTOM + component * SPAN + outer] = other.medium()[component][otherCell];
             w[BOTTOM + component * SPAN + inner] = tile.w[BOTTOM + component * SPAN + neighbour];
+        }
+        if (pressing != null) {
+            double head = pressing.head(other.own()[pressing.pressureField()][otherCell], gravity);
+            w[Slots.LOADED_BOTTOM + outer] = w[BOTTOM + outer] + head;
+            w[Slots.LOADED_BOTTOM + inner] = tile.w[Slots.LOADED_BOTTOM + neighbour];
         }
         int face = Math.max(cell, neighbour);
         w[PAIRS.faceScale() + LIMIT + pair] = tile.w[sweep.faceScale() + face];
@@ -71,7 +82,7 @@ public final class FacePairs {
         Kernels kernels = choice.get();
         kernels.cells().findPrimitives(w, 0, count);
         kernels.cells().findPrimitives(w, LIMIT, LIMIT + count);
-        kernels.system().solveFaces(w, PAIRS, LIMIT, LIMIT + count);
+        kernels.system().solveFaces(w, pressing == null ? PAIRS : PAIRS.loaded(), LIMIT, LIMIT + count);
     }
 
     /** The sum of a problem's waves: the flux on its right less that on its left, with the bottom's force. */

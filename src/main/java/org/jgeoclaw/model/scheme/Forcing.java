@@ -1,7 +1,10 @@
 package org.jgeoclaw.model.scheme;
 
 import java.util.List;
+import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.storm.Atmosphere;
+import org.jgeoclaw.storm.Storm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,14 +12,61 @@ import org.jspecify.annotations.Nullable;
  *
  * @param limitsSpeedBefore whether the speed limit is applied before a step
  * @param limitsSpeedAfter whether it is applied after one
+ * @param regions where the friction takes its coefficients from, if not from its own bands
  */
 public record Forcing(
         boolean limitsSpeedBefore,
         SphereTerms sphereTerms,
         @Nullable Friction friction,
         boolean limitsSpeedAfter,
-        @Nullable Coriolis coriolis) {
+        @Nullable Coriolis coriolis,
+        @Nullable FrictionRegions regions,
+        @Nullable Atmosphere atmosphere) {
     public static final Forcing NONE = new Forcing(true, SphereTerms.NONE, null, false, null);
+
+    public Forcing(
+            boolean limitsSpeedBefore,
+            SphereTerms sphereTerms,
+            @Nullable Friction friction,
+            boolean limitsSpeedAfter,
+            @Nullable Coriolis coriolis) {
+        this(limitsSpeedBefore, sphereTerms, friction, limitsSpeedAfter, coriolis, null, null);
+    }
+
+    public Forcing with(@Nullable FrictionRegions newRegions, @Nullable Atmosphere newAtmosphere) {
+        return new Forcing(
+                limitsSpeedBefore, sphereTerms, friction, limitsSpeedAfter, coriolis, newRegions, newAtmosphere);
+    }
+
+    /** What is left without the source step: the fields that it would use, and the air's pressure, which acts in the waves. */
+    public Forcing withoutSources() {
+        return NONE.with(regions, atmosphere == null ? null : atmosphere.withoutDrag());
+    }
+
+    public @Nullable Storm storm() {
+        return atmosphere == null ? null : atmosphere.storm();
+    }
+
+    /** The atmosphere, if its pressure acts on the water. */
+    @Nullable
+    Atmosphere pressing() {
+        return atmosphere != null && atmosphere.presses() ? atmosphere : null;
+    }
+
+    /** How many own fields a patch needs for this. */
+    public int ownFields() {
+        return Math.max(regions == null ? 0 : regions.field() + 1, atmosphere == null ? 0 : atmosphere.ownFields());
+    }
+
+    /** Gives those of a patch the friction of its bottom, and calm air. */
+    public void describe(Patch patch) {
+        if (regions != null) {
+            regions.describe(patch);
+        }
+        if (atmosphere != null) {
+            atmosphere.calm(patch);
+        }
+    }
 
     /** Which equations get the terms that come from meridians converging. */
     public enum SphereTerms {
@@ -35,6 +85,14 @@ public record Forcing(
         public Friction {
             coefficients = List.copyOf(coefficients);
             breaks = List.copyOf(breaks);
+        }
+
+        double coefficient(double bottom) {
+            int band = 0;
+            while (band < breaks.size() && bottom >= breaks.get(band)) {
+                band++;
+            }
+            return coefficients.get(band);
         }
     }
 

@@ -107,8 +107,13 @@ public final class KernelChoice implements AutoCloseable {
     /** A few cells of deep, gently varying water, in which a dispersive model is switched on. */
     private Patch sample(Mesh mesh) {
         Model model = method.model();
-        Patch patch =
-                new Patch(mesh, new Box(0, 0, 8, 4), Tile.HALO, model.fields().size(), model.mediumFields());
+        Patch patch = new Patch(
+                mesh,
+                new Box(0, 0, 8, 4),
+                Tile.HALO,
+                model.fields().size(),
+                model.mediumFields(),
+                method.forcing().ownFields());
         for (double[] component : patch.medium()) {
             Arrays.fill(component, 1);
         }

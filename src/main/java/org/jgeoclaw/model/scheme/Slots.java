@@ -32,6 +32,9 @@ public final class Slots {
     /** The medium, one slot a component, starting with the bottom. */
     public static final int BOTTOM = CELERITY + FIELDS;
 
+    /** Where the air's pressure acts, the bottom plus its head. It is the last of the medium's slots, which no model uses. */
+    static final int LOADED_BOTTOM = BOTTOM + 3 * SPAN;
+
     /** One over a cell's capacity. */
     public static final int INVERSE_CAPACITY = BOTTOM + 4 * SPAN;
 

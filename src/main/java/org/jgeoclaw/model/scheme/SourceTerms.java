@@ -12,18 +12,26 @@ import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.grid.Surface;
 import org.jgeoclaw.model.Water;
+import org.jgeoclaw.storm.Atmosphere;
+import org.jgeoclaw.storm.DragLaw;
+import org.jspecify.annotations.Nullable;
 
 /** Applies a {@link Forcing} to the rows of a tile that are not halo. */
 final class SourceTerms {
     private final Forcing forcing;
     private final Water water;
+    private final @Nullable WindStress wind;
 
     SourceTerms(Forcing forcing, Water water) {
         this.forcing = forcing;
         this.water = water;
+        Atmosphere atmosphere = forcing.atmosphere();
+        wind = atmosphere == null || atmosphere.drag() == DragLaw.NONE
+                ? null
+                : new WindStress(atmosphere, water.dryTolerance());
     }
 
-    void apply(Tile tile, Patch patch, double dt, CellKernel cells) {
+    void apply(Tile tile, Patch patch, double time, double dt, CellKernel cells) {
         Mesh mesh = patch.mesh();
         Box rows = tile.extent().grow(-Tile.HALO);
         int from = tile.index(rows.i0(), rows.j0());
@@ -36,7 +44,12 @@ final class SourceTerms {
         }
         Forcing.Friction friction = forcing.friction();
         if (friction != null) {
-            fillRoughness(tile.w, friction, from, to);
+            FrictionRegions regions = forcing.regions();
+            if (regions == null) {
+                fillRoughness(tile.w, friction, from, to);
+            } else {
+                loadRoughness(tile, patch, regions, from, to);
+            }
             cells.applyFriction(tile.w, dt, friction.deepest(), from, to);
         }
         if (forcing.limitsSpeedAfter()) {
@@ -52,6 +65,9 @@ final class SourceTerms {
                         : shapes.centre(patch.index(i, j)).y();
                 turn(tile.w, dt * coriolis.parameter(mesh.surface(), y), tile.index(i, j), tile.index(i + run, j));
             }
+        }
+        if (wind != null) {
+            wind.apply(tile, patch, rows, time, dt);
         }
     }
 
@@ -84,6 +100,13 @@ final class SourceTerms {
                     w[Slots.ROUGHNESS + k] = roughness;
                 }
             }
+        }
+    }
+
+    private void loadRoughness(Tile tile, Patch patch, FrictionRegions regions, int from, int to) {
+        tile.copyIn(patch, patch.own()[regions.field()], Slots.ROUGHNESS);
+        for (int k = Slots.ROUGHNESS + from; k < Slots.ROUGHNESS + to; k++) {
+            tile.w[k] *= water.gravity() * tile.w[k];
         }
     }
 

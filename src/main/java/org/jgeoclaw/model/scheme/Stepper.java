@@ -9,6 +9,8 @@ import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.storm.Atmosphere;
+import org.jspecify.annotations.Nullable;
 
 /** Advances tiles by one time step. Each thread has its own. */
 public final class Stepper {
@@ -19,6 +21,7 @@ public final class Stepper {
     private final SourceTerms sources;
     private final Tile tile = new Tile();
     private final FaceFrames frames;
+    private final @Nullable Atmosphere pressing;
 
     /** Looks at a tile between the computing of its fluxes and their use. */
     @FunctionalInterface
@@ -32,12 +35,15 @@ public final class Stepper {
         this.choice = choice;
         this.scalar = scalar;
         this.sources = new SourceTerms(method.forcing(), method.model().water());
-        this.frames = new FaceFrames(tile.w, waves, method.model().mediumFields());
+        this.pressing = method.forcing().pressing();
+        int mediumSlots =
+                pressing == null ? method.model().mediumFields() : (Slots.LOADED_BOTTOM - Slots.BOTTOM) / SPAN + 1;
+        this.frames = new FaceFrames(tile.w, waves, mediumSlots);
     }
 
-    /** As the other form, with nobody listening. */
+    /** As the other form, at time zero and with nobody listening. */
     public double advance(Patch patch, Box cells, double dt, double[][] target) {
-        return advance(patch, cells, dt, target, unused -> {});
+        return advance(patch, cells, 0, dt, target, unused -> {});
     }
 
     /**
@@ -47,13 +53,16 @@ public final class Stepper {
      * @param target receives the new state; it may be the patch's own if no other tile has yet to read that
      * @throws NonFiniteException if the new state is not finite
      */
-    public double advance(Patch patch, Box cells, double dt, double[][] target, FluxListener listener) {
+    public double advance(Patch patch, Box cells, double time, double dt, double[][] target, FluxListener listener) {
         Kernels kernels = choice.get();
         Mesh mesh = patch.mesh();
         double[] w = tile.w;
         boolean strang = method.scheme().splitting() == Scheme.Splitting.STRANG;
 
         loadPrepared(patch, cells.grow(Tile.HALO), kernels);
+        if (pressing != null) {
+            tile.loadPressure(patch, pressing, method.model().water().gravity());
+        }
         if (strang) {
             kernels.system().relax(w, dt / 2, 0, tile.size());
         }
@@ -84,7 +93,7 @@ public final class Stepper {
             }
         }
         kernels.cells().dryOut(w, from, to);
-        sources.apply(tile, patch, dt, kernels.cells());
+        sources.apply(tile, patch, time, dt, kernels.cells());
         kernels.system().relax(w, strang ? dt / 2 : dt, from, to);
         if (!method.sponge().isEmpty()) {
             method.sponge().absorb(tile, cells, mesh, method.model(), dt);
@@ -111,7 +120,8 @@ public final class Stepper {
     /** Finds the fluxes through the faces that an axis crosses, and what they send sideways. */
     private double sweep(Kernels kernels, Axis axis, Box cells, double dtOverSpacing) {
         double[] w = tile.w;
-        Sweep sweep = Sweep.over(axis, tile.rowLength());
+        Sweep plain = Sweep.over(axis, tile.rowLength());
+        Sweep sweep = pressing == null ? plain : plain.loaded();
         // The cells' own faces, and those of one more line on each side, whose waves reach them sideways.
         Box faces = cells.grow(1).withRange(axis, cells.start(axis), cells.end(axis) + 1);
         int from = tile.index(faces.i0(), faces.j0());
@@ -173,6 +183,6 @@ public final class Stepper {
 
     /** A batch of Riemann problems for the same thread. */
     public FacePairs newFacePairs() {
-        return new FacePairs(waves, choice);
+        return new FacePairs(waves, choice, pressing, method.model().water().gravity());
     }
 }

@@ -12,10 +12,32 @@ import org.jgeoclaw.grid.Axis;
  *
  * @param along the step in a slot to the next cell along the axis
  * @param across the step to the next cell along the other axis
+ * @param potential the slot of the height whose slope pushes the water: the bottom, with the head of the air's pressure
+ *     if that acts
  */
-public record Sweep(Axis axis, int along, int across) {
+public record Sweep(Axis axis, int along, int across, int potential) {
+
+    Sweep(Axis axis, int along, int across) {
+        this(axis, along, across, Slots.BOTTOM);
+    }
+
     static Sweep over(Axis axis, int rowLength) {
         return axis == Axis.X ? new Sweep(axis, 1, rowLength) : new Sweep(axis, rowLength, 1);
+    }
+
+    /** This sweep, under the air's pressure. */
+    Sweep loaded() {
+        return new Sweep(axis, along, across, Slots.LOADED_BOTTOM);
+    }
+
+    /** Whether the air's pressure acts. */
+    public boolean isLoaded() {
+        return potential != Slots.BOTTOM;
+    }
+
+    /** The head of the air's pressure in a cell. */
+    public double head(double[] w, int cell) {
+        return w[potential + cell] - w[Slots.BOTTOM + cell];
     }
 
     /** The field that a field of the turned frame stands for. */

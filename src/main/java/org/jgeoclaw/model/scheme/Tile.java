@@ -13,6 +13,7 @@ import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.grid.Side;
 import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.storm.Atmosphere;
 
 /**
  * A part of a patch, with two cells of halo, copied into a workspace that stays in the processor's cache.
@@ -88,6 +89,14 @@ public final class Tile {
         mapped = shapes != null;
     }
 
+    /** Follows {@link #load}, if the air's pressure acts. */
+    void loadPressure(Patch patch, Atmosphere atmosphere, double gravity) {
+        copyIn(patch, patch.own()[atmosphere.pressureField()], Slots.LOADED_BOTTOM);
+        for (int k = 0; k < size(); k++) {
+            w[Slots.LOADED_BOTTOM + k] = w[BOTTOM + k] + atmosphere.head(w[Slots.LOADED_BOTTOM + k], gravity);
+        }
+    }
+
     /** Whether the faces have frames of their own. */
     boolean isMapped() {
         return mapped;
@@ -107,7 +116,7 @@ public final class Tile {
         }
     }
 
-    private void copyIn(Patch patch, double[] values, int slot) {
+    void copyIn(Patch patch, double[] values, int slot) {
         int from = patch.index(extent.i0(), extent.j0());
         int length = rowLength();
         if (length == patch.stride()) {

@@ -127,7 +127,7 @@ public final class AugmentedSolver {
         }
 
         // The steady wave, from Bernoulli's relation; near critical flow, that of a sea at rest.
-        double db = r.b - l.b;
+        double db = sweep.isLoaded() ? loadedStep(l, r, w, sweep, face) : r.b - l.b;
         double steadyDepth = sonic ? -db : db * (gh / meanProduct);
         double steadyFlux = sonic ? -gh * db : -(steadyDepth * crossProduct);
         // It is bounded so that depths stay positive and the force lies between the two sides' hydrostatic ones.
@@ -169,6 +169,14 @@ public final class AugmentedSolver {
         if (last == 2) {
             putGravityWave(w, 2, face, scale, s3, mass3, tangential3);
         }
+    }
+
+    /** The step in the bottom with that in the air's head. As in GeoClaw, the second also acts at a shore that is a wall. */
+    private double loadedStep(Column l, Column r, double[] w, Sweep sweep, int face) {
+        int left = face - sweep.along();
+        return w[H + left] > dry && w[H + face] > dry
+                ? w[sweep.potential() + face] - w[sweep.potential() + left]
+                : (r.b - l.b) + (sweep.head(w, face) - sweep.head(w, left));
     }
 
     private void putGravityWave(

@@ -57,7 +57,7 @@ final class VectorShallowWater implements SystemKernel {
         int u = sweep.specific(1);
         double irregular = calmLoop(w, along, u, sweep.faceScale(), from, to);
         speedLoop(w, along, u, from, to);
-        steadyLoop(w, along, hu, u, from, to);
+        steadyLoop(w, along, hu, u, sweep.potential(), from, to);
         massLoop(w, along, hu, from, to);
         waveLoop(w, from, to);
         tangentialLoop(w, along, hu, sweep.specific(2), from, to);
@@ -111,7 +111,7 @@ final class VectorShallowWater implements SystemKernel {
         }
     }
 
-    private void steadyLoop(double[] w, int along, int hu, int u, int from, int to) {
+    private void steadyLoop(double[] w, int along, int hu, int u, int potential, int from, int to) {
         DoubleVector zero = splat(0);
         DoubleVector half = splat(0.5);
         DoubleVector halfG = splat(0.5 * water.gravity());
@@ -121,7 +121,7 @@ final class VectorShallowWater implements SystemKernel {
             DoubleVector hR = load(w, H + k);
             DoubleVector uL = load(w, u + k - along);
             DoubleVector uR = load(w, u + k);
-            DoubleVector db = load(w, BOTTOM + k).sub(load(w, BOTTOM + k - along));
+            DoubleVector db = load(w, potential + k).sub(load(w, potential + k - along));
             DoubleVector gh = halfG.mul(hL.add(hR));
             DoubleVector uMean = half.mul(uL.add(uR));
             DoubleVector depth = choose(

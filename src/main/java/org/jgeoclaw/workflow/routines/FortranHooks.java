@@ -35,6 +35,10 @@ final class FortranHooks
     private static final int QINIT_FILE = 4;
     private static final int MOVED_SURFACE = 5;
     private static final int REFUSAL = 6;
+    private static final int WEATHER = 7;
+    private static final int EYE = 8;
+    private static final int DRAG = 9;
+    private static final int FRICTION = 10;
 
     // The values of amrflags.
     private static final double UNSET = -1;
@@ -139,6 +143,10 @@ final class FortranHooks
             case FLOOR -> arrays.gather(cells::floor);
             case MEAN_FLOOR -> new double[] {cells.meanFloor(values[0], values[1], values[2], values[3])};
             case MOVED_SURFACE -> settings.movedSurface(cells, values[0]);
+            case WEATHER -> settings.storm().weather(cells, values[0]);
+            case EYE -> settings.storm().eye(values[0]);
+            case DRAG -> settings.storm().drag(values[0], values[1]);
+            case FRICTION -> settings.storm().friction(cells, values);
             case QINIT_FILE -> {
                 arrays.unpack(values, 0);
                 cells.applyQinitFile();

@@ -42,6 +42,7 @@ record FortranSettings(Application application, Path dataDirectory, boolean with
                 switch (name) {
                     case "end time" -> DoubleStream.of(setup.schedule().end());
                     case "speed limit" -> DoubleStream.of(setup.model().water().speedLimit());
+                    case "storm", "wind_refine", "R_refine", "friction_index" -> storm().values(name);
                     case "cell edges" -> {
                         Line line = ((LineScenario) setup).line();
                         yield IntStream.rangeClosed(0, line.length()).mapToDouble(line::edge);
@@ -52,6 +53,10 @@ record FortranSettings(Application application, Path dataDirectory, boolean with
                                 : inThePlane(name);
                 };
         return values.toArray();
+    }
+
+    FortranStorm storm() {
+        return new FortranStorm(scenario());
     }
 
     private Scenario scenario() {

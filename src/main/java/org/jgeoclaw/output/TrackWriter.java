@@ -1,0 +1,31 @@
+package org.jgeoclaw.output;
+
+import java.nio.file.Path;
+import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.storm.Eye;
+import org.jgeoclaw.storm.Storm;
+import org.jspecify.annotations.Nullable;
+
+/** Writes fort.track: for each frame, a row with the time, the place of the storm's eye and its heading. */
+final class TrackWriter {
+    private static final OutputPlan.NumberFormat VALUE = Bytes.exponentFormat(26, 16);
+
+    private final Path file;
+    private final @Nullable Storm storm;
+
+    TrackWriter(Path directory, Scenario scenario) {
+        file = directory.resolve("fort.track");
+        storm = scenario.method().forcing().storm();
+    }
+
+    /** Appends a row, if there is a storm. */
+    void row(double time) {
+        if (storm != null) {
+            Eye eye = storm.eye(time);
+            Bytes row = new Bytes(128).real(time, VALUE);
+            row.real(eye.fix().x(), VALUE).real(eye.fix().y(), VALUE).real(eye.heading(), VALUE);
+            OutputFiles.append(file, row.text("\n"));
+        }
+    }
+}
