@@ -9,7 +9,7 @@ OBSERVATIONS ?= ../shared/observations
 # The first of these that has numpy and matplotlib.
 PYTHON ?= $(firstword $(foreach p,python3 /usr/bin/python3,$(shell $p -c "import numpy, matplotlib" 2>/dev/null && echo $p)) python3)
 
-.PHONY: build run test validation lint format clean
+.PHONY: build run test regression regression-update compare validation lint format clean
 
 build: $(JAR)
 
@@ -22,6 +22,22 @@ run: build
 
 test:
 	$(MVN) verify
+
+# See docs/regression.md. With FORTRAN and neither CASE nor APPLICATION, compare runs the .data files in that output.
+REGRESSION = $(JGEOCLAW) regression --workdir target/regression $(addprefix --case ,$(CASE)) \
+    $(if $(FORTRAN),--fortran '$(FORTRAN)') $(if $(JGEOCLAW_OPTIONS),--run-options '$(JGEOCLAW_OPTIONS)')
+
+regression: build
+	@$(REGRESSION) '$(APPLICATION)' $(COMPARE_OPTIONS)
+
+regression-update: build
+	@$(REGRESSION) '$(APPLICATION)' --update $(if $(filter 1,$(FORCE)),--force) $(if $(PROGRAM),--program '$(PROGRAM)')
+
+compare: build
+	$(if $(FORTRAN),,$(error say where the Fortran's output is: make compare FORTRAN=<output directory>))
+	@$(if $(APPLICATION)$(CASE),,test -f '$(FORTRAN)/claw.data' || \
+	    { echo 'error: $(FORTRAN) has no claw.data; say what to run with APPLICATION=<directory> or CASE=<name>' >&2; exit 2; })
+	@$(REGRESSION) $(if $(APPLICATION)$(CASE),'$(APPLICATION)','$(FORTRAN)' --run-options --no-setrun) $(COMPARE_OPTIONS)
 
 # Rewrites the tables and figures of docs/validation.md. STUDIES names some; VALIDATE=--quick only checks.
 validation: build

@@ -92,6 +92,30 @@ plots:
 	PATH="$$JGEOCLAW_USER_PATH"; $(PLOTCMD) $(OUTDIR) $(PLOTDIR) $(SETPLOT_FILE)
 	@echo $(PLOTDIR) >.plots
 
+# These run into _regression, never into OUTDIR, which may hold the Fortran's output. An application's own target wins.
+jgeoclaw_lacks = $(if $(shell grep -l '^$(1) *:' $(filter-out $(CLAW)/%,$(MAKEFILE_LIST)) /dev/null),,yes)
+JGEOCLAW_REGRESSION = $(JGEOCLAW) regression $(addprefix --case ,$(CASE)) $(if $(FORTRAN),--fortran '$(FORTRAN)') \
+    --run-options '--no-setrun --routines $(strip $(EXE) $(JGEOCLAW_OPTIONS))'
+
+ifeq ($(call jgeoclaw_lacks,regression),yes)
+.PHONY: regression
+regression: $(EXE) data
+	$(strip $(JGEOCLAW_REGRESSION) $(COMPARE_OPTIONS))
+endif
+
+ifeq ($(call jgeoclaw_lacks,regression-update),yes)
+.PHONY: regression-update
+regression-update: $(if $(FORTRAN),,$(EXE) data)
+	$(strip $(JGEOCLAW_REGRESSION) --update $(if $(filter 1,$(FORCE)),--force) $(if $(PROGRAM),--program '$(PROGRAM)'))
+endif
+
+ifeq ($(call jgeoclaw_lacks,compare),yes)
+.PHONY: compare
+compare: $(if $(FORTRAN),$(EXE) data)
+	$(if $(FORTRAN),,$(error say where the Fortran's output is: make compare FORTRAN=<output directory>))
+	$(strip $(JGEOCLAW_REGRESSION) $(COMPARE_OPTIONS))
+endif
+
 # Applications' own "all" targets end with this, so it must not fail.
 .htmls readme:
 	@echo 'warning: jgeoclaw makes no HTML copies of source files' >&2
@@ -100,7 +124,7 @@ clean:
 	rm -f .data .output .plots .htmls $(if $(findstring /,$(patsubst ./%,%,$(EXE))),,$(EXE))
 
 clobber: clean
-	rm -rf $(OUTDIR) $(PLOTDIR)
+	rm -rf $(OUTDIR) $(PLOTDIR) _regression
 
 check:
 	@$(JGEOCLAW) --version
@@ -111,6 +135,9 @@ help .help:
 	@echo '.data, data       run setrun.py'
 	@echo '.output, output   run; JGEOCLAW_OPTIONS="--model mbhsgn" adds options'
 	@echo '.plots, plots     plot, if Clawpack is installed'
+	@echo 'compare           run, and compare with FORTRAN=<output directory>'
+	@echo 'regression-update store the results of a run, or those in FORTRAN=<output directory>'
+	@echo 'regression        run, and compare with the stored results'
 	@echo 'clean, clobber    remove the executable; and the output and plots too'
 	@echo 'A target with a dot first brings up to date what it depends on.'
 

@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class)
 public final class Main {
+    static final int DIFFERENT = 1;
     static final int BAD_INPUT = 2;
     static final int FAILED = 3;
 
@@ -28,6 +29,8 @@ public final class Main {
             RunCommand.class,
             CheckCommand.class,
             DataCommand.class,
+            CompareCommand.class,
+            RegressionCommand.class,
             PythonCommand.class,
             EnvCommand.class,
             LinkCommand.class,

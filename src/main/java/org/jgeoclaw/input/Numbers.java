@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as Fortran's list-directed input spells them. */
-final class Numbers {
+public final class Numbers {
     /** The exponent's letter may be D or Q, and may be missing before a sign. */
     private static final Pattern REAL =
             Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[eEdDqQ]([+-]?\\d++)|([+-]\\d++))?");
@@ -31,7 +31,7 @@ final class Numbers {
     }
 
     /** The value of a word, which may be infinite or NaN; nothing if it is not a number. */
-    static OptionalDouble parse(String word) {
+    public static OptionalDouble parse(String word) {
         double quick = parseShort(word.toCharArray(), 0, word.length());
         if (!Double.isNaN(quick)) {
             return OptionalDouble.of(quick);
@@ -57,7 +57,7 @@ final class Numbers {
      * The value of a number whose digits and power of ten are both exact in a double, so that one operation rounds it
      * correctly (Clinger, 1990). NaN for any other word.
      */
-    static double parseShort(char[] text, int start, int end) {
+    public static double parseShort(char[] text, int start, int end) {
         int at = start < end && (text[start] == '-' || text[start] == '+') ? start + 1 : start;
         long digits = 0;
         int count = 0;

@@ -19,7 +19,7 @@ public final class OutputFiles {
     private OutputFiles() {}
 
     /** Writes under another name and then renames, so that a reader never meets half a file. */
-    static void replace(Path file, Contents contents) {
+    public static void replace(Path file, Contents contents) {
         replace(file, ".partial", false, contents);
     }
 
