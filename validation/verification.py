@@ -181,7 +181,7 @@ def sensor(lab: Lab) -> Report:
 def transition(lab: Lab) -> Report:
     steps = [0.3] if lab.quick else [0.1, 0.2, 0.3, 0.4, 0.5]
     report = Report(['Step over the depth', 'Reflected by the step', 'Reflected by the switch to SWE'])
-    runs = lab.run({step: Job('transition', STEP=step) for step in steps})
+    runs = lab.run({step: Job('transition', STEP=step, CELLS=800 if lab.quick else 2000) for step in steps})
     axes, = report.panels(1, 'x (m)', 'Surface (m)')
     for step, output in runs.items():
         patches = sorted(output.patches(8), key=lambda patch: patch.x[0])

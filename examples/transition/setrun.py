@@ -12,7 +12,9 @@ import common  # noqa: E402
 
 def setrun(claw_pkg: str = 'geoclaw') -> ClawRunData:
     step = common.setting('STEP', 0.3)
-    rundata = common.basin([-100.0, 100.0, 0.0, 0.2], (2000, 2), ['extrap', 'extrap', 'wall', 'wall'], end=22.0)
+    cells = common.setting('CELLS', 2000)
+    rundata = common.basin([-100.0, 100.0, 0.0, 2.0], (cells, 2), ['extrap', 'extrap', 'wall', 'wall'], end=22.0)
+    rundata.amrdata.max1d = cells + 4
     common.set_bottom(rundata, lambda x, y: step - 1 if x > 50 else -1.0, (2001, 2))
 
     # Regions of SWE need the input of the authors' code.
@@ -30,6 +32,7 @@ def setrun(claw_pkg: str = 'geoclaw') -> ClawRunData:
     west.spatial_region_type, west.spatial_region = 1, [-101.0, -50.0, -1.0, 1.0]
     rundata.add_data(BoussFlagRegionData(num_dim=2), 'bouss_flagregion_data')
     rundata.bouss_flagregion_data.flagregions = [west]
+    common.options(rundata, scheme='consistent')
     return rundata
 
 
