@@ -68,9 +68,12 @@ data:
 .output: $(EXE) .data $(MAKEFILE_LIST)
 	$(APPLICATION_MAKE) output
 
+# RESTART=True protects the old output, which a run that is not in fact a restart would clear.
+JGEOCLAW_PROTECTS = $(if $(call jgeoclaw_is_true,$(RESTART)),$(if $(shell grep -Eis '^ *[.]?T.*=: *restart *$$' claw.data),,yes))
+
 JGEOCLAW_RUN = $(if $(filter-out None,$(NICE)),nice -n $(NICE)) \
     $(JGEOCLAW) run --no-setrun --routines $(EXE) --outdir $(OUTDIR) $(JGEOCLAW_OPTIONS) \
-    $(if $(call jgeoclaw_is_true,$(OVERWRITE)),$(if $(call jgeoclaw_is_true,$(RESTART)),--keep-old),--keep-old)
+    $(if $(call jgeoclaw_is_true,$(OVERWRITE)),$(if $(JGEOCLAW_PROTECTS),--keep-old),--keep-old)
 
 output: $(if $(JGEOCLAW_FOREIGN),$(EXE))
 	@rm -f .output

@@ -28,6 +28,7 @@ class ArchitectureTest {
             "terrain",
             "grid",
             "parallel",
+            "snapshot",
             "waves",
             "hooks");
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.CellSet;
 import org.jgeoclaw.grid.MappedPlane;
@@ -16,6 +17,7 @@ import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.model.LevelTransfer;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.snapshot.Snapshot;
 import org.jgeoclaw.terrain.SeaFloor;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +80,38 @@ public final class Hierarchy {
         }
         for (int number = finest() - 1; number >= 1; number--) {
             averageOnto(number);
+        }
+    }
+
+    public void save(Snapshot snapshot) {
+        for (Level level : levels) {
+            Snapshot part = snapshot.part("level " + level.mesh().level());
+            part.put("time", level.time());
+            part.put("patches", level.patches().size());
+            for (int n = 0; n < level.patches().size(); n++) {
+                SavedPatch.save(level.patches().get(n), part.part("patch " + n));
+            }
+        }
+    }
+
+    /** Takes the place of {@link #initialise}. Saved levels beyond the last that is allowed are left out. */
+    public void restore(Snapshot snapshot) {
+        for (Mesh mesh : meshes) {
+            Snapshot part = snapshot.part("level " + mesh.level());
+            if (!part.has("time")) {
+                return;
+            }
+            double time = part.number("time");
+            List<Snapshot> saved = IntStream.range(0, (int) part.number("patches"))
+                    .mapToObj(n -> part.part("patch " + n))
+                    .toList();
+            List<Box> boxes = saved.stream().map(SavedPatch::cells).toList();
+            List<Patch> patches =
+                    environment.workers().map(boxes, cells -> environment.newPatch(mesh, cells, time, List.of(), true));
+            for (int n = 0; n < patches.size(); n++) {
+                SavedPatch.restore(patches.get(n), saved.get(n));
+            }
+            add(patches, time);
         }
     }
 

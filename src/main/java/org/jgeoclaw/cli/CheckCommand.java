@@ -1,6 +1,10 @@
 package org.jgeoclaw.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jgeoclaw.workflow.ApplicationDirectory;
+import org.jgeoclaw.workflow.Restart;
 import org.jgeoclaw.workflow.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +26,15 @@ final class CheckCommand implements Runnable {
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        Summary.print(application.load(out, err), out, err);
+        ApplicationDirectory.Loaded loaded = application.load(out, err);
+        Path output = application.directory().resolve("_output");
+        Summary.print(loaded, out, err);
+        Restart.file(loaded.application(), output).ifPresent(file -> {
+            if (Files.exists(file)) {
+                Restart.read(loaded.application(), output);
+            } else {
+                Summary.warn(err, "the restart was not checked, since " + file + " does not exist");
+            }
+        });
     }
 }

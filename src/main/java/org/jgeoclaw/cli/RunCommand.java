@@ -1,10 +1,13 @@
 package org.jgeoclaw.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jgeoclaw.output.OutputDirectory;
 import org.jgeoclaw.workflow.ApplicationDirectory;
 import org.jgeoclaw.workflow.BeforeRun;
+import org.jgeoclaw.workflow.Restart;
 import org.jgeoclaw.workflow.Run;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,7 +27,7 @@ final class RunCommand implements Runnable {
     @Option(
             names = "--outdir",
             paramLabel = "D",
-            description = "Default: DIR/_output. Earlier frames and gauges in it are removed.")
+            description = "Default: DIR/_output. Earlier frames and gauges in it are removed, except on a restart.")
     private @Nullable Path outputDirectory;
 
     @Option(
@@ -46,9 +49,19 @@ final class RunCommand implements Runnable {
         Path output = outputDirectory != null ? outputDirectory : directory.resolve("_output");
         Run run = options.run(output);
         ApplicationDirectory.Loaded loaded = application.load(out, err);
+        Optional<Path> checkpoint = Restart.file(loaded.application(), output);
+        // A b4run.py may be about to bring the checkpoint.
+        if (checkpoint.isPresent() && (Files.exists(checkpoint.get()) || !BeforeRun.isWanted(directory))) {
+            Restart.read(loaded.application(), output);
+        }
         if (keepOld) {
-            OutputDirectory.moveAside(output, directory)
+            (checkpoint.isPresent()
+                            ? OutputDirectory.copyAside(output, directory)
+                            : OutputDirectory.moveAside(output, directory))
                     .ifPresent(old -> out.println("The earlier output is now in " + old));
+        }
+        if (checkpoint.isEmpty()) {
+            OutputDirectory.clear(output);
         }
         OutputDirectory.prepare(output, directory);
         if (BeforeRun.call(directory, output, application.scripts(), out, err)) {

@@ -46,6 +46,11 @@ public final class RowMetrics {
         source[j - firstRow] = from - firstRow;
     }
 
+    /** The row that {@code j} answers as. */
+    public int source(int j) {
+        return firstRow + source[j - firstRow];
+    }
+
     /** Gives every row its own geometry again. */
     public void restore() {
         for (int row = 0; row < source.length; row++) {

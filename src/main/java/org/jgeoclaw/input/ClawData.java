@@ -83,7 +83,7 @@ final class ClawData {
         courant = desired.require(dimensions == 2 || desired.real() < courantWarning, "be less than cfl_max")
                 .positive();
         int maxSteps = file.next("steps_max").atLeast(0);
-        schedule = frames.stepsPerFrame() > 0
+        Schedule limited = frames.stepsPerFrame() > 0
                 ? frames
                 : new Schedule(frames.start(), frames.end(), frames.frameAtStart(), frames.frameTimes(), 0, maxSteps);
         adaptive = file.next("dt_variable").flag();
@@ -107,7 +107,7 @@ final class ClawData {
         ghostWidth = file.next("num_ghost").integer(Tile.HALO, dimensions == 1 ? Line.GHOSTS : 16);
         lowerBoundaries = file.next("bc_lower", dimensions);
         upperBoundaries = file.next("bc_upper", dimensions);
-        refuseCheckpoints(file);
+        schedule = limited.with(CheckpointData.read(file, dimensions));
     }
 
     private static Scheme.Transverse readTransverse(DataFile file) {
@@ -146,18 +146,6 @@ final class ClawData {
             end = time;
         }
         return new Schedule(start, end, atStart, times, 0, 0);
-    }
-
-    private static void refuseCheckpoints(DataFile file) {
-        Setting restart = file.next("restart");
-        if (restart.flag()) {
-            throw restart.unsupported("a restart");
-        }
-        file.nextList("restart_file");
-        Setting style = file.next("checkpt_style");
-        if (style.integer() != 0) {
-            throw style.unsupported("checkpoints");
-        }
     }
 
     /** The mesh of level 1, which in one dimension is one row. */

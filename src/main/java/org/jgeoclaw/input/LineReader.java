@@ -153,8 +153,10 @@ final class LineReader {
             claw.sourceSplit.require(
                     code == 0 || claw.sourceSplit.integer() != 0, "not be 0: dispersion comes from the source step");
             if (code > 0) {
-                Boussinesq implicit =
-                        new Boussinesq(Boussinesq.Kind.values()[code - 1], shallow, Boussinesq.IMPROVED_ALPHA);
+                Boussinesq implicit = new Boussinesq(
+                        code == 1 ? Boussinesq.Kind.MADSEN_SORENSEN : Boussinesq.Kind.SERRE_GREEN_NAGHDI,
+                        shallow,
+                        Boussinesq.IMPROVED_ALPHA);
                 physics = new Physics(physics.model, implicit, SHALLOW_WATER);
             } else if (code < 0) {
                 Model model = hyperbolic(file, equations, water, shallow);

@@ -131,7 +131,10 @@ record ModelData(
         }
         Boussinesq implicit = code == 0
                 ? null
-                : new Boussinesq(Boussinesq.Kind.values()[code - 1], shallow, Boussinesq.IMPROVED_ALPHA);
+                : new Boussinesq(
+                        code == 1 ? Boussinesq.Kind.MADSEN_SORENSEN : Boussinesq.Kind.SERRE_GREEN_NAGHDI,
+                        shallow,
+                        Boussinesq.IMPROVED_ALPHA);
         return new ModelData(model, implicit, fields, auxiliaries, List.of());
     }
 

@@ -2,6 +2,7 @@ package org.jgeoclaw.output;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jgeoclaw.scenario.Gauge;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
@@ -28,17 +29,19 @@ final class GaugeWriter {
         this.combinedToo = combinedToo;
     }
 
-    /** Starts every file afresh. */
-    void begin() {
+    /** Starts afresh every file but those that go on from a checkpoint. */
+    void begin(Set<String> kept) {
         for (int n = 0; n < gauges.size(); n++) {
-            if (plan.gauges().get(n).encoding() != OutputPlan.Encoding.ASCII) {
+            if (plan.gauges().get(n).encoding() != OutputPlan.Encoding.ASCII && !kept.contains(name(n, ".bin"))) {
                 OutputFiles.replace(directory.resolve(name(n, ".bin")), out -> {});
             }
-            OutputFiles.replace(
-                    directory.resolve(name(n, ".txt")),
-                    header(gauges.get(n), plan.gauges().get(n))::writeTo);
+            if (!kept.contains(name(n, ".txt"))) {
+                OutputFiles.replace(
+                        directory.resolve(name(n, ".txt")),
+                        header(gauges.get(n), plan.gauges().get(n))::writeTo);
+            }
         }
-        if (combinedToo) {
+        if (combinedToo && !kept.contains("fort.gauge")) {
             OutputFiles.replace(directory.resolve("fort.gauge"), out -> {});
         }
     }

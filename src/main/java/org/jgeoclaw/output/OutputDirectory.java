@@ -3,18 +3,22 @@ package org.jgeoclaw.output;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gets a directory ready for a run's files. */
 public final class OutputDirectory {
     private static final Pattern OURS = Pattern.compile(
             "fort\\.[qtab]\\d{4,}|fort\\.gauge|gauge\\d{5,}\\.(txt|bin)|timing\\.(csv|txt)|(fgmax|runup|total_zeta_mass)\\.txt"
-                    + "|fort\\.track|fgmax\\d{4,}\\.txt|fgout\\d{4,}\\.[qtb]\\d{4,}");
+                    + "|fort\\.track|fort\\.(chk|tck)(\\d{5,}|a{5}|b{5})|fgmax\\d{4,}\\.txt|fgout\\d{4,}\\.[qtb]\\d{4,}");
 
     private OutputDirectory() {}
 
@@ -40,20 +44,54 @@ public final class OutputDirectory {
         }
     }
 
-    /**
-     * Creates it, removes the frames, gauges and maxima of an earlier run, which would pass for this one's, and copies
-     * in the .data files, which Clawpack's plotting tools look for there.
-     */
+    /** As {@link #moveAside}, for a restart, which needs the files where they are too. */
+    public static Optional<Path> copyAside(Path directory, Path dataDirectory) {
+        Optional<Path> aside = moveAside(directory, dataDirectory);
+        if (aside.isPresent()) {
+            try (Stream<Path> files = Files.walk(aside.get())) {
+                for (Path file : files.toList()) {
+                    Path copy = directory.resolve(aside.get().relativize(file)).normalize();
+                    Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
+                }
+            } catch (IOException e) {
+                throw new OutputException(directory, e);
+            }
+        }
+        return aside;
+    }
+
+    /** Removes the files of an earlier run, which would pass for the next one's. */
+    public static void clear(Path directory) {
+        list(directory, OURS).forEach(OutputDirectory::delete);
+    }
+
+    /** The files whose names match, in order; none if there is no such directory. */
+    static List<Path> list(Path directory, Pattern names) {
+        if (!Files.isDirectory(directory.toAbsolutePath())) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(directory)) {
+            return files.filter(file ->
+                            names.matcher(String.valueOf(file.getFileName())).matches())
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new OutputException(directory, e);
+        }
+    }
+
+    static void delete(Path file) {
+        try {
+            Files.delete(file);
+        } catch (IOException e) {
+            throw new OutputException(file, e);
+        }
+    }
+
+    /** Creates it, and copies in the .data files, which Clawpack's plotting tools look for there. */
     public static void prepare(Path directory, Path dataDirectory) {
         try {
             Files.createDirectories(directory);
-            try (DirectoryStream<Path> old = Files.newDirectoryStream(
-                    directory,
-                    file -> OURS.matcher(file.getFileName().toString()).matches())) {
-                for (Path file : old) {
-                    Files.delete(file);
-                }
-            }
             if (!Files.isSameFile(directory, dataDirectory)) {
                 try (DirectoryStream<Path> data = Files.newDirectoryStream(dataDirectory, "*.data")) {
                     for (Path file : data) {

@@ -3,6 +3,7 @@ package org.jgeoclaw.output;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -16,26 +17,42 @@ public final class OutputFiles {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    private enum Finish {
+        NONE,
+        SYNCHRONISE,
+        MAKE_EXECUTABLE
+    }
+
     private OutputFiles() {}
 
     /** Writes under another name and then renames, so that a reader never meets half a file. */
     public static void replace(Path file, Contents contents) {
-        replace(file, ".partial", false, contents);
+        replace(file, ".partial", Finish.NONE, contents);
+    }
+
+    /** As {@link #replace}, but the old file stays until the new one would outlast a loss of power. */
+    static void replaceDurably(Path file, Contents contents) {
+        replace(file, ".partial", Finish.SYNCHRONISE, contents);
     }
 
     /** As {@link #replace}, for a file that can be run, and which other processes may be writing too. */
     public static void replaceProgram(Path file, Contents contents) {
-        replace(file, "." + ProcessHandle.current().pid() + ".partial", true, contents);
+        replace(file, "." + ProcessHandle.current().pid() + ".partial", Finish.MAKE_EXECUTABLE, contents);
     }
 
-    private static void replace(Path file, String suffix, boolean executable, Contents contents) {
+    private static void replace(Path file, String suffix, Finish finish, Contents contents) {
         Path partial = file.resolveSibling("." + file.getFileName() + suffix);
         try {
             try {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
                     contents.writeTo(out);
                 }
-                if (executable && !partial.toFile().setExecutable(true, false)) {
+                if (finish == Finish.SYNCHRONISE) {
+                    try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+                        channel.force(true);
+                    }
+                }
+                if (finish == Finish.MAKE_EXECUTABLE && !partial.toFile().setExecutable(true, false)) {
                     throw new IOException("it cannot be made executable");
                 }
                 Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);

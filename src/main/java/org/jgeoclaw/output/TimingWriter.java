@@ -2,6 +2,7 @@ package org.jgeoclaw.output;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.simulation.Timings;
 
@@ -17,7 +18,10 @@ final class TimingWriter {
         this.timings = timings;
     }
 
-    void begin() {
+    void begin(Set<String> kept) {
+        if (kept.contains("timing.csv")) {
+            return;
+        }
         Bytes header = new Bytes(200).text("output_time,total_wall_time,total_cpu_time,");
         for (int level = 1; level <= timings.levelCount(); level++) {
             String number = (level < 10 ? "( " : "(") + level + "),";

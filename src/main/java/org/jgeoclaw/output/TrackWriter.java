@@ -1,6 +1,7 @@
 package org.jgeoclaw.output;
 
 import java.nio.file.Path;
+import java.util.Set;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.storm.Eye;
@@ -17,6 +18,13 @@ final class TrackWriter {
     TrackWriter(Path directory, Scenario scenario) {
         file = directory.resolve("fort.track");
         storm = scenario.method().forcing().storm();
+    }
+
+    /** Starts the file afresh, unless it goes on from a checkpoint. */
+    void begin(Set<String> kept) {
+        if (storm != null && !kept.contains("fort.track")) {
+            OutputFiles.replace(file, out -> {});
+        }
     }
 
     /** Appends a row, if there is a storm. */

@@ -11,13 +11,41 @@ import java.util.List;
  * @param maxSteps of level 1, after which the run ends wherever it is
  */
 public record Schedule(
-        double start, double end, boolean frameAtStart, List<Double> frameTimes, long stepsPerFrame, long maxSteps) {
+        double start,
+        double end,
+        boolean frameAtStart,
+        List<Double> frameTimes,
+        long stepsPerFrame,
+        long maxSteps,
+        Checkpointing checkpointing) {
     public Schedule {
         frameTimes = List.copyOf(frameTimes);
     }
 
+    /** A schedule without checkpoints. */
+    public Schedule(
+            double start,
+            double end,
+            boolean frameAtStart,
+            List<Double> frameTimes,
+            long stepsPerFrame,
+            long maxSteps) {
+        this(start, end, frameAtStart, frameTimes, stepsPerFrame, maxSteps, Checkpointing.NONE);
+    }
+
+    public Schedule with(Checkpointing newCheckpointing) {
+        return new Schedule(start, end, frameAtStart, frameTimes, stepsPerFrame, maxSteps, newCheckpointing);
+    }
+
     /** The schedule for steps that are {@code factor} times shorter. */
     public Schedule withShorterSteps(int factor) {
-        return new Schedule(start, end, frameAtStart, frameTimes, stepsPerFrame * factor, maxSteps * factor);
+        return new Schedule(
+                start,
+                end,
+                frameAtStart,
+                frameTimes,
+                stepsPerFrame * factor,
+                maxSteps * factor,
+                checkpointing.withShorterSteps(factor));
     }
 }

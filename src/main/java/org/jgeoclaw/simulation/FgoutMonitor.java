@@ -12,6 +12,7 @@ import org.jgeoclaw.model.scheme.Method;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.FgoutGrid;
 import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.snapshot.Snapshot;
 
 /**
  * Makes the frames of one fgout grid.
@@ -40,7 +41,7 @@ final class FgoutMonitor {
     private double horizon;
 
     /** The frames that are past, which is all that is remembered from one step of level 1 to the next. */
-    int framesDone;
+    private int framesDone;
 
     /** A patch, and the columns and rows of the grid that it gives values to. */
     private record Cover(PatchProbe probe, Box points) {}
@@ -57,6 +58,27 @@ final class FgoutMonitor {
             Arrays.fill(variable, Double.NaN);
         }
         while (nextTime() < scenario.schedule().start() - FgoutGrid.SAME_TIME) {
+            framesDone++;
+        }
+    }
+
+    /** Of a grid in a snapshot. */
+    static int framesDone(Snapshot snapshot, int grid) {
+        return snapshot.has("fgout " + grid) ? (int) snapshot.numbers("fgout " + grid)[0] : 0;
+    }
+
+    void save(Snapshot snapshot) {
+        snapshot.put(
+                "fgout " + grid.number(),
+                framesDone,
+                framesDone == 0 ? Double.NEGATIVE_INFINITY : grid.times().get(framesDone - 1));
+    }
+
+    /** Goes by times and not by the count, since the grid's list of them may have changed. */
+    void restore(Snapshot snapshot, double time) {
+        String name = "fgout " + grid.number();
+        double shown = snapshot.has(name) ? snapshot.numbers(name)[1] : Double.NEGATIVE_INFINITY;
+        while (nextTime() < time - FgoutGrid.SAME_TIME || nextTime() <= shown) {
             framesDone++;
         }
     }

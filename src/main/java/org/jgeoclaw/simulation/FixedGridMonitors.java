@@ -7,11 +7,12 @@ import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.FgmaxGrid;
 import org.jgeoclaw.scenario.FgoutGrid;
 import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.snapshot.Snapshot;
 
 /** The monitors of all a scenario's fgmax and fgout grids. */
 final class FixedGridMonitors {
-    final List<FgmaxMonitor> fgmax = new ArrayList<>();
-    final List<FgoutMonitor> fgout = new ArrayList<>();
+    private final List<FgmaxMonitor> fgmax = new ArrayList<>();
+    private final List<FgoutMonitor> fgout = new ArrayList<>();
 
     FixedGridMonitors(Scenario scenario, Workers workers) {
         for (FgmaxGrid grid : scenario.fixedGrids().fgmax()) {
@@ -56,5 +57,15 @@ final class FixedGridMonitors {
                         + grid.coarsestLevel() + " on covered at a check");
             }
         }
+    }
+
+    void save(Snapshot snapshot) {
+        fgmax.forEach(monitor -> monitor.maxima().save(snapshot));
+        fgout.forEach(monitor -> monitor.save(snapshot));
+    }
+
+    void restore(Snapshot snapshot, double time) {
+        fgmax.forEach(monitor -> monitor.maxima().restore(snapshot));
+        fgout.forEach(monitor -> monitor.restore(snapshot, time));
     }
 }

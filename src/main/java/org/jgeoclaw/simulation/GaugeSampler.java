@@ -14,6 +14,7 @@ import org.jgeoclaw.model.scheme.Tile;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Gauge;
 import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.snapshot.Snapshot;
 
 /** Reads each gauge from the finest level that covers it, and moves those that drift with the water. */
 final class GaugeSampler {
@@ -28,15 +29,15 @@ final class GaugeSampler {
 
     // What a run remembers, for each gauge.
 
-    final double[] x;
-    final double[] y;
-    final double[] lastReading;
+    private final double[] x;
+    private final double[] y;
+    private final double[] lastReading;
 
     /** The number of the level that it is read from; 0 if it is outside the domain. */
-    final int[] hostLevels;
+    private final int[] hostLevels;
 
     /** The position of its patch in that level's list. A gauge that drifts keeps it until it is well outside. */
-    final int[] hostPatches;
+    private final int[] hostPatches;
 
     GaugeSampler(Scenario scenario, Stepper inspector) {
         this.gauges = scenario.gauges();
@@ -52,6 +53,32 @@ final class GaugeSampler {
             x[n] = gauges.get(n).x();
             y[n] = gauges.get(n).y();
             lastReading[n] = Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    void save(Snapshot snapshot) {
+        for (int n = 0; n < x.length; n++) {
+            snapshot.put(
+                    String.valueOf(gauges.get(n).number()), x[n], y[n], lastReading[n], hostLevels[n], hostPatches[n]);
+        }
+    }
+
+    /** A gauge that the snapshot lacks starts afresh. */
+    void restore(Snapshot snapshot, List<Level> restored) {
+        levels = List.copyOf(restored);
+        for (int n = 0; n < x.length; n++) {
+            String name = String.valueOf(gauges.get(n).number());
+            double[] saved =
+                    snapshot.has(name) ? snapshot.numbers(name) : new double[] {x[n], y[n], lastReading[n], 0, 0};
+            x[n] = saved[0];
+            y[n] = saved[1];
+            lastReading[n] = saved[2];
+            if (saved[3] > 0 && saved[3] <= levels.size()) {
+                hostLevels[n] = (int) saved[3];
+                hostPatches[n] = (int) saved[4];
+            } else {
+                locate(n, new Observer() {});
+            }
         }
     }
 

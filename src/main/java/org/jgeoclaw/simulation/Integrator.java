@@ -11,6 +11,7 @@ import org.jgeoclaw.model.scheme.KernelChoice;
 import org.jgeoclaw.model.scheme.NonFiniteException;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.snapshot.Snapshot;
 import org.jgeoclaw.terrain.SeaFloor;
 
 /** Takes steps of level 1, each with the steps and regriddings of the finer levels that it contains. */
@@ -70,6 +71,30 @@ final class Integrator {
         timings.charge(Timings.Phase.REGRIDDING, start);
     }
 
+    void save(Snapshot snapshot) {
+        snapshot.put("steps since regridding", stepsSinceRegrid);
+        snapshot.put("settled steps", settledSteps);
+        snapshot.put("greatest Courant number", greatestCourant);
+        floor.save(snapshot.part("floor"));
+        hierarchy.save(snapshot);
+        sizes.save(snapshot.part("steps"));
+        gauges.save(snapshot.part("gauges"));
+        fixedGrids.save(snapshot);
+    }
+
+    /** Takes the place of {@link #initialise}. */
+    void restore(Snapshot snapshot) {
+        int[] counts = snapshot.integers("steps since regridding");
+        System.arraycopy(counts, 0, stepsSinceRegrid, 0, Math.min(counts.length, stepsSinceRegrid.length));
+        settledSteps = (int) snapshot.number("settled steps");
+        greatestCourant = snapshot.number("greatest Courant number");
+        floor.restore(snapshot.part("floor"));
+        hierarchy.restore(snapshot);
+        sizes.restore(snapshot.part("steps"));
+        gauges.restore(snapshot.part("gauges"), hierarchy.levels());
+        fixedGrids.restore(snapshot, time());
+    }
+
     /** Takes on the levels from {@code first} down, which are new. */
     private void adopt(int first) {
         for (int number = first; number <= hierarchy.finest(); number++) {
@@ -106,15 +131,16 @@ final class Integrator {
         return hierarchy.levels();
     }
 
-    /** Takes one step of level 1, not past {@code target}. Returns whether it ended there. */
-    boolean step(double target) {
-        boolean lands = sizes.begin(time(), target);
+    /** Takes one step of level 1, not past the next time of an agenda. */
+    Agenda.Stop step(Agenda agenda) {
+        Agenda.Stop stop = agenda.take(time(), sizes.step(1));
+        sizes.begin(stop.time() - time());
         if (floor.isSettled() && settledSteps < 2) {
             settledSteps++;
         }
         stepWithFiner(1);
         sizes.chooseNext(hierarchy.finest(), !floor.isSettled());
-        return lands;
+        return stop;
     }
 
     private void stepWithFiner(int number) {

@@ -1,7 +1,12 @@
 package org.jgeoclaw.simulation;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jgeoclaw.scenario.FgmaxGrid;
+import org.jgeoclaw.snapshot.Snapshot;
 
 /** What has been seen so far at the points of an fgmax grid. A value that has not been set is NaN. */
 public final class Maxima {
@@ -77,5 +82,61 @@ public final class Maxima {
 
     public double arrival(int point) {
         return arrivals[tree.slot(point)];
+    }
+
+    /** In the order of the grid's points, so that the file does not depend on the tree. */
+    void save(Snapshot snapshot) {
+        Snapshot part = snapshot.part("fgmax " + grid.number());
+        part.put("last checks", lastCheck);
+        part.put("levels", byPoint(this::level));
+
+        arrays().forEach((name, values) -> part.put(name, byPoint(point -> values[tree.slot(point)])));
+    }
+
+    /** The finest level that a snapshot has values of a grid from; 0 if none. */
+    static int finestSaved(Snapshot snapshot, FgmaxGrid grid) {
+        Snapshot part = snapshot.part("fgmax " + grid.number());
+        return part.has("levels")
+                ? (int) Arrays.stream(part.numbers("levels")).max().orElse(0)
+                : 0;
+    }
+
+    /** A grid that the snapshot lacks starts afresh. */
+    void restore(Snapshot snapshot) {
+        Snapshot part = snapshot.part("fgmax " + grid.number());
+        if (!part.has("levels")) {
+            return;
+        }
+        double[] checks = part.numbers("last checks");
+        System.arraycopy(checks, 0, lastCheck, 0, Math.min(checks.length, lastCheck.length));
+        double[] levels = part.numbers("levels");
+        pointsOnLevel[0] = 0;
+        for (int point = 0; point < levels.length; point++) {
+            finest[tree.slot(point)] = (short) levels[point];
+            pointsOnLevel[(int) levels[point]]++;
+        }
+        arrays().forEach((name, values) -> {
+            double[] saved = part.has(name) ? part.numbers(name) : new double[0];
+            for (int point = 0; point < saved.length; point++) {
+                values[tree.slot(point)] = saved[point];
+            }
+        });
+    }
+
+    private double[] byPoint(IntToDoubleFunction value) {
+        return IntStream.range(0, finest.length).mapToDouble(value).toArray();
+    }
+
+    private Map<String, double[]> arrays() {
+        Map<String, double[]> arrays = new LinkedHashMap<>();
+        arrays.put("arrivals", arrivals);
+        for (int quantity = 0; quantity < greatest.length; quantity++) {
+            arrays.put("greatest " + quantity, greatest[quantity]);
+            arrays.put("times " + quantity, times[quantity]);
+        }
+        for (int level = grid.coarsestLevel(); level < bottoms.length; level++) {
+            arrays.put("bottoms " + level, bottoms[level]);
+        }
+        return arrays;
     }
 }

@@ -19,5 +19,12 @@ public interface Observer {
 
     default void regridded(Level level) {}
 
+    default void checkpoint(Checkpoint checkpoint) {}
+
+    /** Asked after each step of level 1. If true, the run ends there with a checkpoint. */
+    default boolean wantsStop() {
+        return false;
+    }
+
     default void warning(String message) {}
 }

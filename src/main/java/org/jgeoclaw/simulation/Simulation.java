@@ -1,12 +1,12 @@
 package org.jgeoclaw.simulation;
 
 import java.util.Locale;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import org.jgeoclaw.model.scheme.KernelChoice;
 import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.scenario.Checkpointing;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.snapshot.Snapshot;
 
 /** One run of a scenario, from its start through its frames to its end. */
 public final class Simulation {
@@ -14,6 +14,8 @@ public final class Simulation {
     private final Observer observer;
     private final Timings timings;
     private final Integrator integrator;
+    private final Agenda agenda;
+    private long steps;
     private int nextFrame;
 
     public Simulation(Scenario scenario, KernelChoice kernels, Workers workers, Timings timings, Observer observer) {
@@ -21,37 +23,84 @@ public final class Simulation {
         this.observer = observer;
         this.timings = timings;
         this.integrator = new Integrator(scenario, kernels, workers, observer, timings);
+        this.agenda = new Agenda(scenario.schedule(), scenario.stepping());
         this.nextFrame = scenario.schedule().frameAtStart() ? 0 : 1;
     }
 
     /**
-     * Runs to the end.
+     * Runs from the start to the end.
      *
      * @throws SimulationFailure if the solution stops being finite or its time step collapses
      */
     public void run() {
-        Schedule schedule = scenario.schedule();
-        NavigableSet<Double> frameTimes = new TreeSet<>(schedule.frameTimes());
-        NavigableSet<Double> targets = new TreeSet<>(frameTimes);
-        targets.addAll(scenario.stepping().landings());
-        targets.add(schedule.end());
-        targets = targets.subSet(schedule.start(), false, schedule.end(), true);
-
         integrator.initialise();
-        if (schedule.frameAtStart()) {
+        if (scenario.schedule().frameAtStart()) {
             showFrame();
         }
-        for (long step = 1; step <= schedule.maxSteps() && !targets.isEmpty(); step++) {
-            boolean frameDue = integrator.step(targets.first()) && frameTimes.contains(targets.pollFirst());
-            boolean cutShort = step == schedule.maxSteps() && !targets.isEmpty();
-            if (frameDue
-                    || (schedule.stepsPerFrame() > 0 && step % schedule.stepsPerFrame() == 0)
-                    || (cutShort && (schedule.stepsPerFrame() > 0 || !frameTimes.isEmpty()))) {
+        finish();
+    }
+
+    /** As {@link #run}, from a checkpoint whose {@link FixedSettings} are the scenario's. Its arrays are used up. */
+    public void resume(Checkpoint checkpoint) {
+        steps = checkpoint.step();
+        nextFrame = checkpoint.nextFrame();
+        timings.restore(checkpoint.state().part("timings"));
+        integrator.restore(checkpoint.state());
+        agenda.skipTo(integrator.time());
+        if (isOver()) {
+            observer.warning("the checkpoint is already at the run's last time or step, so no step is taken");
+        }
+        finish();
+    }
+
+    private boolean isOver() {
+        return agenda.isDone() || steps >= scenario.schedule().maxSteps();
+    }
+
+    private void finish() {
+        boolean stopped = false;
+        while (!isOver() && !stopped) {
+            Agenda.Stop stop = integrator.step(agenda);
+            steps++;
+            boolean frame = stop.frame() || isFrameByCount();
+            if (frame) {
                 showFrame();
+            }
+            stopped = !isOver() && observer.wantsStop();
+            Checkpointing plan = scenario.schedule().checkpointing();
+            if (stopped
+                    || stop.checkpoint()
+                    || (frame && plan.atFrames())
+                    || isMultiple(plan.interval())
+                    || (isOver() && plan.atEnd())) {
+                showCheckpoint();
             }
         }
         integrator.showMaxima();
-        warnAtEnd(!targets.isEmpty());
+        warnAtEnd(stopped);
+    }
+
+    private boolean isMultiple(long interval) {
+        return interval > 0 && steps % interval == 0;
+    }
+
+    /** A run that has used up its steps shows where it got to. */
+    private boolean isFrameByCount() {
+        Schedule schedule = scenario.schedule();
+        boolean cutShort = steps == schedule.maxSteps() && !agenda.isDone();
+        return isMultiple(schedule.stepsPerFrame())
+                || (cutShort
+                        && (schedule.stepsPerFrame() > 0
+                                || !schedule.frameTimes().isEmpty()));
+    }
+
+    private void showCheckpoint() {
+        Timings.Cost start = timings.total();
+        Snapshot state = Checkpoint.begin(steps, nextFrame);
+        timings.save(state.part("timings"));
+        integrator.save(state);
+        observer.checkpoint(Checkpoint.of(state));
+        timings.charge(Timings.Phase.OUTPUT, start);
     }
 
     private void showFrame() {
@@ -60,7 +109,7 @@ public final class Simulation {
         timings.charge(Timings.Phase.OUTPUT, start);
     }
 
-    private void warnAtEnd(boolean outOfSteps) {
+    private void warnAtEnd(boolean stopped) {
         Schedule schedule = scenario.schedule();
         if (integrator.greatestCourant() > scenario.stepping().courantWarning()) {
             observer.warning(String.format(
@@ -69,7 +118,10 @@ public final class Simulation {
                     integrator.greatestCourant(),
                     scenario.stepping().courantWarning()));
         }
-        if (outOfSteps && Double.isFinite(schedule.end())) {
+        if (stopped) {
+            observer.warning(String.format(
+                    Locale.ROOT, "THE RUN IS INCOMPLETE: it was asked to stop at t = %.8g", integrator.time()));
+        } else if (!agenda.isDone() && Double.isFinite(schedule.end())) {
             observer.warning(String.format(
                     Locale.ROOT,
                     "THE RUN IS INCOMPLETE: it used its %d steps (steps_max) at t = %.8g, before tfinal = %.8g",

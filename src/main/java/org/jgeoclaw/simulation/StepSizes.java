@@ -2,6 +2,7 @@ package org.jgeoclaw.simulation;
 
 import java.util.Arrays;
 import org.jgeoclaw.scenario.TimeStepping;
+import org.jgeoclaw.snapshot.Snapshot;
 
 /**
  * The time step of every level, chosen by GeoClaw's rules, to which users' stored results are tied row by row.
@@ -14,9 +15,6 @@ final class StepSizes {
 
     /** A step may be this much longer than the stable one before it is cut. */
     private static final double EXCESS = 0.05;
-
-    /** A step is stretched by up to this factor to reach a frame, so that no sliver is left over. */
-    private static final double STRETCH = 1.001;
 
     /** The step in water that has no waves. */
     private static final double UNBOUNDED = 1e33;
@@ -58,14 +56,33 @@ final class StepSizes {
         }
     }
 
-    /** Starts a step of level 1. Returns whether it has been fitted to end at {@code target}. */
-    boolean begin(double time, double target) {
+    /** Starts a step of level 1, with the length that fits it to a time, or NaN. */
+    void begin(double fitted) {
         Arrays.fill(stable, UNBOUNDED);
-        boolean lands = time + STRETCH * step[1] >= target;
-        if (lands) {
-            setCoarsest(target - time);
+        if (!Double.isNaN(fitted)) {
+            setCoarsest(fitted);
         }
-        return lands;
+    }
+
+    void save(Snapshot snapshot) {
+        snapshot.put("lengths", step);
+        snapshot.put("ratios", ratio);
+        snapshot.put("first", rules.first());
+        snapshot.put("fixed", fixed);
+    }
+
+    /** The rules may have changed, and may have more or fewer levels. */
+    void restore(Snapshot snapshot) {
+        double[] lengths = snapshot.numbers("lengths");
+        int[] ratios = snapshot.integers("ratios");
+        fixed = snapshot.number("first") == rules.first() ? snapshot.number("fixed") : rules.first();
+        step[1] = rules.adaptive() ? Math.min(lengths[1], rules.longest()) : fixed;
+        for (int level = 2; level < step.length; level++) {
+            if (rules.adaptiveRatios() && level < ratios.length) {
+                ratio[level] = ratios[level];
+            }
+            step[level] = step[level - 1] / ratio[level];
+        }
     }
 
     /** Sets the step of a level that has not yet taken one, from how many cells its waves cross in a second. */

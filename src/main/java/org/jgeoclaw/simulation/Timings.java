@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.snapshot.Snapshot;
 
 /** Where a simulation's time has gone so far. */
 public final class Timings {
@@ -36,6 +37,9 @@ public final class Timings {
     private final Cost[] levels;
     private final long[] cellUpdates;
 
+    /** That of the runs that this one goes on from. */
+    private Cost earlier = Cost.NOTHING;
+
     public Timings(Workers workers, int levelCount) {
         this.workers = workers;
         startHelperNanos = workers.helperNanos();
@@ -46,7 +50,7 @@ public final class Timings {
 
     public Cost total() {
         double wall = (System.nanoTime() - startNanos) / 1e9;
-        return new Cost(wall, wall + (workers.helperNanos() - startHelperNanos) / 1e9);
+        return earlier.plus(new Cost(wall, wall + (workers.helperNanos() - startHelperNanos) / 1e9));
     }
 
     public Cost of(Phase phase) {
@@ -84,5 +88,34 @@ public final class Timings {
     void countStep(int level, long cells, Cost since) {
         levels[level - 1] = levels[level - 1].plus(total().minus(since));
         cellUpdates[level - 1] += cells;
+    }
+
+    void save(Snapshot snapshot) {
+        put(snapshot, "total", total());
+        phases.forEach((phase, cost) -> put(snapshot, phase.name(), cost));
+        for (int n = 0; n < levels.length; n++) {
+            put(snapshot, "level " + (n + 1), levels[n]);
+        }
+        snapshot.put("cell updates", Arrays.stream(cellUpdates).asDoubleStream().toArray());
+    }
+
+    void restore(Snapshot snapshot) {
+        earlier = cost(snapshot, "total");
+        for (Phase phase : Phase.values()) {
+            phases.put(phase, cost(snapshot, phase.name()));
+        }
+        double[] updates = snapshot.numbers("cell updates");
+        for (int n = 0; n < Math.min(levels.length, updates.length); n++) {
+            levels[n] = cost(snapshot, "level " + (n + 1));
+            cellUpdates[n] = (long) updates[n];
+        }
+    }
+
+    private static void put(Snapshot snapshot, String name, Cost cost) {
+        snapshot.put(name, cost.wall(), cost.threads());
+    }
+
+    private static Cost cost(Snapshot snapshot, String name) {
+        return snapshot.has(name) ? new Cost(snapshot.numbers(name)[0], snapshot.numbers(name)[1]) : Cost.NOTHING;
     }
 }

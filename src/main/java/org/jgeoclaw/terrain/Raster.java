@@ -7,6 +7,7 @@ import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Polygon;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.snapshot.Fingerprint;
 
 /** A function given at the points of a lattice and bilinear between them. */
 public final class Raster {
@@ -159,5 +160,12 @@ public final class Raster {
             sum += rows.weight(r) * rowSum;
         }
         return reference + sum;
+    }
+
+    /** Adds its points and values to a fingerprint. */
+    public void addTo(Fingerprint fingerprint) {
+        fingerprint
+                .add(lattice.x(0), lattice.y(0), lattice.dx(), lattice.dy(), lattice.columns())
+                .add(values);
     }
 }

@@ -6,6 +6,7 @@ import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.snapshot.Snapshot;
 
 /**
  * The topography of one simulation, as deformations move it.
@@ -77,6 +78,17 @@ public final class SeaFloor implements Bottom {
             }
             time = newTime;
         }
+    }
+
+    public void save(Snapshot snapshot) {
+        snapshot.put("time", time);
+        snapshot.put("settled", settled ? 1 : 0);
+    }
+
+    /** The floor must not have moved yet. Where it is depends only on the last time that it was brought to. */
+    public void restore(Snapshot snapshot) {
+        moveTo(snapshot.number("time"));
+        settled = snapshot.number("settled") != 0;
     }
 
     private void displace(Deformation active, double newTime) {

@@ -19,6 +19,11 @@ public final class BeforeRun {
 
     private BeforeRun() {}
 
+    public static boolean isWanted(Path directory) {
+        return Files.exists(directory.resolve("b4run.py"))
+                || !System.getenv().getOrDefault("B4RUN", "").isEmpty();
+    }
+
     /**
      * Calls that of the directory, or else the one that $B4RUN names, if there is one.
      *
@@ -29,7 +34,7 @@ public final class BeforeRun {
             Path directory, Path outputDirectory, Scripts scripts, PrintWriter out, PrintWriter err) {
         Path own = directory.resolve("b4run.py");
         String named = System.getenv().getOrDefault("B4RUN", "");
-        if (!Files.exists(own) && named.isEmpty()) {
+        if (!isWanted(directory)) {
             return false;
         }
         Path script = Files.exists(own) ? own : directory.resolve(named);

@@ -14,6 +14,7 @@ import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Setup;
+import org.jgeoclaw.simulation.Checkpoint;
 import org.jgeoclaw.simulation.FgoutFrame;
 import org.jgeoclaw.simulation.Frame;
 import org.jgeoclaw.simulation.GaugeReading;
@@ -25,6 +26,7 @@ import org.jgeoclaw.simulation.Observer;
 import org.jgeoclaw.simulation.Simulation;
 import org.jgeoclaw.simulation.Timings;
 import org.jgeoclaw.workflow.routines.RunningCode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an application, with its results going to a directory and its progress to a log.
@@ -42,6 +44,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
      * @throws SimulationFailure if the solution breaks down
      */
     public void execute(ApplicationDirectory.Loaded loaded, Path dataDirectory, PrintWriter out, PrintWriter err) {
+        Checkpoint from = Restart.read(loaded.application(), directory).orElse(null);
         Summary.print(loaded, out, err);
         try (RunningCode code = new RunningCode(loaded.code(), loaded.application(), dataDirectory, directory, out)) {
             code.warnings().forEach(warning -> Summary.warn(err, warning));
@@ -53,7 +56,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
                 if (application.setup() instanceof LineScenario line) {
                     simulate(line, application, kernels, out, err);
                 } else {
-                    simulate((Scenario) application.setup(), application.output(), kernels, out, err);
+                    simulate((Scenario) application.setup(), application.output(), from, kernels, out, err);
                 }
             }
         }
@@ -65,12 +68,26 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         return kernelMode == KernelMode.AUTO && brief ? KernelMode.SCALAR : kernelMode;
     }
 
-    private void simulate(Scenario scenario, OutputPlan plan, KernelChoice kernels, PrintWriter out, PrintWriter err) {
+    private void simulate(
+            Scenario scenario,
+            OutputPlan plan,
+            @Nullable Checkpoint from,
+            KernelChoice kernels,
+            PrintWriter out,
+            PrintWriter err) {
         try (Workers workers = new Workers(threads)) {
             Timings timings = new Timings(workers, scenario.refinement().levels());
-            ClawpackOutput files = new ClawpackOutput(directory, scenario, plan, combinedGauges, timings, workers);
+            ClawpackOutput files =
+                    new ClawpackOutput(directory, scenario, plan, combinedGauges, timings, workers, from);
             try {
-                new Simulation(scenario, kernels, workers, timings, new Recorder(files, plan, out, err)).run();
+                Simulation simulation =
+                        new Simulation(scenario, kernels, workers, timings, new Recorder(files, plan, out, err));
+                if (from == null) {
+                    simulation.run();
+                } else {
+                    log(out, "Restarting at t = %.8g, after step %d", from.time(), from.step());
+                    simulation.resume(from);
+                }
             } finally {
                 files.finish(kernels.describe());
             }
@@ -157,6 +174,20 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         public void fgout(FgoutFrame frame) {
             files.fgout(frame);
             log(out, "fgout grid %d: frame %d at t = %.8g", frame.grid().number(), frame.number(), frame.time());
+        }
+
+        @Override
+        public void checkpoint(Checkpoint checkpoint) {
+            log(out, "Checkpoint %s at t = %.8g", files.checkpoint(checkpoint), checkpoint.time());
+        }
+
+        @Override
+        public boolean wantsStop() {
+            boolean stop = files.isAskedToStop();
+            if (stop) {
+                log(out, "Found the file STOP; remove it before restarting");
+            }
+            return stop;
         }
 
         @Override

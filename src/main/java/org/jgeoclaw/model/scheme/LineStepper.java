@@ -19,13 +19,12 @@ public final class LineStepper {
     private static final Sweep SWEEP = new Sweep(Axis.X, 1, SPAN);
     private static final int CROSS_MOMENTUM = Field.momentum(Axis.Y);
 
-    private final Method method;
     private final WavePattern waves;
     private final Supplier<Kernels> choice;
     private final double[] w = new double[Slots.TOTAL];
 
     LineStepper(Method method, Supplier<Kernels> choice) {
-        this.method = method;
+
         this.waves = method.model().waves();
         this.choice = choice;
         Arrays.fill(w, Slots.INVERSE_CAPACITY, Slots.FACE_SCALE + SPAN, 1);

@@ -1,0 +1,56 @@
+package org.jgeoclaw.amr;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.snapshot.Snapshot;
+
+/** A patch's values in a snapshot. Ghost cells are included, since their medium depends on the run so far. */
+final class SavedPatch {
+    private SavedPatch() {}
+
+    static void save(Patch patch, Snapshot snapshot) {
+        Box cells = patch.cells();
+        snapshot.put("cells", new int[] {cells.i0(), cells.j0(), cells.i1(), cells.j1()});
+        snapshot.put("rows", rows(patch).map(patch.metrics()::source).toArray());
+        arrays(patch).forEach(snapshot::put);
+    }
+
+    static Box cells(Snapshot snapshot) {
+        int[] corners = snapshot.integers("cells");
+        return new Box(corners[0], corners[1], corners[2], corners[3]);
+    }
+
+    static void restore(Patch patch, Snapshot snapshot) {
+        int[] sources = snapshot.integers("rows");
+        rows(patch)
+                .forEach(j ->
+                        patch.metrics().borrow(j, sources[j - patch.extent().j0()]));
+        arrays(patch).forEach((name, values) -> {
+            // A restart may be the first run to have hooks, and so own fields.
+            if (!name.startsWith("own") || snapshot.has(name)) {
+                snapshot.moveInto(name, values);
+            }
+        });
+    }
+
+    private static IntStream rows(Patch patch) {
+        return IntStream.range(patch.extent().j0(), patch.extent().j1());
+    }
+
+    private static Map<String, double[]> arrays(Patch patch) {
+        Map<String, double[]> arrays = new LinkedHashMap<>();
+        add(arrays, "state", patch.state());
+        add(arrays, "medium", patch.medium());
+        add(arrays, "own", patch.own());
+        return arrays;
+    }
+
+    private static void add(Map<String, double[]> arrays, String kind, double[][] components) {
+        for (int n = 0; n < components.length; n++) {
+            arrays.put(kind + " " + n, components[n]);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.jgeoclaw.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When a run saves its state, and whether it starts from a saved one.
+ *
+ * @param atEnd true if there are any checkpoints at all
+ * @param times at which a step of level 1 is made to end
+ * @param interval in steps of level 1; zero for none
+ * @param alternating whether only the last two are kept
+ * @param restartFile relative to the output directory; null for a run from the start
+ */
+public record Checkpointing(
+        boolean atEnd,
+        boolean atFrames,
+        List<Double> times,
+        long interval,
+        boolean alternating,
+        @Nullable Path restartFile) {
+    public static final Checkpointing NONE = new Checkpointing(false, false, List.of(), 0, false, null);
+
+    public Checkpointing {
+        times = List.copyOf(times);
+    }
+
+    Checkpointing withShorterSteps(int factor) {
+        return new Checkpointing(atEnd, atFrames, times, interval * factor, alternating, restartFile);
+    }
+}

@@ -1,0 +1,70 @@
+package org.jgeoclaw.simulation;
+
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.scenario.TimeStepping;
+
+/** The times at which a step of level 1 must end, and what is due at each. */
+final class Agenda {
+    /** Times that differ by this share of their size are one time, rounded in two ways. */
+    private static final double ROUNDING = 1e-12;
+
+    /** A step is stretched by up to this factor to reach a frame, so that no sliver is left over. */
+    private static final double STRETCH = 1.001;
+
+    private final NavigableSet<Double> frames;
+    private final NavigableSet<Double> landings;
+    private final NavigableSet<Double> checkpoints = new TreeSet<>();
+    private final double start;
+
+    /** The end of a step: the time that it is fitted to, or NaN if it keeps its length. */
+    record Stop(double time, boolean frame, boolean checkpoint) {
+        static final Stop NONE = new Stop(Double.NaN, false, false);
+    }
+
+    Agenda(Schedule schedule, TimeStepping stepping) {
+        start = schedule.start();
+        frames = new TreeSet<>(schedule.frameTimes());
+        NavigableSet<Double> all = new TreeSet<>(frames);
+        all.addAll(stepping.landings());
+        all.add(schedule.end());
+        landings = new TreeSet<>(all.subSet(start, false, schedule.end(), true));
+        for (double time : schedule.checkpointing().times()) {
+            Double near = landings.ceiling(time - slack(time));
+            if (time > start) {
+                checkpoints.add(near != null && near <= time + slack(time) ? near : time);
+            }
+        }
+    }
+
+    private double slack(double time) {
+        return ROUNDING * Math.max(Math.abs(time), Math.abs(start));
+    }
+
+    /** Drops what a restarted run has behind it. */
+    void skipTo(double time) {
+        landings.headSet(time + slack(time), true).clear();
+        checkpoints.headSet(time + slack(time), true).clear();
+    }
+
+    boolean isDone() {
+        return landings.isEmpty();
+    }
+
+    /** Where a step from {@code time} ends, which is then no longer to come. As in GeoClaw, only frames stretch it. */
+    Stop take(double time, double dt) {
+        double landing = landings.first();
+        double checkpoint = checkpoints.isEmpty() ? Double.POSITIVE_INFINITY : checkpoints.first();
+        boolean lands = time + STRETCH * dt >= landing;
+        if (checkpoint < landing && (lands || time + dt >= checkpoint)) {
+            checkpoints.remove(checkpoint);
+            return new Stop(checkpoint, false, true);
+        }
+        if (!lands) {
+            return Stop.NONE;
+        }
+        landings.remove(landing);
+        return new Stop(landing, frames.contains(landing), checkpoints.remove(landing));
+    }
+}
