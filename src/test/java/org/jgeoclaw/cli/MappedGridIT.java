@@ -92,10 +92,13 @@ class MappedGridIT {
             System.out.println("SKIPPED: there is no " + OBSERVATIONS);
         }
         assumeTrue(Files.isDirectory(OBSERVATIONS), "there is no " + OBSERVATIONS);
+        // No echo from these nearer walls reaches a gauge in time.
+        set("claw.data", "lower", "-10 0");
+        set("claw.data", "upper", "40 10");
+        set("claw.data", "num_cells", "55 11");
         double shallow = error("swe");
         for (String model : List.of("mbhsgn", "hsgn")) {
             double error = error(model);
-            System.out.println(model + " " + error + " " + shallow);
             assertTrue(error < 0.06 && error < 0.7 * shallow, model + ": " + error + " against " + shallow);
         }
     }
@@ -149,7 +152,13 @@ class MappedGridIT {
         for (int n = 0; n < 110 * 22; n++) {
             wet += cells.get(n)[0] > 0 ? aux.get(n)[1] * (10.0 / 11) * (10.0 / 11) : 0;
         }
-        assertEquals(Math.PI * RADIUS * RADIUS / 2, 100 * 20 - wet, 0.02);
+        // The half cylinder is four eighths of a circle, each with four faces of the finest level.
+        double solid = 0;
+        for (int face = 0; face < 4; face++) {
+            double angle = Math.asin((face + 1) / Math.sqrt(32)) - Math.asin(face / Math.sqrt(32));
+            solid += 2 * RADIUS * RADIUS * Math.sin(angle);
+        }
+        assertEquals(solid, 100 * 20 - wet, 1e-8);
     }
 
     private void writeMapping(String position) throws IOException {
