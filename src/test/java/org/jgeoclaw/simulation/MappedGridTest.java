@@ -46,7 +46,7 @@ class MappedGridTest {
         WAVY((x, y) -> new Point(x + 40 * wave(y) + 50 * wave(x) * wave(y), y + 30 * wave(x) * (1 + wave(y)))),
         CYLINDER(CYLINDER_MAP),
         /** The cylinder's grid with water in it. */
-        KINKED(CYLINDER_MAP::position);
+        KINKED((x, y) -> CYLINDER_MAP.position(x, y));
 
         @SuppressWarnings("ImmutableEnumChecker")
         private final Hooks.Mapping mapping;
