@@ -52,7 +52,7 @@ final class GaugeWriter {
 
     private static Bytes header(Gauge gauge, OutputPlan.GaugeFile file) {
         Bytes bytes = new Bytes(250).text("# gauge_id= " + gauge.number() + " location=( ");
-        bytes.real(gauge.x(), PLACE).text(" ").real(gauge.y(), PLACE).text(" ) num_var=");
+        bytes.text(place(gauge.x()) + " " + place(gauge.y()) + " ) num_var=");
         bytes.integer(file.fields().size() + 1L + file.auxiliaries().size(), 3);
         bytes.text(gauge.drifts() ? "\n# Lagrangian particle, q[2,3] replaced by (x(t),y(t))" : "\n# Stationary gauge");
         bytes.text("\n# level, time, q[");
@@ -61,6 +61,11 @@ final class GaugeWriter {
         file.auxiliaries().forEach(auxiliary -> bytes.integer(auxiliary + 1L, 3));
         String where = file.encoding() == OutputPlan.Encoding.ASCII ? "follow in this file" : "in .bin file";
         return bytes.text("]\n# file format " + file.encoding().label() + ", time series " + where + "\n");
+    }
+
+    /** A negative number fills the field, and needs no space before it here. */
+    private static String place(double coordinate) {
+        return (coordinate < 0 ? "" : " ") + Bytes.spell(coordinate, PLACE);
     }
 
     void write(int index, GaugeReading reading) {

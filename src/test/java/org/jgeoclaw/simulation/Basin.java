@@ -70,6 +70,10 @@ final class Basin {
     DoubleBinaryOperator bottom = (x, y) -> -20;
 
     DoubleBinaryOperator lift = (x, y) -> 0;
+    /** The velocity at the start. */
+    double eastward;
+
+    double northward;
     List<Deformation> deformations = List.of();
     List<Ratio> ratios = List.of();
     List<Region> regions = List.of();
@@ -150,8 +154,10 @@ final class Basin {
                 for (int i = patch.cells().i0(); i < patch.cells().i1(); i++) {
                     Point centre = patch.centre(patch.mesh(), i, j);
                     double surfaceHeight = seaLevel + at(lift, centre.x(), centre.y());
-                    patch.state()[0][patch.index(i, j)] =
-                            Math.max(0, surfaceHeight - patch.bottom()[patch.index(i, j)]);
+                    int k = patch.index(i, j);
+                    patch.state()[0][k] = Math.max(0, surfaceHeight - patch.bottom()[k]);
+                    patch.state()[1][k] = eastward * patch.state()[0][k];
+                    patch.state()[2][k] = northward * patch.state()[0][k];
                 }
             }
         };
