@@ -92,10 +92,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Not before 0.11, since 0.10 reads parts of a chunked array as zeros. -->
     <dependency>
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
-      <version>0.10.0</version>
+      <version>0.11.0</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -125,7 +126,7 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
+      <version>2.0.18</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

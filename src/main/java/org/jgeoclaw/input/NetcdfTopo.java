@@ -78,7 +78,8 @@ final class NetcdfTopo {
                 rows.spacing() + site.ghostWidth() * site.mesh().dy());
         List<Stations> turns = new ArrayList<>(List.of(columns));
         int period = Longitudes.period(columns.count(), columns.spacing());
-        if (site.wraps() && period > 0 && Longitudes.reachesPast(domain, all)) {
+        // A deformation on the seam samples the margin. But coarsening starts where GeoClaw's does, if that can be.
+        if (site.wraps() && period > 0 && Longitudes.reachesPast(edits.stride() == 1 ? wanted : domain, all)) {
             turns.set(
                     0,
                     columns.unrolled(

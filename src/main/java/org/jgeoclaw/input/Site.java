@@ -1,6 +1,7 @@
 package org.jgeoclaw.input;
 
 import java.util.List;
+import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.Surface;
@@ -31,7 +32,10 @@ record Site(Mesh mesh, int ghostWidth, boolean mapped) {
         } else {
             warnings.add(wrapped(name, raster.bounds()));
         }
-        return copies;
+        // A deformation on the seam samples the topography just beyond it.
+        return wraps() && mesh.domain().isPeriodic(Axis.X)
+                ? Longitudes.copies(raster, bounds().grow(mesh.dx(), 0))
+                : copies;
     }
 
     String wrapped(Setting name, Rectangle area) {

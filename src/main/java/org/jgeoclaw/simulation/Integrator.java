@@ -56,7 +56,8 @@ final class Integrator {
         fixedGrids = new FixedGridMonitors(scenario, workers);
         sizes = new StepSizes(scenario.stepping(), levels);
         stepsSinceRegrid = new int[levels + 1];
-        settledSteps = floor.isSettled() ? 2 : 0;
+        // GeoClaw sets up a built-in topography anew in the first steps, as it does a floor that has just stopped.
+        settledSteps = floor.isSettled() && scenario.topography().transect() == null ? 2 : 0;
     }
 
     void initialise() {

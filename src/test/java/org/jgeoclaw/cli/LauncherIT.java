@@ -1,12 +1,15 @@
 package org.jgeoclaw.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.jgeoclaw.Example;
+import org.jgeoclaw.Terminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,6 +45,24 @@ class LauncherIT {
         assertEquals(new Result(0, result.out(), ""), result);
         assertTrue(result.out().contains("threads: 3; kernels: vector"), result.out());
         assertTrue(Files.exists(application.resolve("fort.t0001")));
+    }
+
+    @Test
+    void netcdfIsReadInSilenceAndItsLibrariesAreLoadedOnlyForIt() throws IOException, InterruptedException {
+        Example example = new Example(directory.resolve("application"));
+        String check = "JGEOCLAW_JAVA_OPTIONS=-Xlog:class+load:file=classes jgeoclaw check .";
+        Path classes = example.directory().resolve("classes");
+        Terminal terminal = new Terminal(directory);
+        terminal.succeed(example.directory(), check);
+        assertFalse(Pattern.compile("\\] (ucar|io\\.jhdf|org\\.slf4j)\\.")
+                .matcher(Files.readString(classes))
+                .find());
+
+        Path globe = Path.of("src/test/resources/netcdf/packed.nc").toAbsolutePath();
+        example.replace("topo.data", "etopo5_chile.tt3", globe.toString()).replace("topo.data", "3   # topo_type", "4");
+        Terminal.Result result = terminal.run(example.directory(), check);
+        assertEquals(new Terminal.Result(0, result.out(), ""), result);
+        assertTrue(Files.readString(classes).contains("] ucar."));
     }
 
     @Test

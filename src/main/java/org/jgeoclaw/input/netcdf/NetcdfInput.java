@@ -19,7 +19,7 @@ final class NetcdfInput implements AutoCloseable {
     private final Path path;
     private final boolean hdf5;
     private @Nullable Container container;
-    private boolean hasFallenBack;
+    private boolean usesJhdf;
 
     private interface Reading<T> {
         T from(Container container) throws IOException;
@@ -76,18 +76,27 @@ final class NetcdfInput implements AutoCloseable {
     private <T> T attempt(Reading<T> reading) {
         try {
             if (container == null) {
-                container = hasFallenBack ? new HdfContainer(path) : new CdmContainer(path, hdf5);
+                container = open();
             }
             return reading.from(container);
         } catch (IOException | RuntimeException | AssertionError e) {
-            if (!hdf5 || hasFallenBack) {
+            if (!hdf5 || usesJhdf) {
                 throw fault(
                         "is cut short, damaged, or stored in a way that jgeoclaw cannot read (" + innermost(e) + ")");
             }
             close();
-            hasFallenBack = true;
+            usesJhdf = true;
             return attempt(reading);
         }
+    }
+
+    private Container open() throws IOException {
+        if (hdf5 && !usesJhdf) {
+            try (HdfContainer survey = new HdfContainer(path)) {
+                usesJhdf = survey.hasNewLayout();
+            }
+        }
+        return usesJhdf ? new HdfContainer(path) : new CdmContainer(path, hdf5);
     }
 
     private static String innermost(Throwable failure) {
