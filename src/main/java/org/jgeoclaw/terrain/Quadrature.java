@@ -16,13 +16,17 @@ final class Quadrature {
         this.weights = new double[lastInterval - first + 2];
     }
 
+    /**
+     * The pieces meet exactly, and are measured from their own columns. A mean that should be at sea level then keeps only
+     * the rounding of the coordinates, as in GeoClaw; its sign can decide whether a shore is a wall.
+     */
     static Quadrature overColumns(Lattice lattice, double west, double east) {
         Quadrature rule = new Quadrature(lattice.columnBefore(west), lattice.columnBefore(east));
         for (int n = 0; n < rule.count() - 1; n++) {
             double x = lattice.x(rule.first + n);
             double from = n == 0 ? west : x;
-            double to = n == rule.count() - 2 ? east : x + lattice.dx();
-            rule.add(n, to - from, ((from + to) / 2 - x) / lattice.dx());
+            double to = n == rule.count() - 2 ? east : lattice.x(rule.first + n + 1);
+            rule.add(n, to - from, ((from - x) + (to - x)) / 2 / lattice.dx());
         }
         return rule.normalised();
     }
