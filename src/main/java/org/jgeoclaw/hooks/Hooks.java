@@ -51,7 +51,10 @@ public final class Hooks {
     public interface BeforeStep {
         void beforeStep(Cells cells, double dt);
 
-        /** If true, the speed limit is not applied before a step, and the bottom does not follow a moving floor. */
+        /**
+         * If true, the speed limit is not applied before a step, the bottom does not follow a moving floor, and a storm
+         * does not set the wind and the pressure.
+         */
         default boolean replacesBeforeStep() {
             return false;
         }

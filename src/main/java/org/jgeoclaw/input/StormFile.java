@@ -68,7 +68,7 @@ final class StormFile {
                             + numbers(row) + (numbers(row) > 7 ? " (a decimal comma splits a number in two)" : ""));
         }
         double[] v = new double[COLUMNS.size()];
-        Arrays.setAll(v, n -> column(row, n).bound(0));
+        Arrays.setAll(v, n -> Numbers.parse(row.words().get(n)).orElseThrow());
         column(row, 0)
                 .require(
                         Double.isFinite(v[0])
@@ -90,9 +90,11 @@ final class StormFile {
                 .require(
                         fixes.get(0).time() <= start + TIME_TOLERANCE,
                         "not be after the start of the run, " + start + ", in the first fix");
+        // These two models use the change in pressure over the next leg too.
+        int reach = model == WindModel.HOLLAND_2008 || model == WindModel.HOLLAND_2010 ? 2 : 1;
         for (int n = 0; n < rows.size(); n++) {
             boolean past = n + 1 < rows.size() && fixes.get(n + 1).time() <= start;
-            boolean ahead = n > 0 && fixes.get(n - 1).time() > end;
+            boolean ahead = n >= reach && fixes.get(n - reach).time() > end;
             if (!past && !ahead) {
                 check(rows.get(n), fixes.get(n), model, air, ground);
             }

@@ -78,6 +78,7 @@ final class Integrator {
         snapshot.put("greatest Courant number", greatestCourant);
         floor.save(snapshot.part("floor"));
         hierarchy.save(snapshot);
+        SavedForcing.save(scenario.method().forcing(), snapshot);
         sizes.save(snapshot.part("steps"));
         gauges.save(snapshot.part("gauges"));
         fixedGrids.save(snapshot);
@@ -91,6 +92,7 @@ final class Integrator {
         greatestCourant = snapshot.number("greatest Courant number");
         floor.restore(snapshot.part("floor"));
         hierarchy.restore(snapshot);
+        SavedForcing.restore(scenario.method().forcing(), snapshot, hierarchy.levels());
         sizes.restore(snapshot.part("steps"));
         gauges.restore(snapshot.part("gauges"), hierarchy.levels());
         fixedGrids.restore(snapshot, time());

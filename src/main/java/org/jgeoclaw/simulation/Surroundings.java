@@ -141,7 +141,8 @@ final class Surroundings implements Environment {
     @Override
     public void calm(Block block) {
         Atmosphere atmosphere = forcing.atmosphere();
-        if (atmosphere != null) {
+        // Without a storm, what a hook for aux fields has set is the air of a new patch.
+        if (atmosphere != null && (atmosphere.storm() != null || routines.auxFields() == null)) {
             atmosphere.calm(block);
         }
     }

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgeoclaw.Equation;
 import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.amr.Refinement;
@@ -203,7 +204,11 @@ final class Basin {
                         fixedGrids,
                         new Columns(
                                 model.fields().subList(0, 3),
-                                List.of(Auxiliary.BOTTOM, new Auxiliary(Auxiliary.Kind.OWN, 0))),
+                                Stream.concat(
+                                                Stream.of(Auxiliary.BOTTOM),
+                                                IntStream.range(0, Math.max(1, forcing.ownFields()))
+                                                        .mapToObj(n -> new Auxiliary(Auxiliary.Kind.OWN, n)))
+                                        .toList()),
                         Routines.NONE)
                 .with(routines);
         return mapping == null ? scenario : scenario.mappedBy(mapping);

@@ -29,6 +29,10 @@ import org.jgeoclaw.model.dispersive.DispersiveModel;
 import org.jgeoclaw.model.dispersive.Treatment;
 import org.jgeoclaw.model.dispersive.Variant;
 import org.jgeoclaw.model.swe.ShallowWater;
+import org.jgeoclaw.storm.Air;
+import org.jgeoclaw.storm.Atmosphere;
+import org.jgeoclaw.storm.DragLaw;
+import org.jgeoclaw.storm.StormRefinement;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +45,7 @@ class KernelsTest {
 
     /** Deep water, films, dry land, cliffs and supercritical flow, in a proportion that depends on the seed. */
     private static Patch randomPatch(Random random, Mesh mesh, Model model) {
-        Patch patch = new Patch(mesh, mesh.cells(), Tile.HALO, model.fields().size(), model.mediumFields());
+        Patch patch = new Patch(mesh, mesh.cells(), Tile.HALO, model.fields().size(), model.mediumFields(), 4);
         double wild = new double[] {0, 0.05, 1}[random.nextInt(3)];
         double depth = Math.pow(10, 4 * random.nextDouble() - 1);
         double step = depth * Math.pow(10, 4 * random.nextDouble() - 3);
@@ -53,6 +57,10 @@ class KernelsTest {
             double speed = odd ? 40 * random.nextInt(2) * random.nextDouble() : 0.05 * Math.sqrt(h);
             patch.bottom()[k] = -depth + step * random.nextGaussian();
             patch.state()[0][k] = h;
+            patch.own()[0][k] = 30 * random.nextGaussian();
+            patch.own()[1][k] = 30 * random.nextGaussian();
+            patch.own()[2][k] = 1e5 + 3e3 * random.nextGaussian();
+            patch.own()[3][k] = 0.1 * random.nextDouble();
             for (int field = 1; field < patch.state().length; field++) {
                 patch.state()[field][k] = h * (field < 3 ? speed : 0.1 * h) * random.nextGaussian();
             }
@@ -97,7 +105,22 @@ class KernelsTest {
                 any(random, Forcing.SphereTerms.values()),
                 random.nextBoolean() ? new Forcing.Friction(List.of(0.02, 0.05), List.of(-1.0), 20) : null,
                 random.nextBoolean(),
-                new Forcing.Coriolis(0.7));
+                new Forcing.Coriolis(0.7),
+                random.nextBoolean()
+                        ? new FrictionRegions(3, List.of(), 0, new Forcing.Friction(List.of(0.0), List.of(), 0))
+                        : null,
+                random.nextBoolean()
+                        ? new Atmosphere(
+                                new Air(1.15, 101300),
+                                1025,
+                                0,
+                                2,
+                                DragLaw.GARRATT,
+                                true,
+                                true,
+                                null,
+                                StormRefinement.NONE)
+                        : null);
         Surface surface = random.nextBoolean() ? new Surface.Plane() : new Surface.Sphere(100);
         Domain domain = new Domain(
                 new Rectangle(0, 30, 10, 50), surface, Boundary.OPEN, Boundary.OPEN, Boundary.OPEN, Boundary.OPEN);
