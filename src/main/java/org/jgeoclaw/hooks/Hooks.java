@@ -65,7 +65,7 @@ public final class Hooks {
     public interface SourceTerms {
         void sourceTerms(Cells cells, double dt);
 
-        /** If true, there is no friction, Coriolis force or term of the sphere but what this hook applies. */
+        /** If true, there is no friction, Coriolis force, wind stress or term of the sphere but what this hook applies. */
         default boolean replacesSourceTerms() {
             return false;
         }
