@@ -1,0 +1,67 @@
+package org.jgeoclaw.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jgeoclaw.Example;
+import org.jgeoclaw.Terminal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The regression command, which starts the installed launcher, and the targets that call it. */
+class RegressionIT {
+    @TempDir
+    Path directory;
+
+    private void expect(int status, String phrase, String... options) {
+        StringWriter text = new StringWriter();
+        PrintWriter writer = new PrintWriter(text);
+        String[] args = Stream.concat(Stream.of("regression", directory.toString()), Stream.of(options))
+                .toArray(String[]::new);
+        assertEquals(status, Main.execute(false, writer, writer, args), text.toString());
+        assertTrue(text.toString().contains(phrase), text.toString());
+    }
+
+    @Test
+    void anApplicationIsHeldToItsStoredResults() throws IOException {
+        Example example = new Example(directory).set("amr.data", "amr_levels_max", "1");
+        expect(2, "no results are stored yet");
+        expect(0, "stored jgeoclaw's own results", "--update", "--run-options", "--kernels scalar");
+
+        Path copy =
+                Files.move(directory.resolve("_regression").resolve(directory.getFileName()), directory.resolve("f"));
+        expect(2, "was written by jgeoclaw", "--update", "--fortran", copy.toString());
+        Files.delete(copy.resolve("timing.txt"));
+        expect(0, "stored the Fortran's results", "--update", "--fortran", copy.toString());
+        expect(2, "so they are kept", "--update");
+        expect(0, "against the Fortran's results: agree", "--exact", "--run-options", "--kernels scalar");
+
+        example.set("geoclaw.data", "gravity", "9.8");
+        expect(1, "DIFFER", "--run-options", "--kernels scalar");
+        assertFalse(Files.exists(directory.resolve("_output")));
+    }
+
+    @Test
+    void anApplicationsMakefileHasTheTargetsUnlessItHasItsOwn() throws IOException, InterruptedException {
+        Files.writeString(directory.resolve("Makefile"), """
+                include $(CLAW)/clawutil/src/Makefile.common
+                regression:
+                \t@echo its own
+                """);
+        String said = new Terminal(directory).succeed(directory, """
+                eval "$(jgeoclaw env)"
+                make regression 2>&1
+                make -n -o data -o xgeoclaw compare FORTRAN=_output COMPARE_OPTIONS=--exact
+                make -n regression-update FORTRAN=_output
+                """);
+        String command = "jgeoclaw regression --fortran '_output' --run-options '--no-setrun --routines xgeoclaw' ";
+        assertEquals("its own\n" + command + "--exact\n" + command + "--update\n", said.replaceAll("/\\S*/", ""));
+    }
+}
