@@ -1,5 +1,6 @@
 """A solitary wave against a vertical cylinder. The flow is symmetric, so only y > 0 is computed."""
 
+import os
 import sys
 from math import cos, radians, sin
 
@@ -21,7 +22,7 @@ def setrun(claw_pkg: str = 'geoclaw') -> ClawRunData:
     claw.bc_lower = ['wall', 'wall']
     claw.bc_upper = ['wall', 'wall']
     claw.num_aux = claw.capa_index = 2
-    claw.tfinal = 10.5
+    claw.tfinal = float(os.environ.get('END', 10.5))
     claw.num_output_times = 7
     claw.output_aux_components = 'all'
     claw.output_aux_onlyonce = False
@@ -48,7 +49,7 @@ def setrun(claw_pkg: str = 'geoclaw') -> ClawRunData:
     tank.add_param('amplitude', 0.4, 'of the wave')
 
     amr = rundata.amrdata
-    amr.amr_levels_max = 3
+    amr.amr_levels_max = int(os.environ.get('LEVELS', 3))
     amr.refinement_ratios_x = amr.refinement_ratios_y = amr.refinement_ratios_t = [2, 5]
     amr.aux_type = ['center', 'capacity']
     amr.regrid_interval = 3

@@ -20,7 +20,7 @@ def setrun(claw_pkg: str = 'geoclaw') -> ClawRunData:
     claw.bc_lower = ['extrap', 'extrap']
     claw.bc_upper = ['extrap', 'extrap']
     claw.t0 = -12 * HOUR
-    claw.tfinal = 4 * HOUR
+    claw.tfinal = float(os.environ.get('END', 4 * HOUR))
     claw.num_output_times = 8
     claw.dt_initial = 10.0
     claw.num_eqn = claw.num_waves = 3
