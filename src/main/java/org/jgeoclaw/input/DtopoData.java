@@ -58,7 +58,7 @@ record DtopoData(List<Deformation> deformations, Optional<Setting> longestStep) 
         Deformation read =
                 switch (entry.type().integer(1, 4)) {
                     case 4 -> NetcdfDtopo.read(entry, site, warnings);
-                    case 1 -> DtopoFile.readPoints(entry.name().existingFile());
+                    case 1 -> DtopoFile.readPoints(entry.name().existingFile(), warnings);
                     default -> DtopoFile.readGrid(entry.name().existingFile());
                 };
         return edits.changesAnything()

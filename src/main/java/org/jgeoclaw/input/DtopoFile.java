@@ -3,6 +3,7 @@ package org.jgeoclaw.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;
@@ -16,6 +17,20 @@ final class DtopoFile {
 
     /** Reads lines of t x y dz. */
     static Deformation readPoints(Path path) {
+        return read(path, uneven -> {
+            throw uneven;
+        });
+    }
+
+    /** As GeoClaw does, which spaces the snapshots evenly from the first time to the last whatever the others are. */
+    static Deformation readPoints(Path path, List<String> warnings) {
+        return read(
+                path,
+                uneven -> warnings.add(uneven.getMessage()
+                        + "; as in GeoClaw, the snapshots are SPACED EVENLY from the first time to the last"));
+    }
+
+    private static Deformation read(Path path, Consumer<InputException> ifUneven) {
         PointTable table = new PointTable(path, 4);
         int size = 1;
         while (size < table.size() && table.get(size, 0) == table.get(0, 0)) {
@@ -28,10 +43,17 @@ final class DtopoFile {
         double start = table.get(0, 0);
         double interval = count == 1 ? 0 : (table.get(table.size() - 1, 0) - start) / (count - 1);
         List<Raster> snapshots = new ArrayList<>();
+        boolean even = true;
         for (int n = 0; n < count; n++) {
             for (int point = n * size; count > 1 && point < (n + 1) * size; point++) {
-                if (!(Math.abs(table.get(point, 0) - (start + n * interval)) < TOLERANCE * interval)) {
-                    throw table.fault(point, "the times of a dtopo file must increase in equal steps");
+                double time = table.get(point, 0);
+                if (!(Math.abs(time - table.get(n * size, 0)) < TOLERANCE * interval)
+                        || (n > 0 && time < table.get((n - 1) * size, 0))) {
+                    throw table.fault(point, "the times of a dtopo file must increase from snapshot to snapshot");
+                }
+                if (even && Math.abs(time - (start + n * interval)) >= TOLERANCE * interval) {
+                    even = false;
+                    ifUneven.accept(table.fault(point, "the times do not increase in equal steps"));
                 }
             }
             snapshots.add(table.raster(n * size, (n + 1) * size, 1));

@@ -157,6 +157,22 @@ class GridFilesTest {
     }
 
     @Test
+    void unevenDtopoTimesAreSpacedEvenlyWithAWarning() throws IOException {
+        String snapshot = "T 0 1 Z|T 1 1 Z|T 0 0 Z|T 1 0 Z|";
+        String start = snapshot.replace("T", "0").replace("Z", "0")
+                + snapshot.replace("T", "4").replace("Z", "2");
+        List<String> warnings = new ArrayList<>();
+        Path uneven = file(start + snapshot.replace("T", "4").replace("Z", "0"));
+        Deformation deformation = DtopoFile.readPoints(uneven, warnings);
+        assertEquals(2, deformation.at(0.5, 0.5, 2));
+        assertEquals(1, deformation.at(0.5, 0.5, 3));
+        assertEquals(1, warnings.size());
+        assertTrue(warnings.get(0).contains("line 5: the times do not increase in equal steps"), warnings.get(0));
+        Path backwards = file(start + snapshot.replace("T", "3").replace("Z", "0"));
+        assertThrows(InputException.class, () -> DtopoFile.readPoints(backwards, warnings));
+    }
+
+    @Test
     void aWrittenDtopoFileIsReadBack() {
         Raster raster =
                 Raster.sample(Lattice.spanning(new Rectangle(-77, -67, -40, -30), 301, 41), (x, y) -> Math.sin(x * y));
