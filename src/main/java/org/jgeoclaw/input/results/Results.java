@@ -36,7 +36,7 @@ public final class Results {
     private final Path directory;
     private final TreeMap<Item, List<Path>> files = new TreeMap<>();
 
-    /** @throws InputException if the directory cannot be listed */
+    /** Lists a directory, and reads none of its files yet. */
     public Results(Path directory) {
         this.directory = directory;
         if (!Files.isDirectory(directory.toAbsolutePath())) {
@@ -75,7 +75,7 @@ public final class Results {
         return Optional.empty();
     }
 
-    /** @throws InputException if it holds no result */
+    /** Those of a directory that must hold some. */
     public static Results require(Path directory) {
         Results results = new Results(directory);
         if (results.files.isEmpty()) {
