@@ -209,6 +209,7 @@ class CompareTest {
             value = {
                 "gauge00001.txt|7.000000E+00|*******|gauge00001.txt, line 12: '*******' is not a number",
                 "gauge00001.txt|7.000000E+00|''|line 12: has 5 values where 6 belong",
+                "gauge00001.txt|7.000000E+00|7\u001b[0m|line 12: '7?[0m' is not a number",
                 "gauge00001.txt|7.000000E+00|7 7|line 12: has more than the 6 values",
                 "gauge00001.txt|ascii|binary64|gauge00001.bin: no such file",
                 "gauge00001.txt|num_var=  4|num_var=  5|counts 5 values, but names 4",

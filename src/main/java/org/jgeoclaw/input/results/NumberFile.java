@@ -144,7 +144,7 @@ final class NumberFile implements AutoCloseable {
         }
         for (long n = 0; n < numbers; n++) {
             requireMore();
-            while (peek() > ' ') {
+            while (inWord(peek())) {
                 take();
             }
         }
@@ -158,18 +158,21 @@ final class NumberFile implements AutoCloseable {
 
     private double nextWord() {
         int length = 0;
-        while (peek() > ' ' && length < LONGEST_WORD) {
+        while (inWord(peek()) && length < LONGEST_WORD) {
             word[length++] = (char) take();
         }
         double value = Numbers.parseShort(word, 0, length);
         if (Double.isNaN(value) || length == LONGEST_WORD) {
             String text = new String(word, 0, length);
             OptionalDouble parsed = length < LONGEST_WORD ? Numbers.parse(text) : OptionalDouble.empty();
-            value = parsed.orElseThrow(() ->
-                    fault("'" + text.substring(0, Math.min(text.length(), 40)) + "' is not a number"));
+            value = parsed.orElseThrow(() -> fault(quote(text) + " is not a number"));
         }
         rounding = Rounded.ofText(word, length, value);
         return value;
+    }
+
+    private static String quote(String text) {
+        return "'" + text.substring(0, Math.min(text.length(), 40)).replaceAll("\\p{Cntrl}", "?") + "'";
     }
 
     /** Fortran writes the machine's own byte order, which is little-endian wherever GeoClaw is run today. */
@@ -190,6 +193,10 @@ final class NumberFile implements AutoCloseable {
 
     private static boolean isSpace(int c) {
         return c == ' ' || c == '\n' || c == '\r' || c == '\t';
+    }
+
+    private static boolean inWord(int c) {
+        return c >= 0 && !isSpace(c);
     }
 
     private static boolean endsLine(int c) {
