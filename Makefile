@@ -27,6 +27,11 @@ test:
 REGRESSION = $(JGEOCLAW) regression --workdir target/regression $(addprefix --case ,$(CASE)) \
     $(if $(FORTRAN),--fortran '$(FORTRAN)') $(if $(JGEOCLAW_OPTIONS),--run-options '$(JGEOCLAW_OPTIONS)')
 
+# The cases' scripts would spend longer starting Jython than their runs take.
+ifeq ($(APPLICATION),)
+regression regression-update: export JGEOCLAW_PYTHON ?= $(if $(shell $(PYTHON) -c "import numpy" 2>/dev/null && echo yes),$(PYTHON),auto)
+endif
+
 regression: build
 	@$(REGRESSION) '$(APPLICATION)' $(COMPARE_OPTIONS)
 
