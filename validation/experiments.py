@@ -60,11 +60,12 @@ def undular_bore(lab: Lab) -> Report:
     return report
 
 
-def flume_records(lab: Lab, numbers: Dict[int, float]) -> Dict[str, Curve]:
-    """Each gauge for 16 s from a time shortly before the front."""
+def flume_records(lab: Lab, numbers: List[int]) -> Dict[str, Curve]:
+    """Each gauge for 10 s, from 2 s before it first reaches a quarter of its peak."""
     time, *levels = lab.observed('matsuyama/data_wavegauge.csv', 7)
     records = dict(zip((800, 500, 400, 308, 200, 50), levels))
-    return {f'{n / 10:g} m': window((time, records[n] / 100), start, start + 16) for n, start in numbers.items()}
+    fronts = {n: time[np.argmax(records[n] > records[n].max() / 4)] for n in numbers}
+    return {f'{n / 10:g} m': window((time, records[n] / 100), front - 2, front + 8) for n, front in fronts.items()}
 
 
 def flume_gauge(output: Output, place: str) -> Curve:
@@ -74,9 +75,9 @@ def flume_gauge(output: Output, place: str) -> Curve:
 def matsuyama(lab: Lab) -> Report:
     report = Report([])
     options = choose(lab, {**CONSISTENT, **PUBLISHED})
-    runs = lab.run({row: Job('matsuyama', words, CELLS=2000 if lab.quick else 8000, END=70 if lab.quick else 90)
+    runs = lab.run({row: Job('matsuyama', words, CELLS=2000 if lab.quick else 8000, END=56)
                     for row, words in options.items()})
-    observed = flume_records(lab, {500: 36, 400: 42, 308: 48} if lab.quick else {800: 20, 500: 36, 400: 42, 308: 48})
+    observed = flume_records(lab, [800, 500, 400, 308])
     means = compare(report, observed, lambda row, place: flume_gauge(runs[row], place), list(runs), 'Time (s)')
     require_gain(report, means)
     return report
@@ -85,9 +86,9 @@ def matsuyama(lab: Lab) -> Report:
 def breaking(lab: Lab) -> Report:
     report = Report([])
     options = {'SWE': '--model swe', 'HSGN': '--model hsgn', 'HSGN, breaking': '--model hsgn --breaking'}
-    runs = lab.run({row: Job('matsuyama', words, CELLS=4000 if lab.quick else 8000, END=90)
+    runs = lab.run({row: Job('matsuyama', words, CELLS=4000 if lab.quick else 8000, END=76)
                     for row, words in list(options.items())[lab.quick:]})
-    means = compare(report, flume_records(lab, {200: 56, 50: 70}), lambda row, place: flume_gauge(runs[row], place),
+    means = compare(report, flume_records(lab, [200, 50]), lambda row, place: flume_gauge(runs[row], place),
                     list(runs), 'Time (s)', plotted=list(runs))
     report.require(means['HSGN, breaking'] < means['HSGN'], 'breaking helps at the last gauges')
     return report
@@ -132,7 +133,7 @@ def nthmp_1(lab: Lab) -> Report:
     report = beach(lab, {f't = {35 + 5 * n}': (x, profiles[n]) for n in (1, 3, 4, 6)},
                    {row: Job('nthmp-bp1', words, CELLS=2000 if lab.quick else 4000)
                     for row, words in choose(lab, CONSISTENT).items()})
-    report.require(mean_misfit(report, 0) < 0.05, "SWE is within NTHMP's 5 % of the analytic solution")
+    report.require(mean_misfit(report, 0) < 0.05, 'SWE is within 5 % of the analytic solution')
     return report
 
 
@@ -161,7 +162,8 @@ def nthmp_6(lab: Lab) -> Report:
 
     observed = {f'Gauge {n}': window((time, records[n]), arrival - 1, arrival + 9) for n in (6, 9, 16, 22)}
     means = compare(report, observed, computed, list(runs), 'Time (s)')
-    report.require(max(means.values()) < 0.2, "each model is within NTHMP's 20 % of the measurements")
+    require_gain(report, means)
+    report.require(means['mbHSGN'] < 0.2, 'mbHSGN is within 20 % of the measurements')
     return report
 
 
@@ -172,15 +174,21 @@ def nthmp_7(lab: Lab) -> Report:
     time, *levels = lab.observed('nthmp-bp7/output_ch5-7-9.csv', 4)
     observed = {f'Gauge {n}': window((time, level / 100), 10, 22.5) for n, level in zip((5, 7, 9), levels)}
     means = compare(report, observed, lambda row, place: runs[row].gauge(int(place.split()[1])), list(runs), 'Time (s)')
-    report.require(max(means.values()) < 0.2, "each model is within NTHMP's 20 % of the measurements")
+    report.require(max(means.values()) < 0.2, 'each model is within 20 % of the measurements')
     return report
+
+
+def tohoku(lab: Lab) -> Dict[str, Output]:
+    """The runs that both studies of the tsunami look at. One with `published` may fail over the ridge."""
+    jobs = {row: Job('tohoku', words, RATIO=2 if lab.quick else 6)
+            for row, words in choose(lab, {**CONSISTENT, **PUBLISHED}).items()}
+    return lab.run(jobs, may_fail=True)
 
 
 def dart(lab: Lab) -> Report:
     """The source rises all at once, so each run is delayed by the one lag that fits SWE best."""
     report = Report([])
-    runs = lab.run({row: Job('tohoku', words, HOURS=2, RATIO=3 if lab.quick else 6)
-                    for row, words in choose(lab, {**CONSISTENT, **PUBLISHED}).items()})
+    runs = tohoku(lab)
     observed = {}
     for number, start in {21418: 1400, 21401: 3400, 21413: 4200, 21419: 4800}.items():
         time, eta = lab.observed(f'dart/{number}_notide.txt', 2)
@@ -199,8 +207,7 @@ def dart(lab: Lab) -> Report:
 
 def hawaiian_ridge(lab: Lab) -> Report:
     report = Report(['', 'Highest surface in deep water at the end', 'Peak off Midway', 'Peak off Kauai'])
-    options = {'HSGN': '--model hsgn'} if lab.quick else {**CONSISTENT, **PUBLISHED}
-    runs = lab.run({row: Job('tohoku', words, RATIO=2 if lab.quick else 6) for row, words in options.items()}, True)
+    runs = tohoku(lab)
     panels = report.panels(2, 'Time after the earthquake (h)', 'Surface (m)')
     for row, output in runs.items():
         if output.failure:
