@@ -20,6 +20,7 @@ public final class KernelChoice implements AutoCloseable {
     private static final int WINS_NEEDED = 3;
     private static final long PATIENCE_NANOS = 60_000_000_000L;
     private static final long PAUSE_NANOS = 2_000_000;
+    private static final long LONG_PAUSE_NANOS = 100_000_000;
     private static final int EAGER_ROUNDS = 60;
 
     private final Method method;
@@ -79,8 +80,9 @@ public final class KernelChoice implements AutoCloseable {
                 return;
             }
             if (System.nanoTime() - start > PATIENCE_NANOS) {
-                description = "scalar, because the vector kernels are no faster on this JVM and processor";
-                return;
+                // On a crowded machine the compiler may only be late, so the race goes on at a walk.
+                description = "scalar, because the vector kernels were no faster on this JVM and processor";
+                LockSupport.parkNanos(LONG_PAUSE_NANOS);
             }
             scalarBest = Math.min(scalarBest, time(scalarStepper, sample));
             wins = time(vectorStepper, sample) < scalarBest ? wins + 1 : 0;
