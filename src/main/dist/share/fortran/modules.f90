@@ -46,7 +46,7 @@ contains
         xperdom = mthbc(1) == 2
         yperdom = mthbc(3) == 2
         t0 = number('claw.data t0')
-        tstart_thisrun = t0
+        tstart_thisrun = number('start time')
         tfinal = min(number('end time'), rinfinity)
         cfl = number('claw.data cfl_desired')
         cflv1 = number('claw.data cfl_max')
@@ -91,7 +91,7 @@ contains
         ambient_pressure = number('geoclaw.data ambient_pressure')
         earth_radius = number('geoclaw.data earth_radius')
         coordinate_system = whole('geoclaw.data coordinate_system')
-        sphere_source = whole('geoclaw.data sphere_source')
+        sphere_source = whole('sphere terms')
         sea_level = number('geoclaw.data sea_level')
         dry_tolerance = number('geoclaw.data dry_tolerance')
         speed_limit = min(number('speed limit'), rinfinity)

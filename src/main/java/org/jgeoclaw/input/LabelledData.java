@@ -23,7 +23,11 @@ public final class LabelledData {
         return setting.isFlag(0) ? (setting.flag() ? 1 : 0) : setting.bound(0);
     }
 
-    public static String text(Path file, String name) {
+    public static boolean has(Path file, String name) {
+return new DataFile(file).has(name);
+}
+
+public static String text(Path file, String name) {
         return new DataFile(file).find(name).words().get(0);
     }
 }

@@ -46,7 +46,8 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
     public void execute(ApplicationDirectory.Loaded loaded, Path dataDirectory, PrintWriter out, PrintWriter err) {
         Checkpoint from = Restart.read(loaded.application(), directory).orElse(null);
         Summary.print(loaded, out, err);
-        try (RunningCode code = new RunningCode(loaded.code(), loaded.application(), dataDirectory, directory, out)) {
+        double start = from == null ? loaded.application().setup().schedule().start() : from.time();
+try (RunningCode code = new RunningCode(loaded.code(), loaded.application(), start, dataDirectory, directory, out)) {
             code.warnings().forEach(warning -> Summary.warn(err, warning));
             Application application = loaded.application().with(code.routines(), code.monitoring());
             try (KernelChoice kernels = new KernelChoice(

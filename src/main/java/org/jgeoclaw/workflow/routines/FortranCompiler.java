@@ -25,7 +25,9 @@ final class FortranCompiler {
     private static final Pattern UNDEFINED =
             Pattern.compile("undefined reference to .(\\w+?)_?'|\"_(\\w+?)_?\", referenced from");
 
-    private final Recipe recipe;
+    private static final Pattern ABSENT = Pattern.compile("(?:cannot find|library not found for) (-l[\\w.+-]+)");
+
+private final Recipe recipe;
     private final Path scratch;
 
     private FortranCompiler(Recipe recipe, Path scratch) {
@@ -71,15 +73,29 @@ final class FortranCompiler {
             link.add(object);
         }
         link.addAll(recipe.linkFlags());
-        run(first, link, code);
+        link(first, link, code);
         return Files.readAllBytes(scratch.resolve("routines"));
     }
 
     private void run(Path subject, List<String> arguments) throws IOException {
-        run(subject, arguments, new FortranCode(List.of()));
-    }
+        String complaint = attempt(subject, arguments);
+if (complaint != null) {
+throw explain(subject, complaint, new FortranCode(List.of()));
+}
+}
 
-    private void run(Path subject, List<String> arguments, FortranCode linked) throws IOException {
+/** Makefiles name libraries, such as NetCDF, that only GeoClaw itself needed. Those that are absent are left out. */
+private void link(Path subject, List<String> arguments, FortranCode code) throws IOException {
+for (String complaint = attempt(subject, arguments); complaint != null; complaint = attempt(subject, arguments)) {
+List<String> absent = ABSENT.matcher(complaint).results().map(found -> found.group(1)).toList();
+if (!arguments.removeAll(absent)) {
+throw explain(subject, complaint, code);
+}
+}
+}
+
+/** Returns what the compiler said if it failed, or else null. */
+private @Nullable String attempt(Path subject, List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(recipe.compiler());
         command.addAll(arguments);
         ProcessBuilder builder =
@@ -95,9 +111,7 @@ final class FortranCompiler {
                             + ", which was not found; install it, or write the routine as a Java hook");
         }
         String said = new String(compiler.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (compiler.onExit().join().exitValue() != 0) {
-            throw explain(subject, said, linked);
-        }
+        return compiler.onExit().join().exitValue() == 0 ? null : said;
     }
 
     /** The first error is the one to report: later ones mostly follow from it. */

@@ -28,17 +28,18 @@ public final class RunningCode implements AutoCloseable {
     /**
      * Makes the Java hooks and calls the Fortran's setprob, which works in the output directory as it does in GeoClaw.
      *
+     * @param start the time at which this run takes its first step
      * @param out receives what the Fortran prints
      * @throws InputException if either fails
      */
     public RunningCode(
-            UserCode code, Application application, Path dataDirectory, Path outputDirectory, PrintWriter out) {
+            UserCode code, Application application, double start, Path dataDirectory, Path outputDirectory, PrintWriter out) {
         monitoring = application.monitoring();
         hooks.putAll(code.java().instantiate(new Facts(application.setup().model(), dataDirectory, outputDirectory)));
         if (code.fortran().length > 0) {
             startFortran(
                     code,
-                    new FortranSettings(application, dataDirectory, code.readsDtopoValues()),
+                    new FortranSettings(application, dataDirectory, start, code.readsDtopoValues()),
                     outputDirectory,
                     out);
         }
