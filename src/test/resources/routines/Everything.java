@@ -1,11 +1,19 @@
+import org.jgeoclaw.hooks.CellValues;
 import org.jgeoclaw.hooks.Cells;
 import org.jgeoclaw.hooks.Flags;
 import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.hooks.Problem;
-import org.jgeoclaw.hooks.CellValues;
 
 /** One of each hook, for the Chile example. everything.f90 does the same in Fortran. */
-final class Everything implements Hooks.InitialState, Hooks.InitialSurface, Hooks.Boundaries, Hooks.BeforeStep, Hooks.SourceTerms, Hooks.AuxFields, Hooks.Flagging, Hooks.ThreadSafe {
+final class Everything
+        implements Hooks.InitialState,
+                Hooks.InitialSurface,
+                Hooks.Boundaries,
+                Hooks.BeforeStep,
+                Hooks.SourceTerms,
+                Hooks.AuxFields,
+                Hooks.Flagging,
+                Hooks.ThreadSafe {
     private final double drag;
     private final double tolerance;
 

@@ -24,10 +24,10 @@ public final class LabelledData {
     }
 
     public static boolean has(Path file, String name) {
-return new DataFile(file).has(name);
-}
+        return new DataFile(file).has(name);
+    }
 
-public static String text(Path file, String name) {
+    public static String text(Path file, String name) {
         return new DataFile(file).find(name).words().get(0);
     }
 }

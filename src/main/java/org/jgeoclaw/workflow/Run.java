@@ -47,7 +47,8 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         Checkpoint from = Restart.read(loaded.application(), directory).orElse(null);
         Summary.print(loaded, out, err);
         double start = from == null ? loaded.application().setup().schedule().start() : from.time();
-try (RunningCode code = new RunningCode(loaded.code(), loaded.application(), start, dataDirectory, directory, out)) {
+        try (RunningCode code =
+                new RunningCode(loaded.code(), loaded.application(), start, dataDirectory, directory, out)) {
             code.warnings().forEach(warning -> Summary.warn(err, warning));
             Application application = loaded.application().with(code.routines(), code.monitoring());
             try (KernelChoice kernels = new KernelChoice(

@@ -169,30 +169,37 @@ class RoutinesIT {
     }
 
     @Test
-void aLibraryThatIsNeitherInstalledNorCalledIsLeftOut() throws IOException {
-Terminal.assumeProgram("gfortran");
-example.write("Makefile", "SOURCES = ./qinit.f90\nLFLAGS = -lno_such_library -lm\n").write("qinit.f90", QINIT + "stop 'reached'\nend\n");
-assertEnds(Main.FAILED, "reached");
-}
+    void aLibraryThatIsNeitherInstalledNorCalledIsLeftOut() throws IOException {
+        Terminal.assumeProgram("gfortran");
+        example.write("Makefile", "SOURCES = ./qinit.f90\nLFLAGS = -lno_such_library -lm\n")
+                .write("qinit.f90", QINIT + "stop 'reached'\nend\n");
+        assertEnds(Main.FAILED, "reached");
+    }
 
-@Test
-void fortranSeesAnOldReleasesDefaultAndTheTimeOfARestart() throws IOException {
-Terminal.assumeProgram("gfortran");
-example.write("geoclaw.data", Files.readString(directory.resolve("geoclaw.data")).replaceAll(".*=: (sphere_source|speed_limit)\n", ""));
-example.set("claw.data", "checkpt_style", "-1");
-assertEquals(0, run(), err);
-example.set("claw.data", "restart", "T").set("claw.data", "restart_file", "fort.chkaaaaa").write("setprob.f90", """
+    @Test
+    void fortranSeesAnOldReleasesDefaultAndTheTimeOfARestart() throws IOException {
+        Terminal.assumeProgram("gfortran");
+        example.write(
+                "geoclaw.data",
+                Files.readString(directory.resolve("geoclaw.data"))
+                        .replaceAll(".*=: (sphere_source|speed_limit)\n", ""));
+        example.set("claw.data", "checkpt_style", "-1");
+        assertEquals(0, run(), err);
+        example.set("claw.data", "restart", "T")
+                .set("claw.data", "restart_file", "fort.chkaaaaa")
+                .write("setprob.f90", """
         subroutine setprob
         use amr_module
         use geoclaw_module
         print '(a, i2, f6.1)', 'sees', sphere_source, tstart_thisrun
         end
         """);
-assertEquals(0, run(), err);
-assertTrue(out.contains("sees 0  60.0"), out);
-}
+        assertEquals(0, run(), err);
+        assertTrue(out.contains("sees 0  60.0"), out);
+    }
 
-@Test void earlierOutputCanBeKept() throws IOException {
+    @Test
+    void earlierOutputCanBeKept() throws IOException {
         Files.writeString(Files.createDirectory(directory.resolve("_output")).resolve("fort.q0007"), "earlier");
         assertEquals(0, run("--keep-old"), err);
         Path aside = Path.of(out.lines().findFirst().orElseThrow().replaceFirst(".* now in ", ""));

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jgeoclaw.input.InputException;
 import org.jgeoclaw.workflow.script.Installation;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles an application's Fortran, with our stand-ins for the library, into a program that serves its routines. */
 final class FortranCompiler {
@@ -27,7 +28,7 @@ final class FortranCompiler {
 
     private static final Pattern ABSENT = Pattern.compile("(?:cannot find|library not found for) (-l[\\w.+-]+)");
 
-private final Recipe recipe;
+    private final Recipe recipe;
     private final Path scratch;
 
     private FortranCompiler(Recipe recipe, Path scratch) {
@@ -79,23 +80,28 @@ private final Recipe recipe;
 
     private void run(Path subject, List<String> arguments) throws IOException {
         String complaint = attempt(subject, arguments);
-if (complaint != null) {
-throw explain(subject, complaint, new FortranCode(List.of()));
-}
-}
+        if (complaint != null) {
+            throw explain(subject, complaint, new FortranCode(List.of()));
+        }
+    }
 
-/** Makefiles name libraries, such as NetCDF, that only GeoClaw itself needed. Those that are absent are left out. */
-private void link(Path subject, List<String> arguments, FortranCode code) throws IOException {
-for (String complaint = attempt(subject, arguments); complaint != null; complaint = attempt(subject, arguments)) {
-List<String> absent = ABSENT.matcher(complaint).results().map(found -> found.group(1)).toList();
-if (!arguments.removeAll(absent)) {
-throw explain(subject, complaint, code);
-}
-}
-}
+    /** Makefiles name libraries, such as NetCDF, that only GeoClaw itself needed. Those that are absent are left out. */
+    private void link(Path subject, List<String> arguments, FortranCode code) throws IOException {
+        for (String complaint = attempt(subject, arguments);
+                complaint != null;
+                complaint = attempt(subject, arguments)) {
+            List<String> absent = ABSENT.matcher(complaint)
+                    .results()
+                    .map(found -> found.group(1))
+                    .toList();
+            if (!arguments.removeAll(absent)) {
+                throw explain(subject, complaint, code);
+            }
+        }
+    }
 
-/** Returns what the compiler said if it failed, or else null. */
-private @Nullable String attempt(Path subject, List<String> arguments) throws IOException {
+    /** Returns what the compiler said if it failed, or else null. */
+    private @Nullable String attempt(Path subject, List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(recipe.compiler());
         command.addAll(arguments);
         ProcessBuilder builder =

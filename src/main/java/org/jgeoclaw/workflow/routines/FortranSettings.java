@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The values of the variables in the stand-ins for GeoClaw's modules.
  *
-  * @param start the time of the checkpoint, on a restart
+ * @param start the time of the checkpoint, on a restart
  * @param withDtopoValues whether the routines read the contents of dtopo files, which are otherwise not copied
  */
 record FortranSettings(Application application, Path dataDirectory, double start, boolean withDtopoValues) {
@@ -43,8 +43,11 @@ record FortranSettings(Application application, Path dataDirectory, double start
                 switch (name) {
                     case "end time" -> DoubleStream.of(setup.schedule().end());
                     case "start time" -> DoubleStream.of(start);
-case "sphere terms" -> LabelledData.has(dataDirectory.resolve("geoclaw.data"), "sphere_source") ? labelled("geoclaw.data", "sphere_source") : DoubleStream.of(0);
-case "speed limit" -> DoubleStream.of(setup.model().water().speedLimit());
+                    case "sphere terms" ->
+                        LabelledData.has(dataDirectory.resolve("geoclaw.data"), "sphere_source")
+                                ? labelled("geoclaw.data", "sphere_source")
+                                : DoubleStream.of(0);
+                    case "speed limit" -> DoubleStream.of(setup.model().water().speedLimit());
                     case "storm", "wind_refine", "R_refine", "friction_index" -> storm().values(name);
                     case "cell edges" -> {
                         Line line = ((LineScenario) setup).line();

@@ -33,7 +33,12 @@ public final class RunningCode implements AutoCloseable {
      * @throws InputException if either fails
      */
     public RunningCode(
-            UserCode code, Application application, double start, Path dataDirectory, Path outputDirectory, PrintWriter out) {
+            UserCode code,
+            Application application,
+            double start,
+            Path dataDirectory,
+            Path outputDirectory,
+            PrintWriter out) {
         monitoring = application.monitoring();
         hooks.putAll(code.java().instantiate(new Facts(application.setup().model(), dataDirectory, outputDirectory)));
         if (code.fortran().length > 0) {
