@@ -86,7 +86,7 @@ def matsuyama(lab: Lab) -> Report:
 def breaking(lab: Lab) -> Report:
     report = Report([])
     options = {'SWE': '--model swe', 'HSGN': '--model hsgn', 'HSGN, breaking': '--model hsgn --breaking'}
-    runs = lab.run({row: Job('matsuyama', words, CELLS=4000 if lab.quick else 8000, END=76)
+    runs = lab.run({row: Job('matsuyama', words, CELLS=3000 if lab.quick else 8000, END=76)
                     for row, words in list(options.items())[lab.quick:]})
     means = compare(report, flume_records(lab, [200, 50]), lambda row, place: flume_gauge(runs[row], place),
                     list(runs), 'Time (s)', plotted=list(runs))
@@ -96,7 +96,8 @@ def breaking(lab: Lab) -> Report:
 
 def cylinder(lab: Lab) -> Report:
     report = Report([])
-    runs = lab.run({row: Job('cylinder', words) for row, words in choose(lab, CONSISTENT).items()})
+    runs = lab.run({row: Job('cylinder', words, LEVELS=2 if lab.quick else 3)
+                    for row, words in choose(lab, CONSISTENT).items()})
 
     def computed(row: str, place: str) -> Curve:
         time, eta = runs[row].gauge(int(place.split()[1]))

@@ -123,17 +123,19 @@ def soliton_collision(lab: Lab) -> Report:
 
 
 def radial_hump(lab: Lab) -> Report:
-    end, cells = (16, 100) if lab.quick else (160, 125)
+    """The radial terms of one dimension are of first order, so the reference is extrapolated from two grids."""
+    end, cells = (16, 2500) if lab.quick else (160, 5000)
     report = Report(['Time', 'Cells along the diagonal', 'Misfit to one dimension'])
-    line = lab.run({0: Job('hump', RADIAL=1, CELLS=10000, END=end)})[0]
-    square = lab.run({0: Job('radial-hump', END=end, CELLS=cells)})[0]
-    reference = window(surface(line), 0, 35 * end + 300)
+    lines = lab.run({n: Job('hump', RADIAL=1, CELLS=n * cells, END=end) for n in (1, 2)})
+    square = lab.run({0: Job('radial-hump', END=end)})[0]
+    r, fine = window(surface(lines[2]), 0, 35 * end + 300)
+    reference = r, 2 * fine - np.interp(r, *surface(lines[1]))
     axes, = report.panels(1, 'Distance from the centre (m)', 'Surface (m)')
-    axes.plot(*reference, 'k:', label='mbHSGN in one dimension, on cells of 1 m')
+    axes.plot(*reference, 'k:', label='mbHSGN in one dimension')
     axes.plot(*diagonal(square), label='mbHSGN along the diagonal')
     axes.legend()
     error = misfit(diagonal(square), reference)
-    report.rows.append([f'{end} s', f'{625 / cells:g} m to 1.4 km, then {1250 / cells:g} m', percent(error)])
+    report.rows.append([f'{end} s', '6.25 m to 1.4 km, then 12.5 m', percent(error)])
     report.require(error < 0.03, 'the radial hump is within 3 % of one dimension')
     return report
 

@@ -21,6 +21,9 @@ def setrun(claw_pkg: str = 'geoclaw') -> ClawRunData:
         rundata = common.basin([-side / 2, side / 2] * 2, (round(side / 16),) * 2, ['periodic'] * 4, end,
                                ratios=[2] * (levels - 1), tolerance=common.setting('TOLERANCE', 0.05))
         rundata.amrdata.clustering_cutoff = 0.8
+        # Every row and column has as many flagged cells as the next, so GeoClaw's clustering would find nowhere to cut,
+        # and refine the whole square. A small patch that is always refined gives it a place to start.
+        rundata.regiondata.regions = [[levels, levels, 0.0, common.FOREVER, -2.0, 2.0, -2.0, 2.0]]
         common.set_bottom(rundata, lambda x, y: -1.0)
         common.options(rundata, model='mbhsgn')
     common.parameters(rundata, spacing=spacing)

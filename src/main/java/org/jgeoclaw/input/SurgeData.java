@@ -73,7 +73,7 @@ final class SurgeData {
         }
         model = number == 0
                 ? null
-                : WindModel.values()[(named ? number : kind.integer(0, WindModel.values().length)) - 1];
+                : List.of(WindModel.values()).get((named ? number : kind.integer(0, WindModel.values().length)) - 1);
     }
 
     /** That of a directory, if it is there and asks for anything. */

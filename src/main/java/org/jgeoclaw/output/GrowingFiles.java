@@ -35,7 +35,7 @@ final class GrowingFiles {
         }
     }
 
-    /** @throws SnapshotException if a file is not the one that the checkpointed run was writing */
+    /** Throws a {@link SnapshotException} if a file is not the one that the checkpointed run was writing. */
     static void check(Path directory, Snapshot snapshot) {
         forEachSaved(directory, snapshot, (file, channel, length, tail) -> {
             if (channel.size() < length || tail(channel, length) != tail) {

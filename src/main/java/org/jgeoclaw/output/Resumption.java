@@ -17,7 +17,7 @@ public final class Resumption {
 
     private Resumption() {}
 
-    /** @throws SnapshotException if the run cannot go on from the checkpoint in this directory */
+    /** Throws a {@link SnapshotException} if the run cannot go on from a checkpoint in this directory. */
     public static void check(Path directory, Scenario scenario, OutputPlan plan, Checkpoint checkpoint) {
         settings(scenario, plan).check(checkpoint.state());
         GrowingFiles.check(directory, checkpoint.state());

@@ -146,7 +146,7 @@ public final class FixedSettings {
         optional.forEach(part::put);
     }
 
-    /** @throws SnapshotException at the first setting that the snapshot has otherwise */
+    /** Throws a {@link SnapshotException} at the first setting that a snapshot has otherwise. */
     public void check(Snapshot snapshot) {
         Snapshot part = snapshot.part("settings");
         settings.forEach((name, value) -> require(name, part.text(name), value));

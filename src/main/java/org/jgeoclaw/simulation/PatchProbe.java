@@ -51,7 +51,8 @@ final class PatchProbe {
 
     /** The place in the patch's arrays of the cell that holds a point. */
     int cell(double x, double y) {
-        return corner + (int) ((y - bounds.south() + dy) / dy) * stride + (int) ((x - bounds.west() + dx) / dx);
+        int row = (int) ((y - bounds.south() + dy) / dy);
+        return corner + row * stride + (int) ((x - bounds.west() + dx) / dx);
     }
 
     /** Gives the cells of the four centres around a point, and their weights in a bilinear interpolation. */

@@ -49,7 +49,7 @@ public final class SnapshotFormat {
         out.writeInt((int) checksum.getValue());
     }
 
-    /** @throws SnapshotException if the file is damaged, or not ours */
+    /** Reads a file, or throws a {@link SnapshotException} if it is damaged or not ours. */
     public static Snapshot read(Path file) throws IOException {
         long size = Files.size(file);
         verify(file, size);

@@ -169,7 +169,7 @@ class RoutinesIT {
     }
 
     @Test
-    void aLibraryThatIsNeitherInstalledNorCalledIsLeftOut() throws IOException {
+    void aLibraryThatIsNeitherInstalledNorCalledIsLeftOut() throws IOException, InterruptedException {
         Terminal.assumeProgram("gfortran");
         example.write("Makefile", "SOURCES = ./qinit.f90\nLFLAGS = -lno_such_library -lm\n")
                 .write("qinit.f90", QINIT + "stop 'reached'\nend\n");
@@ -177,7 +177,7 @@ class RoutinesIT {
     }
 
     @Test
-    void fortranSeesAnOldReleasesDefaultAndTheTimeOfARestart() throws IOException {
+    void fortranSeesAnOldReleasesDefaultAndTheTimeOfARestart() throws IOException, InterruptedException {
         Terminal.assumeProgram("gfortran");
         example.write(
                 "geoclaw.data",

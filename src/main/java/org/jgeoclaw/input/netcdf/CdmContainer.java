@@ -20,6 +20,10 @@ import ucar.unidata.io.RandomAccessFile;
 
 /** A file as NetCDF-Java reads it. */
 final class CdmContainer implements Container {
+    static {
+        N3header.disallowFileTruncation = true; // or the missing part of a broken download would be read as zeros
+    }
+
     private final NetcdfFile file;
 
     /** The library's own ways to open a file also follow URLs, unpack archives beside them and try other formats. */
@@ -30,7 +34,7 @@ final class CdmContainer implements Container {
     }
 
     CdmContainer(Path path, boolean hdf5) throws IOException {
-        N3header.disallowFileTruncation = true; // or the missing part of a broken download would be read as zeros
+
         RandomAccessFile bytes = new RandomAccessFile(path.toAbsolutePath().toString(), "r");
         try {
             bytes.order(RandomAccessFile.BIG_ENDIAN);
