@@ -184,7 +184,7 @@ def main():
                          (printing, 50)):
         for seed in range(count):
             print('%s %d => %s' % (trial.__name__, seed, attempt(lambda: trial(Dice(seed)))))
-    if sys.platform.startswith('java'):
+    if 'Jython' in sys.version:
         check_jython_alone()
 
 
