@@ -105,6 +105,14 @@ final class Needs {
                 default -> {}
             }
         }
+        // A Topography takes its type from the name of its file.
+        if (nodes.stream()
+                        .anyMatch(node ->
+                                node.is(Kind.CALL) && node.child(0).text().equals("Topography"))
+                && nodes.stream()
+                        .anyMatch(node -> node.is(Kind.STRING) && node.text().endsWith(".nc"))) {
+            modules.add("netCDF4");
+        }
     }
 
     /** Our clawpack imports netCDF4 only for such a call. */

@@ -56,6 +56,7 @@ class ChoiceIT {
         write("site/params.py", "def depth():\n    from scipy.optimize import fsolve\n");
         assertEquals(needs + "scipy.optimize", choice("from params import depth"));
         assertEquals(needs + "netCDF4", choice("topo.read(path, topo_type=4)"));
+        assertEquals(needs + "netCDF4", choice("name = 'bowl.nc'\nTopography(topo_func=f).write(name)"));
         write("common/tools.py", "import numpy.fft");
         assertEquals(needs + "numpy.fft", choice("import sys\nsys.path.append(f'{root}/common')\nimport tools"));
         assertEquals(needs + "numpy.fft", choice("tools = fullpath_import(root + '/common/tools.py')"));
