@@ -24,8 +24,8 @@ def publish(name: str, report: Report) -> None:
         FIGURES.mkdir(exist_ok=True)
         report.figure.savefig(FIGURES / f'{name}.png', dpi=100, metadata={'Software': None})
         text = f'![{name}](figures/{name}.png)\n\n{text}'
-    page, count = re.subn(f'(?s)(<!-- {name} -->\n).*?(<!-- end -->)', lambda m: f'{m[1]}\n{text}\n\n{m[2]}',
-                          PAGE.read_text())
+    start, end = f'<!-- {name} -->\n', '<!-- end -->'
+    page, count = re.subn(f'(?s){start}.*?{end}', lambda _: f'{start}\n{text}\n\n{end}', PAGE.read_text())
     if count != 1:
         sys.exit(f'{PAGE} has no place for {name}')
     PAGE.write_text(page)

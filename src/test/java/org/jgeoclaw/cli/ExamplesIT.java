@@ -37,6 +37,13 @@ class ExamplesIT {
     @Test
     void theBowlFollowsThackersSolution() throws IOException, InterruptedException {
         Path bowl = copy("bowl-slosh");
+        // The example's own grid leaves an error of 2.8 mm, as it does in the Fortran.
+        Path setrun = bowl.resolve("setrun.py");
+        Files.writeString(
+                setrun,
+                Files.readString(setrun)
+                        .replace("= [3]", "= [6]")
+                        .replace("dry_tolerance = 1e-3", "dry_tolerance = 1e-4"));
         Files.writeString(bowl.resolve("b4run.py"), """
                 def b4run(rundir, outdir):
                     with open(f'{outdir}/note', 'w') as note:
