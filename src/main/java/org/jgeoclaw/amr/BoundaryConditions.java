@@ -1,5 +1,6 @@
 package org.jgeoclaw.amr;
 
+import java.util.function.IntPredicate;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Boundary;
@@ -9,6 +10,7 @@ import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.grid.Side;
 import org.jgeoclaw.model.Field;
+import org.jspecify.annotations.Nullable;
 
 /** Fills the cells of a block that lie beyond a side of the domain that is not periodic. */
 public final class BoundaryConditions {
@@ -17,10 +19,11 @@ public final class BoundaryConditions {
     /**
      * The block's other cells must be set.
      *
-     * @param withMedium whether to copy the medium as well as the state, so that still water stays still
      * @param userFields how many fields a hook knows of; at its sides the others are zero
+     * @param leftToHook the components of the medium that a hook sets, with the block's own fields and geometry. Null
+     *     if no hook does: then all are copied with the state, so that still water stays still
      */
-    public static void apply(Block block, Mesh mesh, boolean withMedium, int userFields) {
+    public static void apply(Block block, Mesh mesh, int userFields, @Nullable IntPredicate leftToHook) {
         Box extent = block.extent();
         if (mesh.cells().contains(extent)) {
             return;
@@ -45,22 +48,20 @@ public final class BoundaryConditions {
                 if (wall && shapes != null) {
                     line.reflect(block.state(), shapes.normalX(axis), shapes.normalY(axis));
                 }
-                if (withMedium) {
-                    copyMedium(block, line);
+                for (int component = 0; component < block.medium().length; component++) {
+                    if (leftToHook == null || !leftToHook.test(component)) {
+                        line.copy(block.medium()[component], 1);
+                    }
+                }
+                if (leftToHook == null) {
+                    for (double[] values : block.own()) {
+                        line.copy(values, 1);
+                    }
                     if (axis == Axis.Y && block instanceof Patch patch) {
                         patch.metrics().borrow(target, source);
                     }
                 }
             }
-        }
-    }
-
-    private static void copyMedium(Block block, Line line) {
-        for (double[] values : block.medium()) {
-            line.copy(values, 1);
-        }
-        for (double[] values : block.own()) {
-            line.copy(values, 1);
         }
     }
 

@@ -24,6 +24,11 @@ public record Columns(List<Field> fields, List<Auxiliary> auxiliaries) {
         return positions;
     }
 
+    /** Whether a component of a model's medium is among the aux fields. */
+    public boolean showsMedium(int component) {
+        return auxiliaries.contains(new Auxiliary(Auxiliary.Kind.MEDIUM, component));
+    }
+
     /** How many aux fields are the application's own. */
     public int ownCount() {
         int count = 0;

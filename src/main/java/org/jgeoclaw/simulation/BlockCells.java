@@ -19,7 +19,6 @@ import org.jgeoclaw.hooks.WaterColumn;
 import org.jgeoclaw.model.Field;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Scenario;
-import org.jgeoclaw.terrain.Bottom;
 import org.jgeoclaw.terrain.SeaFloor;
 import org.jspecify.annotations.Nullable;
 
@@ -311,7 +310,7 @@ final class BlockCells implements Cells {
     /** Brings the rest of a patch's medium into line with its bottom, unless the hook has set that too. */
     void deriveMedium() {
         if (block instanceof Patch patch && patch.medium().length > 1 && !mediumGiven) {
-            scenario.model().describeMedium(patch, Bottom.of(patch));
+            scenario.model().describeMedium(patch, floor.amendedIn(patch));
         }
     }
 

@@ -44,6 +44,9 @@ final class StepRoutines {
             }
         }
         caller.callOnEach("the start of a step", level.patches(), level.time(), cells -> hook.beforeStep(cells, dt));
+        if (floorMoves && hook.replacesBeforeStep()) {
+            surroundings.workers().forEach(level.patches(), surroundings::followOwnBottom);
+        }
     }
 
     void after(Level level, double start, double dt) {

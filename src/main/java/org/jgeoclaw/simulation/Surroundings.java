@@ -45,6 +45,7 @@ final class Surroundings implements Environment {
     private final HookCaller caller;
     private final Workers workers;
     private final LevelTransfer.Shore plainShore;
+    private final int knownFields;
 
     Surroundings(Scenario scenario, SeaFloor floor, HookCaller caller, Workers workers) {
         this.scenario = scenario;
@@ -54,6 +55,9 @@ final class Surroundings implements Environment {
         this.floor = floor;
         this.caller = caller;
         this.workers = workers;
+        knownFields = (int) scenario.columns().fields().stream()
+                .filter(field -> field != Field.UNUSED)
+                .count();
         double seaLevel = model.water().seaLevel();
         plainShore = new LevelTransfer.Shore(cell -> seaLevel, null);
     }
@@ -92,6 +96,13 @@ final class Surroundings implements Environment {
         forcing.describe(patch);
         if (routines.auxFields() != null) {
             amendMedium(patch, patch.mesh(), time, List.of(), false);
+        }
+    }
+
+    /** Does the rest of {@link #followFloor} for a hook that moves the bottom and cannot see the model's medium. */
+    void followOwnBottom(Patch patch) {
+        if (patch.medium().length > 1 && !scenario.columns().showsMedium(1)) {
+            model.describeMedium(patch, floor.amendedIn(patch));
         }
     }
 
@@ -223,10 +234,8 @@ final class Surroundings implements Environment {
     public void applyBoundaries(Block block, Mesh mesh, double time) {
         Hooks.Boundaries hook = routines.boundaries();
         boolean isPatch = block instanceof Patch;
-        BoundaryConditions.apply(block, mesh, hook == null || !isPatch || !hook.replacesBoundaries(), (int)
-                scenario.columns().fields().stream()
-                        .filter(field -> field != Field.UNUSED)
-                        .count());
+        boolean replaced = hook != null && isPatch && hook.replacesBoundaries();
+        BoundaryConditions.apply(block, mesh, knownFields, replaced ? scenario.columns()::showsMedium : null);
         if (hook != null && (isPatch || !mesh.clip(block.extent()).equals(block.extent()))) {
             Consumer<Cells> checked = mesh.isMapped() ? sparingWalls(hook, block, mesh) : hook::boundaries;
             caller.call("boundaries", caller.cells(block, mesh, time), checked);

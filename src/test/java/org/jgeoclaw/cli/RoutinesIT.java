@@ -87,7 +87,8 @@ class RoutinesIT {
         for (int n = 0; n < java.size(); n++) {
             assertArrayEquals(java.get(n), fortran.get(n), 1e-5);
         }
-        assertTrue(fortran.stream().anyMatch(cell -> Math.abs(cell[1] - 90) < 10), "a current has come from the west");
+        // The first cell starts with a discharge of 3.8, and the side's has grown to 90.
+        assertTrue(fortran.get(0)[1] > 15 && fortran.get(0)[1] < 90, "a current has come from the west");
         assertEquals(
                 1e-4 * (50 - 36.1),
                 Table.read(directory.resolve("everything.f90/gauge32412.txt"), 7)
