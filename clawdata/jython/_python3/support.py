@@ -146,7 +146,7 @@ def new_class(key):
     """Decorates every class: gives Python 2's names to its special methods, and calls Python 3's hooks."""
     def finish(cls):
         # type: (Any) -> Any
-        if not isinstance(cls, type):
+        if not issubclass(type(cls), type):
             return cls  # a metaclass may make anything
         _CLASS_KEYS[cls] = key
         own = dict(cls.__dict__)
