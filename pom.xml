@@ -243,6 +243,32 @@
               </arguments>
             </configuration>
           </execution>
+          <!-- A tiny run leaves an archive of the classes that runs load, from which they then start sooner. -->
+          <execution>
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}/jgeoclaw/lib</workingDirectory>
+              <outputFile>${project.build.directory}/rehearsal.log</outputFile>
+              <arguments>
+                <argument>@runtime.options</argument>
+                <argument>-XX:ArchiveClassesAtExit=jgeoclaw.jsa</argument>
+                <!-- Java 17 never compiles a method that was waiting for the compiler when it was archived. -->
+                <argument>-Xint</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/jgeoclaw/lib/jgeoclaw.jar</argument>
+                <argument>run</argument>
+                <argument>${project.basedir}/src/main/rehearsal</argument>
+                <argument>--outdir=${project.build.directory}/rehearsal</argument>
+                <argument>--model=mbhsgn</argument>
+                <argument>--threads=2</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

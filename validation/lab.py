@@ -118,7 +118,7 @@ class Lab:
             for path in inputs:
                 shutil.copy(path, directory if path.parent == source else work)
             command = [JGEOCLAW, 'run', str(directory), '--python', sys.executable, '--routines', str(executable),
-                       '--threads', str(threads), '--kernels', 'scalar' if self.quick else 'auto', *job.options]
+                       '--threads', str(threads), *job.options]
             done = subprocess.run(command, capture_output=True, text=True,
                                   env={**os.environ, **job.settings, 'OBSERVATIONS': str(self.observations)})
             (work / 'log.txt').write_text(done.stdout + done.stderr)

@@ -16,6 +16,7 @@
       <outputDirectory>lib</outputDirectory>
       <excludes>
         <exclude>interpreter/python</exclude>
+        <exclude>builder.txt</exclude>
       </excludes>
     </fileSet>
     <fileSet>
@@ -51,6 +52,11 @@
       <source>src/main/dist/lib/interpreter/python</source>
       <outputDirectory>lib/interpreter</outputDirectory>
       <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/main/dist/lib/builder.txt</source>
+      <outputDirectory>lib</outputDirectory>
+      <filtered>true</filtered>
     </file>
     <file>
       <source>LICENSE</source>

@@ -11,6 +11,7 @@ import org.jgeoclaw.model.scheme.KernelChoice;
 import org.jgeoclaw.model.scheme.NonFiniteException;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.snapshot.Snapshot;
 import org.jgeoclaw.terrain.SeaFloor;
 
@@ -23,6 +24,7 @@ final class Integrator {
     private static final int LOOK_AHEAD = 2;
 
     private final Scenario scenario;
+    private final KernelChoice kernels;
     private final Workers workers;
     private final Observer observer;
     private final Timings timings;
@@ -41,6 +43,7 @@ final class Integrator {
 
     Integrator(Scenario scenario, KernelChoice kernels, Workers workers, Observer observer, Timings timings) {
         this.scenario = scenario;
+        this.kernels = kernels;
         this.workers = workers;
         this.observer = observer;
         this.timings = timings;
@@ -230,6 +233,11 @@ final class Integrator {
                 || level.time() + stable == level.time()) {
             throw collapse(number);
         }
+        Schedule schedule = scenario.schedule();
+        double stepsLeft = Double.isFinite(schedule.end())
+                ? (schedule.end() - level.time()) / stable
+                : (double) schedule.maxSteps();
+        kernels.expect((double) timings.cellUpdates() + stepsLeft * (double) level.cellCount());
     }
 
     private SimulationFailure collapse(int number) {

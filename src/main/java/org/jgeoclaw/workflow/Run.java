@@ -13,7 +13,6 @@ import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
-import org.jgeoclaw.scenario.Setup;
 import org.jgeoclaw.simulation.Checkpoint;
 import org.jgeoclaw.simulation.FgoutFrame;
 import org.jgeoclaw.simulation.Frame;
@@ -34,8 +33,8 @@ import org.jspecify.annotations.Nullable;
  * @param combinedGauges whether to write fort.gauge as well as a file for each gauge
  */
 public record Run(Path directory, int threads, KernelMode kernelMode, boolean combinedGauges) {
-    /** A shorter run is over before compiling the vector kernels has paid for itself. */
-    private static final double UPDATES_THAT_REPAY_VECTORS = 3e7;
+    /** What the vector kernels save on a cell of a line, over what they save in two dimensions. */
+    private static final double SAVING_ON_A_LINE = 0.2;
 
     /**
      * Runs to the end. Whatever happens, the gauge rows so far are written.
@@ -53,21 +52,16 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
             Application application = loaded.application().with(code.routines(), code.monitoring());
             try (KernelChoice kernels = new KernelChoice(
                     application.setup().method(),
-                    modeFor(application.setup()),
+                    kernelMode,
                     application.setup().mesh())) {
                 if (application.setup() instanceof LineScenario line) {
+                    kernels.expect(SAVING_ON_A_LINE * LineSimulation.estimateUpdates(line));
                     simulate(line, application, kernels, out, err);
                 } else {
                     simulate((Scenario) application.setup(), application.output(), from, kernels, out, err);
                 }
             }
         }
-    }
-
-    private KernelMode modeFor(Setup setup) {
-        boolean brief =
-                setup instanceof LineScenario line && LineSimulation.estimateUpdates(line) < UPDATES_THAT_REPAY_VECTORS;
-        return kernelMode == KernelMode.AUTO && brief ? KernelMode.SCALAR : kernelMode;
     }
 
     private void simulate(

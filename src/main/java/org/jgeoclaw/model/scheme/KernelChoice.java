@@ -8,6 +8,7 @@ import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses between the scalar and the vector kernels.
@@ -17,6 +18,9 @@ import org.jgeoclaw.model.Model;
  * win that race. They give the same bits, so it does not matter when.
  */
 public final class KernelChoice implements AutoCloseable {
+    /** A run with fewer updates of single fields is over before compiling the vector kernels has paid for itself. */
+    private static final double WORK_THAT_REPAYS = 1e7;
+
     private static final int WINS_NEEDED = 3;
     private static final long PATIENCE_NANOS = 60_000_000_000L;
     private static final long PAUSE_NANOS = 2_000_000;
@@ -28,6 +32,7 @@ public final class KernelChoice implements AutoCloseable {
     private volatile Kernels current;
     private volatile String description = "scalar";
     private volatile boolean closed;
+    private @Nullable Thread unstartedRace;
 
     /** {@code mesh} is any mesh of the run. */
     public KernelChoice(Method method, KernelMode mode, Mesh mesh) {
@@ -38,10 +43,18 @@ public final class KernelChoice implements AutoCloseable {
             current = Kernels.vector(method.model(), method.scheme());
             description = "vector, " + Lanes.LANES + " lanes";
         } else if (mode == KernelMode.AUTO) {
+            description = "scalar, because the run is short";
+            unstartedRace = new Thread(() -> race(mesh), "vector warm-up");
+            unstartedRace.setDaemon(true);
+        }
+    }
+
+    /** Takes a guess at how many cell updates the whole run has. The race starts once a guess is large enough. */
+    public void expect(double cellUpdates) {
+        if (unstartedRace != null && cellUpdates * method.model().fields().size() > WORK_THAT_REPAYS) {
             description = "scalar, because the run ended before the vector kernels were compiled";
-            Thread warmUp = new Thread(() -> race(mesh), "vector warm-up");
-            warmUp.setDaemon(true);
-            warmUp.start();
+            unstartedRace.start();
+            unstartedRace = null;
         }
     }
 

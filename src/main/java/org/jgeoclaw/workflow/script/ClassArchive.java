@@ -48,7 +48,8 @@ final class ClassArchive {
         String script =
                 "partial=$1 whole=$2; shift 2; nice \"$@\" && mv -f \"$partial\" \"$whole\"; rm -f \"$partial\"";
         List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", script, "sh", partial, file.toString()));
-        command.addAll(training.apply(List.of("-XX:ArchiveClassesAtExit=" + partial)));
+        // Java 17 never compiles a method that was waiting for the compiler when it was archived.
+        command.addAll(training.apply(List.of("-XX:ArchiveClassesAtExit=" + partial, "-Xbatch")));
         try {
             Files.deleteIfExists(claim);
             Files.createFile(claim);
