@@ -9,7 +9,7 @@ OBSERVATIONS ?= ../shared/observations
 # The first of these that has numpy and matplotlib.
 PYTHON ?= $(firstword $(foreach p,python3 /usr/bin/python3,$(shell $p -c "import numpy, matplotlib" 2>/dev/null && echo $p)) python3)
 
-.PHONY: build run test regression regression-update compare validation lint format clean
+.PHONY: build run test regression regression-update compare validation bench lint format clean
 
 build: $(JAR)
 
@@ -48,6 +48,11 @@ compare: build
 validation: build
 	$(PYTHON) validation/run.py --observations "$(OBSERVATIONS)" $(VALIDATE) $(STUDIES)
 
+# See docs/performance.md.
+bench: build
+	@python3 benchmarks/run.py $(if $(PEER),--peer '$(PEER)') $(if $(THREADS),--threads $(THREADS)) \
+	    $(if $(FINER),--finer $(FINER)) $(BENCH)
+
 # javac cannot fail on warnings here, since it always warns that the Vector API is incubating.
 lint:
 	rm -rf target/lint && mkdir -p target
@@ -57,6 +62,7 @@ lint:
 	mypy clawdata/clawpack
 	mypy clawdata/jython
 	mypy validation
+	mypy benchmarks
 	for example in examples/*/; do MYPYPATH=examples mypy $$example*.py >target/mypy.log || { cat target/mypy.log; exit 1; }; done
 
 format:
