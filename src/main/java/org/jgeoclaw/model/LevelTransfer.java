@@ -54,50 +54,88 @@ public record LevelTransfer(Water water) {
 
     /** Sets {@code cells} of a coarse patch to the means of the fine cells that cover them. */
     public void average(Patch fine, Ratio ratio, Patch coarse, Box cells) {
-        double[] sums = new double[fine.state().length];
+        int width = cells.width();
+        double[][] q = fine.state();
+        double[][] sums = new double[q.length][];
+        Arrays.setAll(sums, field -> new double[width]);
+        WetSums wet = new WetSums(width);
         for (int j = cells.j0(); j < cells.j1(); j++) {
-            for (int i = cells.i0(); i < cells.i1(); i++) {
-                averageCell(fine, ratio, coarse, i, j, sums);
+            // Long loops along the row, each over one of the fine cells of every coarse one.
+            for (int n = 0; n < ratio.x() * ratio.y(); n++) {
+                int row = j * ratio.y() + n / ratio.x();
+                int start = fine.index(cells.i0() * ratio.x() + n % ratio.x(), row);
+                wet.add(fine, row, start, ratio.x(), sums[0]);
+                for (int field = 1; field < q.length; field++) {
+                    wet.addWeighted(q[field], start, ratio.x(), sums[field]);
+                }
+            }
+            // The depth that keeps the wet cells' mean surface, unless that would be more than their mean depth.
+            double capacity = coarse.metrics().capacity(j);
+            for (int i = 0, cell = coarse.index(cells.i0(), j); i < width; i++, cell++) {
+                double depth = 0;
+                if (wet.count[i] > 0) {
+                    double weight = 1 / (fine.shapes() == null ? wet.count[i] * capacity : wet.area[i]);
+                    depth = Math.min(Math.max(wet.surface[i] * weight - coarse.bottom()[cell], 0), sums[0][i] * weight);
+                }
+                coarse.state()[0][cell] = depth;
+                double share = wet.count[i] > 0 ? depth / sums[0][i] : 0;
+                for (int field = 1; field < q.length; field++) {
+                    coarse.state()[field][cell] = share * sums[field][i];
+                }
+            }
+            wet.clear();
+            for (double[] sum : sums) {
+                Arrays.fill(sum, 0);
             }
         }
     }
 
-    private void averageCell(Patch fine, Ratio ratio, Patch coarse, int i, int j, double[] sums) {
-        double[][] q = fine.state();
-        double[] bottom = fine.bottom();
-        Arrays.fill(sums, 0);
-        double surfaceSum = 0;
-        double wetCapacity = 0;
-        int wet = 0;
-        Shapes shapes = fine.shapes();
-        for (int row = j * ratio.y(); row < (j + 1) * ratio.y(); row++) {
+    /** For each of a row of coarse cells, sums over those of its fine cells that are wet. */
+    private final class WetSums {
+        final int[] count;
+        final double[] area;
+        final double[] surface;
+
+        /** The capacities of the cells that were last added, or zero for those that are dry. */
+        private final double[] weights;
+
+        WetSums(int width) {
+            count = new int[width];
+            area = new double[width];
+            surface = new double[width];
+            weights = new double[width];
+        }
+
+        /** Adds every {@code step}th cell of a fine row. The volumes take the dry ones too. */
+        void add(Patch fine, int row, int start, int step, double[] volumes) {
+            double[] depths = fine.state()[0];
+            double[] bottom = fine.bottom();
+            Shapes shapes = fine.shapes();
             double rowCapacity = fine.metrics().capacity(row);
-            int start = fine.index(i * ratio.x(), row);
-            for (int k = start; k < start + ratio.x(); k++) {
+            double dry = water.dryTolerance();
+            for (int i = 0, k = start; i < count.length; i++, k += step) {
                 double capacity = shapes == null ? rowCapacity : shapes.capacity(k);
-                double h = q[0][k];
-                sums[0] += capacity * h;
-                if (h > water.dryTolerance()) {
-                    wet++;
-                    wetCapacity += capacity;
-                    surfaceSum += capacity * (h + bottom[k]);
-                    for (int field = 1; field < q.length; field++) {
-                        sums[field] += capacity * q[field][k];
-                    }
+                double h = depths[k];
+                volumes[i] += capacity * h;
+                weights[i] = h > dry ? capacity : 0;
+                if (h > dry) {
+                    count[i]++;
+                    area[i] += capacity;
+                    surface[i] += capacity * (h + bottom[k]);
                 }
             }
         }
-        // The depth that keeps the wet cells' mean surface, unless that would be more than their mean depth.
-        int cell = coarse.index(i, j);
-        double depth = 0;
-        if (wet > 0) {
-            double weight = 1 / (shapes == null ? wet * coarse.metrics().capacity(j) : wetCapacity);
-            depth = Math.min(Math.max(surfaceSum * weight - coarse.bottom()[cell], 0), sums[0] * weight);
+
+        void addWeighted(double[] values, int start, int step, double[] sums) {
+            for (int i = 0, k = start; i < sums.length; i++, k += step) {
+                sums[i] += weights[i] * values[k];
+            }
         }
-        coarse.state()[0][cell] = depth;
-        double share = wet > 0 ? depth / sums[0] : 0;
-        for (int field = 1; field < q.length; field++) {
-            coarse.state()[field][cell] = share * sums[field];
+
+        void clear() {
+            Arrays.fill(count, 0);
+            Arrays.fill(area, 0);
+            Arrays.fill(surface, 0);
         }
     }
 
