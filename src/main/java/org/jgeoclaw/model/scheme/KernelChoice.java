@@ -25,7 +25,14 @@ public final class KernelChoice implements AutoCloseable {
     private static final long PATIENCE_NANOS = 60_000_000_000L;
     private static final long PAUSE_NANOS = 2_000_000;
     private static final long LONG_PAUSE_NANOS = 100_000_000;
-    private static final int EAGER_ROUNDS = 60;
+
+    /** Enough steps for the compiler to be asked for every loop. */
+    private static final int EXERCISES = 200;
+
+    /** Each loop goes round more than once on this, but so few times that it is not also compiled from its middle. */
+    private static final Box EXERCISE_CELLS = new Box(0, 0, 3, 2);
+
+    private static final Box RACE_CELLS = new Box(0, 0, 8, 4);
 
     private final Method method;
     private final Kernels scalar;
@@ -86,9 +93,13 @@ public final class KernelChoice implements AutoCloseable {
         Kernels vector = Kernels.vector(method.model(), method.scheme());
         Stepper vectorStepper = new Stepper(method, () -> vector, scalar);
         Stepper scalarStepper = new Stepper(method, () -> scalar, scalar);
-        Patch sample = sample(mesh);
+        Patch exercise = sample(mesh, EXERCISE_CELLS);
+        for (int n = 0; n < EXERCISES && !closed; n++) {
+            vectorStepper.advance(exercise, exercise.cells(), 0, exercise.spare());
+        }
+        Patch sample = sample(mesh, RACE_CELLS);
         long scalarBest = Long.MAX_VALUE;
-        for (int round = 0, wins = 0; wins < WINS_NEEDED; round++) {
+        for (int wins = 0; wins < WINS_NEEDED; ) {
             if (closed) {
                 return;
             }
@@ -99,7 +110,7 @@ public final class KernelChoice implements AutoCloseable {
             }
             scalarBest = Math.min(scalarBest, time(scalarStepper, sample));
             wins = time(vectorStepper, sample) < scalarBest ? wins + 1 : 0;
-            if (round > EAGER_ROUNDS) { // the compiler has been asked; leave it the processor
+            if (wins == 0) { // the compiler has been asked; leave it the processor
                 LockSupport.parkNanos(PAUSE_NANOS);
             }
         }
@@ -120,11 +131,11 @@ public final class KernelChoice implements AutoCloseable {
     }
 
     /** A few cells of deep, gently varying water, in which a dispersive model is switched on. */
-    private Patch sample(Mesh mesh) {
+    private Patch sample(Mesh mesh, Box cells) {
         Model model = method.model();
         Patch patch = new Patch(
                 mesh,
-                new Box(0, 0, 8, 4),
+                cells,
                 Tile.HALO,
                 model.fields().size(),
                 model.mediumFields(),
