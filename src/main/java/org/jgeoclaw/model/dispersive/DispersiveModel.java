@@ -149,7 +149,7 @@ public abstract class DispersiveModel implements Model {
                 dispersion.treatment(),
                 new VectorNormalSolver(water, equations, dispersion.treatment(), waves),
                 new VectorTransverseSolver(water, equations),
-                new SlopeForce(water, equations, dispersion.treatment()),
+                new VectorSlopeForce(water, equations, dispersion.treatment()),
                 withBreaking(vectorRelaxation()));
     }
 

@@ -46,11 +46,9 @@ record SlopeForce(Water water, Equations equations, Treatment treatment) {
         double cL = w[CELERITY + l];
         double cR = w[CELERITY + r];
         double db = min(cL, cR) > 0 ? w[BOTTOM + r] - w[BOTTOM + l] : 0;
-        double g = water.gravity();
-        boolean gentle = 2 * g * Math.abs(db) <= treatment.sensorOnset() * (cL * cL + cR * cR)
-                || treatment.sensor() != Treatment.Sensor.ON;
-        return w[sweep.faceScale() + r]
-                * db
-                * (gentle ? 1 : NormalSolver.sensor(treatment, db, cL * cL / g, cR * cR / g));
+        double sensor = treatment.sensor() == Treatment.Sensor.ON
+                ? NormalSolver.sensor(treatment, water.gravity() * db, cL * cL, cR * cR)
+                : 1;
+        return w[sweep.faceScale() + r] * db * sensor;
     }
 }

@@ -21,7 +21,7 @@ record VectorDispersive(
         Treatment treatment,
         VectorNormalSolver normal,
         VectorTransverseSolver transverse,
-        SlopeForce slopeForce,
+        VectorSlopeForce slopeForce,
         Relaxation relaxation)
         implements SystemKernel {
     @Override

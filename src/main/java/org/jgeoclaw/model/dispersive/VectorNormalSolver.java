@@ -100,8 +100,8 @@ final class VectorNormalSolver {
     }
 
     private void solveIrregular(double[] w, Sweep sweep, int from, int to) {
-        for (int face = from; face < to; face++) {
-            if (w[IRREGULAR + face] > 0 && !sweep.wraps(face)) {
+        for (int face = Slots.nextIrregular(w, from, to); face < to; face = Slots.nextIrregular(w, face + 1, to)) {
+            if (!sweep.wraps(face)) {
                 scalar.solve(w, sweep, face);
             }
         }

@@ -66,10 +66,8 @@ final class VectorTransverseSolver {
     }
 
     private void splitIrregular(double[] w, Sweep sweep, int from, int to) {
-        for (int k = from; k < to; k++) {
-            if (w[IRREGULAR + k] > 0) {
-                scalar.split(w, sweep, k);
-            }
+        for (int k = Slots.nextIrregular(w, from, to); k < to; k = Slots.nextIrregular(w, k + 1, to)) {
+            scalar.split(w, sweep, k);
         }
     }
 

@@ -18,7 +18,9 @@ public final class Slots {
 
     static final int MAX_FIELDS = 8;
     static final int MAX_WAVE_ENTRIES = 32;
-    private static final int FIELDS = MAX_FIELDS * SPAN;
+
+    /** The length of a group that has a slot for each field. */
+    static final int FIELDS = MAX_FIELDS * SPAN;
 
     /** The conserved fields, one slot each, starting with the depth. */
     public static final int H = 0;
@@ -106,6 +108,15 @@ public final class Slots {
     /** The slot of a field over the depth. */
     public static int specific(int field) {
         return CELERITY + field * SPAN;
+    }
+
+    /** The first place in a range that is {@link #IRREGULAR}, or its end. */
+    public static int nextIrregular(double[] w, int from, int to) {
+        int k = from;
+        while (k < to && !(w[IRREGULAR + k] > 0)) {
+            k++;
+        }
+        return k;
     }
 
     /** The first of the two slots of the normals of the faces that an axis crosses. */

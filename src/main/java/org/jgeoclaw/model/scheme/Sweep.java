@@ -16,6 +16,8 @@ import org.jgeoclaw.grid.Axis;
  *     if that acts
  */
 public record Sweep(Axis axis, int along, int across, int potential) {
+    /** The step from a slot of {@link #leaving} with a positive sign to its fellow with a negative one. */
+    public static final int DOWNWARDS = Slots.DOWN - Slots.UP;
 
     Sweep(Axis axis, int along, int across) {
         this(axis, along, across, Slots.BOTTOM);

@@ -5,6 +5,7 @@ import static org.jgeoclaw.model.scheme.Lanes.choose;
 import static org.jgeoclaw.model.scheme.Lanes.less;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.max;
+import static org.jgeoclaw.model.scheme.Lanes.min;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.sqrt;
 import static org.jgeoclaw.model.scheme.Lanes.sum;
@@ -35,9 +36,20 @@ final class VectorCells implements CellKernel {
 
     @Override
     public void dryOut(double[] w, int from, int to) {
+        if (!(shallowestLoop(w, from, to) < water.dryTolerance())) {
+            return;
+        }
         for (int field = fields - 1; field >= 0; field--) {
             dryOutLoop(w, Slots.conserved(field), field == 0 ? 1 : 0, from, to);
         }
+    }
+
+    private static double shallowestLoop(double[] w, int from, int to) {
+        DoubleVector least = splat(Double.POSITIVE_INFINITY);
+        for (int k = from; k < to; k += LANES) {
+            least = min(least, load(w, H + k));
+        }
+        return least.reduceLanes(VectorOperators.MIN);
     }
 
     /** In dry cells, sets a field to {@code share} of the depth, or of zero if that is negative. */
@@ -75,8 +87,8 @@ final class VectorCells implements CellKernel {
     @Override
     public void findPrimitives(double[] w, int from, int to) {
         celerityLoop(w, from, to);
-        for (int field = 1; field < fields; field++) {
-            productLoop(w, Slots.conserved(field), Slots.specific(field), from, to);
+        for (int field = 3; field < fields; field++) {
+            multiplyLoop(w, Slots.conserved(field), SCRATCH, Slots.specific(field), from, to);
         }
     }
 
@@ -89,13 +101,10 @@ final class VectorCells implements CellKernel {
             DoubleVector h = load(w, H + k);
             VectorMask<Double> wet = less(tolerance, h);
             choose(wet, sqrt(g.mul(h)), zero).intoArray(w, CELERITY + k);
-            choose(wet, one.div(h), zero).intoArray(w, SCRATCH + k);
-        }
-    }
-
-    private static void productLoop(double[] w, int source, int target, int from, int to) {
-        for (int k = from; k < to; k += LANES) {
-            load(w, source + k).mul(load(w, SCRATCH + k)).intoArray(w, target + k);
+            DoubleVector inverse = choose(wet, one.div(h), zero);
+            inverse.intoArray(w, SCRATCH + k);
+            load(w, HU + k).mul(inverse).intoArray(w, CELERITY + SPAN + k);
+            load(w, HV + k).mul(inverse).intoArray(w, CELERITY + 2 * SPAN + k);
         }
     }
 

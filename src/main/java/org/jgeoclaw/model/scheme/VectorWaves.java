@@ -12,14 +12,16 @@ import static org.jgeoclaw.model.scheme.Lanes.sum;
 import static org.jgeoclaw.model.scheme.Slots.SCRATCH;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
-import org.jgeoclaw.grid.Axis;
 
 /** {@link ScalarWaves} in vector form. */
 final class VectorWaves implements WaveKernel {
-    private static final int RATIO = SCRATCH;
+    private static final int NORM = SCRATCH;
+
+    /** A wave's scalar product with that of the face before. */
+    private static final int OVERLAP = SCRATCH + SPAN;
 
     private final WavePattern waves;
     private final Scheme scheme;
@@ -71,73 +73,100 @@ final class VectorWaves implements WaveKernel {
 
     @Override
     public void limit(double[] w, Sweep sweep, int wave, int from, int to) {
-        ratioLoop(w, waves.speed(wave), waves.firstEntry(wave), waves.firstEntry(wave + 1), sweep.along(), from, to);
+        int along = sweep.along();
+        int own = wave * SPAN;
+        double order = scheme.secondOrder() ? 1 : 0;
+        overlapLoop(w, waves.firstEntry(wave), waves.firstEntry(wave + 1), along, from, to + along);
         switch (scheme.limiters().get(wave)) {
-            case NONE -> Arrays.fill(w, RATIO + from, RATIO + to, 1);
-            case MINMOD -> swebyLoop(w, 0, 1, 0, 1, from, to);
-            case SUPERBEE -> swebyLoop(w, 0, 1, 1, 2, from, to);
-            case MONOTONIZED_CENTRAL -> swebyLoop(w, 1, 0.5, 0, 2, from, to);
-            case VAN_LEER -> vanLeerLoop(w, from, to);
-            case BEAM_WARMING -> {}
+            case MINMOD -> swebyLoop(w, own, along, order, 0, 1, 0, 1, from, to);
+            case SUPERBEE -> swebyLoop(w, own, along, order, 0, 1, 1, 2, from, to);
+            case MONOTONIZED_CENTRAL -> swebyLoop(w, own, along, order, 1, 0.5, 0, 2, from, to);
+            case NONE -> rationalLoop(w, own, along, order, 0, 0, from, to);
+            case BEAM_WARMING -> rationalLoop(w, own, along, order, 1, 0, from, to);
+            case VAN_LEER -> rationalLoop(w, own, along, order, 1, 1, from, to);
         }
-        weightLoop(w, wave * SPAN, scheme.secondOrder() ? 1 : 0, from, to);
     }
 
-    private static void ratioLoop(double[] w, int speed, int first, int end, int along, int from, int to) {
-        DoubleVector zero = splat(0);
+    private static void overlapLoop(double[] w, int first, int end, int along, int from, int to) {
         for (int k = from; k < to; k += LANES) {
-            DoubleVector norm = zero;
-            DoubleVector onLeft = zero;
-            DoubleVector onRight = zero;
-            for (int entry = first; entry != end; entry += SPAN) {
-                DoubleVector z = load(w, entry + k);
+            DoubleVector z = load(w, first + k);
+            DoubleVector norm = z.mul(z);
+            DoubleVector overlap = z.mul(load(w, first + k - along));
+            for (int entry = first + SPAN; entry != end; entry += SPAN) {
+                z = load(w, entry + k);
                 norm = norm.add(z.mul(z));
-                onLeft = onLeft.add(z.mul(load(w, entry + k - along)));
-                onRight = onRight.add(z.mul(load(w, entry + k + along)));
+                overlap = overlap.add(z.mul(load(w, entry + k - along)));
             }
-            DoubleVector projection = choose(less(zero, load(w, speed + k)), onLeft, onRight);
-            choose(less(zero, norm), projection.div(norm), zero).intoArray(w, RATIO + k);
+            norm.intoArray(w, NORM + k);
+            overlap.intoArray(w, OVERLAP + k);
         }
     }
 
     /** The limiters that are one line, {@code slope (shift + r)}, kept above a floor and within Sweby's region. */
-    private static void swebyLoop(double[] w, double shift, double slope, double floor, double cap, int from, int to) {
+    private static void swebyLoop(
+            double[] w,
+            int wave,
+            int along,
+            double order,
+            double shift,
+            double slope,
+            double floor,
+            double cap,
+            int from,
+            int to) {
         DoubleVector zero = splat(0);
         DoubleVector shifts = splat(shift);
         DoubleVector slopes = splat(slope);
         DoubleVector floors = splat(floor);
         DoubleVector caps = splat(cap);
         for (int k = from; k < to; k += LANES) {
-            DoubleVector r = load(w, RATIO + k);
-            clamp(min(r.add(r), max(floors, slopes.mul(shifts.add(r)))), zero, caps)
-                    .intoArray(w, RATIO + k);
+            DoubleVector s = load(w, Slots.SPEED + wave + k);
+            DoubleVector r = ratioLanewise(w, s, zero, along, k);
+            weighLanewise(
+                    w,
+                    wave,
+                    s,
+                    zero,
+                    order,
+                    clamp(min(r.add(r), max(floors, slopes.mul(shifts.add(r)))), zero, caps),
+                    k);
         }
     }
 
-    private static void vanLeerLoop(double[] w, int from, int to) {
-        DoubleVector one = splat(1);
-        for (int k = from; k < to; k += LANES) {
-            DoubleVector r = load(w, RATIO + k);
-            r.add(r.abs()).div(one.add(r.abs())).intoArray(w, RATIO + k);
-        }
-    }
-
-    private static void weightLoop(double[] w, int wave, double order, int from, int to) {
+    /** The limiters of the form {@code (1 - a + a r + b |r|) / (1 + b |r|)}. */
+    private static void rationalLoop(
+            double[] w, int wave, int along, double order, double a, double b, int from, int to) {
         DoubleVector zero = splat(0);
-        DoubleVector half = splat(0.5);
         DoubleVector one = splat(1);
-        DoubleVector forward = splat(order);
-        DoubleVector backward = splat(-order);
-        DoubleVector above = splat(STANDING);
-        DoubleVector below = splat(-STANDING);
+        DoubleVector constant = splat(1 - a);
+        DoubleVector as = splat(a);
+        DoubleVector bs = splat(b);
         for (int k = from; k < to; k += LANES) {
             DoubleVector s = load(w, Slots.SPEED + wave + k);
-            choose(less(s, zero), backward, forward)
-                    .mul(one.sub(s.abs().mul(load(w, Slots.MESH_RATIO + k))))
-                    .mul(load(w, RATIO + k))
-                    .intoArray(w, Slots.CORRECTION + wave + k);
-            choose(less(s, below), one, choose(less(above, s), zero, half)).intoArray(w, Slots.LEFT_SHARE + wave + k);
+            DoubleVector r = ratioLanewise(w, s, zero, along, k);
+            DoubleVector size = bs.mul(r.abs());
+            weighLanewise(
+                    w, wave, s, zero, order, constant.add(as.mul(r)).add(size).div(one.add(size)), k);
         }
+    }
+
+    private static DoubleVector ratioLanewise(double[] w, DoubleVector s, DoubleVector zero, int along, int k) {
+        DoubleVector norm = load(w, NORM + k);
+        DoubleVector upwind = choose(less(zero, s), load(w, OVERLAP + k), load(w, OVERLAP + k + along));
+        return choose(less(zero, norm), upwind.div(norm), zero);
+    }
+
+    private static void weighLanewise(
+            double[] w, int wave, DoubleVector s, DoubleVector zero, double order, DoubleVector phi, int k) {
+        DoubleVector one = splat(1);
+        VectorMask<Double> leftwards = less(s, zero);
+        DoubleVector speed = s.abs();
+        choose(leftwards, splat(-order), splat(order))
+                .mul(one.sub(speed.mul(load(w, Slots.MESH_RATIO + k))))
+                .mul(phi)
+                .intoArray(w, Slots.CORRECTION + wave + k);
+        choose(less(splat(STANDING), speed), choose(leftwards, one, zero), splat(0.5))
+                .intoArray(w, Slots.LEFT_SHARE + wave + k);
     }
 
     @Override
@@ -156,15 +185,17 @@ final class VectorWaves implements WaveKernel {
 
     private static void assembleLoop(
             double[] w, int[] entries, int[] owners, int flux, int field, double carriedWeight, int from, int to) {
-        DoubleVector zero = splat(0);
+        int firstEntry = entries[0];
+        int firstOwner = owners[0];
         DoubleVector half = splat(0.5);
         DoubleVector carried = splat(carriedWeight);
         for (int k = from; k < to; k += LANES) {
-            DoubleVector left = zero;
-            DoubleVector right = zero;
-            DoubleVector correction = zero;
-            for (int n = 0; n != entries.length; n++) {
-                DoubleVector z = load(w, entries[n] + k);
+            DoubleVector z = load(w, firstEntry + k);
+            DoubleVector left = load(w, Slots.LEFT_SHARE + firstOwner + k).mul(z);
+            DoubleVector right = z.sub(left);
+            DoubleVector correction = load(w, Slots.CORRECTION + firstOwner + k).mul(z);
+            for (int n = 1; n != entries.length; n++) {
+                z = load(w, entries[n] + k);
                 DoubleVector leftPart =
                         load(w, Slots.LEFT_SHARE + owners[n] + k).mul(z);
                 left = left.add(leftPart);
@@ -184,35 +215,34 @@ final class VectorWaves implements WaveKernel {
 
     @Override
     public boolean update(double[] w, int field, int rowLength, double dtOverDx, double dtOverDy, int from, int to) {
-        divergenceLoop(w, Slots.of(0, Axis.X, field), 1, dtOverDx, SCRATCH, from, to);
-        divergenceLoop(w, Slots.of(0, Axis.Y, field), rowLength, dtOverDy, SCRATCH + SPAN, from, to);
-        return updateLoop(w, Slots.conserved(field), from, to) == 0;
-    }
-
-    private static void divergenceLoop(double[] w, int flux, int step, double ratio, int target, int from, int to) {
-        DoubleVector half = splat(0.5);
-        DoubleVector ratios = splat(ratio);
-        for (int k = from; k < to; k += LANES) {
-            int at = flux + k;
-            DoubleVector normal = load(w, Slots.LEFT_FLUX + at + step).sub(load(w, Slots.RIGHT_FLUX + at));
-            DoubleVector high = load(w, Slots.UP + at).add(load(w, Slots.DOWN + at + step));
-            DoubleVector low = load(w, Slots.UP + at - step).add(load(w, Slots.DOWN + at));
-            ratios.mul(normal.sub(half.mul(high.sub(low)))).intoArray(w, target + k);
-        }
+        return updateLoop(w, field * SPAN, rowLength, dtOverDx, dtOverDy, from, to) == 0;
     }
 
     /** Returns zero, or NaN if any result is not finite. */
-    private static double updateLoop(double[] w, int slot, int from, int to) {
+    private static double updateLoop(
+            double[] w, int field, int rowLength, double dtOverDx, double dtOverDy, int from, int to) {
         DoubleVector zero = splat(0);
+        DoubleVector ratioX = splat(dtOverDx);
+        DoubleVector ratioY = splat(dtOverDy);
         DoubleVector negligible = splat(ScalarWaves.NEGLIGIBLE);
         DoubleVector probe = zero;
         for (int k = from; k < to; k += LANES) {
-            DoubleVector outflow = load(w, SCRATCH + k).add(load(w, SCRATCH + SPAN + k));
-            DoubleVector q =
-                    load(w, slot + k).sub(load(w, Slots.INVERSE_CAPACITY + k).mul(outflow));
-            choose(less(q.abs(), negligible), zero, q).intoArray(w, slot + k);
+            int cell = field + k;
+            DoubleVector outflow = ratioX.mul(divergenceLanewise(w, 0, cell, 1))
+                    .add(ratioY.mul(divergenceLanewise(w, Slots.FIELDS, cell, rowLength)));
+            DoubleVector q = load(w, Slots.H + cell)
+                    .sub(load(w, Slots.INVERSE_CAPACITY + k).mul(outflow));
+            choose(less(q.abs(), negligible), zero, q).intoArray(w, Slots.H + cell);
             probe = probe.add(q.mul(zero));
         }
         return sum(probe);
+    }
+
+    private static DoubleVector divergenceLanewise(double[] w, int axis, int cell, int step) {
+        DoubleVector normal =
+                load(w, Slots.LEFT_FLUX + axis + cell + step).sub(load(w, Slots.RIGHT_FLUX + axis + cell));
+        DoubleVector high = load(w, Slots.UP + axis + cell).add(load(w, Slots.DOWN + axis + cell + step));
+        DoubleVector low = load(w, Slots.UP + axis + cell - step).add(load(w, Slots.DOWN + axis + cell));
+        return normal.sub(splat(0.5).mul(high.sub(low)));
     }
 }

@@ -19,8 +19,7 @@ public record ShallowWater(Water water, boolean oneDimensional) implements Model
     private static final List<Field> FIELDS = List.of(Field.H, Field.HU, Field.HV);
 
     /** Two gravity waves and, between them, a corrector of the momentum flux. */
-    private static final WavePattern WAVES =
-            new WavePattern(3, new int[] {0, 1, 2}, new int[] {1}, new int[] {0, 1, 2});
+    static final WavePattern WAVES = new WavePattern(3, new int[] {0, 1, 2}, new int[] {1}, new int[] {0, 1, 2});
 
     public ShallowWater(Water water) {
         this(water, false);
@@ -63,7 +62,7 @@ public record ShallowWater(Water water, boolean oneDimensional) implements Model
 
     @Override
     public SystemKernel vectorKernel() {
-        return merged(new VectorShallowWater(water, WAVES, new AugmentedSolver(water, WAVES, oneDimensional)));
+        return merged(new VectorShallowWater(water, new AugmentedSolver(water, WAVES, oneDimensional)));
     }
 
     private SystemKernel merged(SystemKernel kernel) {

@@ -20,9 +20,9 @@ import static org.jgeoclaw.model.scheme.Slots.SPAN;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.scheme.Slots;
 import org.jgeoclaw.model.scheme.Sweep;
 import org.jgeoclaw.model.scheme.SystemKernel;
-import org.jgeoclaw.model.scheme.WavePattern;
 
 /** {@link ScalarShallowWater} in vector form. Faces that are neither calm nor dry are left to the scalar solver. */
 final class VectorShallowWater implements SystemKernel {
@@ -40,13 +40,17 @@ final class VectorShallowWater implements SystemKernel {
     private static final int FAST = SCRATCH + SPAN;
     private static final int SHEAR = SCRATCH + 2 * SPAN;
 
+    private static final int SPEED1 = ShallowWater.WAVES.speed(0);
+    private static final int WAVE1 = ShallowWater.WAVES.entry(0, 0);
+    private static final int WAVE2 = ShallowWater.WAVES.entry(1, 1);
+    private static final int WAVE3 = ShallowWater.WAVES.entry(2, 0);
+
     private final Water water;
-    private final WavePattern waves;
     private final AugmentedSolver solver;
 
-    VectorShallowWater(Water water, WavePattern waves, AugmentedSolver solver) {
+    VectorShallowWater(Water water, AugmentedSolver solver) {
         this.water = water;
-        this.waves = waves;
+
         this.solver = solver;
     }
 
@@ -55,49 +59,30 @@ final class VectorShallowWater implements SystemKernel {
         int along = sweep.along();
         int hu = sweep.conserved(1);
         int u = sweep.specific(1);
-        double irregular = calmLoop(w, along, u, sweep.faceScale(), from, to);
-        speedLoop(w, along, u, from, to);
+        double irregular = speedLoop(w, along, u, sweep.faceScale(), from, to);
         steadyLoop(w, along, hu, u, sweep.potential(), from, to);
         massLoop(w, along, hu, from, to);
-        waveLoop(w, from, to);
-        tangentialLoop(w, along, hu, sweep.specific(2), from, to);
-        if (irregular > 0) {
+        waveLoop(w, along, hu, sweep.specific(2), from, to);
+        if (irregular != 0) {
             solveIrregular(w, sweep, from, to);
         }
     }
 
     private void solveIrregular(double[] w, Sweep sweep, int from, int to) {
-        for (int face = from; face < to; face++) {
-            if (w[IRREGULAR + face] > 0 && !sweep.wraps(face)) {
+        for (int face = Slots.nextIrregular(w, from, to); face < to; face = Slots.nextIrregular(w, face + 1, to)) {
+            if (!sweep.wraps(face)) {
                 solver.solve(w, sweep, face);
             }
         }
     }
 
-    private double calmLoop(double[] w, int along, int u, int faceScale, int from, int to) {
+    /** Faces that are not calm get harmless speeds, so that their scale of zero leaves zeros and not NaN. */
+    private double speedLoop(double[] w, int along, int u, int faceScale, int from, int to) {
         DoubleVector zero = splat(0);
         DoubleVector three = splat(3);
+        DoubleVector halfG = splat(0.5 * water.gravity());
         DoubleVector margin = splat(solver.calmMargin());
         DoubleVector found = zero;
-        for (int k = from; k < to; k += LANES) {
-            DoubleVector cL = load(w, CELERITY + k - along);
-            DoubleVector cR = load(w, CELERITY + k);
-            DoubleVector fastest =
-                    max(load(w, u + k - along).abs(), load(w, u + k).abs());
-            DoubleVector cMax = max(cL, cR);
-            VectorMask<Double> calm = less(fastest.add(cMax.add(cMax)).add(margin), three.mul(min(cL, cR)));
-            choose(calm, load(w, faceScale + k), zero).intoArray(w, SCALE + k);
-            DoubleVector irregular = choose(calm, zero, cMax); // zero between dry cells too
-            irregular.intoArray(w, IRREGULAR + k);
-            found = max(found, irregular);
-        }
-        return sum(found);
-    }
-
-    /** Faces that are not calm get harmless speeds, so that their scale of zero leaves zeros and not NaN. */
-    private void speedLoop(double[] w, int along, int u, int from, int to) {
-        DoubleVector zero = splat(0);
-        DoubleVector halfG = splat(0.5 * water.gravity());
         for (int k = from; k < to; k += LANES) {
             DoubleVector cL = load(w, CELERITY + k - along);
             DoubleVector cR = load(w, CELERITY + k);
@@ -105,10 +90,17 @@ final class VectorShallowWater implements SystemKernel {
             DoubleVector uR = load(w, u + k);
             DoubleVector cRoe = sqrt(halfG.mul(load(w, H + k - along).add(load(w, H + k))));
             DoubleVector uRoe = cL.mul(uL).add(cR.mul(uR)).div(cL.add(cR));
-            VectorMask<Double> calm = less(zero, load(w, SCALE + k));
+            DoubleVector cMax = max(cL, cR);
+            VectorMask<Double> calm =
+                    less(max(uL.abs(), uR.abs()).add(cMax.add(cMax)).add(margin), three.mul(min(cL, cR)));
+            choose(calm, load(w, faceScale + k), zero).intoArray(w, SCALE + k);
             choose(calm, min(uL.sub(cL), uRoe.sub(cRoe)), zero).intoArray(w, S1 + k);
             choose(calm, max(uR.add(cR), uRoe.add(cRoe)), halfG).intoArray(w, S3 + k);
+            DoubleVector irregular = choose(calm, zero, cMax); // zero between dry cells too
+            irregular.intoArray(w, IRREGULAR + k);
+            found = found.add(irregular);
         }
+        return sum(found);
     }
 
     private void steadyLoop(double[] w, int along, int hu, int u, int potential, int from, int to) {
@@ -160,11 +152,8 @@ final class VectorShallowWater implements SystemKernel {
         }
     }
 
-    private void waveLoop(double[] w, int from, int to) {
-        int speed1 = waves.speed(0);
-        int wave1 = waves.entry(0, 0);
-        int wave2 = waves.entry(1, 1);
-        int wave3 = waves.entry(2, 0);
+    private static void waveLoop(double[] w, int along, int hu, int v, int from, int to) {
+        DoubleVector zero = splat(0);
         DoubleVector half = splat(0.5);
         for (int k = from; k < to; k += LANES) {
             DoubleVector scale = load(w, SCALE + k);
@@ -175,40 +164,29 @@ final class VectorShallowWater implements SystemKernel {
             DoubleVector momentum1 = s1.mul(mass1);
             DoubleVector momentum3 = s3.mul(mass3);
             DoubleVector beta2 = load(w, D_FLUX + k).sub(momentum1.add(momentum3));
-            scale.mul(s1).intoArray(w, speed1 + k);
-            scale.mul(half.mul(s1.add(s3))).intoArray(w, speed1 + SPAN + k);
-            scale.mul(s3).intoArray(w, speed1 + 2 * SPAN + k);
-            scale.mul(mass1).intoArray(w, wave1 + k);
-            scale.mul(momentum1).intoArray(w, wave1 + SPAN + k);
-            scale.mul(beta2).intoArray(w, wave2 + k);
-            scale.mul(mass3).intoArray(w, wave3 + k);
-            scale.mul(momentum3).intoArray(w, wave3 + SPAN + k);
-        }
-    }
+            scale.mul(s1).intoArray(w, SPEED1 + k);
+            scale.mul(half.mul(s1.add(s3))).intoArray(w, SPEED1 + SPAN + k);
+            scale.mul(s3).intoArray(w, SPEED1 + 2 * SPAN + k);
+            scale.mul(mass1).intoArray(w, WAVE1 + k);
+            scale.mul(momentum1).intoArray(w, WAVE1 + SPAN + k);
+            scale.mul(beta2).intoArray(w, WAVE2 + k);
+            scale.mul(mass3).intoArray(w, WAVE3 + k);
+            scale.mul(momentum3).intoArray(w, WAVE3 + SPAN + k);
 
-    private void tangentialLoop(double[] w, int along, int hu, int v, int from, int to) {
-        int wave1 = waves.entry(0, 2);
-        int wave3 = waves.entry(2, 2);
-        DoubleVector zero = splat(0);
-        for (int k = from; k < to; k += LANES) {
-            DoubleVector scale = load(w, SCALE + k);
             DoubleVector vL = load(w, v + k - along);
             DoubleVector vR = load(w, v + k);
-            DoubleVector mass1 = load(w, MASS1 + k);
             DoubleVector discharge = load(w, hu + k - along).add(mass1);
             DoubleVector shear = discharge.mul(vR.sub(vL));
             VectorMask<Double> rightwards = less(zero, discharge);
-            scale.mul(mass1.mul(vL).add(choose(rightwards, zero, shear))).intoArray(w, wave1 + k);
-            scale.mul(load(w, MASS3 + k).mul(vR).add(choose(rightwards, shear, zero)))
-                    .intoArray(w, wave3 + k);
+            scale.mul(mass1.mul(vL).add(choose(rightwards, zero, shear))).intoArray(w, WAVE1 + 2 * SPAN + k);
+            scale.mul(mass3.mul(vR).add(choose(rightwards, shear, zero))).intoArray(w, WAVE3 + 2 * SPAN + k);
         }
     }
 
     @Override
     public void splitTransverse(double[] w, Sweep sweep, int from, int to) {
         strengthLoop(w, sweep, from, to);
-        leavingLoop(w, sweep, -1, from, to);
-        leavingLoop(w, sweep, 1, from, to);
+        leavingLoop(w, sweep, from, to);
     }
 
     /** The strengths are zero in a dry cell. */
@@ -233,30 +211,45 @@ final class VectorShallowWater implements SystemKernel {
     }
 
     /** In a dry cell all three speeds are zero, so nothing leaves it. */
-    private static void leavingLoop(double[] w, Sweep sweep, int direction, int from, int to) {
-        int next = direction * sweep.across();
-        int sideScale = sweep.sideScale() + next;
-        int u = sweep.specific(1);
-        int v = sweep.specific(2);
-        int mass = sweep.leaving(direction, 0);
-        int normal = sweep.leaving(direction, 1);
-        int tangential = sweep.leaving(direction, 2);
+    private static void leavingLoop(double[] w, Sweep sweep, int from, int to) {
+        int across = sweep.across();
+        int sideScale = sweep.sideScale();
+        int us = sweep.specific(1);
+        int vs = sweep.specific(2);
+        int upMass = sweep.leaving(1, 0);
+        int upNormal = sweep.leaving(1, 1);
+        int upTangential = sweep.leaving(1, 2);
         DoubleVector zero = splat(0);
-        DoubleVector sign = splat(direction);
         for (int k = from; k < to; k += LANES) {
             DoubleVector c = load(w, CELERITY + k);
-            DoubleVector drift = load(w, v + k);
-            DoubleVector slow = drift.sub(c);
-            DoubleVector fast = drift.add(c);
-            VectorMask<Double> blocked = less(load(w, H + k).add(load(w, BOTTOM + k)), load(w, BOTTOM + next + k));
-            DoubleVector scale = choose(blocked, zero, sign.mul(load(w, sideScale + k)));
-            DoubleVector slowFlux = scale.mul(max(zero, sign.mul(slow))).mul(load(w, SLOW + k));
-            DoubleVector fastFlux = scale.mul(max(zero, sign.mul(fast))).mul(load(w, FAST + k));
-            DoubleVector shearFlux = scale.mul(max(zero, sign.mul(drift))).mul(load(w, SHEAR + k));
+            DoubleVector u = load(w, us + k);
+            DoubleVector v = load(w, vs + k);
+            DoubleVector slow = load(w, SLOW + k);
+            DoubleVector fast = load(w, FAST + k);
+            DoubleVector shear = load(w, SHEAR + k);
+            DoubleVector surface = load(w, H + k).add(load(w, BOTTOM + k));
+            DoubleVector slowSpeed = v.sub(c);
+            DoubleVector fastSpeed = v.add(c);
+            DoubleVector slowUp = max(zero, slowSpeed);
+            DoubleVector fastUp = max(zero, fastSpeed);
+            DoubleVector shearUp = max(zero, v);
+
+            DoubleVector scale =
+                    choose(less(surface, load(w, BOTTOM + k + across)), zero, load(w, sideScale + k + across));
+            DoubleVector slowFlux = scale.mul(slowUp).mul(slow);
+            DoubleVector fastFlux = scale.mul(fastUp).mul(fast);
             DoubleVector total = slowFlux.add(fastFlux);
-            total.intoArray(w, mass + k);
-            total.mul(load(w, u + k)).add(shearFlux).intoArray(w, normal + k);
-            slowFlux.mul(slow).add(fastFlux.mul(fast)).intoArray(w, tangential + k);
+            total.intoArray(w, upMass + k);
+            total.mul(u).add(scale.mul(shearUp).mul(shear)).intoArray(w, upNormal + k);
+            slowFlux.mul(slowSpeed).add(fastFlux.mul(fastSpeed)).intoArray(w, upTangential + k);
+
+            scale = choose(less(surface, load(w, BOTTOM + k - across)), zero, load(w, sideScale + k - across));
+            slowFlux = scale.mul(slowSpeed.sub(slowUp)).mul(slow);
+            fastFlux = scale.mul(fastSpeed.sub(fastUp)).mul(fast);
+            total = slowFlux.add(fastFlux);
+            total.intoArray(w, Sweep.DOWNWARDS + upMass + k);
+            total.mul(u).add(scale.mul(v.sub(shearUp)).mul(shear)).intoArray(w, Sweep.DOWNWARDS + upNormal + k);
+            slowFlux.mul(slowSpeed).add(fastFlux.mul(fastSpeed)).intoArray(w, Sweep.DOWNWARDS + upTangential + k);
         }
     }
 }

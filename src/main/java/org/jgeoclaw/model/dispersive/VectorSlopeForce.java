@@ -1,0 +1,76 @@
+package org.jgeoclaw.model.dispersive;
+
+import static org.jgeoclaw.model.dispersive.DispersiveModel.OFF;
+import static org.jgeoclaw.model.dispersive.DispersiveModel.PHI;
+import static org.jgeoclaw.model.scheme.Lanes.LANES;
+import static org.jgeoclaw.model.scheme.Lanes.choose;
+import static org.jgeoclaw.model.scheme.Lanes.clamp;
+import static org.jgeoclaw.model.scheme.Lanes.less;
+import static org.jgeoclaw.model.scheme.Lanes.load;
+import static org.jgeoclaw.model.scheme.Lanes.max;
+import static org.jgeoclaw.model.scheme.Lanes.min;
+import static org.jgeoclaw.model.scheme.Lanes.splat;
+import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
+import static org.jgeoclaw.model.scheme.Slots.CELERITY;
+import static org.jgeoclaw.model.scheme.Slots.H;
+import static org.jgeoclaw.model.scheme.Slots.SCRATCH;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.scheme.Slots;
+import org.jgeoclaw.model.scheme.Sweep;
+
+/** {@link SlopeForce} in vector form. */
+record VectorSlopeForce(Water water, Equations equations, Treatment treatment) {
+    private static final int STEP = SCRATCH;
+
+    void centre(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+        if (!treatment.isPublished()) {
+            double onset = treatment.sensor() == Treatment.Sensor.ON ? treatment.sensorOnset() : Double.MAX_VALUE;
+            stepLoop(w, sweep.along(), sweep.faceScale(), onset, from, to + sweep.along());
+            forceLoop(w, sweep.along(), sweep.conserved(1), 0.25 * equations.bottomFactor() * dtOverSpacing, from, to);
+        }
+    }
+
+    private void stepLoop(double[] w, int along, int faceScale, double sensorOnset, int from, int to) {
+        DoubleVector zero = splat(0);
+        DoubleVector half = splat(0.5);
+        DoubleVector one = splat(1);
+        DoubleVector three = splat(3);
+        DoubleVector g = splat(water.gravity());
+        DoubleVector floor = splat(NormalSolver.SENSOR_FLOOR);
+        DoubleVector onset = splat(sensorOnset);
+        DoubleVector rate = splat(1 / treatment.variant().width);
+        for (int k = from; k < to; k += LANES) {
+            DoubleVector cL = load(w, CELERITY + k - along);
+            DoubleVector cR = load(w, CELERITY + k);
+            DoubleVector db =
+                    choose(less(zero, min(cL, cR)), load(w, BOTTOM + k).sub(load(w, BOTTOM + k - along)), zero);
+            DoubleVector xi = g.mul(db).abs().div(max(floor, half.mul(cL.mul(cL).add(cR.mul(cR)))));
+            DoubleVector s = clamp(xi.sub(onset).mul(rate), zero, one);
+            load(w, faceScale + k)
+                    .mul(db)
+                    .mul(one.sub(s.mul(s).mul(three.sub(s.add(s)))))
+                    .intoArray(w, STEP + k);
+        }
+    }
+
+    private void forceLoop(double[] w, int along, int momentum, double factor, int from, int to) {
+        int pressure = Slots.conserved(equations.bottomPressure());
+        int oldPressure = Slots.specific(equations.bottomPressure());
+        DoubleVector zero = splat(0);
+        DoubleVector off = splat(OFF);
+        DoubleVector tolerance = splat(water.dryTolerance());
+        DoubleVector factors = splat(factor);
+        for (int k = from; k < to; k += LANES) {
+            DoubleVector h = load(w, H + k);
+            DoubleVector change = load(w, pressure + k).div(h).sub(load(w, oldPressure + k));
+            DoubleVector push = factors.mul(load(w, Slots.INVERSE_CAPACITY + k))
+                    .mul(change)
+                    .mul(load(w, STEP + k).add(load(w, STEP + k + along)));
+            VectorMask<Double> acts = less(off, choose(less(tolerance, h), load(w, PHI + k), zero));
+            load(w, momentum + k).sub(choose(acts, push, zero)).intoArray(w, momentum + k);
+        }
+    }
+}
