@@ -2,11 +2,12 @@
 
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Dict, Hashable, List, Tuple, TypeVar
 
@@ -17,6 +18,7 @@ ROOT = Path(__file__).resolve().parent.parent
 INSTALLATION = ROOT / 'target' / 'jgeoclaw'
 JGEOCLAW = str(INSTALLATION / 'bin' / 'jgeoclaw')
 WORK = ROOT / 'target' / 'validation'
+RUNNER = ROOT / 'src/test/java/org/jgeoclaw/cli/WarmRunner.java'
 
 Array = NDArray[np.float64]
 Key = TypeVar('Key', bound=Hashable)
@@ -30,9 +32,9 @@ class Job:
         self.options = options.split()
         self.settings = {name: str(value) for name, value in settings.items()}
 
-    def name(self) -> str:
+    def folder(self) -> Path:
         words = [self.example, *self.options, *(f'{name}={value}' for name, value in self.settings.items())]
-        return '_'.join(word.lstrip('-') for word in words)
+        return WORK / '_'.join(word.lstrip('-') for word in words)
 
 
 @dataclass
@@ -87,43 +89,71 @@ def _link(example: str) -> None:
         subprocess.run([JGEOCLAW, 'link', str(executable)], cwd=source, check=True)
 
 
+@lru_cache(maxsize=None)
+def _runner() -> 'subprocess.Popen[str]':
+    """The one JVM of all the runs, which ends when its input does."""
+    lib = INSTALLATION / 'lib'
+    tools = os.path.join(os.environ['JAVA_HOME'], 'bin', '') if os.environ.get('JAVA_HOME') else ''
+    classes = os.pathsep.join([str(lib / 'jgeoclaw.jar'), str(WORK / 'classes')])
+    subprocess.run([tools + 'javac', '-cp', classes, '-d', str(WORK / 'classes'), str(RUNNER)], check=True)
+    return subprocess.Popen([tools + 'java', f'@{lib}/runtime.options', f'@{lib}/compiler.options',
+                             '--add-exports=java.base/jdk.internal.module=ALL-UNNAMED', '-cp', classes,
+                             'org.jgeoclaw.cli.WarmRunner'],
+                            stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding='utf-8')
+
+
+def _execute(commands: List[List[str]]) -> List[int]:
+    runner = _runner()
+    assert runner.stdin and runner.stdout
+    print(*('\t'.join(command) for command in commands), '', sep='\n', file=runner.stdin, flush=True)
+    statuses = [int(word) for word in runner.stdout.readline().split()]
+    if len(statuses) != len(commands):
+        raise RuntimeError('the JVM of the runs has ended')
+    return statuses
+
+
+def _scripts(job: Job) -> List[Path]:
+    return [*(ROOT / 'examples' / job.example).glob('*.py'), ROOT / 'examples' / 'common.py']
+
+
 @dataclass
 class Lab:
     observations: Path
     quick: bool
 
     def run(self, jobs: Dict[Key, Job], may_fail: bool = False) -> Dict[Key, Output]:
-        """Runs as many at once as there are processors."""
-        at_once = min(len(jobs), os.cpu_count() or 1)
-        threads = max(1, (os.cpu_count() or 1) // at_once)
+        """Runs those whose results are out of date, as many at once as there are processors."""
         for example in {job.example for job in jobs.values()}:
             _link(example)
-        with ThreadPoolExecutor(at_once) as pool:
-            outputs = dict(zip(jobs, pool.map(lambda job: self._run(job, threads), jobs.values())))
+        due = [job for job in jobs.values()
+               if _is_stale(job.folder() / 'failure.txt', [*_scripts(job), WORK / f'{job.example}.exe'])]
+        if due:
+            threads = max(1, (os.cpu_count() or 1) // len(due))
+            for job, status in zip(due, _execute([self._prepare(job, threads) for job in due])):
+                said = (job.folder() / 'err.txt').read_text().strip()
+                (job.folder() / 'failure.txt').write_text(said if status or 'INCOMPLETE' in said else '')
+        outputs = {key: Output(job.folder() / job.example / '_output', (job.folder() / 'failure.txt').read_text())
+                   for key, job in jobs.items()}
         for key, output in outputs.items():
             if output.failure and not may_fail:
-                raise RuntimeError(f'{jobs[key].name()}: {output.failure}')
+                raise RuntimeError(f'{jobs[key].folder().name}: {output.failure}')
         return outputs
 
-    def _run(self, job: Job, threads: int) -> Output:
-        work = WORK / job.name()
-        source = ROOT / 'examples' / job.example
+    def _prepare(self, job: Job, threads: int) -> List[str]:
+        """Copies the example, with a python that sets the job's variables, and gives the runner's command."""
+        work = job.folder()
         directory = work / job.example
-        record = work / 'failure.txt'
-        executable = WORK / f'{job.example}.exe'
-        inputs = [*source.glob('*.py'), source.parent / 'common.py']
-        if _is_stale(record, [*inputs, executable]):
-            shutil.rmtree(work, ignore_errors=True)
-            directory.mkdir(parents=True)
-            for path in inputs:
-                shutil.copy(path, directory if path.parent == source else work)
-            command = [JGEOCLAW, 'run', str(directory), '--python', sys.executable, '--routines', str(executable),
-                       '--threads', str(threads), *job.options]
-            done = subprocess.run(command, capture_output=True, text=True,
-                                  env={**os.environ, **job.settings, 'OBSERVATIONS': str(self.observations)})
-            (work / 'log.txt').write_text(done.stdout + done.stderr)
-            record.write_text(done.stderr.strip() if done.returncode or 'INCOMPLETE' in done.stderr else '')
-        return Output(directory / '_output', record.read_text())
+        shutil.rmtree(work, ignore_errors=True)
+        directory.mkdir(parents=True)
+        for path in _scripts(job):
+            shutil.copy(path, directory if path.parent.name == job.example else work)
+        settings = {**job.settings, 'OBSERVATIONS': str(self.observations)}
+        python = work / 'python'
+        words = ['exec', 'env', *(f'{name}={value}' for name, value in settings.items()), sys.executable]
+        python.write_text(f'#!/bin/sh\n{shlex.join(words)} "$@"\n')
+        python.chmod(0o755)
+        return [str(work), 'run', str(directory), '--python', str(python), '--threads', str(threads),
+                '--routines', str(WORK / f'{job.example}.exe'), '--kernels', 'vector', *job.options]
 
     def observed(self, name: str, columns: int) -> Array:
         """The first columns of those lines of a file that start with as many numbers, in order of the first."""

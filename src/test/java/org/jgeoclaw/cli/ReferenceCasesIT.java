@@ -5,11 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jgeoclaw.Terminal;
 import org.jgeoclaw.workflow.routines.Shell;
@@ -49,14 +53,34 @@ class ReferenceCasesIT {
             "1d-matsuyama-sgn",
             "examples/matsuyama/Paddle.java");
 
-    /** A wrapper that adds a routine, and the settings that the bowl's reads. */
-    private static Path withRoutine(Path executable, Path routine, Path scratch) throws IOException {
-        Path wrapper = Files.writeString(
-                scratch.resolve("wrapper"),
-                "#!/bin/sh\nprintf '1 =: radius\\n0.1 =: depth\\n0.5 =: offset\\n' >setprob.data\nexec "
-                        + Shell.quote(executable) + " --routines " + Shell.quote(routine.toAbsolutePath()) + "\n");
-        assertTrue(wrapper.toFile().setExecutable(true));
-        return wrapper;
+    /** The cases that check-case starts through the launcher. The others share this JVM, and so its compiled kernels. */
+    private static final Set<String> LAUNCHED = Set.of("flat-hump", "chile2010", "1d-okada-dtopo", "netcdf-topo");
+
+    /** Runs a case here, and gives an executable that hands its output to the judge. */
+    private static Path runHere(Path reference, Path scratch) throws IOException, InterruptedException {
+        Path input = Files.createDirectory(scratch.resolve("input"));
+        new Terminal(scratch)
+                .succeed(
+                        reference.resolve("input"),
+                        "cp -R . " + Shell.quote(input) + "; chmod -R u+w " + Shell.quote(input));
+        List<String> arguments = new ArrayList<>(List.of("run", input.toString(), "--no-setrun", "--kernels=vector"));
+        String routine = ROUTINES.get(reference.getFileName().toString());
+        if (routine != null) {
+            if (routine.endsWith(".f90")) {
+                Terminal.assumeProgram("gfortran");
+            }
+            if (routine.endsWith("Thacker.java")) {
+                Files.writeString(input.resolve("setprob.data"), "1 =: radius\n0.1 =: depth\n0.5 =: offset\n");
+            }
+            arguments.add("--routines=" + Path.of(routine).toAbsolutePath());
+        }
+        StringWriter said = new StringWriter();
+        PrintWriter log = new PrintWriter(said);
+        assertEquals(0, Main.execute(false, log, log, arguments.toArray(String[]::new)), said::toString);
+        Path courier = Files.writeString(
+                scratch.resolve("courier"), "#!/bin/sh\ncp -R " + Shell.quote(input.resolve("_output")) + "/. .\n");
+        assertTrue(courier.toFile().setExecutable(true));
+        return courier;
     }
 
     @ParameterizedTest
@@ -67,14 +91,8 @@ class ReferenceCasesIT {
             System.out.println("SKIPPED: the reference cases are not in " + SHARED);
         }
         assumeTrue(Files.isDirectory(reference), "the reference cases are not in " + SHARED);
-        Path executable = Path.of("target/jgeoclaw/bin/xgeoclaw").toAbsolutePath();
-        String routine = ROUTINES.get(name);
-        if (routine != null) {
-            if (routine.endsWith(".f90")) {
-                Terminal.assumeProgram("gfortran");
-            }
-            executable = withRoutine(executable, Path.of(routine), scratch);
-        }
+        Path executable =
+                LAUNCHED.contains(name) ? Path.of("target/jgeoclaw/bin/xgeoclaw") : runHere(reference, scratch);
         Process judge = new ProcessBuilder(
                         "python3",
                         SHARED.resolve("tools/check-case").toString(),

@@ -96,7 +96,7 @@ final class Basin {
     double end = 20;
     int frames = 4;
     int threads = 2;
-    KernelMode kernels = KernelMode.SCALAR;
+    KernelMode kernels = KernelMode.VECTOR;
 
     /** What a frame held. The arrays have a row for each cell of each patch: level, i, j, bottom, then the state. */
     record Picture(double time, double volume, List<double[]> cells, List<Box> patches, int levels) {
