@@ -9,7 +9,7 @@ OBSERVATIONS ?= ../shared/observations
 # The first of these that has numpy and matplotlib.
 PYTHON ?= $(firstword $(foreach p,python3 /usr/bin/python3,$(shell $p -c "import numpy, matplotlib" 2>/dev/null && echo $p)) python3)
 
-.PHONY: build run test regression regression-update compare validation bench lint format clean
+.PHONY: build run test regression regression-update compare validation bench microbench lint format clean
 
 build: $(JAR)
 
@@ -52,6 +52,9 @@ validation: build
 bench: build
 	@python3 benchmarks/run.py $(if $(PEER),--peer '$(PEER)') $(if $(THREADS),--threads $(THREADS)) \
 	    $(if $(FINER),--finer $(FINER)) $(BENCH)
+
+microbench:
+	$(MVN) -q -Pmicrobench test-compile exec:exec@jmh -Djmh.arguments='KernelBenchmark.$(KERNEL) $(JMH)'
 
 # javac cannot fail on warnings here, since it always warns that the Vector API is incubating.
 lint:

@@ -19,6 +19,7 @@
     <!-- Not "release": its class library lacks what the Vector API's signatures refer to. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -122,6 +123,12 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Keeps the libraries from logging: what goes wrong reaches us as an exception. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -176,6 +183,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <argLine>"@${project.basedir}/src/main/dist/lib/runtime.options" "@${project.basedir}/src/main/dist/lib/compiler.options" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
               <includes>
                 <include>**/*IT.java</include>
               </includes>
@@ -335,6 +343,43 @@
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Runs the JMH benchmarks among the tests. -->
+    <profile>
+      <id>microbench</id>
+      <build>
+        <directory>${project.basedir}/target/microbench</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jmh</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>@src/main/dist/lib/runtime.options @src/main/dist/lib/compiler.options
+                    --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -classpath %classpath
+                    org.openjdk.jmh.Main -foe true -prof gc ${jmh.arguments}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
