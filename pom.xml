@@ -184,6 +184,7 @@
             </goals>
             <configuration>
               <argLine>"@${project.basedir}/src/main/dist/lib/runtime.options" "@${project.basedir}/src/main/dist/lib/compiler.options" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+              <forkCount>2</forkCount>
               <includes>
                 <include>**/*IT.java</include>
               </includes>
