@@ -12,7 +12,7 @@ import org.jgeoclaw.model.Water;
 /** The plain statement of {@link CellKernel}. */
 record ScalarCells(Water water, int fields) implements CellKernel {
     /** Less a third of a double's bits, these are the bits of its inverse cube root to within 4 %. */
-    static final long INVERSE_CUBE_ROOT_SEED = 0x553E_F100_0000_0000L;
+    private static final long INVERSE_CUBE_ROOT_SEED = 0x553E_F100_0000_0000L;
 
     /** Shallower water than this has no momentum for friction to act on. */
     static final double FILM = 1e-30;
@@ -105,16 +105,16 @@ record ScalarCells(Water water, int fields) implements CellKernel {
      * Each round multiplies by the series of (1 - e)^(-1/3), where e is the error of the cube.
      */
     static double inverseCubeRoot(double x) {
-        long third = Double.doubleToRawLongBits(x) >>> 2;
-        third += third >>> 2;
-        third += third >>> 4;
-        third += third >>> 8;
-        third += third >>> 16;
-        double root = Double.longBitsToDouble(INVERSE_CUBE_ROOT_SEED - third);
+        double root = roughInverseCubeRoot(x);
         for (int round = 0; round < 2; round++) {
             double e = 1 - x * root * (root * root);
             root += root * e * (1.0 / 3 + e * (2.0 / 9 + e * (14.0 / 81)));
         }
         return root;
+    }
+
+    static double roughInverseCubeRoot(double x) {
+        return Double.longBitsToDouble(
+                INVERSE_CUBE_ROOT_SEED - (Double.doubleToRawLongBits(x) >>> 32) * (0xFFFF_FFFFL / 3));
     }
 }

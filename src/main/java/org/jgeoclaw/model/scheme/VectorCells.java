@@ -17,7 +17,6 @@ import static org.jgeoclaw.model.scheme.Slots.SCRATCH;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import org.jgeoclaw.model.Water;
@@ -110,24 +109,18 @@ final class VectorCells implements CellKernel {
 
     @Override
     public void applyFriction(double[] w, double dt, double deepest, int from, int to) {
-        seedLoop(w, from, to);
+        seed(w, from, to);
         rootLoop(w, from, to);
         rootLoop(w, from, to);
         dragLoop(w, dt, deepest, from, to);
     }
 
-    private static void seedLoop(double[] w, int from, int to) {
-        DoubleVector film = splat(ScalarCells.FILM);
-        LongVector seed = LongVector.broadcast(LongVector.SPECIES_PREFERRED, ScalarCells.INVERSE_CUBE_ROOT_SEED);
-        for (int k = from; k < to; k += LANES) {
-            DoubleVector h = max(film, load(w, H + k));
-            LongVector third = h.reinterpretAsLongs().lanewise(VectorOperators.LSHR, 2);
-            third = third.add(third.lanewise(VectorOperators.LSHR, 2));
-            third = third.add(third.lanewise(VectorOperators.LSHR, 4));
-            third = third.add(third.lanewise(VectorOperators.LSHR, 8));
-            third = third.add(third.lanewise(VectorOperators.LSHR, 16));
-            seed.sub(third).reinterpretAsDoubles().intoArray(w, SCRATCH + k);
-            h.intoArray(w, SCRATCH + SPAN + k);
+    /** Not in vectors, since the compiler often fails to keep one in registers when it is reinterpreted as longs. */
+    private static void seed(double[] w, int from, int to) {
+        for (int k = from; k < to + LANES; k++) {
+            double h = Scalars.max(ScalarCells.FILM, w[H + k]);
+            w[SCRATCH + k] = ScalarCells.roughInverseCubeRoot(h);
+            w[SCRATCH + SPAN + k] = h;
         }
     }
 
