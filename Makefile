@@ -30,6 +30,7 @@ REGRESSION = $(JGEOCLAW) regression --workdir target/regression $(addprefix --ca
 # The cases' scripts would spend longer starting Jython than their runs take.
 ifeq ($(APPLICATION),)
 regression regression-update: export JGEOCLAW_PYTHON ?= $(if $(shell $(PYTHON) -c "import numpy" 2>/dev/null && echo yes),$(PYTHON),auto)
+regression regression-update: export override OBSERVATIONS := $(realpath $(OBSERVATIONS))
 endif
 
 regression: build

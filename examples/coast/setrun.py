@@ -18,8 +18,8 @@ def elevation(x: float, y: float) -> float:
 
 
 def setrun(claw_pkg: str = 'geoclaw') -> ClawRunData:
-    rundata = common.basin([0.0, 10000.0, 0.0, 5000.0], (50, 25), ['extrap', 'extrap', 'wall', 'wall'], end=1200.0,
-                           frames=4, ratios=[3, 3], tolerance=0.05, manning=0.025,
+    rundata = common.basin([0.0, 10000.0, 0.0, 5000.0], (50, 25), ['extrap', 'extrap', 'wall', 'wall'],
+                           end=common.setting('END', 1200.0), frames=4, ratios=[3, 3], tolerance=0.05, manning=0.025,
                            gauges=[(1, 4000.0, 2500.0), (2, 5600.0, 2500.0), (3, 6600.0, 1000.0)])
     rundata.geo_data.dry_tolerance = 1e-3
     rundata.clawdata.dt_initial = 0.5

@@ -18,7 +18,7 @@ def cone(x: float, y: float) -> float:
 
 
 def setrun(claw_pkg: str = 'geoclaw') -> ClawRunData:
-    height, front = CASES[common.setting('CASE', 'C')]
+    height, front = CASES[common.setting('WAVE', 'C')]
     gauges = [(3, front, 13.05), (6, 9.36, 13.8), (9, 10.36, 13.8), (16, 12.96, 11.22), (22, 15.56, 13.8)]
     cells = common.setting('CELLS', 125)
     rundata = common.basin([-3.0, 22.0, 3.8, 13.8], (cells, cells * 2 // 5), ['extrap', 'extrap', 'wall', 'wall'],

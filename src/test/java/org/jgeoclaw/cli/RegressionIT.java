@@ -9,9 +9,12 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jgeoclaw.Example;
 import org.jgeoclaw.Terminal;
+import org.jgeoclaw.workflow.regression.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +49,31 @@ class RegressionIT {
         example.set("geoclaw.data", "gravity", "9.8");
         expect(1, "DIFFER", "--run-options", "--kernels scalar");
         assertFalse(Files.exists(directory.resolve("_output")));
+    }
+
+    @Test
+    void aCaseThatLacksWhatItNeedsIsSkippedInTheOpen() throws IOException {
+        new Example(directory).set("amr.data", "amr_levels_max", "1");
+        Files.writeString(
+                Files.createDirectories(directory.resolve("regression/plain")).resolve("settings.txt"), "");
+        Files.writeString(
+                Files.createDirectories(directory.resolve("regression/needy")).resolve("settings.txt"),
+                "needs = PATH NO_SUCH_VARIABLE\n");
+        expect(0, "needy: SKIPPED, since it needs NO_SUCH_VARIABLE to be set", "--update");
+        expect(2, "needs NO_SUCH_VARIABLE to be set", "--case", "needy");
+    }
+
+    @Test
+    void everyExampleHasACase() throws IOException {
+        try (Stream<Path> examples = Files.list(Path.of("examples"))) {
+            assertEquals(
+                    examples.filter(example -> Files.exists(example.resolve("setrun.py")))
+                            .map(Path::getFileName)
+                            .collect(Collectors.toSet()),
+                    Case.in(Path.of(""), List.of()).stream()
+                            .map(subject -> subject.application().getFileName())
+                            .collect(Collectors.toSet()));
+        }
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.jgeoclaw.workflow.compare.Tolerance;
  * @param home the directory of its settings and results
  * @param options more options of {@code jgeoclaw run}
  * @param variables more of the environment, for setrun.py
+ * @param needs environment variables without which it is skipped, such as one that names data kept elsewhere
  */
 public record Case(
         String name,
@@ -24,6 +25,7 @@ public record Case(
         Path application,
         List<String> options,
         Map<String, String> variables,
+        List<String> needs,
         Tolerance tolerance,
         boolean sameRefinement) {
     private static final String SETTINGS = "settings.txt";
@@ -63,6 +65,13 @@ public record Case(
                 .toList();
     }
 
+    /** Those of its needs that are not set. */
+    List<String> lacking() {
+        return needs.stream()
+                .filter(variable -> System.getenv().getOrDefault(variable, "").isEmpty())
+                .toList();
+    }
+
     /** One with results and no settings counts too, so that no case drops out unseen. */
     private static List<Path> folders(Path home) {
         if (!Files.isDirectory(home)) {
@@ -80,7 +89,8 @@ public record Case(
 
     private static Case read(String name, Path home, Path usualApplication) {
         Settings settings = new Settings(home.resolve(SETTINGS));
-        settings.requireOnly(List.of("application", "options", "variables", "rtol", "atol", "same_refinement"));
+        settings.requireOnly(
+                List.of("application", "options", "variables", "needs", "rtol", "atol", "same_refinement"));
         String named = settings.text("application", "");
         Path application =
                 named.isEmpty() ? usualApplication : home.resolve(named).normalize();
@@ -100,6 +110,7 @@ public record Case(
                 application,
                 settings.words("options"),
                 variables,
+                settings.words("needs"),
                 new Tolerance(
                         settings.size("rtol", Tolerance.DEFAULT.relative()),
                         settings.size("atol", Tolerance.DEFAULT.absolute())),

@@ -29,7 +29,8 @@ public record Regression(Path workDirectory, List<String> runOptions, PrintWrite
     private static final int FAILED = 3;
     private static final int LOG_LINES = 5;
 
-    public int check(List<Case> cases, Function<Case, Criteria> criteria) {
+    public int check(List<Case> wanted, Function<Case, Criteria> criteria) {
+        List<Case> cases = runnable(wanted);
         cases.forEach(subject -> StoredResults.of(subject).origin());
         List<String> failed = new ArrayList<>();
         int status = runEach(cases, failed, (subject, run) -> {
@@ -43,16 +44,33 @@ public record Regression(Path workDirectory, List<String> runOptions, PrintWrite
         if (cases.size() > 1) {
             out.println(
                     failed.isEmpty()
-                            ? "All " + cases.size() + " cases pass."
+                            ? "All " + cases.size()
+                                    + (cases.size() < wanted.size() ? " cases that ran pass." : " cases pass.")
                             : "FAILED: " + String.join(", ", failed) + ". The output is in " + workDirectory);
         }
         return status;
     }
 
+    /** Says which are skipped. Skipping them all would pass for success, so that is refused. */
+    private List<Case> runnable(List<Case> cases) {
+        List<Case> runnable =
+                cases.stream().filter(subject -> subject.lacking().isEmpty()).toList();
+        for (Case subject : cases) {
+            String reason = "needs " + String.join(" and ", subject.lacking()) + " to be set";
+            if (runnable.isEmpty()) {
+                throw new InputException(subject.home(), reason);
+            }
+            if (!runnable.contains(subject)) {
+                out.println(subject.name() + ": SKIPPED, since it " + reason);
+            }
+        }
+        return runnable;
+    }
+
     /** Stores our own results. The Fortran's are worth more as evidence, so they stay unless they are given up. */
     public int update(List<Case> cases, Origin origin, boolean replaceFortran) {
         List<Case> replaced = new ArrayList<>();
-        for (Case subject : cases) {
+        for (Case subject : runnable(cases)) {
             StoredResults stored = StoredResults.of(subject);
             boolean kept = stored.exist() && stored.origin().isFortran() && !replaceFortran;
             String advice = "FORTRAN=<output directory> stores newer ones, and FORCE=1 jgeoclaw's own";
