@@ -14,6 +14,9 @@ public interface Environment {
     /** The pool for loops that call this, which has one thread if the calls must come in order. */
     Workers workers();
 
+    /** Whether a patch that is made again on a settled floor has the same medium, so that the old one can stay. */
+    boolean remakesPatchesAlike();
+
     /**
      * A patch with its medium, and no water yet.
      *

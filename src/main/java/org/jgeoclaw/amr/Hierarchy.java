@@ -172,12 +172,17 @@ public final class Hierarchy {
         levels.add(level);
     }
 
-    /** A new patch, filled from the patches that it replaces, and elsewhere from the coarser level. */
+    /** A patch, filled from the patches that it replaces, and elsewhere from the coarser level. */
     private Patch inherit(Box cells, @Nullable Level previous, Level coarser, Interpolation.Request request) {
         int number = coarser.mesh().level();
         Mesh mesh = meshes.get(number);
         List<PatchIndex.Overlap> kept =
                 previous == null ? List.of() : previous.overlaps(cells.grow(refinement.ghostWidth()));
+        for (PatchIndex.Overlap overlap : kept) {
+            if (overlap.patch().cells().equals(cells) && !request.freshBottom() && environment.remakesPatchesAlike()) {
+                return overlap.patch();
+            }
+        }
         Patch patch = environment.newPatch(mesh, cells, request.time(), kept, request.freshBottom());
         for (PatchIndex.Overlap overlap : kept) {
             overlap.copyStateTo(patch);

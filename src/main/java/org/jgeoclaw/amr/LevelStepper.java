@@ -32,11 +32,6 @@ public final class LevelStepper {
     /** Returns the Courant number of the step. The level's ghost cells must be filled. */
     public double advance(Level level, double dt) {
         List<Level.Piece> pieces = level.pieces();
-        for (Patch patch : level.patches()) {
-            if (needsSpare(level, patch) && level.piecesOf(patch).size() > 1) {
-                patch.spare(); // made here, before several threads ask for it at once
-            }
-        }
         double[] courant = new double[pieces.size()];
         workers.forEach(pieces.size(), (n, worker) -> courant[n] = advance(level, pieces.get(n), dt, toolsOf(worker)));
         for (Patch patch : level.patches()) {

@@ -105,7 +105,7 @@ final class RegressionCommand implements Callable<Integer> {
                     cases.get(0), fortran, new Origin(true, Objects.requireNonNullElse(program, "GeoClaw")));
         }
         if (update) {
-            String release = new Main.Version().getVersion()[0];
+            String release = new Commands.Version().getVersion()[0];
             return regression.update(cases, new Origin(false, Objects.requireNonNullElse(program, release)), force);
         }
         // A faulty option is reported before anything has run.

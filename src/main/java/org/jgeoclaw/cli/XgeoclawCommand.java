@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Stands in for Fortran GeoClaw's executable: reads the .data files in the working directory and writes beside them.",
         mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class)
+        versionProvider = Commands.Version.class)
 final class XgeoclawCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -29,9 +29,11 @@ final class XgeoclawCommand implements Runnable {
 
     @Override
     public void run() {
+        run(spec.commandLine().getOut(), spec.commandLine().getErr());
+    }
+
+    void run(PrintWriter out, PrintWriter err) {
         Path here = Path.of("");
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
         options.run(here)
                 .execute(
                         new ApplicationDirectory(here, out, err).load(null, routines.files(), model.request()),

@@ -41,7 +41,7 @@ public final class Patch extends Block {
     }
 
     /** A second set of fields. A step writes to it; after {@link #swap} it holds the state before that step. */
-    public double[][] spare() {
+    public synchronized double[][] spare() {
         if (spare == null) {
             spare = allocate(state().length, bottom().length);
         }

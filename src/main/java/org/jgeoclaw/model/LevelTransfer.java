@@ -1,6 +1,5 @@
 package org.jgeoclaw.model;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.jgeoclaw.grid.Block;
@@ -54,89 +53,71 @@ public record LevelTransfer(Water water) {
 
     /** Sets {@code cells} of a coarse patch to the means of the fine cells that cover them. */
     public void average(Patch fine, Ratio ratio, Patch coarse, Box cells) {
-        int width = cells.width();
         double[][] q = fine.state();
-        double[][] sums = new double[q.length][];
-        Arrays.setAll(sums, field -> new double[width]);
-        WetSums wet = new WetSums(width);
+        double[] h = q[0];
+        double[] hu = q[1];
+        double[] hv = q[2];
+        double[] bottom = fine.bottom();
+        Shapes shapes = fine.shapes();
+        double dry = water.dryTolerance();
+        // For each fine cell of a coarse one: its place, its capacity, and that again or zero if it is dry.
+        int[] offsets = new int[ratio.x() * ratio.y()];
+        double[] capacities = new double[offsets.length];
+        double[] weights = new double[offsets.length];
         for (int j = cells.j0(); j < cells.j1(); j++) {
-            // Long loops along the row, each over one of the fine cells of every coarse one.
-            for (int n = 0; n < ratio.x() * ratio.y(); n++) {
-                int row = j * ratio.y() + n / ratio.x();
-                int start = fine.index(cells.i0() * ratio.x() + n % ratio.x(), row);
-                wet.add(fine, row, start, ratio.x(), sums[0]);
-                for (int field = 1; field < q.length; field++) {
-                    wet.addWeighted(q[field], start, ratio.x(), sums[field]);
-                }
+            for (int n = 0; n < offsets.length; n++) {
+                offsets[n] = n / ratio.x() * fine.stride() + n % ratio.x();
+                capacities[n] = fine.metrics().capacity(j * ratio.y() + n / ratio.x());
             }
-            // The depth that keeps the wet cells' mean surface, unless that would be more than their mean depth.
             double capacity = coarse.metrics().capacity(j);
-            for (int i = 0, cell = coarse.index(cells.i0(), j); i < width; i++, cell++) {
+            int corner = fine.index(cells.i0() * ratio.x(), j * ratio.y());
+            for (int cell = coarse.index(cells.i0(), j), end = cell + cells.width();
+                    cell < end;
+                    cell++, corner += ratio.x()) {
+                int wetCount = 0;
+                double wetArea = 0;
+                double volume = 0;
+                double surface = 0;
+                double eastward = 0;
+                double northward = 0;
+                for (int n = 0; n < offsets.length; n++) {
+                    int k = corner + offsets[n];
+                    double area = shapes == null ? capacities[n] : shapes.capacity(k);
+                    volume += area * h[k];
+                    weights[n] = 0;
+                    if (h[k] > dry) {
+                        weights[n] = area;
+                        wetCount++;
+                        wetArea += area;
+                        surface += area * (h[k] + bottom[k]);
+                        eastward += area * hu[k];
+                        northward += area * hv[k];
+                    }
+                }
+                // The depth that keeps the wet cells' mean surface, unless that would be more than their mean depth.
                 double depth = 0;
-                if (wet.count[i] > 0) {
-                    double weight = 1 / (fine.shapes() == null ? wet.count[i] * capacity : wet.area[i]);
-                    depth = Math.min(Math.max(wet.surface[i] * weight - coarse.bottom()[cell], 0), sums[0][i] * weight);
+                double share = 0;
+                if (wetCount > 0) {
+                    double weight = 1 / (shapes == null ? wetCount * capacity : wetArea);
+                    depth = Math.min(Math.max(surface * weight - coarse.bottom()[cell], 0), volume * weight);
+                    share = depth / volume;
                 }
                 coarse.state()[0][cell] = depth;
-                double share = wet.count[i] > 0 ? depth / sums[0][i] : 0;
-                for (int field = 1; field < q.length; field++) {
-                    coarse.state()[field][cell] = share * sums[field][i];
+                coarse.state()[1][cell] = share * eastward;
+                coarse.state()[2][cell] = share * northward;
+                for (int field = 3; field < q.length; field++) {
+                    coarse.state()[field][cell] = share * weightedSum(q[field], corner, offsets, weights);
                 }
-            }
-            wet.clear();
-            for (double[] sum : sums) {
-                Arrays.fill(sum, 0);
             }
         }
     }
 
-    /** For each of a row of coarse cells, sums over those of its fine cells that are wet. */
-    private final class WetSums {
-        final int[] count;
-        final double[] area;
-        final double[] surface;
-
-        /** The capacities of the cells that were last added, or zero for those that are dry. */
-        private final double[] weights;
-
-        WetSums(int width) {
-            count = new int[width];
-            area = new double[width];
-            surface = new double[width];
-            weights = new double[width];
+    private static double weightedSum(double[] values, int corner, int[] offsets, double[] weights) {
+        double sum = 0;
+        for (int n = 0; n < offsets.length; n++) {
+            sum += weights[n] * values[corner + offsets[n]];
         }
-
-        /** Adds every {@code step}th cell of a fine row. The volumes take the dry ones too. */
-        void add(Patch fine, int row, int start, int step, double[] volumes) {
-            double[] depths = fine.state()[0];
-            double[] bottom = fine.bottom();
-            Shapes shapes = fine.shapes();
-            double rowCapacity = fine.metrics().capacity(row);
-            double dry = water.dryTolerance();
-            for (int i = 0, k = start; i < count.length; i++, k += step) {
-                double capacity = shapes == null ? rowCapacity : shapes.capacity(k);
-                double h = depths[k];
-                volumes[i] += capacity * h;
-                weights[i] = h > dry ? capacity : 0;
-                if (h > dry) {
-                    count[i]++;
-                    area[i] += capacity;
-                    surface[i] += capacity * (h + bottom[k]);
-                }
-            }
-        }
-
-        void addWeighted(double[] values, int start, int step, double[] sums) {
-            for (int i = 0, k = start; i < sums.length; i++, k += step) {
-                sums[i] += weights[i] * values[k];
-            }
-        }
-
-        void clear() {
-            Arrays.fill(count, 0);
-            Arrays.fill(area, 0);
-            Arrays.fill(surface, 0);
-        }
+        return sum;
     }
 
     /** The minmod slope through three values. */
@@ -277,8 +258,8 @@ public record LevelTransfer(Water water) {
             for (int neighbour : neighbours) {
                 if (depth[neighbour] > water.dryTolerance()) {
                     double velocity = from[neighbour] / depth[neighbour];
-                    least = Math.min(least, velocity);
-                    most = Math.max(most, velocity);
+                    least = velocity < least ? velocity : least;
+                    most = velocity > most ? velocity : most;
                 }
             }
             double slopeX = slope(from[neighbours[0]], from[parent], from[neighbours[1]]);

@@ -58,7 +58,8 @@ final class TimingWriter {
             line(text, name, timings.of(phase)).text("\n");
         }
         line(text, "Total", timings.total()).integer(timings.cellUpdates(), 16);
-        text.text("\n\nThreads: " + timings.threads() + "\nKernels: " + kernels + "\n");
+        text.text("\n\nSerial: " + Math.round(1000 * timings.serialShare()) / 10.0 + " % of the wall time");
+        text.text("\nThreads: " + timings.threads() + "\nKernels: " + kernels + "\n");
         OutputFiles.replace(directory.resolve("timing.txt"), text::writeTo);
     }
 

@@ -31,6 +31,7 @@ public final class Workers implements AutoCloseable {
     private final int count;
     private final ForkJoinPool helpers;
     private final LongAdder helperNanos = new LongAdder();
+    private final LongAdder sharedNanos = new LongAdder();
 
     /** Makes a pool of {@code count} threads, of which the caller is one. */
     public Workers(int count) {
@@ -47,14 +48,25 @@ public final class Workers implements AutoCloseable {
         return helperNanos.sum();
     }
 
+    /** The time that the caller has spent in loops of several items, which more threads would shorten. */
+    public long sharedNanos() {
+        return sharedNanos.sum();
+    }
+
     /** Runs every item and returns when all are done. If any failed, throws what the first in order threw. */
     public void forEach(int items, Body body) {
+        long start = System.nanoTime();
         if (count == 1 || items <= 1) {
             for (int item = 0; item < items; item++) {
                 body.run(item, 0);
             }
-            return;
+        } else {
+            share(items, body);
         }
+        sharedNanos.add(items > 1 ? System.nanoTime() - start : 0);
+    }
+
+    private void share(int items, Body body) {
         Loop loop = new Loop(items, body);
         for (int worker = 1; worker < Math.min(count, items); worker++) {
             int helper = worker;

@@ -237,7 +237,7 @@ final class Integrator {
         double stepsLeft = Double.isFinite(schedule.end())
                 ? (schedule.end() - level.time()) / stable
                 : (double) schedule.maxSteps();
-        kernels.expect((double) timings.cellUpdates() + stepsLeft * (double) level.cellCount());
+        kernels.expect(() -> (double) timings.cellUpdates() + stepsLeft * (double) level.cellCount());
     }
 
     private SimulationFailure collapse(int number) {

@@ -1,6 +1,7 @@
 package org.jgeoclaw.simulation;
 
 import java.util.Locale;
+import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.model.scheme.KernelChoice;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Checkpointing;
@@ -25,6 +26,20 @@ public final class Simulation {
         this.integrator = new Integrator(scenario, kernels, workers, observer, timings);
         this.agenda = new Agenda(scenario.schedule(), scenario.stepping());
         this.nextFrame = scenario.schedule().frameAtStart() ? 0 : 1;
+    }
+
+    /** A rough count of a run's cell updates, which supposes that each level does four times the work of the last. */
+    public static double estimateUpdates(Scenario scenario) {
+        Mesh mesh = scenario.mesh();
+        Schedule schedule = scenario.schedule();
+        double speed = Math.sqrt(scenario.model().water().gravity() * Math.max(0, scenario.greatestDepth()));
+        double spacing = Math.min(mesh.dx(), mesh.dy()) * mesh.surface().meridianScale();
+        double steps = (schedule.end() - schedule.start())
+                * speed
+                / (spacing * scenario.stepping().courant());
+        return (steps < (double) schedule.maxSteps() ? steps : (double) schedule.maxSteps())
+                * (double) mesh.cells().area()
+                * Math.pow(4, scenario.refinement().levels() - 1);
     }
 
     /**

@@ -73,6 +73,11 @@ final class Surroundings implements Environment {
     }
 
     @Override
+    public boolean remakesPatchesAlike() {
+        return routines.isEmpty() && forcing.ownFields() == 0;
+    }
+
+    @Override
     public Patch newPatch(Mesh mesh, Box cells, double time, List<PatchIndex.Overlap> kept, boolean freshBottom) {
         Patch patch = new Patch(
                 mesh,

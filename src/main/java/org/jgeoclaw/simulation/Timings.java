@@ -33,6 +33,7 @@ public final class Timings {
     private final Workers workers;
     private final long startNanos = System.nanoTime();
     private final long startHelperNanos;
+    private final long startSharedNanos;
     private final Map<Phase, Cost> phases = new EnumMap<>(Phase.class);
     private final Cost[] levels;
     private final long[] cellUpdates;
@@ -43,6 +44,7 @@ public final class Timings {
     public Timings(Workers workers, int levelCount) {
         this.workers = workers;
         startHelperNanos = workers.helperNanos();
+        startSharedNanos = workers.sharedNanos();
         levels = new Cost[levelCount];
         Arrays.fill(levels, Cost.NOTHING);
         cellUpdates = new long[levelCount];
@@ -51,6 +53,11 @@ public final class Timings {
     public Cost total() {
         double wall = (System.nanoTime() - startNanos) / 1e9;
         return earlier.plus(new Cost(wall, wall + (workers.helperNanos() - startHelperNanos) / 1e9));
+    }
+
+    /** The share of this process's simulating that only one thread could do. */
+    public double serialShare() {
+        return 1 - (double) (workers.sharedNanos() - startSharedNanos) / (double) (System.nanoTime() - startNanos);
     }
 
     public Cost of(Phase phase) {

@@ -55,7 +55,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
                     kernelMode,
                     application.setup().mesh())) {
                 if (application.setup() instanceof LineScenario line) {
-                    kernels.expect(SAVING_ON_A_LINE * LineSimulation.estimateUpdates(line));
+                    kernels.expect(() -> SAVING_ON_A_LINE * LineSimulation.estimateUpdates(line));
                     simulate(line, application, kernels, out, err);
                 } else {
                     simulate((Scenario) application.setup(), application.output(), from, kernels, out, err);
@@ -71,6 +71,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
             KernelChoice kernels,
             PrintWriter out,
             PrintWriter err) {
+        kernels.expect(() -> Simulation.estimateUpdates(scenario));
         try (Workers workers = new Workers(threads)) {
             Timings timings = new Timings(workers, scenario.refinement().levels());
             ClawpackOutput files =

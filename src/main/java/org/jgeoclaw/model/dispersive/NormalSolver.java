@@ -3,9 +3,11 @@ package org.jgeoclaw.model.dispersive;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.C2;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.OFF;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.PHI;
-import static org.jgeoclaw.model.scheme.Scalars.clamp;
+import static org.jgeoclaw.model.scheme.Scalars.greater;
+import static org.jgeoclaw.model.scheme.Scalars.lesser;
 import static org.jgeoclaw.model.scheme.Scalars.max;
 import static org.jgeoclaw.model.scheme.Scalars.min;
+import static org.jgeoclaw.model.scheme.Scalars.positive;
 import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
 import static org.jgeoclaw.model.scheme.Slots.CELERITY;
 import static org.jgeoclaw.model.scheme.Slots.H;
@@ -37,8 +39,8 @@ final class NormalSolver {
 
     /** psi: 1 over a smooth bottom, falling to 0 at a step. */
     static double sensor(Treatment treatment, double step, double yardstickL, double yardstickR) {
-        double xi = Math.abs(step) / max(SENSOR_FLOOR, 0.5 * Math.abs(yardstickL + yardstickR));
-        double s = clamp((xi - treatment.sensorOnset()) * (1 / treatment.variant().width), 0, 1);
+        double xi = Math.abs(step) / greater(0.5 * Math.abs(yardstickL + yardstickR), SENSOR_FLOOR);
+        double s = lesser(1, positive((xi - treatment.sensorOnset()) * (1 / treatment.variant().width)));
         return 1 - s * s * (3 - (s + s));
     }
 
@@ -134,6 +136,6 @@ final class NormalSolver {
 
     /** Einfeldt's bound: the more extreme, in the direction of {@code sign}, of a speed and one side's own. */
     private static double widen(int sign, double lambda, double u, double squaredSpeed) {
-        return sign * max(sign * lambda, sign * u + Math.sqrt(squaredSpeed));
+        return sign * greater(sign * lambda, sign * u + Math.sqrt(squaredSpeed));
     }
 }

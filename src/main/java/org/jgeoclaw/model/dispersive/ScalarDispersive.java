@@ -1,6 +1,6 @@
 package org.jgeoclaw.model.dispersive;
 
-import static org.jgeoclaw.model.scheme.Scalars.min;
+import static org.jgeoclaw.model.scheme.Scalars.lesser;
 import static org.jgeoclaw.model.scheme.Slots.H;
 
 import org.jgeoclaw.model.Water;
@@ -24,7 +24,7 @@ record ScalarDispersive(
         for (int k = from; k < to; k++) {
             w[H + k] = w[H + k] < treatment.emptiedBelow(water) ? 0 : w[H + k];
             for (int field = 3; field < equations.fields().size(); field++) {
-                w[Slots.conserved(field) + k] *= min(1, treatment.fadeGain() * w[DispersiveModel.PHI + k]);
+                w[Slots.conserved(field) + k] *= lesser(1, treatment.fadeGain() * w[DispersiveModel.PHI + k]);
             }
         }
     }

@@ -3,8 +3,10 @@ package org.jgeoclaw.model.dispersive;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.C2;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.OFF;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.PHI;
+import static org.jgeoclaw.model.scheme.Scalars.lesser;
 import static org.jgeoclaw.model.scheme.Scalars.max;
 import static org.jgeoclaw.model.scheme.Scalars.min;
+import static org.jgeoclaw.model.scheme.Scalars.positive;
 import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
 import static org.jgeoclaw.model.scheme.Slots.CELERITY;
 import static org.jgeoclaw.model.scheme.Slots.H;
@@ -60,7 +62,7 @@ final class TransverseSolver {
         int pressure = equations.pressure();
         double gh = g * w[H + k];
         double v = w[sweep.specific(2) + k];
-        double c2 = min(w[C2 + k], min(w[C2 + k - sweep.across()], w[C2 + k + sweep.across()]));
+        double c2 = lesser(lesser(w[C2 + k], w[C2 + k - sweep.across()]), w[C2 + k + sweep.across()]);
         double stiffness = w[Slots.specific(pressure) + k] + c2;
         double speed = Math.sqrt(gh + stiffness);
         double inverse = 1 / speed;
@@ -70,9 +72,9 @@ final class TransverseSolver {
 
         for (int sign = -1; sign <= 1; sign += 2) {
             double scale = sign * w[sweep.sideScale() + k + sign * sweep.across()];
-            double slow = scale * max(0, sign * (v - speed)) * (0.5 * (n - imbalance));
-            double fast = scale * max(0, sign * (v + speed)) * (0.5 * (n + imbalance));
-            double drift = scale * max(0, sign * v);
+            double slow = scale * positive(sign * (v - speed)) * (0.5 * (n - imbalance));
+            double fast = scale * positive(sign * (v + speed)) * (0.5 * (n + imbalance));
+            double drift = scale * positive(sign * v);
             double acoustic = slow + fast;
             double contact = drift * (mass - n);
             w[sweep.leaving(sign, 0) + k] = acoustic + contact;

@@ -9,7 +9,7 @@ import org.jgeoclaw.model.Water;
  * @param prepared whether the non-hydrostatic fields start from the values that the initial flow implies
  */
 public record Treatment(Variant variant, Sensor sensor, boolean breaking, boolean prepared) {
-    private static final double NEVER = 1e300;
+    static final double NEVER = 1e300;
 
     public static final Treatment PUBLISHED = new Treatment(Variant.PUBLISHED, Sensor.ON, false, false);
 

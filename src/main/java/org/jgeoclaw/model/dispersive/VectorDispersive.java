@@ -3,8 +3,8 @@ package org.jgeoclaw.model.dispersive;
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.choose;
 import static org.jgeoclaw.model.scheme.Lanes.less;
+import static org.jgeoclaw.model.scheme.Lanes.lesser;
 import static org.jgeoclaw.model.scheme.Lanes.load;
-import static org.jgeoclaw.model.scheme.Lanes.min;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Slots.H;
 
@@ -26,28 +26,21 @@ record VectorDispersive(
         implements SystemKernel {
     @Override
     public void prepare(double[] w, int from, int to) {
-        emptyLoop(w, treatment.emptiedBelow(water), from, to);
-        for (int field = 3; field < equations.fields().size(); field++) {
-            fadeLoop(w, Slots.conserved(field), treatment.fadeGain(), from, to);
-        }
+        prepareLoop(w, Slots.conserved(equations.fields().size()), from, to);
     }
 
-    private static void emptyLoop(double[] w, double dryTolerance, int from, int to) {
+    private void prepareLoop(double[] w, int end, int from, int to) {
         DoubleVector zero = splat(0);
-        DoubleVector tolerance = splat(dryTolerance);
+        DoubleVector one = splat(1);
+        DoubleVector tolerance = splat(treatment.emptiedBelow(water));
+        DoubleVector gain = splat(treatment.fadeGain());
         for (int k = from; k < to; k += LANES) {
             DoubleVector h = load(w, H + k);
             choose(less(h, tolerance), zero, h).intoArray(w, H + k);
-        }
-    }
-
-    private static void fadeLoop(double[] w, int slot, double fadeGain, int from, int to) {
-        DoubleVector one = splat(1);
-        DoubleVector gain = splat(fadeGain);
-        for (int k = from; k < to; k += LANES) {
-            load(w, slot + k)
-                    .mul(min(one, gain.mul(load(w, DispersiveModel.PHI + k))))
-                    .intoArray(w, slot + k);
+            DoubleVector kept = lesser(one, gain.mul(load(w, DispersiveModel.PHI + k)));
+            for (int slot = Slots.HV + Slots.SPAN; slot != end; slot += Slots.SPAN) {
+                load(w, slot + k).mul(kept).intoArray(w, slot + k);
+            }
         }
     }
 

@@ -5,11 +5,12 @@ import static org.jgeoclaw.model.dispersive.DispersiveModel.OFF;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.PHI;
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.choose;
-import static org.jgeoclaw.model.scheme.Lanes.clamp;
+import static org.jgeoclaw.model.scheme.Lanes.greater;
 import static org.jgeoclaw.model.scheme.Lanes.less;
+import static org.jgeoclaw.model.scheme.Lanes.lesser;
 import static org.jgeoclaw.model.scheme.Lanes.load;
-import static org.jgeoclaw.model.scheme.Lanes.max;
-import static org.jgeoclaw.model.scheme.Lanes.min;
+import static org.jgeoclaw.model.scheme.Lanes.positive;
+import static org.jgeoclaw.model.scheme.Lanes.ramp;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.sqrt;
 import static org.jgeoclaw.model.scheme.Lanes.sum;
@@ -20,9 +21,7 @@ import static org.jgeoclaw.model.scheme.Slots.IRREGULAR;
 import static org.jgeoclaw.model.scheme.Slots.SCRATCH;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.model.scheme.Slots;
 import org.jgeoclaw.model.scheme.Sweep;
@@ -37,16 +36,11 @@ final class VectorNormalSolver {
     private static final int WEIGHT_R = SCRATCH + 2 * SPAN;
     private static final int MEAN_C2 = SCRATCH + 3 * SPAN;
     private static final int MEAN_U = SCRATCH + 4 * SPAN;
-    private static final int MEAN_P = SCRATCH + 5 * SPAN;
-    private static final int SENSED_DB = SCRATCH + 6 * SPAN;
-    private static final int D_MOMENTUM = SCRATCH + 7 * SPAN;
-    private static final int D_PRESSURE = SCRATCH + 8 * SPAN;
-    private static final int N = SCRATCH + 9 * SPAN;
-    private static final int LAMBDA_L = SCRATCH + 10 * SPAN;
-    private static final int LAMBDA_R = SCRATCH + 11 * SPAN;
-    private static final int WIDEST = SCRATCH + 12 * SPAN;
-
-    private static final int WHOLE_DB = SCRATCH + 13 * SPAN;
+    private static final int STIFFNESS = SCRATCH + 5 * SPAN;
+    private static final int SIGNAL = SCRATCH + 6 * SPAN;
+    private static final int N = SCRATCH + 7 * SPAN;
+    /** c^2 u times the step that the sensor lets through. */
+    private static final int CLIMB = SCRATCH + 8 * SPAN;
 
     private final double g;
     private final Equations equations;
@@ -65,36 +59,13 @@ final class VectorNormalSolver {
     }
 
     void solve(double[] w, Sweep sweep, int from, int to) {
-        int along = sweep.along();
-        int hu = sweep.conserved(1);
-        int u = sweep.specific(1);
-        boolean published = treatment.isPublished();
-        double irregular = weightLoop(w, published ? 1 : -1, along, sweep.faceScale(), from, to);
-        sensorLoop(w, along, treatment.variant().yardstick, treatment.sensorOnset(), from, to);
-        momentumLoop(w, along, hu, u, treatment.sensor() == Treatment.Sensor.PRESSURE ? WHOLE_DB : SENSED_DB, from, to);
-        if (sweep.isLoaded()) {
-            airLoop(w, along, sweep.potential(), from, to);
-        }
-        pressureLoop(w, along, hu, published ? C2 - along : MEAN_C2, published ? C2 : MEAN_C2, from, to);
-        strengthLoop(w, along, hu, from, to);
-        for (int sign = -1; sign <= 1; sign += 2) {
-            int side = sign < 0 ? -along : 0;
-            int lambda = sign < 0 ? LAMBDA_L : LAMBDA_R;
-            if (published && equations.widenedVectors()) {
-                widenLoop(w, sign, lambda, lambda, side, u, C2 + side, from, to);
-            }
-            widenLoop(w, sign, lambda, WIDEST, side, u, MEAN_C2, from, to);
-            acousticLoop(w, sign < 0 ? Equations.LEFT_WAVE : equations.rightWave(), lambda, from, to);
-        }
-        contactLoop(w, along, hu, from, to);
-        for (int field = 0; field < 3; field++) {
-            int entry = waves.entry(Equations.FIRST_CARRIED_WAVE, field);
-            Arrays.fill(w, entry + from, entry + to, 0);
-        }
+        double irregular = strengthLoop(w, sweep, from, to);
+        acousticLoop(w, sweep, -1, from, to);
+        acousticLoop(w, sweep, 1, from, to);
         for (int index = 0; index < equations.carried().size(); index++) {
             carriedLoop(w, sweep, equations.carried().get(index), Equations.FIRST_CARRIED_WAVE + index, from, to);
         }
-        if (irregular > 0) {
+        if (irregular != 0) {
             solveIrregular(w, sweep, from, to);
         }
     }
@@ -107,171 +78,154 @@ final class VectorNormalSolver {
         }
     }
 
-    /** Other faces get no weights and a c^2 that keeps everything finite. {@code lesser} is 1 if the lesser phi counts, and -1 if the greater. */
-    private static double weightLoop(double[] w, int lesser, int along, int faceScale, int from, int to) {
-        DoubleVector sign = splat(lesser);
+    /** {@link NormalSolver#sensor}, where {@code rate} is one over the width. */
+    static DoubleVector sensorLanewise(
+            DoubleVector step, DoubleVector yardsticks, DoubleVector onset, DoubleVector rate) {
+        DoubleVector one = splat(1);
+        DoubleVector xi = step.abs().div(greater(yardsticks.abs().mul(0.5), splat(NormalSolver.SENSOR_FLOOR)));
+        DoubleVector s = lesser(one, positive(xi.sub(onset).mul(rate)));
+        return one.sub(s.mul(s).mul(splat(3).sub(s.add(s))));
+    }
+
+    /**
+     * Finds the means, the acoustic waves' strengths and the contact wave. Other faces get no weights, and a c^2 that
+     * keeps everything finite. Returns zero if all of those are dry. A setting chooses between two values by factors
+     * of 1 and 0.
+     */
+    private double strengthLoop(double[] w, Sweep sweep, int from, int to) {
+        int along = sweep.along();
+        int hu = sweep.conserved(1);
+        int us = sweep.specific(1);
+        int hp = Slots.conserved(equations.pressure());
+        int bottomP = Slots.specific(equations.bottomPressure());
+        int yardstick = treatment.variant().yardstick;
+        int faceScale = sweep.faceScale();
+        int potential = sweep.potential();
+        int betaL = waves.entry(Equations.LEFT_WAVE, 0);
+        int betaR = waves.entry(equations.rightWave(), 0);
+        int contactSpeed = waves.speed(Equations.CONTACT_WAVE);
+        int contact = waves.entry(Equations.CONTACT_WAVE, 0);
+        int unused = waves.entry(Equations.FIRST_CARRIED_WAVE, 0);
         DoubleVector zero = splat(0);
         DoubleVector half = splat(0.5);
         DoubleVector one = splat(1);
         DoubleVector off = splat(OFF);
+        DoubleVector halfG = splat(0.5 * g);
+        DoubleVector published = splat(treatment.isPublished() ? 1 : 0);
+        DoubleVector consistent = one.sub(published);
+        DoubleVector wholeFactor = splat(treatment.sensor() == Treatment.Sensor.PRESSURE ? 1 : 0);
+        DoubleVector sensedFactor = one.sub(wholeFactor);
+        DoubleVector onset = splat(treatment.sensorOnset());
+        DoubleVector rate = splat(1 / treatment.variant().width);
+        DoubleVector bottomFactor = splat(equations.bottomFactor());
+        DoubleVector slopeSign = splat(equations.slopeSign());
         DoubleVector found = zero;
         for (int k = from; k < to; k += LANES) {
-            DoubleVector cL = load(w, CELERITY + k - along);
+            int l = k - along;
+            DoubleVector cL = load(w, CELERITY + l);
             DoubleVector cR = load(w, CELERITY + k);
-            DoubleVector phi = sign.mul(min(sign.mul(load(w, PHI + k - along)), sign.mul(load(w, PHI + k))));
-            VectorMask<Double> dispersive = less(off, choose(less(zero, min(cL, cR)), phi, zero));
-            DoubleVector inverse = choose(dispersive, one.div(cL.add(cR)), zero);
-            cL.mul(inverse).intoArray(w, WEIGHT_L + k);
-            cR.mul(inverse).intoArray(w, WEIGHT_R + k);
-            choose(dispersive, load(w, faceScale + k), zero).intoArray(w, SCALE + k);
-            choose(dispersive, half.mul(load(w, C2 + k - along).add(load(w, C2 + k))), one)
-                    .intoArray(w, MEAN_C2 + k);
-            DoubleVector irregular = choose(dispersive, zero, cL.add(cR));
+            DoubleVector onL = ramp(load(w, PHI + l).sub(off));
+            DoubleVector onR = ramp(load(w, PHI + k).sub(off));
+            DoubleVector on = cL.mul(cR).mul(onL.mul(onR).add(consistent.mul(onL.add(onR))));
+            DoubleVector gate = choose(less(zero, on), one, zero);
+            DoubleVector shut = one.sub(gate);
+            DoubleVector cSum = cL.add(cR);
+            DoubleVector irregular = shut.mul(cSum);
             irregular.intoArray(w, IRREGULAR + k);
-            found = max(found, irregular);
+            found = found.add(irregular);
+
+            DoubleVector inverseSum = gate.div(cSum.add(shut));
+            DoubleVector weightL = cL.mul(inverseSum);
+            DoubleVector weightR = cR.mul(inverseSum);
+            weightL.intoArray(w, WEIGHT_L + k);
+            weightR.intoArray(w, WEIGHT_R + k);
+            DoubleVector hL = load(w, H + l);
+            DoubleVector hR = load(w, H + k);
+            DoubleVector gh = halfG.mul(hL.add(hR));
+            DoubleVector bL = load(w, BOTTOM + l);
+            DoubleVector bR = load(w, BOTTOM + k);
+            DoubleVector db = bR.sub(bL);
+            DoubleVector sensedDb = sensorLanewise(db, load(w, yardstick + l).add(load(w, yardstick + k)), onset, rate)
+                    .mul(db);
+            DoubleVector dEta = hR.sub(hL).add(db);
+            DoubleVector huL = load(w, hu + l);
+            DoubleVector huR = load(w, hu + k);
+            DoubleVector uL = load(w, us + l);
+            DoubleVector uR = load(w, us + k);
+            DoubleVector u = weightL.mul(uL).add(weightR.mul(uR));
+            DoubleVector meanBottomP = weightL.mul(load(w, bottomP + l)).add(weightR.mul(load(w, bottomP + k)));
+            DoubleVector dHead =
+                    load(w, potential + k).sub(bR).sub(load(w, potential + l).sub(bL));
+            DoubleVector dMomentum = gh.mul(dEta)
+                    .add(huR.mul(uR).sub(huL.mul(uL)))
+                    .add(load(w, hp + k).sub(load(w, hp + l)))
+                    .add(bottomFactor.mul(meanBottomP).mul(wholeFactor.mul(db).add(sensedFactor.mul(sensedDb))))
+                    .add(gh.mul(dHead));
+
+            DoubleVector c2L = load(w, C2 + l);
+            DoubleVector c2R = load(w, C2 + k);
+            DoubleVector c2 = half.mul(c2L.add(c2R)).add(shut);
+            DoubleVector pL = load(w, p + l);
+            DoubleVector pR = load(w, p + k);
+            DoubleVector meanP = weightL.mul(pL).add(weightR.mul(pR));
+            DoubleVector shared = consistent.mul(c2);
+            DoubleVector c2u = c2.mul(u);
+            DoubleVector dPressure = huR.mul(pR.add(published.mul(c2R).add(shared)))
+                    .sub(huL.mul(pL.add(published.mul(c2L).add(shared))))
+                    .sub(c2u.mul(dEta.add(slopeSign.mul(sensedDb))));
+            u.intoArray(w, MEAN_U + k);
+            c2.intoArray(w, MEAN_C2 + k);
+            meanP.add(c2).intoArray(w, STIFFNESS + k);
+            c2u.mul(sensedDb).intoArray(w, CLIMB + k);
+
+            DoubleVector scale = gate.mul(load(w, faceScale + k));
+            DoubleVector dMass = huR.sub(huL);
+            DoubleVector signal = sqrt(gh.add(meanP).add(c2));
+            DoubleVector inverse = one.div(signal);
+            DoubleVector n = scale.mul(gh.mul(dMass).add(dPressure).mul(inverse).mul(inverse));
+            DoubleVector imbalance = scale.mul(dMomentum.sub(u.mul(dMass)).mul(inverse));
+            scale.intoArray(w, SCALE + k);
+            signal.intoArray(w, SIGNAL + k);
+            n.intoArray(w, N + k);
+            half.mul(n.sub(imbalance)).intoArray(w, betaL + k);
+            half.mul(n.add(imbalance)).intoArray(w, betaR + k);
+
+            DoubleVector rest = scale.mul(dMass).sub(n);
+            scale.mul(u).intoArray(w, contactSpeed + k);
+            rest.intoArray(w, contact + k);
+            rest.mul(u).intoArray(w, contact + SPAN + k);
+            rest.mul(gh).neg().intoArray(w, contact + 2 * SPAN + k);
+            zero.intoArray(w, unused + k);
+            zero.intoArray(w, unused + SPAN + k);
+            zero.intoArray(w, unused + 2 * SPAN + k);
         }
         return sum(found);
     }
 
-    private void sensorLoop(double[] w, int along, int yardstick, double sensorOnset, int from, int to) {
-        DoubleVector zero = splat(0);
-        DoubleVector half = splat(0.5);
-        DoubleVector one = splat(1);
-        DoubleVector three = splat(3);
-        DoubleVector floor = splat(NormalSolver.SENSOR_FLOOR);
-        DoubleVector onset = splat(sensorOnset);
-        DoubleVector rate = splat(1 / treatment.variant().width);
-        for (int k = from; k < to; k += LANES) {
-            DoubleVector db = load(w, BOTTOM + k).sub(load(w, BOTTOM + k - along));
-            DoubleVector twice = load(w, yardstick + k - along).add(load(w, yardstick + k));
-            DoubleVector xi = db.abs().div(max(floor, half.mul(twice.abs())));
-            DoubleVector s = clamp(xi.sub(onset).mul(rate), zero, one);
-            db.intoArray(w, WHOLE_DB + k);
-            one.sub(s.mul(s).mul(three.sub(s.add(s)))).mul(db).intoArray(w, SENSED_DB + k);
-        }
-    }
-
-    private void momentumLoop(double[] w, int along, int hu, int u, int db, int from, int to) {
-        int hp = Slots.conserved(equations.pressure());
-        int bottomP = Slots.specific(equations.bottomPressure());
-        DoubleVector halfG = splat(0.5 * g);
-        DoubleVector factor = splat(equations.bottomFactor());
-        for (int k = from; k < to; k += LANES) {
-            int l = k - along;
-            DoubleVector weightL = load(w, WEIGHT_L + k);
-            DoubleVector weightR = load(w, WEIGHT_R + k);
-            DoubleVector hL = load(w, H + l);
-            DoubleVector hR = load(w, H + k);
-            DoubleVector uL = load(w, u + l);
-            DoubleVector uR = load(w, u + k);
-            weightL.mul(uL).add(weightR.mul(uR)).intoArray(w, MEAN_U + k);
-            DoubleVector dEta = hR.sub(hL).add(load(w, BOTTOM + k).sub(load(w, BOTTOM + l)));
-            dEta.intoArray(w, D_PRESSURE + k); // for the next loop
-            DoubleVector meanBottomP = weightL.mul(load(w, bottomP + l)).add(weightR.mul(load(w, bottomP + k)));
-            halfG.mul(hL.add(hR))
-                    .mul(dEta)
-                    .add(load(w, hu + k).mul(uR).sub(load(w, hu + l).mul(uL)))
-                    .add(load(w, hp + k).sub(load(w, hp + l)))
-                    .add(factor.mul(meanBottomP).mul(load(w, db + k)))
-                    .intoArray(w, D_MOMENTUM + k);
-        }
-    }
-
-    private void airLoop(double[] w, int along, int potential, int from, int to) {
-        DoubleVector halfG = splat(0.5 * g);
-        for (int k = from; k < to; k += LANES) {
-            int l = k - along;
-            DoubleVector gh = halfG.mul(load(w, H + l).add(load(w, H + k)));
-            DoubleVector headL = load(w, potential + l).sub(load(w, BOTTOM + l));
-            DoubleVector headR = load(w, potential + k).sub(load(w, BOTTOM + k));
-            load(w, D_MOMENTUM + k).add(gh.mul(headR.sub(headL))).intoArray(w, D_MOMENTUM + k);
-        }
-    }
-
-    private void pressureLoop(double[] w, int along, int hu, int c2L, int c2R, int from, int to) {
-        DoubleVector sign = splat(equations.slopeSign());
-        for (int k = from; k < to; k += LANES) {
-            int l = k - along;
-            DoubleVector pL = load(w, p + l);
-            DoubleVector pR = load(w, p + k);
-            load(w, WEIGHT_L + k).mul(pL).add(load(w, WEIGHT_R + k).mul(pR)).intoArray(w, MEAN_P + k);
-            DoubleVector flux = load(w, hu + k)
-                    .mul(pR.add(load(w, c2R + k)))
-                    .sub(load(w, hu + l).mul(pL.add(load(w, c2L + k))));
-            DoubleVector slope = load(w, D_PRESSURE + k).add(sign.mul(load(w, SENSED_DB + k)));
-            flux.sub(load(w, MEAN_C2 + k).mul(load(w, MEAN_U + k)).mul(slope)).intoArray(w, D_PRESSURE + k);
-        }
-    }
-
-    private void strengthLoop(double[] w, int along, int hu, int from, int to) {
-        int betaL = waves.entry(Equations.LEFT_WAVE, 0);
-        int betaR = waves.entry(equations.rightWave(), 0);
-        DoubleVector half = splat(0.5);
-        DoubleVector one = splat(1);
-        DoubleVector halfG = splat(0.5 * g);
-        for (int k = from; k < to; k += LANES) {
-            DoubleVector scale = load(w, SCALE + k);
-            DoubleVector u = load(w, MEAN_U + k);
-            DoubleVector gh = halfG.mul(load(w, H + k - along).add(load(w, H + k)));
-            DoubleVector dMass = load(w, hu + k).sub(load(w, hu + k - along));
-            DoubleVector speed = sqrt(gh.add(load(w, MEAN_P + k)).add(load(w, MEAN_C2 + k)));
-            DoubleVector inverse = one.div(speed);
-            DoubleVector n = scale.mul(
-                    gh.mul(dMass).add(load(w, D_PRESSURE + k)).mul(inverse).mul(inverse));
-            DoubleVector imbalance =
-                    scale.mul(load(w, D_MOMENTUM + k).sub(u.mul(dMass)).mul(inverse));
-            n.intoArray(w, N + k);
-            half.mul(n.sub(imbalance)).intoArray(w, betaL + k);
-            half.mul(n.add(imbalance)).intoArray(w, betaR + k);
-            u.sub(speed).intoArray(w, LAMBDA_L + k);
-            u.add(speed).intoArray(w, LAMBDA_R + k);
-        }
-    }
-
-    private void widenLoop(
-            double[] w, int direction, int source, int target, int side, int u, int c2, int from, int to) {
-        DoubleVector sign = splat(direction);
-        DoubleVector gravity = splat(g);
-        for (int k = from; k < to; k += LANES) {
-            DoubleVector own = sqrt(gravity.mul(load(w, H + side + k))
-                    .add(load(w, p + side + k))
-                    .add(load(w, c2 + k)));
-            sign.mul(max(
-                            sign.mul(load(w, source + k)),
-                            sign.mul(load(w, u + side + k)).add(own)))
-                    .intoArray(w, target + k);
-        }
-    }
-
-    private void acousticLoop(double[] w, int wave, int lambda, int from, int to) {
+    private void acousticLoop(double[] w, Sweep sweep, int direction, int from, int to) {
+        int wave = direction < 0 ? Equations.LEFT_WAVE : equations.rightWave();
+        int side = direction < 0 ? -sweep.along() : 0;
+        int u = sweep.specific(1);
         int speed = waves.speed(wave);
         int mass = waves.entry(wave, 0);
-        int momentum = waves.entry(wave, 1);
         int pressure = waves.entry(wave, equations.pressure());
+        DoubleVector sign = splat(direction);
+        DoubleVector gravity = splat(g);
+        boolean widens = treatment.isPublished() && equations.widenedVectors();
+        DoubleVector widening = splat(widens ? 0.5 : 0);
+        int vectorC2 = widens ? C2 + side : MEAN_C2;
         for (int k = from; k < to; k += LANES) {
+            // These speeds are counted in the wave's own direction.
+            DoubleVector flow = sign.mul(load(w, u + side + k));
+            DoubleVector hydrostatic = gravity.mul(load(w, H + side + k)).add(load(w, p + side + k));
+            DoubleVector roe = sign.mul(load(w, MEAN_U + k)).add(load(w, SIGNAL + k));
+            DoubleVector own = flow.add(sqrt(hydrostatic.add(load(w, vectorC2 + k))));
+            DoubleVector lambda = roe.add(widening.mul(ramp(own.sub(roe))));
+            DoubleVector widest = greater(lambda, flow.add(sqrt(hydrostatic.add(load(w, MEAN_C2 + k)))));
             DoubleVector beta = load(w, mass + k);
-            load(w, SCALE + k).mul(load(w, WIDEST + k)).intoArray(w, speed + k);
-            beta.mul(load(w, lambda + k)).intoArray(w, momentum + k);
-            beta.mul(load(w, MEAN_P + k).add(load(w, MEAN_C2 + k))).intoArray(w, pressure + k);
-        }
-    }
-
-    private void contactLoop(double[] w, int along, int hu, int from, int to) {
-        int speed = waves.speed(Equations.CONTACT_WAVE);
-        int mass = waves.entry(Equations.CONTACT_WAVE, 0);
-        int momentum = waves.entry(Equations.CONTACT_WAVE, 1);
-        int pressure = waves.entry(Equations.CONTACT_WAVE, equations.pressure());
-        DoubleVector minusHalfG = splat(-0.5 * g);
-        for (int k = from; k < to; k += LANES) {
-            DoubleVector scale = load(w, SCALE + k);
-            DoubleVector u = load(w, MEAN_U + k);
-            DoubleVector contact =
-                    scale.mul(load(w, hu + k).sub(load(w, hu + k - along))).sub(load(w, N + k));
-            scale.mul(u).intoArray(w, speed + k);
-            contact.intoArray(w, mass + k);
-            contact.mul(u).intoArray(w, momentum + k);
-            contact.mul(minusHalfG.mul(load(w, H + k - along).add(load(w, H + k))))
-                    .intoArray(w, pressure + k);
+            load(w, SCALE + k).mul(sign.mul(widest)).intoArray(w, speed + k);
+            beta.mul(sign.mul(lambda)).intoArray(w, mass + SPAN + k);
+            beta.mul(load(w, STIFFNESS + k)).intoArray(w, pressure + k);
         }
     }
 
@@ -288,19 +242,16 @@ final class VectorNormalSolver {
         DoubleVector factor = splat(carried.slopeFactor());
         for (int k = from; k < to; k += LANES) {
             DoubleVector scale = load(w, SCALE + k);
-            DoubleVector u = load(w, MEAN_U + k);
             DoubleVector mL = load(w, field + k - along);
             DoubleVector mR = load(w, field + k);
             DoubleVector m =
                     load(w, WEIGHT_L + k).mul(mL).add(load(w, WEIGHT_R + k).mul(mR));
-            DoubleVector jump = load(w, hu + k)
-                    .mul(mR)
-                    .sub(load(w, hu + k - along).mul(mL))
-                    .add(factor.mul(load(w, MEAN_C2 + k).mul(u).mul(load(w, SENSED_DB + k))));
+            DoubleVector jump =
+                    load(w, hu + k).mul(mR).sub(load(w, hu + k - along).mul(mL)).add(factor.mul(load(w, CLIMB + k)));
             load(w, betaL + k).mul(m).intoArray(w, left + k);
             load(w, betaR + k).mul(m).intoArray(w, right + k);
             scale.mul(jump).sub(m.mul(load(w, N + k))).intoArray(w, own + k);
-            scale.mul(u).intoArray(w, speed + k);
+            scale.mul(load(w, MEAN_U + k)).intoArray(w, speed + k);
         }
     }
 }

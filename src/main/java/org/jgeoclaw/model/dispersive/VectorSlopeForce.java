@@ -4,11 +4,9 @@ import static org.jgeoclaw.model.dispersive.DispersiveModel.OFF;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.PHI;
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.choose;
-import static org.jgeoclaw.model.scheme.Lanes.clamp;
 import static org.jgeoclaw.model.scheme.Lanes.less;
 import static org.jgeoclaw.model.scheme.Lanes.load;
-import static org.jgeoclaw.model.scheme.Lanes.max;
-import static org.jgeoclaw.model.scheme.Lanes.min;
+import static org.jgeoclaw.model.scheme.Lanes.ramp;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
 import static org.jgeoclaw.model.scheme.Slots.CELERITY;
@@ -27,7 +25,7 @@ record VectorSlopeForce(Water water, Equations equations, Treatment treatment) {
 
     void centre(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
         if (!treatment.isPublished()) {
-            double onset = treatment.sensor() == Treatment.Sensor.ON ? treatment.sensorOnset() : Double.MAX_VALUE;
+            double onset = treatment.sensor() == Treatment.Sensor.ON ? treatment.sensorOnset() : Treatment.NEVER;
             stepLoop(w, sweep.along(), sweep.faceScale(), onset, from, to + sweep.along());
             forceLoop(w, sweep.along(), sweep.conserved(1), 0.25 * equations.bottomFactor() * dtOverSpacing, from, to);
         }
@@ -35,24 +33,17 @@ record VectorSlopeForce(Water water, Equations equations, Treatment treatment) {
 
     private void stepLoop(double[] w, int along, int faceScale, double sensorOnset, int from, int to) {
         DoubleVector zero = splat(0);
-        DoubleVector half = splat(0.5);
-        DoubleVector one = splat(1);
-        DoubleVector three = splat(3);
         DoubleVector g = splat(water.gravity());
-        DoubleVector floor = splat(NormalSolver.SENSOR_FLOOR);
         DoubleVector onset = splat(sensorOnset);
         DoubleVector rate = splat(1 / treatment.variant().width);
         for (int k = from; k < to; k += LANES) {
             DoubleVector cL = load(w, CELERITY + k - along);
             DoubleVector cR = load(w, CELERITY + k);
             DoubleVector db =
-                    choose(less(zero, min(cL, cR)), load(w, BOTTOM + k).sub(load(w, BOTTOM + k - along)), zero);
-            DoubleVector xi = g.mul(db).abs().div(max(floor, half.mul(cL.mul(cL).add(cR.mul(cR)))));
-            DoubleVector s = clamp(xi.sub(onset).mul(rate), zero, one);
-            load(w, faceScale + k)
-                    .mul(db)
-                    .mul(one.sub(s.mul(s).mul(three.sub(s.add(s)))))
-                    .intoArray(w, STEP + k);
+                    choose(less(zero, cL.mul(cR)), load(w, BOTTOM + k).sub(load(w, BOTTOM + k - along)), zero);
+            DoubleVector sensor =
+                    VectorNormalSolver.sensorLanewise(g.mul(db), cL.mul(cL).add(cR.mul(cR)), onset, rate);
+            load(w, faceScale + k).mul(db).mul(sensor).intoArray(w, STEP + k);
         }
     }
 
@@ -69,7 +60,8 @@ record VectorSlopeForce(Water water, Equations equations, Treatment treatment) {
             DoubleVector push = factors.mul(load(w, Slots.INVERSE_CAPACITY + k))
                     .mul(change)
                     .mul(load(w, STEP + k).add(load(w, STEP + k + along)));
-            VectorMask<Double> acts = less(off, choose(less(tolerance, h), load(w, PHI + k), zero));
+            VectorMask<Double> acts =
+                    less(zero, ramp(h.sub(tolerance)).mul(load(w, PHI + k).sub(off)));
             load(w, momentum + k).sub(choose(acts, push, zero)).intoArray(w, momentum + k);
         }
     }

@@ -4,6 +4,7 @@ import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.choose;
 import static org.jgeoclaw.model.scheme.Lanes.less;
 import static org.jgeoclaw.model.scheme.Lanes.load;
+import static org.jgeoclaw.model.scheme.Lanes.ramp;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Slots.H;
 
@@ -25,8 +26,9 @@ public final class VectorStageStep {
         DoubleVector off = splat(DispersiveModel.OFF);
         for (int k = from; k < to; k += LANES) {
             DoubleVector h = load(w, H + k);
-            DoubleVector tau = choose(less(tolerance, h), steps.div(h), zero);
-            choose(less(off, load(w, DispersiveModel.C2 + k)), tau, zero).intoArray(w, slot + k);
+            DoubleVector relaxes =
+                    ramp(h.sub(tolerance)).mul(load(w, DispersiveModel.C2 + k).sub(off));
+            choose(less(zero, relaxes), steps.div(h), zero).intoArray(w, slot + k);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleSupplier;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
@@ -57,8 +58,9 @@ public final class KernelChoice implements AutoCloseable {
     }
 
     /** Takes a guess at how many cell updates the whole run has. The race starts once a guess is large enough. */
-    public void expect(double cellUpdates) {
-        if (unstartedRace != null && cellUpdates * method.model().fields().size() > WORK_THAT_REPAYS) {
+    public void expect(DoubleSupplier cellUpdates) {
+        if (unstartedRace != null
+                && cellUpdates.getAsDouble() * method.model().fields().size() > WORK_THAT_REPAYS) {
             description = "scalar, because the run ended before the vector kernels were compiled";
             unstartedRace.start();
             unstartedRace = null;

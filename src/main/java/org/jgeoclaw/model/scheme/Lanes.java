@@ -8,13 +8,16 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The vocabulary of the vector kernels.
  *
- * <p>Their loops have no branches that depend on the data, so code that was compiled once is never thrown away, and
- * each is short, since one that overruns the compiler's inlining budget allocates its vectors.
+ * <p>Their loops have no branches that depend on the data, so code that was compiled once is never thrown away. They
+ * seldom {@link #choose}, which on Java 17 with AVX-512 costs as much as a dozen additions.
  */
 public final class Lanes {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
 
     public static final int LANES = SPECIES.length();
+
+    /** Added to a divisor that may be zero. It changes none that comes from a depth. */
+    public static final double TINY = 1e-100;
 
     static {
         // The compiler inlines no method whose signature names a class that this class loader has not yet looked up.
@@ -33,17 +36,22 @@ public final class Lanes {
         return DoubleVector.broadcast(SPECIES, value);
     }
 
-    /** A compare and a blend: the API's own minimum spends six instructions on NaN and -0. */
-    public static DoubleVector min(DoubleVector a, DoubleVector b) {
-        return a.blend(b, b.compare(VectorOperators.LT, a));
+    /** Twice the positive part, exactly. A sum of these is zero just if none of the values is positive. */
+    public static DoubleVector ramp(DoubleVector x) {
+        return x.add(x.abs());
     }
 
-    public static DoubleVector max(DoubleVector a, DoubleVector b) {
-        return a.blend(b, a.compare(VectorOperators.LT, b));
+    public static DoubleVector positive(DoubleVector x) {
+        return ramp(x).mul(0.5);
     }
 
-    public static DoubleVector clamp(DoubleVector value, DoubleVector least, DoubleVector most) {
-        return max(min(value, most), least);
+    /** As {@link Scalars#lesser}. */
+    public static DoubleVector lesser(DoubleVector a, DoubleVector b) {
+        return a.sub(positive(a.sub(b)));
+    }
+
+    public static DoubleVector greater(DoubleVector a, DoubleVector b) {
+        return a.add(positive(b.sub(a)));
     }
 
     public static VectorMask<Double> less(DoubleVector a, DoubleVector b) {

@@ -1,8 +1,8 @@
 package org.jgeoclaw.model.scheme;
 
-import static org.jgeoclaw.model.scheme.Scalars.clamp;
-import static org.jgeoclaw.model.scheme.Scalars.max;
-import static org.jgeoclaw.model.scheme.Scalars.min;
+import static org.jgeoclaw.model.scheme.Scalars.greater;
+import static org.jgeoclaw.model.scheme.Scalars.lesser;
+import static org.jgeoclaw.model.scheme.Scalars.positive;
 
 /** How much of a wave's second-order correction to keep, given the ratio of the upwind wave to it. */
 public enum Limiter {
@@ -16,10 +16,10 @@ public enum Limiter {
     public double apply(double ratio) {
         return switch (this) {
             case NONE -> 1;
-            case MINMOD -> clamp(ratio, 0, 1);
-            case SUPERBEE -> clamp(min(2 * ratio, max(1, ratio)), 0, 2);
+            case MINMOD -> lesser(1, positive(ratio));
+            case SUPERBEE -> lesser(2, lesser(2 * positive(ratio), greater(1, ratio)));
             case VAN_LEER -> (ratio + Math.abs(ratio)) / (1 + Math.abs(ratio));
-            case MONOTONIZED_CENTRAL -> clamp(min(2 * ratio, 0.5 * (1 + ratio)), 0, 2);
+            case MONOTONIZED_CENTRAL -> lesser(2, lesser(2 * positive(ratio), 0.5 + 0.5 * positive(ratio)));
             case BEAM_WARMING -> ratio;
         };
     }

@@ -86,7 +86,7 @@ public final class LineStepper {
         double alarm = 0;
         for (int k = HALO; k < size - HALO; k++) {
             double value = w[q + k] - dt * w[Slots.INVERSE_CAPACITY + k] * (w[left + k + 1] - w[right + k]);
-            w[q + k] = Math.abs(value) < ScalarWaves.NEGLIGIBLE ? 0 : value;
+            w[q + k] = ScalarWaves.withoutDust(value);
             alarm += 0 * value;
         }
         w[q + HALO - 1] -= w[Slots.INTO_LEFT + field * SPAN + HALO];

@@ -14,7 +14,7 @@ record ScalarCells(Water water, int fields) implements CellKernel {
     /** Less a third of a double's bits, these are the bits of its inverse cube root to within 4 %. */
     private static final long INVERSE_CUBE_ROOT_SEED = 0x553E_F100_0000_0000L;
 
-    /** Shallower water than this has no momentum for friction to act on. */
+    /** Added to a depth, so that friction is finite on dry land. */
     static final double FILM = 1e-30;
 
     @Override
@@ -59,7 +59,7 @@ record ScalarCells(Water water, int fields) implements CellKernel {
             if (!(h > deepest)) {
                 double hu = w[HU + k];
                 double hv = w[HV + k];
-                double root = inverseCubeRoot(max(FILM, h));
+                double root = inverseCubeRoot(h + FILM);
                 double cube = root * root * root;
                 double drag = w[Slots.ROUGHNESS + k] * Math.sqrt(hu * hu + hv * hv) * (cube * cube * root);
                 double kept = 1 / (1 + dt * drag);

@@ -1,33 +1,35 @@
 package org.jgeoclaw.model.scheme;
 
+import static org.jgeoclaw.model.scheme.Scalars.greater;
 import static org.jgeoclaw.model.scheme.Scalars.max;
-import static org.jgeoclaw.model.scheme.Scalars.min;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
 import org.jgeoclaw.grid.Axis;
 
 /** The plain statement of {@link WaveKernel}. */
 record ScalarWaves(WavePattern waves, Scheme scheme) implements WaveKernel {
-    /**
-     * Smaller values are set to zero. Ahead of a wave the flow decays without end, and processors are slow with
-     * subnormal numbers.
-     */
-    static final double NEGLIGIBLE = 1e-100;
+    /** Adding this and taking it away again leaves a multiple of 1e-100. */
+    static final double GRAIN = 1e-84;
+
+    /** Added to a wave's squared norm, so that the ratio of no wave is zero. */
+    static final double LEAST_NORM = 1e-300;
+
+    /** Ahead of a wave the flow decays without end, and processors are slow with subnormal numbers. */
+    static double withoutDust(double value) {
+        return (value + GRAIN) - GRAIN;
+    }
 
     @Override
     public void measureFaces(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
         for (int k = from; k < to; k++) {
             double left = dtOverSpacing * w[Slots.INVERSE_CAPACITY + k - sweep.along()];
             double right = dtOverSpacing * w[Slots.INVERSE_CAPACITY + k];
-            double slowest = 0;
-            double fastest = 0;
-            for (int wave = 0; wave < waves.count(); wave++) {
-                slowest = min(slowest, w[waves.speed(wave) + k]);
-                fastest = max(fastest, w[waves.speed(wave) + k]);
-            }
+            double slowest = w[waves.speed(0) + k];
+            double fastest = greater(
+                    w[waves.speed(waves.count() - 1) + k], w[waves.speed(WavePattern.FASTEST_OF_SHALLOW_WATER) + k]);
             // GeoClaw takes the mean at second order only.
             w[Slots.MESH_RATIO + k] = scheme.secondOrder() ? 0.5 * left + 0.5 * right : left;
-            w[Slots.COURANT + k] = max(right * fastest, -left * slowest);
+            w[Slots.COURANT + k] = greater(right * fastest, -left * slowest);
         }
     }
 
@@ -40,7 +42,7 @@ record ScalarWaves(WavePattern waves, Scheme scheme) implements WaveKernel {
         return greatest;
     }
 
-    /** The correction is sign(s) (1 - |s| dt/dx) phi(theta) Z, where theta projects the upwind wave on Z. */
+    /** The correction is (sign(s) - s dt/dx) phi(theta) Z, where theta projects the upwind wave on Z. */
     @Override
     public void limit(double[] w, Sweep sweep, int wave, int from, int to) {
         Limiter limiter = scheme.limiters().get(wave);
@@ -49,16 +51,16 @@ record ScalarWaves(WavePattern waves, Scheme scheme) implements WaveKernel {
         int end = waves.firstEntry(wave + 1);
         for (int k = from; k < to; k++) {
             double s = w[waves.speed(wave) + k];
-            int upwind = s > 0 ? k - sweep.along() : k + sweep.along();
+            int upwind = s > STANDING ? k - sweep.along() : k + sweep.along();
             double norm = 0;
             double projection = 0;
             for (int entry = first; entry < end; entry += SPAN) {
                 norm += w[entry + k] * w[entry + k];
                 projection += w[entry + k] * w[entry + upwind];
             }
-            double phi = limiter.apply(norm > 0 ? projection / norm : 0);
-            double sign = s < 0 ? -order : order;
-            w[Slots.CORRECTION + wave * SPAN + k] = sign * (1 - Math.abs(s) * w[Slots.MESH_RATIO + k]) * phi;
+            double phi = limiter.apply(projection * (1 / (norm + LEAST_NORM)));
+            double sign = s < -STANDING ? -1 : 1;
+            w[Slots.CORRECTION + wave * SPAN + k] = order * (sign - s * w[Slots.MESH_RATIO + k]) * phi;
             w[Slots.LEFT_SHARE + wave * SPAN + k] = s < -STANDING ? 1 : s > STANDING ? 0 : 0.5;
         }
     }
@@ -97,7 +99,7 @@ record ScalarWaves(WavePattern waves, Scheme scheme) implements WaveKernel {
             double outflow = dtOverDx * divergence(w, Axis.X, field, 1, k)
                     + dtOverDy * divergence(w, Axis.Y, field, rowLength, k);
             double q = w[slot + k] - w[Slots.INVERSE_CAPACITY + k] * outflow;
-            w[slot + k] = Math.abs(q) < NEGLIGIBLE ? 0 : q;
+            w[slot + k] = withoutDust(q);
             finite &= Double.isFinite(q);
         }
         return finite;

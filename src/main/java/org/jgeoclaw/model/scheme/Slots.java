@@ -113,7 +113,7 @@ public final class Slots {
     /** The first place in a range that is {@link #IRREGULAR}, or its end. */
     public static int nextIrregular(double[] w, int from, int to) {
         int k = from;
-        while (k < to && !(w[IRREGULAR + k] > 0)) {
+        while (k < to && w[IRREGULAR + k] == 0) {
             k++;
         }
         return k;

@@ -4,8 +4,8 @@ import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.choose;
 import static org.jgeoclaw.model.scheme.Lanes.less;
 import static org.jgeoclaw.model.scheme.Lanes.load;
-import static org.jgeoclaw.model.scheme.Lanes.max;
-import static org.jgeoclaw.model.scheme.Lanes.min;
+import static org.jgeoclaw.model.scheme.Lanes.positive;
+import static org.jgeoclaw.model.scheme.Lanes.ramp;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.sqrt;
 import static org.jgeoclaw.model.scheme.Lanes.sum;
@@ -17,8 +17,6 @@ import static org.jgeoclaw.model.scheme.Slots.SCRATCH;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorOperators;
 import org.jgeoclaw.model.Water;
 
 /** {@link ScalarCells} in vector form. */
@@ -35,106 +33,92 @@ final class VectorCells implements CellKernel {
 
     @Override
     public void dryOut(double[] w, int from, int to) {
-        if (!(shallowestLoop(w, from, to) < water.dryTolerance())) {
-            return;
-        }
-        for (int field = fields - 1; field >= 0; field--) {
-            dryOutLoop(w, Slots.conserved(field), field == 0 ? 1 : 0, from, to);
+        if (drynessLoop(w, from, to) != 0) {
+            dryOutLoop(w, Slots.conserved(fields), from, to);
         }
     }
 
-    private static double shallowestLoop(double[] w, int from, int to) {
-        DoubleVector least = splat(Double.POSITIVE_INFINITY);
+    /** Zero if no cell is dry. */
+    private double drynessLoop(double[] w, int from, int to) {
+        DoubleVector tolerance = splat(water.dryTolerance());
+        DoubleVector found = splat(0);
         for (int k = from; k < to; k += LANES) {
-            least = min(least, load(w, H + k));
+            found = found.add(ramp(tolerance.sub(load(w, H + k))));
         }
-        return least.reduceLanes(VectorOperators.MIN);
+        return sum(found);
     }
 
-    /** In dry cells, sets a field to {@code share} of the depth, or of zero if that is negative. */
-    private void dryOutLoop(double[] w, int slot, double share, int from, int to) {
+    private void dryOutLoop(double[] w, int end, int from, int to) {
         DoubleVector tolerance = splat(water.dryTolerance());
         DoubleVector zero = splat(0);
-        DoubleVector kept = splat(share);
+        DoubleVector one = splat(1);
         for (int k = from; k < to; k += LANES) {
             DoubleVector h = load(w, H + k);
-            choose(less(h, tolerance), max(zero, h).mul(kept), load(w, slot + k))
-                    .intoArray(w, slot + k);
+            DoubleVector kept = choose(less(h, tolerance), zero, one);
+            positive(h).intoArray(w, H + k);
+            for (int slot = HU; slot != end; slot += SPAN) {
+                load(w, slot + k).mul(kept).add(zero).intoArray(w, slot + k); // the sum makes a zero positive
+            }
         }
     }
 
     @Override
     public void limitSpeed(double[] w, int from, int to) {
-        if (speedingLoop(w, from, to) > 0) {
+        if (water.speedLimit() < Double.POSITIVE_INFINITY && speedingLoop(w, from, to) != 0) {
             scalar.limitSpeed(w, from, to);
         }
     }
 
     private double speedingLoop(double[] w, int from, int to) {
         DoubleVector limit = splat(water.speedLimit());
-        DoubleVector one = splat(1);
         DoubleVector found = splat(0);
         for (int k = from; k < to; k += LANES) {
             DoubleVector most = limit.mul(load(w, H + k));
             DoubleVector hu = load(w, HU + k);
             DoubleVector hv = load(w, HV + k);
-            found = choose(less(most.mul(most), hu.mul(hu).add(hv.mul(hv))), one, found);
+            found = found.add(ramp(hu.mul(hu).add(hv.mul(hv)).sub(most.mul(most))));
         }
         return sum(found);
     }
 
     @Override
     public void findPrimitives(double[] w, int from, int to) {
-        celerityLoop(w, from, to);
-        for (int field = 3; field < fields; field++) {
-            multiplyLoop(w, Slots.conserved(field), SCRATCH, Slots.specific(field), from, to);
-        }
+        primitivesLoop(w, fields * SPAN, from, to);
     }
 
-    private void celerityLoop(double[] w, int from, int to) {
+    private void primitivesLoop(double[] w, int end, int from, int to) {
         DoubleVector tolerance = splat(water.dryTolerance());
         DoubleVector g = splat(water.gravity());
         DoubleVector zero = splat(0);
         DoubleVector one = splat(1);
         for (int k = from; k < to; k += LANES) {
             DoubleVector h = load(w, H + k);
-            VectorMask<Double> wet = less(tolerance, h);
-            choose(wet, sqrt(g.mul(h)), zero).intoArray(w, CELERITY + k);
-            DoubleVector inverse = choose(wet, one.div(h), zero);
-            inverse.intoArray(w, SCRATCH + k);
-            load(w, HU + k).mul(inverse).intoArray(w, CELERITY + SPAN + k);
-            load(w, HV + k).mul(inverse).intoArray(w, CELERITY + 2 * SPAN + k);
+            DoubleVector wet = choose(less(tolerance, h), one, zero);
+            DoubleVector depth = wet.mul(h);
+            sqrt(g.mul(depth)).intoArray(w, CELERITY + k);
+            DoubleVector inverse = wet.div(depth.add(one.sub(wet)));
+            for (int field = SPAN; field != end; field += SPAN) {
+                load(w, H + field + k).mul(inverse).intoArray(w, CELERITY + field + k);
+            }
         }
     }
 
     @Override
     public void applyFriction(double[] w, double dt, double deepest, int from, int to) {
         seed(w, from, to);
-        rootLoop(w, from, to);
-        rootLoop(w, from, to);
         dragLoop(w, dt, deepest, from, to);
     }
 
     /** Not in vectors, since the compiler often fails to keep one in registers when it is reinterpreted as longs. */
     private static void seed(double[] w, int from, int to) {
         for (int k = from; k < to + LANES; k++) {
-            double h = Scalars.max(ScalarCells.FILM, w[H + k]);
-            w[SCRATCH + k] = ScalarCells.roughInverseCubeRoot(h);
-            w[SCRATCH + SPAN + k] = h;
+            w[SCRATCH + k] = ScalarCells.roughInverseCubeRoot(w[H + k] + ScalarCells.FILM);
         }
     }
 
-    private static void rootLoop(double[] w, int from, int to) {
-        DoubleVector one = splat(1);
-        DoubleVector first = splat(1.0 / 3);
-        DoubleVector second = splat(2.0 / 9);
-        DoubleVector third = splat(14.0 / 81);
-        for (int k = from; k < to; k += LANES) {
-            DoubleVector root = load(w, SCRATCH + k);
-            DoubleVector e = one.sub(load(w, SCRATCH + SPAN + k).mul(root).mul(root.mul(root)));
-            root.add(root.mul(e).mul(first.add(e.mul(second.add(e.mul(third))))))
-                    .intoArray(w, SCRATCH + k);
-        }
+    private static DoubleVector refinedLanewise(DoubleVector x, DoubleVector root) {
+        DoubleVector e = splat(1).sub(x.mul(root).mul(root.mul(root)));
+        return root.add(root.mul(e).mul(e.mul(e.mul(14.0 / 81).add(2.0 / 9)).add(1.0 / 3)));
     }
 
     private static void dragLoop(double[] w, double dt, double deepest, int from, int to) {
@@ -144,12 +128,14 @@ final class VectorCells implements CellKernel {
         for (int k = from; k < to; k += LANES) {
             DoubleVector hu = load(w, HU + k);
             DoubleVector hv = load(w, HV + k);
-            DoubleVector root = load(w, SCRATCH + k);
+            DoubleVector h = load(w, H + k);
+            DoubleVector film = h.add(ScalarCells.FILM);
+            DoubleVector root = refinedLanewise(film, refinedLanewise(film, load(w, SCRATCH + k)));
             DoubleVector cube = root.mul(root).mul(root);
             DoubleVector drag = load(w, Slots.ROUGHNESS + k)
                     .mul(sqrt(hu.mul(hu).add(hv.mul(hv))))
                     .mul(cube.mul(cube).mul(root));
-            DoubleVector kept = choose(less(limit, load(w, H + k)), one, one.div(one.add(step.mul(drag))));
+            DoubleVector kept = choose(less(limit, h), one, one.div(one.add(step.mul(drag))));
             hu.mul(kept).intoArray(w, HU + k);
             hv.mul(kept).intoArray(w, HV + k);
         }

@@ -2,27 +2,20 @@ package org.jgeoclaw.model.scheme;
 
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.choose;
-import static org.jgeoclaw.model.scheme.Lanes.clamp;
+import static org.jgeoclaw.model.scheme.Lanes.greater;
 import static org.jgeoclaw.model.scheme.Lanes.less;
+import static org.jgeoclaw.model.scheme.Lanes.lesser;
 import static org.jgeoclaw.model.scheme.Lanes.load;
-import static org.jgeoclaw.model.scheme.Lanes.max;
-import static org.jgeoclaw.model.scheme.Lanes.min;
+import static org.jgeoclaw.model.scheme.Lanes.ramp;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.sum;
-import static org.jgeoclaw.model.scheme.Slots.SCRATCH;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 
 /** {@link ScalarWaves} in vector form. */
 final class VectorWaves implements WaveKernel {
-    private static final int NORM = SCRATCH;
-
-    /** A wave's scalar product with that of the face before. */
-    private static final int OVERLAP = SCRATCH + SPAN;
-
     private final WavePattern waves;
     private final Scheme scheme;
 
@@ -34,27 +27,22 @@ final class VectorWaves implements WaveKernel {
     @Override
     public void measureFaces(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
         double rightWeight = scheme.secondOrder() ? 0.5 : 0;
-        measureLoop(w, sweep.along(), waves.speed(waves.count()), dtOverSpacing, rightWeight, from, to);
+        measureLoop(w, sweep.along(), waves.speed(waves.count() - 1), dtOverSpacing, rightWeight, from, to);
     }
 
     private static void measureLoop(
-            double[] w, int along, int speedsEnd, double dtOverSpacing, double rightWeight, int from, int to) {
+            double[] w, int along, int lastSpeed, double dtOverSpacing, double rightWeight, int from, int to) {
         DoubleVector ratio = splat(dtOverSpacing);
         DoubleVector ofLeft = splat(1 - rightWeight);
         DoubleVector ofRight = splat(rightWeight);
-        DoubleVector zero = splat(0);
         for (int k = from; k < to; k += LANES) {
             DoubleVector left = ratio.mul(load(w, Slots.INVERSE_CAPACITY + k - along));
             DoubleVector right = ratio.mul(load(w, Slots.INVERSE_CAPACITY + k));
-            DoubleVector slowest = zero;
-            DoubleVector fastest = zero;
-            for (int speed = Slots.SPEED; speed != speedsEnd; speed += SPAN) {
-                DoubleVector s = load(w, speed + k);
-                slowest = min(slowest, s);
-                fastest = max(fastest, s);
-            }
+            DoubleVector fastest = greater(
+                    load(w, lastSpeed + k), load(w, Slots.SPEED + WavePattern.FASTEST_OF_SHALLOW_WATER * SPAN + k));
             ofLeft.mul(left).add(ofRight.mul(right)).intoArray(w, Slots.MESH_RATIO + k);
-            max(right.mul(fastest), zero.sub(left.mul(slowest))).intoArray(w, Slots.COURANT + k);
+            greater(right.mul(fastest), left.mul(load(w, Slots.SPEED + k)).neg())
+                    .intoArray(w, Slots.COURANT + k);
         }
     }
 
@@ -65,108 +53,95 @@ final class VectorWaves implements WaveKernel {
 
     private static double greatestLoop(double[] w, int from, int to) {
         DoubleVector greatest = splat(0);
-        for (int k = from; k < to; k += LANES) {
-            greatest = max(greatest, load(w, Slots.COURANT + k));
+        for (int k = Slots.COURANT + from; k < Slots.COURANT + to; k += 3 * LANES) { // so that few wait for the last
+            DoubleVector three = maxLanewise(maxLanewise(load(w, k), load(w, k + LANES)), load(w, k + 2 * LANES));
+            greatest = maxLanewise(greatest, three);
         }
         return greatest.reduceLanes(VectorOperators.MAX);
+    }
+
+    private static DoubleVector maxLanewise(DoubleVector a, DoubleVector b) {
+        return choose(less(a, b), b, a);
     }
 
     @Override
     public void limit(double[] w, Sweep sweep, int wave, int from, int to) {
         int along = sweep.along();
-        int own = wave * SPAN;
-        double order = scheme.secondOrder() ? 1 : 0;
-        overlapLoop(w, waves.firstEntry(wave), waves.firstEntry(wave + 1), along, from, to + along);
         switch (scheme.limiters().get(wave)) {
-            case MINMOD -> swebyLoop(w, own, along, order, 0, 1, 0, 1, from, to);
-            case SUPERBEE -> swebyLoop(w, own, along, order, 0, 1, 1, 2, from, to);
-            case MONOTONIZED_CENTRAL -> swebyLoop(w, own, along, order, 1, 0.5, 0, 2, from, to);
-            case NONE -> rationalLoop(w, own, along, order, 0, 0, from, to);
-            case BEAM_WARMING -> rationalLoop(w, own, along, order, 1, 0, from, to);
-            case VAN_LEER -> rationalLoop(w, own, along, order, 1, 1, from, to);
+            case MINMOD -> swebyLoop(w, wave, along, 0, 1, 0, 1, from, to);
+            case SUPERBEE -> swebyLoop(w, wave, along, 1, 1, 1, 2, from, to);
+            case MONOTONIZED_CENTRAL -> swebyLoop(w, wave, along, 0.5, 0.5, 0, 2, from, to);
+            case NONE -> rationalLoop(w, wave, along, 0, 0, from, to);
+            case BEAM_WARMING -> rationalLoop(w, wave, along, 1, 0, from, to);
+            case VAN_LEER -> rationalLoop(w, wave, along, 1, 1, from, to);
         }
     }
 
-    private static void overlapLoop(double[] w, int first, int end, int along, int from, int to) {
-        for (int k = from; k < to; k += LANES) {
-            DoubleVector z = load(w, first + k);
-            DoubleVector norm = z.mul(z);
-            DoubleVector overlap = z.mul(load(w, first + k - along));
-            for (int entry = first + SPAN; entry != end; entry += SPAN) {
-                z = load(w, entry + k);
-                norm = norm.add(z.mul(z));
-                overlap = overlap.add(z.mul(load(w, entry + k - along)));
-            }
-            norm.intoArray(w, NORM + k);
-            overlap.intoArray(w, OVERLAP + k);
-        }
-    }
-
-    /** The limiters that are one line, {@code slope (shift + r)}, kept above a floor and within Sweby's region. */
-    private static void swebyLoop(
-            double[] w,
-            int wave,
-            int along,
-            double order,
-            double shift,
-            double slope,
-            double floor,
-            double cap,
-            int from,
-            int to) {
-        DoubleVector zero = splat(0);
-        DoubleVector shifts = splat(shift);
-        DoubleVector slopes = splat(slope);
-        DoubleVector floors = splat(floor);
+    /** The limiters that are {@code base + slope max(0, r - bend)}, kept within Sweby's region and under a cap. */
+    private void swebyLoop(
+            double[] w, int wave, int along, double base, double slope, double bend, double cap, int from, int to) {
+        int own = wave * SPAN;
+        int first = waves.firstEntry(wave);
+        int end = waves.firstEntry(wave + 1);
+        DoubleVector order = splat(scheme.secondOrder() ? 1 : 0);
+        DoubleVector bases = splat(base);
+        DoubleVector halfSlope = splat(0.5 * slope);
+        DoubleVector bends = splat(bend);
         DoubleVector caps = splat(cap);
         for (int k = from; k < to; k += LANES) {
-            DoubleVector s = load(w, Slots.SPEED + wave + k);
-            DoubleVector r = ratioLanewise(w, s, zero, along, k);
-            weighLanewise(
-                    w,
-                    wave,
-                    s,
-                    zero,
-                    order,
-                    clamp(min(r.add(r), max(floors, slopes.mul(shifts.add(r)))), zero, caps),
-                    k);
+            DoubleVector s = load(w, Slots.SPEED + own + k);
+            DoubleVector r = ratioLanewise(w, first + k, end + k, along, s);
+            DoubleVector phi = lesser(caps, lesser(ramp(r), bases.add(halfSlope.mul(ramp(r.sub(bends))))));
+            weightLanewise(w, own, s, k).mul(order).mul(phi).intoArray(w, Slots.CORRECTION + own + k);
         }
     }
 
     /** The limiters of the form {@code (1 - a + a r + b |r|) / (1 + b |r|)}. */
-    private static void rationalLoop(
-            double[] w, int wave, int along, double order, double a, double b, int from, int to) {
-        DoubleVector zero = splat(0);
-        DoubleVector one = splat(1);
+    private void rationalLoop(double[] w, int wave, int along, double a, double b, int from, int to) {
+        int own = wave * SPAN;
+        int first = waves.firstEntry(wave);
+        int end = waves.firstEntry(wave + 1);
+        DoubleVector order = splat(scheme.secondOrder() ? 1 : 0);
         DoubleVector constant = splat(1 - a);
         DoubleVector as = splat(a);
         DoubleVector bs = splat(b);
         for (int k = from; k < to; k += LANES) {
-            DoubleVector s = load(w, Slots.SPEED + wave + k);
-            DoubleVector r = ratioLanewise(w, s, zero, along, k);
+            DoubleVector s = load(w, Slots.SPEED + own + k);
+            DoubleVector r = ratioLanewise(w, first + k, end + k, along, s);
             DoubleVector size = bs.mul(r.abs());
-            weighLanewise(
-                    w, wave, s, zero, order, constant.add(as.mul(r)).add(size).div(one.add(size)), k);
+            DoubleVector phi = constant.add(as.mul(r)).add(size).div(size.add(1));
+            weightLanewise(w, own, s, k).mul(order).mul(phi).intoArray(w, Slots.CORRECTION + own + k);
         }
     }
 
-    private static DoubleVector ratioLanewise(double[] w, DoubleVector s, DoubleVector zero, int along, int k) {
-        DoubleVector norm = load(w, NORM + k);
-        DoubleVector upwind = choose(less(zero, s), load(w, OVERLAP + k), load(w, OVERLAP + k + along));
-        return choose(less(zero, norm), upwind.div(norm), zero);
+    /** Exactly 1 or -1, or 0 for a standing wave. */
+    private static DoubleVector directionLanewise(DoubleVector s) {
+        DoubleVector moving = s.mul(ramp(s.abs().sub(STANDING)));
+        return moving.div(moving.abs().add(ScalarWaves.LEAST_NORM));
     }
 
-    private static void weighLanewise(
-            double[] w, int wave, DoubleVector s, DoubleVector zero, double order, DoubleVector phi, int k) {
+    /** Of the wave whose entries are a slot apart from {@code first} until {@code end}. */
+    private static DoubleVector ratioLanewise(double[] w, int first, int end, int along, DoubleVector s) {
+        DoubleVector z = load(w, first);
+        DoubleVector norm = z.mul(z);
+        DoubleVector onLeft = z.mul(load(w, first - along));
+        DoubleVector onRight = z.mul(load(w, first + along));
+        for (int entry = first + SPAN; entry != end; entry += SPAN) {
+            z = load(w, entry);
+            norm = norm.add(z.mul(z));
+            onLeft = onLeft.add(z.mul(load(w, entry - along)));
+            onRight = onRight.add(z.mul(load(w, entry + along)));
+        }
+        DoubleVector inverse = splat(1).div(norm.add(ScalarWaves.LEAST_NORM));
+        return choose(less(splat(STANDING), s), onLeft, onRight).mul(inverse);
+    }
+
+    /** Stores the left share, and returns the weight of the correction before it is limited. */
+    private static DoubleVector weightLanewise(double[] w, int wave, DoubleVector s, int k) {
         DoubleVector one = splat(1);
-        VectorMask<Double> leftwards = less(s, zero);
-        DoubleVector speed = s.abs();
-        choose(leftwards, splat(-order), splat(order))
-                .mul(one.sub(speed.mul(load(w, Slots.MESH_RATIO + k))))
-                .mul(phi)
-                .intoArray(w, Slots.CORRECTION + wave + k);
-        choose(less(splat(STANDING), speed), choose(leftwards, one, zero), splat(0.5))
-                .intoArray(w, Slots.LEFT_SHARE + wave + k);
+        DoubleVector direction = directionLanewise(s);
+        one.sub(direction).mul(0.5).intoArray(w, Slots.LEFT_SHARE + wave + k);
+        return one.add(direction.sub(direction.abs())).sub(s.mul(load(w, Slots.MESH_RATIO + k)));
     }
 
     @Override
@@ -224,7 +199,7 @@ final class VectorWaves implements WaveKernel {
         DoubleVector zero = splat(0);
         DoubleVector ratioX = splat(dtOverDx);
         DoubleVector ratioY = splat(dtOverDy);
-        DoubleVector negligible = splat(ScalarWaves.NEGLIGIBLE);
+        DoubleVector grain = splat(ScalarWaves.GRAIN);
         DoubleVector probe = zero;
         for (int k = from; k < to; k += LANES) {
             int cell = field + k;
@@ -232,7 +207,7 @@ final class VectorWaves implements WaveKernel {
                     .add(ratioY.mul(divergenceLanewise(w, Slots.FIELDS, cell, rowLength)));
             DoubleVector q = load(w, Slots.H + cell)
                     .sub(load(w, Slots.INVERSE_CAPACITY + k).mul(outflow));
-            choose(less(q.abs(), negligible), zero, q).intoArray(w, Slots.H + cell);
+            q.add(grain).sub(grain).intoArray(w, Slots.H + cell);
             probe = probe.add(q.mul(zero));
         }
         return sum(probe);

@@ -4,8 +4,15 @@ import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
 import java.util.Arrays;
 
-/** Which fields each of a model's waves can change. Only those entries are stored, or computed with. */
+/**
+ * Which fields each of a model's waves can change. Only those entries are stored, or computed with.
+ *
+ * <p>The first wave is the slowest. The last is the fastest, except at a face that is solved as shallow water, which
+ * has only the first three.
+ */
 public final class WavePattern {
+    static final int FASTEST_OF_SHALLOW_WATER = 2;
+
     private final int fields;
     private final int[][] slots;
     private final int[] firstEntry;

@@ -1,8 +1,11 @@
 package org.jgeoclaw.model.swe;
 
 import static org.jgeoclaw.model.scheme.Scalars.clamp;
+import static org.jgeoclaw.model.scheme.Scalars.greater;
+import static org.jgeoclaw.model.scheme.Scalars.lesser;
 import static org.jgeoclaw.model.scheme.Scalars.max;
 import static org.jgeoclaw.model.scheme.Scalars.min;
+import static org.jgeoclaw.model.scheme.Scalars.positive;
 import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
 import static org.jgeoclaw.model.scheme.Slots.CELERITY;
 import static org.jgeoclaw.model.scheme.Slots.H;
@@ -28,10 +31,15 @@ public final class AugmentedSolver {
     private final double criticalSpeed;
 
     /** The water on one side of a face. */
-    private record Column(double h, double hu, double u, double v, double c, double b) {
-        Column mirrored() {
-            return new Column(h, -hu, -u, v, c, b);
-        }
+    private record Column(double h, double hu, double u, double v, double c, double b) {}
+
+    /** What is on one side of a face. */
+    private enum Ground {
+        WATER,
+        /** Dry land that the water beside it can reach. */
+        SHORE,
+        /** Dry land that it cannot, and that reflects it. */
+        WALL
     }
 
     /** {@code oneDimensional} chooses the rules for shores of GeoClaw's one-dimensional code. */
@@ -54,66 +62,69 @@ public final class AugmentedSolver {
 
     /** Writes all of the pattern's waves and speeds at one face. */
     public void solve(double[] w, Sweep sweep, int face) {
-        waves.clear(w, face);
-        int l = face - sweep.along();
-        boolean wetL = w[H + l] > dry;
+        int left = face - sweep.along();
+        boolean wetL = w[H + left] > dry;
         boolean wetR = w[H + face] > dry;
-        if (wetL && wetR) {
-            split(column(w, sweep, l), column(w, sweep, face), 0, 2, w, sweep, face);
-        } else if (wetL) {
-            Column left = column(w, sweep, l);
-            if (depthAtWall(left, 1) + left.b < w[BOTTOM + face]) {
-                split(left, left.mirrored(), 0, 0, w, sweep, face);
-            } else {
-                split(left, shore(left, w[BOTTOM + face]), 0, 2, w, sweep, face);
-            }
-        } else if (wetR) {
-            Column right = column(w, sweep, face);
-            if (depthAtWall(right, -1) + right.b < w[BOTTOM + l]) {
-                split(right.mirrored(), right, 2, 2, w, sweep, face);
-            } else {
-                split(shore(right, w[BOTTOM + l]), right, 0, 2, w, sweep, face);
-            }
+        if (!wetL || !wetR || waves.count() > 3) {
+            waves.clear(w, face);
+        }
+        if (wetL || wetR) {
+            split(
+                    w,
+                    sweep,
+                    face,
+                    wetL ? Ground.WATER : land(w, sweep, left, face, -1),
+                    wetR ? Ground.WATER : land(w, sweep, face, left, 1));
         }
     }
 
-    private static Column column(double[] w, Sweep sweep, int k) {
+    /** What a dry cell is to a wet one, from which it lies in the direction of {@code sign}. */
+    private Ground land(double[] w, Sweep sweep, int cell, int wet, int sign) {
+        double towards = sign * w[sweep.specific(1) + wet];
+        double depthAtWall = oneDimensional
+                ? w[H + wet] * (1 + towards / (w[CELERITY + wet] - Math.min(0, towards)))
+                : MiddleState.depthAtWall(g, w[H + wet], towards);
+        return depthAtWall + w[BOTTOM + wet] < w[BOTTOM + cell] ? Ground.WALL : Ground.SHORE;
+    }
+
+    /**
+     * A wall is the mirror image of the other cell. In two dimensions a shore is taken as no higher than the surface,
+     * which it must not push. There is one {@code new}, so that the compiler can do without it.
+     */
+    private Column column(double[] w, Sweep sweep, int cell, int other, Ground ground) {
+        int k = ground == Ground.WALL ? other : cell;
+        double water = ground == Ground.SHORE ? 0 : 1;
+        double flow = ground == Ground.WALL ? -1 : water;
+        double bottom = ground == Ground.SHORE && !oneDimensional
+                ? min(w[BOTTOM + k], w[H + other] + w[BOTTOM + other])
+                : w[BOTTOM + k];
         return new Column(
-                w[H + k],
-                w[sweep.conserved(1) + k],
-                w[sweep.specific(1) + k],
+                water * w[H + k],
+                flow * w[sweep.conserved(1) + k],
+                flow * w[sweep.specific(1) + k],
                 w[sweep.specific(2) + k],
                 w[CELERITY + k],
-                w[BOTTOM + k]);
+                bottom);
     }
 
-    /** How deep the water would stand against a wall in the direction of {@code sign}. */
-    private double depthAtWall(Column wet, int sign) {
-        double towards = sign * wet.u;
-        return oneDimensional
-                ? wet.h * (1 + towards / (wet.c - Math.min(0, towards)))
-                : MiddleState.depthAtWall(g, wet.h, towards);
-    }
+    /** Writes the waves that do not go into a wall. */
+    private void split(double[] w, Sweep sweep, int face, Ground onLeft, Ground onRight) {
+        Column l = column(w, sweep, face - sweep.along(), face, onLeft);
+        Column r = column(w, sweep, face, face - sweep.along(), onRight);
 
-    /** Dry land that water can reach. In two dimensions it is taken as no higher than the surface, which it must not push. */
-    private Column shore(Column wet, double bottom) {
-        return new Column(0, 0, 0, 0, 0, oneDimensional ? bottom : Math.min(bottom, wet.h + wet.b));
-    }
-
-    /** Writes the waves from {@code first} to {@code last}; the others would go into a wall. */
-    private void split(Column l, Column r, int first, int last, double[] w, Sweep sweep, int face) {
         // Einfeldt's speeds, widened where the middle state is faster.
         double gh = 0.5 * g * (l.h + r.h);
         double uRoe = (l.c * l.u + r.c * r.u) / (l.c + r.c);
-        double s1 = min(l.u - l.c, uRoe - Math.sqrt(gh));
-        double s3 = max(r.u + r.c, uRoe + Math.sqrt(gh));
+        double s1 = lesser(l.u - l.c, uRoe - Math.sqrt(gh));
+        double s3 = greater(r.u + r.c, uRoe + Math.sqrt(gh));
         double uMean = 0.5 * (l.u + r.u);
         double meanProduct = uMean * uMean - gh;
-        double crossProduct = max(0, l.u * r.u) - gh;
+        double crossProduct = positive(l.u * r.u) - gh;
         boolean sonic = false;
         if (!(max(Math.abs(l.u), Math.abs(r.u)) + 2 * max(l.c, r.c) + calmMargin() < 3 * min(l.c, r.c))) {
-            double middle1 = MiddleState.leftSpeed(g, l.h, l.u, r.h, r.u);
-            double middle3 = -MiddleState.leftSpeed(g, r.h, -r.u, l.h, -l.u);
+            MiddleState middle = MiddleState.between(g, l.h, l.u, l.c, r.h, r.u, r.c);
+            double middle1 = middle.slow();
+            double middle3 = middle.fast();
             s1 = min(s1, middle3);
             s3 = max(s3, middle1);
             sonic = Math.abs(meanProduct) <= critical
@@ -127,9 +138,10 @@ public final class AugmentedSolver {
         }
 
         // The steady wave, from Bernoulli's relation; near critical flow, that of a sea at rest.
-        double db = sweep.isLoaded() ? loadedStep(l, r, w, sweep, face) : r.b - l.b;
-        double steadyDepth = sonic ? -db : db * (gh / meanProduct);
-        double steadyFlux = sonic ? -gh * db : -(steadyDepth * crossProduct);
+        double db = sweep.isLoaded() ? loadedStep(r.b - l.b, w, sweep, face) : r.b - l.b;
+        double gain = sonic ? -1 : gh / meanProduct;
+        double steadyDepth = db * gain;
+        double lean = sonic ? 0 : gain * crossProduct - gh; // the force on a unit step, less the mean hydrostatic one
         // It is bounded so that depths stay positive and the force lies between the two sides' hydrostatic ones.
         double volume = max(0, (l.hu - r.hu) + (s3 * r.h - s1 * l.h));
         if (s1 < -critical && s3 > critical) {
@@ -139,9 +151,8 @@ public final class AugmentedSolver {
         } else if (s3 <= -critical) {
             steadyDepth = clamp(steadyDepth, volume / s3, r.h);
         }
-        double forceL = -g * db * l.h;
-        double forceR = -g * db * r.h;
-        steadyFlux = clamp(steadyFlux, min(forceL, forceR), max(forceL, forceR));
+        double mostLean = Math.abs(0.5 * g * (r.h - l.h));
+        double steadyFlux = -db * (gh + clamp(lean, -mostLean, mostLean));
 
         // (dh, dhu, dFlux) = beta1 (1, s1, s1^2) + beta2 (0, 0, 1) + beta3 (1, s3, s3^2)
         double dh = (r.h - l.h) - steadyDepth;
@@ -154,29 +165,28 @@ public final class AugmentedSolver {
 
         // The jump in tangential velocity rides on the wave that is downstream of the face.
         double discharge = l.hu + mass1;
-        double shear = discharge * (r.v - l.v);
-        double tangential1 = mass1 * l.v + (discharge > 0 ? 0 : shear);
-        double tangential3 = mass3 * r.v + (discharge > 0 ? shear : 0);
+        double tangential1 = mass1 * l.v - positive(-discharge) * (r.v - l.v);
+        double tangential3 = mass3 * r.v + positive(discharge) * (r.v - l.v);
 
         double scale = w[sweep.faceScale() + face];
-        if (first == 0) {
+        if (onLeft != Ground.WALL) {
             putGravityWave(w, 0, face, scale, s1, mass1, tangential1);
         }
-        if (first < last) {
+        if (onLeft != Ground.WALL && onRight != Ground.WALL) {
             w[waves.speed(1) + face] = scale * (0.5 * (s1 + s3));
             w[waves.entry(1, 1) + face] = scale * beta2;
         }
-        if (last == 2) {
+        if (onRight != Ground.WALL) {
             putGravityWave(w, 2, face, scale, s3, mass3, tangential3);
         }
     }
 
     /** The step in the bottom with that in the air's head. As in GeoClaw, the second also acts at a shore that is a wall. */
-    private double loadedStep(Column l, Column r, double[] w, Sweep sweep, int face) {
+    private double loadedStep(double step, double[] w, Sweep sweep, int face) {
         int left = face - sweep.along();
         return w[H + left] > dry && w[H + face] > dry
                 ? w[sweep.potential() + face] - w[sweep.potential() + left]
-                : (r.b - l.b) + (sweep.head(w, face) - sweep.head(w, left));
+                : step + (sweep.head(w, face) - sweep.head(w, left));
     }
 
     private void putGravityWave(

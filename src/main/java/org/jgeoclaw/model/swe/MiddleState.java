@@ -1,40 +1,52 @@
 package org.jgeoclaw.model.swe;
 
-/** An estimate of the state between the two waves of a flat-bottomed Riemann problem. */
-final class MiddleState {
-    private MiddleState() {}
+import org.jgeoclaw.model.scheme.Scalars;
 
-    /**
-     * The speed u - sqrt(g h) in the middle state. The other characteristic's is minus this for the mirrored problem.
-     * A dry side has depth and velocity zero.
-     */
-    static double leftSpeed(double g, double hL, double uL, double hR, double uR) {
-        double cL = Math.sqrt(g * hL);
-        double cR = Math.sqrt(g * hR);
-        double low = Math.min(hL, hR);
-        double high = Math.max(hL, hR);
-        if (low == 0) { // the speed of the wet front
-            return uL + uR + 2 * (cL - cR);
-        }
+/**
+ * An estimate of the state between the two waves of a flat-bottomed Riemann problem.
+ *
+ * @param slow its u - sqrt(g h)
+ * @param fast its u + sqrt(g h)
+ */
+record MiddleState(double slow, double fast) {
+    /** c is sqrt(g h). A dry side has depth, velocity and c zero. */
+    static MiddleState between(double g, double hL, double uL, double cL, double hR, double uR, double cR) {
+        double low = Scalars.min(hL, hR);
+        double high = Scalars.max(hL, hR);
         // The middle depth is the root of an increasing function, whose signs at the two depths tell the waves' kinds.
         double du = uR - uL;
         double atLow = du - 2 * Math.abs(cL - cR);
-        double atHigh = du + (high - low) * shockFactor(g, high, low);
-        if (atLow > 0) { // two rarefactions: exact
-            return uL + 2 * cL - 3 * Math.max(0, (cL + cR) / 2 - du / 4);
+        double slow;
+        double fast;
+        if (low == 0) { // the speed of the wet front
+            slow = uL + uR + 2 * (cL - cR);
+            fast = slow;
+        } else if (atLow > 0) { // two rarefactions: exact
+            double c = Scalars.positive((cL + cR) / 2 - du / 4);
+            slow = uL + 2 * cL - 3 * c;
+            fast = uR - 2 * cR + 3 * c;
+        } else {
+            double atHigh = du + (high - low) * shockFactor(g, high, low);
+            if (atHigh <= 0) { // two shocks
+                double h = betweenShocks(g, hL, hR, high, atHigh);
+                slow = uL - (h - hL) * shockFactor(g, h, hL) - Math.sqrt(g * h);
+                fast = uR + (h - hR) * shockFactor(g, h, hR) + Math.sqrt(g * h);
+            } else { // one of each: one secant step
+                double c = Math.sqrt(g * (low - atLow * (high - low) / (atHigh - atLow)));
+                slow = hL > hR ? uL + 2 * cL - 3 * c : uR - 2 * cR + c;
+                fast = hR > hL ? uR - 2 * cR + 3 * c : uL + 2 * cL - c;
+            }
         }
-        if (atHigh <= 0) { // two shocks: one Newton step in sqrt(h)
-            double factorL = shockFactor(g, high, hL);
-            double factorR = shockFactor(g, high, hR);
-            double derivative =
-                    factorL + factorR - g * ((high - hL) / factorL + (high - hR) / factorR) / (4 * high * high);
-            double root = Math.sqrt(high) - atHigh / (2 * Math.sqrt(high) * derivative);
-            double h = root * root;
-            return uL - (h - hL) * shockFactor(g, h, hL) - Math.sqrt(g * h);
-        }
-        // One of each: one secant step.
-        double c = Math.sqrt(g * (low - atLow * (high - low) / (atHigh - atLow)));
-        return hL > hR ? uL + 2 * cL - 3 * c : uR - 2 * cR + c;
+        return new MiddleState(slow, fast);
+    }
+
+    /** The middle depth, by one Newton step in sqrt(h) from the greater of the two. */
+    private static double betweenShocks(double g, double hL, double hR, double high, double atHigh) {
+        double factorL = shockFactor(g, high, hL);
+        double factorR = shockFactor(g, high, hR);
+        double derivative = factorL + factorR - g * ((high - hL) / factorL + (high - hR) / factorR) / (4 * high * high);
+        double root = Math.sqrt(high) - atHigh / (2 * Math.sqrt(high) * derivative);
+        return root * root;
     }
 
     /** The depth at a wall that water meets with velocity {@code u} towards it. */

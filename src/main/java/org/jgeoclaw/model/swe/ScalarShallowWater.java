@@ -1,6 +1,6 @@
 package org.jgeoclaw.model.swe;
 
-import static org.jgeoclaw.model.scheme.Scalars.max;
+import static org.jgeoclaw.model.scheme.Scalars.positive;
 import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
 import static org.jgeoclaw.model.scheme.Slots.CELERITY;
 import static org.jgeoclaw.model.scheme.Slots.H;
@@ -45,9 +45,9 @@ final class ScalarShallowWater implements SystemKernel {
                 int next = k + sign * sweep.across();
                 boolean open = wet && !(w[H + k] + w[BOTTOM + k] < w[BOTTOM + next]);
                 double scale = open ? sign * w[sweep.sideScale() + next] : 0;
-                double slowFlux = scale * max(0, sign * (v - c)) * slow;
-                double fastFlux = scale * max(0, sign * (v + c)) * fast;
-                double shearFlux = scale * max(0, sign * v) * shear;
+                double slowFlux = scale * positive(sign * (v - c)) * slow;
+                double fastFlux = scale * positive(sign * (v + c)) * fast;
+                double shearFlux = scale * positive(sign * v) * shear;
                 w[sweep.leaving(sign, 0) + k] = slowFlux + fastFlux;
                 w[sweep.leaving(sign, 1) + k] = (slowFlux + fastFlux) * u + shearFlux;
                 w[sweep.leaving(sign, 2) + k] = slowFlux * (v - c) + fastFlux * (v + c);

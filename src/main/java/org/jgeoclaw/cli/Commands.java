@@ -1,0 +1,61 @@
+package org.jgeoclaw.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Parses the command line, and runs the command that it names. */
+@Command(
+        name = "jgeoclaw",
+        description = "Simulates tsunamis and floods from GeoClaw's input files.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Commands.Version.class)
+final class Commands {
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            CheckCommand.class,
+            DataCommand.class,
+            CompareCommand.class,
+            RegressionCommand.class,
+            PythonCommand.class,
+            EnvCommand.class,
+            LinkCommand.class,
+            OkadaCommand.class);
+
+    private Commands() {}
+
+    /** Modelling a command takes picocli a while, so all are added only if the arguments name none. */
+    private static CommandLine commands(String... args) {
+        CommandLine line = new CommandLine(new Commands());
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command"))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
+    }
+
+    static int execute(boolean asFortranExecutable, PrintWriter out, PrintWriter err, String... args) {
+        return (asFortranExecutable ? new CommandLine(new XgeoclawCommand()) : commands(args))
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, unused) -> {
+                    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+                    return Main.report(err, Main.BAD_INPUT, e.getMessage() + " (see '" + command + " --help')");
+                })
+                .setExecutionExceptionHandler((e, unused, parsed) -> Main.explain(err, e))
+                .execute(args);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"jgeoclaw " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}
