@@ -108,6 +108,7 @@ def measure(name: str, peer: Optional[Path], arguments: argparse.Namespace) -> D
     shares = {phase: middle.figure(phase) / middle.seconds for phase in PHASES}
     shares['Start'] = 1 - sum(shares.values())
     row.update((phase, f'{100 * share:.0f} %') for phase, share in shares.items())
+    row['Serial'] = f"{middle.figure('Serial:'):.1f} %"
     if peer:
         row.update({'Peer, seconds': '', 'Peer, MB': '', 'Times sooner': ''})
     if theirs:

@@ -47,6 +47,20 @@ class LauncherIT {
         assertTrue(Files.exists(application.resolve("fort.t0001")));
     }
 
+    /** Two lanes have code of their own. */
+    @Test
+    void narrowVectorsGiveTheScalarBits() throws IOException, InterruptedException {
+        Path application = new Example(directory.resolve("application")).directory();
+        new Terminal(directory).succeed(application, """
+                export JGEOCLAW_JAVA_OPTIONS=-XX:MaxVectorSize=16
+                jgeoclaw run --model hsgn --kernels vector --outdir vector
+                jgeoclaw run --model hsgn --kernels scalar --outdir scalar
+                """);
+        assertTrue(Files.readString(application.resolve("vector/timing.txt")).contains("2 lanes"));
+        assertEquals(
+                -1, Files.mismatch(application.resolve("vector/fort.q0001"), application.resolve("scalar/fort.q0001")));
+    }
+
     @Test
     void netcdfIsReadInSilenceAndItsLibrariesAreLoadedOnlyForIt() throws IOException, InterruptedException {
         Example example = new Example(directory.resolve("application"));

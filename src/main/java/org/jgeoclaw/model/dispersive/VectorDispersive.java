@@ -1,11 +1,10 @@
 package org.jgeoclaw.model.dispersive;
 
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
-import static org.jgeoclaw.model.scheme.Lanes.choose;
-import static org.jgeoclaw.model.scheme.Lanes.less;
 import static org.jgeoclaw.model.scheme.Lanes.lesser;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
+import static org.jgeoclaw.model.scheme.Lanes.step;
 import static org.jgeoclaw.model.scheme.Slots.H;
 
 import jdk.incubator.vector.DoubleVector;
@@ -30,13 +29,12 @@ record VectorDispersive(
     }
 
     private void prepareLoop(double[] w, int end, int from, int to) {
-        DoubleVector zero = splat(0);
         DoubleVector one = splat(1);
         DoubleVector tolerance = splat(treatment.emptiedBelow(water));
         DoubleVector gain = splat(treatment.fadeGain());
         for (int k = from; k < to; k += LANES) {
             DoubleVector h = load(w, H + k);
-            choose(less(h, tolerance), zero, h).intoArray(w, H + k);
+            h.sub(h.mul(step(tolerance.sub(h)))).intoArray(w, H + k);
             DoubleVector kept = lesser(one, gain.mul(load(w, DispersiveModel.PHI + k)));
             for (int slot = Slots.HV + Slots.SPAN; slot != end; slot += Slots.SPAN) {
                 load(w, slot + k).mul(kept).intoArray(w, slot + k);

@@ -1,11 +1,10 @@
 package org.jgeoclaw.model.dispersive;
 
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
-import static org.jgeoclaw.model.scheme.Lanes.choose;
-import static org.jgeoclaw.model.scheme.Lanes.less;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.ramp;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
+import static org.jgeoclaw.model.scheme.Lanes.step;
 import static org.jgeoclaw.model.scheme.Slots.H;
 
 import jdk.incubator.vector.DoubleVector;
@@ -19,16 +18,16 @@ public final class VectorStageStep {
         stepLoop(w, Relaxation.KAPPA * dt, dryTolerance, slot, from, to);
     }
 
-    private static void stepLoop(double[] w, double step, double dryTolerance, int slot, int from, int to) {
-        DoubleVector zero = splat(0);
-        DoubleVector steps = splat(step);
+    private static void stepLoop(double[] w, double length, double dryTolerance, int slot, int from, int to) {
+        DoubleVector one = splat(1);
+        DoubleVector steps = splat(length);
         DoubleVector tolerance = splat(dryTolerance);
         DoubleVector off = splat(DispersiveModel.OFF);
         for (int k = from; k < to; k += LANES) {
             DoubleVector h = load(w, H + k);
-            DoubleVector relaxes =
-                    ramp(h.sub(tolerance)).mul(load(w, DispersiveModel.C2 + k).sub(off));
-            choose(less(zero, relaxes), steps.div(h), zero).intoArray(w, slot + k);
+            DoubleVector relaxes = step(
+                    ramp(h.sub(tolerance)).mul(load(w, DispersiveModel.C2 + k).sub(off)));
+            relaxes.mul(steps).div(h.mul(relaxes).add(one.sub(relaxes))).intoArray(w, slot + k);
         }
     }
 }

@@ -4,13 +4,12 @@ import static org.jgeoclaw.model.dispersive.DispersiveModel.C2;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.OFF;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.PHI;
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
-import static org.jgeoclaw.model.scheme.Lanes.choose;
-import static org.jgeoclaw.model.scheme.Lanes.less;
 import static org.jgeoclaw.model.scheme.Lanes.lesser;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.ramp;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.sqrt;
+import static org.jgeoclaw.model.scheme.Lanes.step;
 import static org.jgeoclaw.model.scheme.Lanes.sum;
 import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
 import static org.jgeoclaw.model.scheme.Slots.CELERITY;
@@ -70,24 +69,23 @@ final class VectorTransverseSolver {
         int sideScale = sweep.sideScale();
         int upMass = sweep.leaving(1, 0);
         int upMomentum = sweep.leaving(1, 2);
-        DoubleVector zero = splat(0);
         DoubleVector half = splat(0.5);
         DoubleVector one = splat(1);
         DoubleVector off = splat(OFF);
         DoubleVector gravity = splat(g);
-        DoubleVector found = zero;
+        DoubleVector found = splat(0);
         for (int k = from; k < to; k += LANES) {
             DoubleVector h = load(w, H + k);
             DoubleVector surface = h.add(load(w, BOTTOM + k));
             DoubleVector banks = ramp(load(w, BOTTOM + k - across).sub(surface))
                     .add(ramp(load(w, BOTTOM + k + across).sub(surface)));
-            DoubleVector open = choose(less(zero, banks), zero, load(w, CELERITY + k));
+            DoubleVector open = one.sub(step(banks)).mul(load(w, CELERITY + k));
             DoubleVector on = open.mul(load(w, CELERITY + k - along))
                     .mul(load(w, CELERITY + k + along))
                     .mul(ramp(load(w, PHI + k).sub(off)))
                     .mul(ramp(load(w, PHI + k - across).sub(off)))
                     .mul(ramp(load(w, PHI + k + across).sub(off)));
-            DoubleVector gate = choose(less(zero, on), one, zero);
+            DoubleVector gate = step(on);
             DoubleVector shut = one.sub(gate);
             DoubleVector irregular = shut.mul(open);
             irregular.intoArray(w, IRREGULAR + k);

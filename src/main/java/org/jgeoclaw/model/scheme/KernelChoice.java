@@ -23,9 +23,11 @@ public final class KernelChoice implements AutoCloseable {
     private static final double WORK_THAT_REPAYS = 1e7;
 
     private static final int WINS_NEEDED = 3;
-    private static final long PATIENCE_NANOS = 60_000_000_000L;
-    private static final long PAUSE_NANOS = 2_000_000;
-    private static final long LONG_PAUSE_NANOS = 100_000_000;
+
+    /** The pause after a lost round grows by an eighth each time, so a race that is never won costs next to nothing. */
+    private static final long FIRST_PAUSE_NANOS = 2_000_000;
+
+    private static final long LONGEST_PAUSE_NANOS = 5_000_000_000L;
 
     /** Enough steps for the compiler to be asked for every loop. */
     private static final int EXERCISES = 200;
@@ -101,19 +103,19 @@ public final class KernelChoice implements AutoCloseable {
         }
         Patch sample = sample(mesh, RACE_CELLS);
         long scalarBest = Long.MAX_VALUE;
+        long pause = FIRST_PAUSE_NANOS;
         for (int wins = 0; wins < WINS_NEEDED; ) {
             if (closed) {
                 return;
             }
-            if (System.nanoTime() - start > PATIENCE_NANOS) {
-                // On a crowded machine the compiler may only be late, so the race goes on at a walk.
-                description = "scalar, because the vector kernels were no faster on this JVM and processor";
-                LockSupport.parkNanos(LONG_PAUSE_NANOS);
-            }
             scalarBest = Math.min(scalarBest, time(scalarStepper, sample));
             wins = time(vectorStepper, sample) < scalarBest ? wins + 1 : 0;
-            if (wins == 0) { // the compiler has been asked; leave it the processor
-                LockSupport.parkNanos(PAUSE_NANOS);
+            if (wins == 0) { // on a crowded machine the compiler may only be late
+                LockSupport.parkNanos(pause);
+                pause = Math.min(pause + pause / 8, LONGEST_PAUSE_NANOS);
+                if (pause == LONGEST_PAUSE_NANOS) {
+                    description = "scalar, because the vector kernels were no faster on this JVM and processor";
+                }
             }
         }
         current = vector;

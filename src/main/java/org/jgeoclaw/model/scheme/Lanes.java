@@ -1,7 +1,6 @@
 package org.jgeoclaw.model.scheme;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -9,7 +8,7 @@ import jdk.incubator.vector.VectorSpecies;
  * The vocabulary of the vector kernels.
  *
  * <p>Their loops have no branches that depend on the data, so code that was compiled once is never thrown away. They
- * seldom {@link #choose}, which on Java 17 with AVX-512 costs as much as a dozen additions.
+ * choose by arithmetic, and take few {@link #step}s: on Java 17 with AVX-512 one costs a dozen additions.
  */
 public final class Lanes {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -54,17 +53,18 @@ public final class Lanes {
         return a.add(positive(b.sub(a)));
     }
 
-    public static VectorMask<Double> less(DoubleVector a, DoubleVector b) {
-        return a.compare(VectorOperators.LT, b);
+    /** Exactly 1 where a value is positive, and else 0. A positive one must be over 1e-284. */
+    public static DoubleVector step(DoubleVector x) {
+        if (LANES > 2) {
+            DoubleVector zero = splat(0);
+            return zero.blend(splat(1), zero.compare(VectorOperators.LT, x));
+        }
+        DoubleVector ramp = ramp(x); // masks of two lanes are not compiled
+        return ramp.div(ramp.add(1e-300));
     }
 
     public static DoubleVector sqrt(DoubleVector a) {
         return a.lanewise(VectorOperators.SQRT);
-    }
-
-    /** {@code condition ? yes : no}, lane by lane. */
-    public static DoubleVector choose(VectorMask<Double> condition, DoubleVector yes, DoubleVector no) {
-        return no.blend(yes, condition);
     }
 
     public static double sum(DoubleVector a) {

@@ -1,13 +1,12 @@
 package org.jgeoclaw.model.scheme;
 
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
-import static org.jgeoclaw.model.scheme.Lanes.choose;
-import static org.jgeoclaw.model.scheme.Lanes.less;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.positive;
 import static org.jgeoclaw.model.scheme.Lanes.ramp;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.sqrt;
+import static org.jgeoclaw.model.scheme.Lanes.step;
 import static org.jgeoclaw.model.scheme.Lanes.sum;
 import static org.jgeoclaw.model.scheme.Slots.CELERITY;
 import static org.jgeoclaw.model.scheme.Slots.H;
@@ -54,7 +53,7 @@ final class VectorCells implements CellKernel {
         DoubleVector one = splat(1);
         for (int k = from; k < to; k += LANES) {
             DoubleVector h = load(w, H + k);
-            DoubleVector kept = choose(less(h, tolerance), zero, one);
+            DoubleVector kept = one.sub(step(tolerance.sub(h)));
             positive(h).intoArray(w, H + k);
             for (int slot = HU; slot != end; slot += SPAN) {
                 load(w, slot + k).mul(kept).add(zero).intoArray(w, slot + k); // the sum makes a zero positive
@@ -89,11 +88,10 @@ final class VectorCells implements CellKernel {
     private void primitivesLoop(double[] w, int end, int from, int to) {
         DoubleVector tolerance = splat(water.dryTolerance());
         DoubleVector g = splat(water.gravity());
-        DoubleVector zero = splat(0);
         DoubleVector one = splat(1);
         for (int k = from; k < to; k += LANES) {
             DoubleVector h = load(w, H + k);
-            DoubleVector wet = choose(less(tolerance, h), one, zero);
+            DoubleVector wet = step(h.sub(tolerance));
             DoubleVector depth = wet.mul(h);
             sqrt(g.mul(depth)).intoArray(w, CELERITY + k);
             DoubleVector inverse = wet.div(depth.add(one.sub(wet)));
@@ -123,8 +121,8 @@ final class VectorCells implements CellKernel {
 
     private static void dragLoop(double[] w, double dt, double deepest, int from, int to) {
         DoubleVector one = splat(1);
-        DoubleVector step = splat(dt);
-        DoubleVector limit = splat(deepest);
+        DoubleVector interval = splat(dt);
+        DoubleVector limit = splat(Scalars.clamp(deepest, -1, 1 / Lanes.TINY));
         for (int k = from; k < to; k += LANES) {
             DoubleVector hu = load(w, HU + k);
             DoubleVector hv = load(w, HV + k);
@@ -135,7 +133,7 @@ final class VectorCells implements CellKernel {
             DoubleVector drag = load(w, Slots.ROUGHNESS + k)
                     .mul(sqrt(hu.mul(hu).add(hv.mul(hv))))
                     .mul(cube.mul(cube).mul(root));
-            DoubleVector kept = choose(less(limit, h), one, one.div(one.add(step.mul(drag))));
+            DoubleVector kept = one.div(one.add(interval.mul(drag).mul(one.sub(step(h.sub(limit))))));
             hu.mul(kept).intoArray(w, HU + k);
             hv.mul(kept).intoArray(w, HV + k);
         }

@@ -1,13 +1,12 @@
 package org.jgeoclaw.model.scheme;
 
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
-import static org.jgeoclaw.model.scheme.Lanes.choose;
 import static org.jgeoclaw.model.scheme.Lanes.greater;
-import static org.jgeoclaw.model.scheme.Lanes.less;
 import static org.jgeoclaw.model.scheme.Lanes.lesser;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.ramp;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
+import static org.jgeoclaw.model.scheme.Lanes.step;
 import static org.jgeoclaw.model.scheme.Lanes.sum;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
@@ -60,8 +59,10 @@ final class VectorWaves implements WaveKernel {
         return greatest.reduceLanes(VectorOperators.MAX);
     }
 
+    /** Exact, so that the order of the faces does not matter. */
     private static DoubleVector maxLanewise(DoubleVector a, DoubleVector b) {
-        return choose(less(a, b), b, a);
+        DoubleVector second = step(b.sub(a));
+        return second.mul(b).add(a.sub(second.mul(a)));
     }
 
     @Override
@@ -90,9 +91,10 @@ final class VectorWaves implements WaveKernel {
         DoubleVector caps = splat(cap);
         for (int k = from; k < to; k += LANES) {
             DoubleVector s = load(w, Slots.SPEED + own + k);
-            DoubleVector r = ratioLanewise(w, first + k, end + k, along, s);
+            DoubleVector rightwards = step(s.sub(STANDING));
+            DoubleVector r = ratioLanewise(w, first + k, end + k, along, rightwards);
             DoubleVector phi = lesser(caps, lesser(ramp(r), bases.add(halfSlope.mul(ramp(r.sub(bends))))));
-            weightLanewise(w, own, s, k).mul(order).mul(phi).intoArray(w, Slots.CORRECTION + own + k);
+            weightLanewise(w, own, s, rightwards, k).mul(order).mul(phi).intoArray(w, Slots.CORRECTION + own + k);
         }
     }
 
@@ -107,21 +109,16 @@ final class VectorWaves implements WaveKernel {
         DoubleVector bs = splat(b);
         for (int k = from; k < to; k += LANES) {
             DoubleVector s = load(w, Slots.SPEED + own + k);
-            DoubleVector r = ratioLanewise(w, first + k, end + k, along, s);
+            DoubleVector rightwards = step(s.sub(STANDING));
+            DoubleVector r = ratioLanewise(w, first + k, end + k, along, rightwards);
             DoubleVector size = bs.mul(r.abs());
             DoubleVector phi = constant.add(as.mul(r)).add(size).div(size.add(1));
-            weightLanewise(w, own, s, k).mul(order).mul(phi).intoArray(w, Slots.CORRECTION + own + k);
+            weightLanewise(w, own, s, rightwards, k).mul(order).mul(phi).intoArray(w, Slots.CORRECTION + own + k);
         }
     }
 
-    /** Exactly 1 or -1, or 0 for a standing wave. */
-    private static DoubleVector directionLanewise(DoubleVector s) {
-        DoubleVector moving = s.mul(ramp(s.abs().sub(STANDING)));
-        return moving.div(moving.abs().add(ScalarWaves.LEAST_NORM));
-    }
-
     /** Of the wave whose entries are a slot apart from {@code first} until {@code end}. */
-    private static DoubleVector ratioLanewise(double[] w, int first, int end, int along, DoubleVector s) {
+    private static DoubleVector ratioLanewise(double[] w, int first, int end, int along, DoubleVector rightwards) {
         DoubleVector z = load(w, first);
         DoubleVector norm = z.mul(z);
         DoubleVector onLeft = z.mul(load(w, first - along));
@@ -133,15 +130,15 @@ final class VectorWaves implements WaveKernel {
             onRight = onRight.add(z.mul(load(w, entry + along)));
         }
         DoubleVector inverse = splat(1).div(norm.add(ScalarWaves.LEAST_NORM));
-        return choose(less(splat(STANDING), s), onLeft, onRight).mul(inverse);
+        return rightwards.mul(onLeft).add(onRight.sub(rightwards.mul(onRight))).mul(inverse);
     }
 
     /** Stores the left share, and returns the weight of the correction before it is limited. */
-    private static DoubleVector weightLanewise(double[] w, int wave, DoubleVector s, int k) {
-        DoubleVector one = splat(1);
-        DoubleVector direction = directionLanewise(s);
-        one.sub(direction).mul(0.5).intoArray(w, Slots.LEFT_SHARE + wave + k);
-        return one.add(direction.sub(direction.abs())).sub(s.mul(load(w, Slots.MESH_RATIO + k)));
+    private static DoubleVector weightLanewise(double[] w, int wave, DoubleVector s, DoubleVector rightwards, int k) {
+        DoubleVector leftwards = step(splat(-STANDING).sub(s));
+        DoubleVector rest = splat(1).sub(leftwards);
+        leftwards.add(rest.sub(rightwards).mul(0.5)).intoArray(w, Slots.LEFT_SHARE + wave + k);
+        return rest.sub(leftwards).sub(s.mul(load(w, Slots.MESH_RATIO + k)));
     }
 
     @Override

@@ -1,15 +1,14 @@
 package org.jgeoclaw.model.swe;
 
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
-import static org.jgeoclaw.model.scheme.Lanes.choose;
 import static org.jgeoclaw.model.scheme.Lanes.greater;
-import static org.jgeoclaw.model.scheme.Lanes.less;
 import static org.jgeoclaw.model.scheme.Lanes.lesser;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.positive;
 import static org.jgeoclaw.model.scheme.Lanes.ramp;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.sqrt;
+import static org.jgeoclaw.model.scheme.Lanes.step;
 import static org.jgeoclaw.model.scheme.Lanes.sum;
 import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
 import static org.jgeoclaw.model.scheme.Slots.CELERITY;
@@ -164,7 +163,7 @@ final class VectorShallowWater implements SystemKernel {
         int upMass = sweep.leaving(1, 0);
         int upNormal = sweep.leaving(1, 1);
         int upTangential = sweep.leaving(1, 2);
-        DoubleVector zero = splat(0);
+        DoubleVector one = splat(1);
         DoubleVector half = splat(0.5);
         for (int k = from; k < to; k += LANES) {
             DoubleVector c = load(w, CELERITY + k);
@@ -185,7 +184,7 @@ final class VectorShallowWater implements SystemKernel {
             DoubleVector shearUp = half.mul(ramp(v));
 
             DoubleVector scale =
-                    choose(less(surface, load(w, BOTTOM + k + across)), zero, load(w, sideScale + k + across));
+                    one.sub(step(load(w, BOTTOM + k + across).sub(surface))).mul(load(w, sideScale + k + across));
             DoubleVector slowFlux = scale.mul(slowUp).mul(slow);
             DoubleVector fastFlux = scale.mul(fastUp).mul(fast);
             DoubleVector total = slowFlux.add(fastFlux);
@@ -193,7 +192,7 @@ final class VectorShallowWater implements SystemKernel {
             total.mul(u).add(scale.mul(shearUp).mul(shear)).intoArray(w, upNormal + k);
             slowFlux.mul(slowSpeed).add(fastFlux.mul(fastSpeed)).intoArray(w, upTangential + k);
 
-            scale = choose(less(surface, load(w, BOTTOM + k - across)), zero, load(w, sideScale + k - across));
+            scale = one.sub(step(load(w, BOTTOM + k - across).sub(surface))).mul(load(w, sideScale + k - across));
             slowFlux = scale.mul(slowSpeed.sub(slowUp)).mul(slow);
             fastFlux = scale.mul(fastSpeed.sub(fastUp)).mul(fast);
             total = slowFlux.add(fastFlux);
