@@ -33,6 +33,11 @@ module jgeoclaw_channel
             import :: c_int
             integer(c_int), value :: descriptor
         end function
+        integer(c_intptr_t) function c_signal(number, handler) bind(c, name='signal')
+            import :: c_int, c_intptr_t
+            integer(c_int), value :: number
+            integer(c_intptr_t), value :: handler
+        end function
         integer(c_int) function c_pipe(ends) bind(c, name='pipe')
             import :: c_int
             integer(c_int) :: ends(2)
@@ -55,7 +60,11 @@ contains
 
     ! Takes standard input and output for the messages. The user's code then reads nothing and prints to standard error.
     subroutine open_channel()
+        integer(c_int), parameter :: SIGINT = 2, SIGTERM = 15
+        integer(c_intptr_t), parameter :: IGNORE = 1
         integer(c_int) :: empty(2)
+        ! These reach the whole job, and the run still needs its routines to get to a checkpoint.
+        if (min(c_signal(SIGINT, IGNORE), c_signal(SIGTERM, IGNORE)) < 0) error stop 'cannot ignore signals'
         requests = c_dup(0)
         replies = c_dup(1)
         if (min(requests, replies, c_pipe(empty)) < 0) error stop 'no file descriptors are left'

@@ -33,6 +33,9 @@ public final class Hierarchy {
     private final Layout layout;
     private final List<Level> levels = new ArrayList<>();
 
+    /** By level, the cells that it was last asked to have. */
+    private final long[] wanted;
+
     public Hierarchy(
             Mesh coarsest,
             Refinement refinement,
@@ -41,6 +44,7 @@ public final class Hierarchy {
             Environment environment,
             Workers workers) {
         this.meshes = refinement.meshes(coarsest);
+        this.wanted = new long[meshes.size() + 1];
         this.refinement = refinement;
         this.model = model;
         this.transfer = model.transfer();
@@ -69,6 +73,7 @@ public final class Hierarchy {
         List<Box> boxes = layout.coarsest(meshes.get(0));
         while (!boxes.isEmpty()) {
             Mesh mesh = meshes.get(finest());
+            want(mesh.level(), boxes);
             List<Patch> patches =
                     environment.workers().map(boxes, cells -> environment.newPatch(mesh, cells, time, List.of(), true));
             environment.initialise(patches, time);
@@ -106,6 +111,7 @@ public final class Hierarchy {
                     .mapToObj(n -> part.part("patch " + n))
                     .toList();
             List<Box> boxes = saved.stream().map(SavedPatch::cells).toList();
+            want(mesh.level(), boxes);
             List<Patch> patches =
                     environment.workers().map(boxes, cells -> environment.newPatch(mesh, cells, time, List.of(), true));
             for (int n = 0; n < patches.size(); n++) {
@@ -130,6 +136,7 @@ public final class Hierarchy {
         Interpolation.Request request =
                 new Interpolation.Request(time, transfer, LevelTransfer.Purpose.NEW_CELLS, environment, freshBottom);
         for (int number = base + 1; !boxes.getOrDefault(number, List.of()).isEmpty(); number++) {
+            want(number, boxes.getOrDefault(number, List.of()));
             Level previous = old.poll();
             Level coarser = level(number - 1);
             add(
@@ -146,6 +153,21 @@ public final class Hierarchy {
                 plane.releaseUnused(mesh);
             }
         }
+    }
+
+    private void want(int number, List<Box> boxes) {
+        wanted[number] = 0;
+        boxes.forEach(box -> wanted[number] += box.area());
+        if ((double) wanted[number] * Double.BYTES * (model.fields().size() + model.mediumFields())
+                > (double) Runtime.getRuntime().maxMemory()) {
+            throw new OutOfMemoryError("level " + number); // at once, and not after filling the heap
+        }
+    }
+
+    /** Gives up the levels, to free their memory. Returns, by level, the cells that each was last asked to have. */
+    public long[] abandon() {
+        levels.clear();
+        return wanted.clone();
     }
 
     private CellSet flag(Level level) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.CellSet;
 import org.jgeoclaw.grid.Mesh;
@@ -26,6 +27,7 @@ public final class Level {
     private final Ratio ratio;
     private final List<Piece> pieces = new ArrayList<>();
     private final Map<Patch, List<Piece>> piecesOfPatch = new HashMap<>();
+    private final Map<Patch, Integer> positions = new HashMap<>();
     private final Map<Patch, List<Seam>> finerSeams = new HashMap<>();
     private List<GhostPlan> ghostPlans = List.of();
     private List<Seam> seams = List.of();
@@ -47,6 +49,7 @@ public final class Level {
             for (Box cells : Tile.cover(patch.cells())) {
                 own.add(new Piece(patch, cells, new ArrayList<>(), new ArrayList<>()));
             }
+            positions.put(patch, positions.size());
             piecesOfPatch.put(patch, own);
             pieces.addAll(own);
         }
@@ -59,6 +62,11 @@ public final class Level {
     /** The patches, largest first. */
     public List<Patch> patches() {
         return patches;
+    }
+
+    /** Where a patch is in {@link #patches}. */
+    public int positionOf(Patch patch) {
+        return Objects.requireNonNull(positions.get(patch));
     }
 
     public double time() {

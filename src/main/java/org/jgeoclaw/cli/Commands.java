@@ -3,8 +3,10 @@ package org.jgeoclaw.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import org.jgeoclaw.output.RunRecord;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Parses the command line, and runs the command that it names. */
 @Command(
@@ -52,10 +54,17 @@ final class Commands {
                 .execute(args);
     }
 
+    /** The command as it was typed. */
+    static String spelling(CommandSpec spec) {
+        CommandSpec root = spec.root();
+        return root.name() + " "
+                + String.join(" ", root.commandLine().getParseResult().originalArgs());
+    }
+
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"jgeoclaw " + Main.class.getPackage().getImplementationVersion()};
+            return new String[] {RunRecord.version()};
         }
     }
 }

@@ -5,8 +5,11 @@ import java.nio.charset.Charset;
 import org.jgeoclaw.grid.MappingException;
 import org.jgeoclaw.input.InputException;
 import org.jgeoclaw.output.OutputException;
+import org.jgeoclaw.parallel.Memory;
 import org.jgeoclaw.simulation.SimulationFailure;
 import org.jgeoclaw.terrain.MissingTopographyException;
+import org.jgeoclaw.workflow.Console;
+import org.jgeoclaw.workflow.RunStopped;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the program, and turns a failure into a message and an exit status. */
@@ -30,19 +33,14 @@ public final class Main {
         try {
             // This is how Clawpack starts it, and it saves the tenth of a second that picocli takes to load.
             if (asFortranExecutable && args.length == 0) {
-                new XgeoclawCommand().run(out, err);
+                new XgeoclawCommand().run(Console.of(out, err, "xgeoclaw"));
                 return 0;
             }
             return Commands.execute(asFortranExecutable, out, err, args);
         } catch (RuntimeException e) {
             return explain(err, e);
         } catch (OutOfMemoryError e) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            return report(
-                    err,
-                    FAILED,
-                    "the " + megabytes
-                            + " MB of memory are used up; refine less, or allow more with JGEOCLAW_JAVA_OPTIONS=-Xmx<size>");
+            return report(err, FAILED, "memory ran out: " + Memory.shortage());
         }
     }
 
@@ -50,11 +48,17 @@ public final class Main {
         if (e instanceof InputException || e instanceof MissingTopographyException || e instanceof MappingException) {
             return report(err, BAD_INPUT, e.getMessage());
         }
+        if (e instanceof RunStopped stopped) {
+            return report(err, stopped.status(), e.getMessage());
+        }
         if (e instanceof SimulationFailure) {
             return report(err, FAILED, "the run failed " + e.getMessage());
         }
         if (e instanceof OutputException) {
             return report(err, FAILED, e.getMessage());
+        }
+        if (e.getCause() instanceof OutOfMemoryError) {
+            return report(err, FAILED, "memory ran out: " + Memory.shortage());
         }
         e.printStackTrace(err);
         return report(err, FAILED, "this is a fault in jgeoclaw itself; please report it with the lines above");

@@ -1,13 +1,9 @@
 package org.jgeoclaw.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import org.jgeoclaw.output.OutputDirectory;
-import org.jgeoclaw.workflow.ApplicationDirectory;
-import org.jgeoclaw.workflow.BeforeRun;
-import org.jgeoclaw.workflow.Restart;
+import org.jgeoclaw.workflow.Console;
+import org.jgeoclaw.workflow.OutputSetup;
 import org.jgeoclaw.workflow.Run;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,27 +43,8 @@ final class RunCommand implements Runnable {
         PrintWriter err = spec.commandLine().getErr();
         Path directory = application.directory();
         Path output = outputDirectory != null ? outputDirectory : directory.resolve("_output");
-        Run run = options.run(output);
-        ApplicationDirectory.Loaded loaded = application.load(out, err);
-        Optional<Path> checkpoint = Restart.file(loaded.application(), output);
-        // A b4run.py may be about to bring the checkpoint.
-        if (checkpoint.isPresent() && (Files.exists(checkpoint.get()) || !BeforeRun.isWanted(directory))) {
-            Restart.read(loaded.application(), output);
-        }
-        if (keepOld) {
-            (checkpoint.isPresent()
-                            ? OutputDirectory.copyAside(output, directory)
-                            : OutputDirectory.moveAside(output, directory))
-                    .ifPresent(old -> out.println("The earlier output is now in " + old));
-        }
-        if (checkpoint.isEmpty()) {
-            OutputDirectory.clear(output);
-        }
-        OutputDirectory.prepare(output, directory);
-        if (BeforeRun.call(directory, output, application.scripts(), out, err)) {
-            run.execute(loaded.reread(output, application.request()), output, out, err);
-        } else {
-            run.execute(loaded, directory, out, err);
-        }
+        Run run = options.run(output, Console.of(out, err, Commands.spelling(spec)));
+        new OutputSetup(directory, application.scripts(), application.request(), keepOld, options.resumes())
+                .run(run, application.load(out, err));
     }
 }

@@ -3,6 +3,7 @@ package org.jgeoclaw.cli;
 import java.nio.file.Path;
 import org.jgeoclaw.input.InputException;
 import org.jgeoclaw.model.scheme.KernelMode;
+import org.jgeoclaw.workflow.Console;
 import org.jgeoclaw.workflow.Run;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -26,8 +27,15 @@ final class RunOptions {
     @Option(names = "--fort-gauge", description = "Also write all gauges to fort.gauge, for older Clawpack tools.")
     private boolean combinedGauges;
 
-    Run run(Path directory) {
-        return new Run(directory, threadCount(), kernels, combinedGauges);
+    @Option(names = "--resume", description = "Go on from the last checkpoint in the output directory.")
+    private boolean resume;
+
+    boolean resumes() {
+        return resume;
+    }
+
+    Run run(Path directory, Console console) {
+        return new Run(directory, threadCount(), kernels, combinedGauges, console);
     }
 
     private int threadCount() {

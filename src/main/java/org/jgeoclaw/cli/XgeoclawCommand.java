@@ -1,8 +1,10 @@
 package org.jgeoclaw.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jgeoclaw.workflow.ApplicationDirectory;
+import org.jgeoclaw.workflow.Console;
+import org.jgeoclaw.workflow.Restart;
+import org.jgeoclaw.workflow.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,16 +31,14 @@ final class XgeoclawCommand implements Runnable {
 
     @Override
     public void run() {
-        run(spec.commandLine().getOut(), spec.commandLine().getErr());
+        run(Console.of(spec.commandLine().getOut(), spec.commandLine().getErr(), Commands.spelling(spec)));
     }
 
-    void run(PrintWriter out, PrintWriter err) {
+    void run(Console console) {
         Path here = Path.of("");
-        options.run(here)
-                .execute(
-                        new ApplicationDirectory(here, out, err).load(null, routines.files(), model.request()),
-                        here,
-                        out,
-                        err);
+        Run run = options.run(here, console);
+        ApplicationDirectory.Loaded read = new ApplicationDirectory(here, console.out(), console.err())
+                .load(null, routines.files(), model.request());
+        run.holding(() -> run.execute(options.resumes() ? Restart.fromLast(read, here) : read, here, () -> {}));
     }
 }

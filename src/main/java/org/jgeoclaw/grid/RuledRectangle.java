@@ -21,6 +21,23 @@ public record RuledRectangle(Axis axis, boolean sloped, boolean evenlySpaced, Li
         rules = List.copyOf(rules);
     }
 
+    /** No more than the area that it has in common with a rectangle, and just that if it is one too. */
+    public double leastArea(Rectangle within) {
+        double area = 0;
+        for (int n = 1; n < rules.size(); n++) {
+            Rule first = rules.get(n - 1);
+            Rule second = rules.get(n);
+            double lower = Math.max(first.lower, second.lower);
+            double upper = Math.min(first.upper, second.upper);
+            Rectangle part = within.intersect(
+                    axis == Axis.X
+                            ? new Rectangle(first.station, second.station, lower, upper)
+                            : new Rectangle(lower, upper, first.station, second.station));
+            area += part.isEmpty() ? 0 : part.width() * part.height();
+        }
+        return area;
+    }
+
     public static RuledRectangle of(Rectangle r) {
         return new RuledRectangle(
                 Axis.X,

@@ -32,7 +32,7 @@ record AmrData(
     private static final List<String> DIAGNOSTICS =
             List.of("dprint", "eprint", "edebug", "gprint", "nprint", "pprint", "rprint", "sprint", "tprint", "uprint");
 
-    static AmrData read(Path directory, ClawData claw, Mesh mesh, List<String> warnings) {
+    static AmrData read(Path directory, ClawData claw, Mesh mesh, List<String> warnings, Problems problems) {
         DataFile file = new DataFile(directory.resolve("amr.data"));
         file.nextIfPresent("memsize"); // the first size of a pool that we do not have
         int longestSide = file.next("max1d").integer(2 * claw.ghostWidth + 2, 40_000);
@@ -56,16 +56,20 @@ record AmrData(
         file.nextAtLeast("aux_type", claw.auxiliaries.integer()); // the coordinate system decides these
 
         Setting richardson = file.next("flag_richardson");
-        if (richardson.flag()) {
-            throw richardson.unsupported("flagging by Richardson extrapolation");
-        }
+        problems.check(() -> {
+            if (richardson.flag()) {
+                throw richardson.unsupported("flagging by Richardson extrapolation");
+            }
+        });
         file.next("flag_richardson_tol");
-        boolean flagsFlow = file.next("flag2refine").flag();
+        boolean flagsFlow = problems.or(true, file.next("flag2refine"), Setting::flag);
         file.next("flag2refine_tol"); // GeoClaw uses wave_tolerance instead
-        int interval = file.next("regrid_interval").atLeast(0);
-        int buffer = file.next("regrid_buffer_width").integer(0, 1000);
-        Setting cutoff = file.next("clustering_cutoff");
-        cutoff.require(cutoff.nonNegative() <= 1, "be at most 1");
+        int interval = problems.or(0, file.next("regrid_interval"), count -> count.atLeast(0));
+        int buffer = problems.or(0, file.next("regrid_buffer_width"), width -> width.integer(0, 1000));
+        double cutoff = problems.or(
+                0.0,
+                file.next("clustering_cutoff"),
+                share -> share.require(share.nonNegative() <= 1, "be at most 1").real());
         int verbosity = file.next("verbosity_regrid").integer();
         for (String name : DIAGNOSTICS) {
             Setting diagnostic = file.next(name);
@@ -75,7 +79,7 @@ record AmrData(
         }
 
         DataFile tolerances = new DataFile(directory.resolve("refinement.data"));
-        double wave = tolerances.next("wave_tolerance").bound(0);
+        double wave = problems.or(0.0, tolerances.next("wave_tolerance"), height -> height.bound(0));
         Setting speeds = tolerances.nextList("speed_tolerance");
         List<Double> speedTolerances = new ArrayList<>();
         for (int n = 0;
@@ -84,15 +88,18 @@ record AmrData(
                 n++) {
             speedTolerances.add(speeds.bound(n));
         }
-        List<Region> regions = new ArrayList<>(RegionData.readRectangles(directory.resolve("regions.data")));
+        List<Region> regions = new ArrayList<>(
+                problems.attempt(() -> RegionData.readRectangles(directory.resolve("regions.data"), problems))
+                        .orElse(List.of()));
         LevelLimits limits = tolerances.nextIsNamed("deep_depth") ? readLimits(tolerances, regions) : null;
         boolean adaptiveRatios =
                 tolerances.next("variable_dt_refinement_ratios").flag();
 
-        regions.addAll(RegionData.readFlagRegions(directory.resolve("flagregions.data")));
+        problems.attempt(() -> RegionData.readFlagRegions(directory.resolve("flagregions.data")))
+                .ifPresent(regions::addAll);
         FlaggingCriteria criteria = flagsFlow ? new FlaggingCriteria(wave, speedTolerances) : FlaggingCriteria.NONE;
-        Refinement refinement = new Refinement(
-                ratios, interval, buffer, cutoff.real(), longestSide, claw.ghostWidth, criteria, regions);
+        Refinement refinement =
+                new Refinement(ratios, interval, buffer, cutoff, longestSide, claw.ghostWidth, criteria, regions);
         return new AmrData(refinement, limits, flagsFlow, timeRatios, adaptiveRatios, verbosity);
     }
 

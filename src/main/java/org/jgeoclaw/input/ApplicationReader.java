@@ -3,12 +3,16 @@ package org.jgeoclaw.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.scheme.Forcing;
 import org.jgeoclaw.model.scheme.Method;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Columns;
+import org.jgeoclaw.scenario.FixedGrids;
+import org.jgeoclaw.scenario.MemoryEstimate;
 import org.jgeoclaw.scenario.Monitoring;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Routines;
@@ -27,38 +31,62 @@ public final class ApplicationReader {
      *
      * @param hasBoundaryRoutine whether a side may be of the kind "user"
      * @param mapped whether a mapping is to move the grid
-     * @throws InputException at the first fault, or option that is not supported
+     * @throws InputException with every fault, and option that is not supported, that others do not hide
      */
     public static Application read(Path directory, boolean hasBoundaryRoutine, boolean mapped) {
+        Problems problems = new Problems();
+        Optional<Application> application = problems.attempt(() -> {
+                    ClawData claw = new ClawData(directory.resolve("claw.data"), problems);
+                    if (claw.dimensions == 2) {
+                        return readPlane(directory, claw, hasBoundaryRoutine, mapped, problems);
+                    }
+                    problems.check(() -> FixedGridData.refuseInOneDimension(directory));
+                    problems.check(() -> ForcingData.refuseInOneDimension(directory));
+                    return Optional.of(new LineReader(directory, claw, problems).read(hasBoundaryRoutine));
+                })
+                .flatMap(Function.identity());
+        problems.refuseIfAny();
+        return application.orElseThrow();
+    }
+
+    /** Throws a fault that keeps the other files from being judged. Gives nothing if there are problems. */
+    private static Optional<Application> readPlane(
+            Path directory, ClawData claw, boolean hasBoundaryRoutine, boolean mapped, Problems problems) {
         List<String> warnings = new ArrayList<>();
-        ClawData claw = new ClawData(directory.resolve("claw.data"));
-        if (claw.dimensions == 1) {
-            FixedGridData.refuseInOneDimension(directory);
-            ForcingData.refuseInOneDimension(directory);
-            return new LineReader(directory, claw).read(hasBoundaryRoutine);
-        }
         UnsupportedData.refuse(directory);
-        RetiredOutput.refuse(directory, claw, warnings);
-        GeoclawData geoclaw = GeoclawData.read(directory.resolve("geoclaw.data"), claw, mapped, warnings);
+        problems.check(() -> RetiredOutput.refuse(directory, claw, warnings));
+        GeoclawData geoclaw = GeoclawData.read(directory.resolve("geoclaw.data"), claw, mapped, warnings, problems);
         Mesh mesh = claw.mesh(geoclaw.surface(), hasBoundaryRoutine);
-        AmrData amr = AmrData.read(directory, claw, mesh, warnings);
-        ModelData modelData =
-                ModelData.read(directory, claw, geoclaw, amr.refinement().levels(), warnings);
+        AmrData amr = AmrData.read(directory, claw, mesh, warnings, problems);
+        int levels = amr.refinement().levels();
+        ModelData modelData = ModelData.read(directory, claw, geoclaw, levels, warnings);
         Model model = modelData.model();
-        claw.waves.require(
+        problems.check(() -> claw.waves.require(
                 claw.waves.integer() == model.waves().count(),
-                "be " + model.waves().count() + " for " + model.name());
-        GaugeData gauges = GaugeData.read(
+                "be " + model.waves().count() + " for " + model.name()));
+        problems.check(() -> requireMemory(directory, MemoryEstimate.of(mesh, amr.refinement(), model, claw.schedule)));
+        Optional<GaugeData> gauges = problems.attempt(() -> GaugeData.read(
                 directory.resolve("gauges.data"),
                 mesh.domain(),
                 modelData.fields().size(),
                 modelData.auxiliaries().size(),
-                warnings);
-
-        Forcing forcing = ForcingData.read(
-                directory, claw, geoclaw, mesh.domain(), amr.refinement().levels(), modelData.auxiliaries(), warnings);
+                warnings));
+        Optional<Forcing> forcing = problems.attempt(() ->
+                ForcingData.read(directory, claw, geoclaw, mesh.domain(), levels, modelData.auxiliaries(), warnings));
         Site site = new Site(mesh, claw.ghostWidth, mapped);
-        TerrainData terrain = TerrainData.read(directory, site, geoclaw.water(), amr, claw.schedule.start(), warnings);
+        Optional<TerrainData> files =
+                TerrainData.read(directory, site, geoclaw.water(), amr, claw.schedule.start(), warnings, problems);
+        FixedGridData.Run run = new FixedGridData.Run(
+                mesh.domain().bounds(),
+                levels,
+                modelData.fields().size(),
+                claw.schedule,
+                files.map(read -> read.motion().deformations()).orElse(List.of()));
+        FixedGrids fixedGrids = FixedGridData.read(directory, run, mapped, warnings, problems);
+        if (problems.count() > 0) {
+            return Optional.empty();
+        }
+        TerrainData terrain = files.orElseThrow();
         QinitData start = terrain.start();
         DtopoData motion = terrain.motion();
         TimeStepping stepping = new TimeStepping(
@@ -73,29 +101,32 @@ public final class ApplicationReader {
                         .map(limit -> stepLimit(limit, claw, amr, warnings))
                         .orElse(Double.POSITIVE_INFINITY),
                 modelData.landings());
-        FixedGridData.Run run = new FixedGridData.Run(
-                mesh.domain().bounds(),
-                amr.refinement().levels(),
-                modelData.fields().size(),
-                claw.schedule,
-                motion.deformations());
         Scenario scenario = new Scenario(
                 mesh,
                 terrain.refinement(),
-                new Method(model, forcing, claw.scheme),
+                new Method(model, forcing.orElseThrow(), claw.scheme),
                 terrain.topography(),
                 motion.deformations(),
                 start.stillWater(),
                 start.state(),
                 stepping,
                 claw.schedule,
-                gauges.gauges(),
-                FixedGridData.read(directory, run, mapped, warnings),
+                gauges.orElseThrow().gauges(),
+                fixedGrids,
                 new Columns(modelData.fields(), modelData.auxiliaries()),
                 Routines.NONE);
-        OutputPlan output =
-                new OutputPlan(claw.encoding, claw.auxiliaryFrames, gauges.files(), claw.verbosity, amr.verbosity());
-        return new Application(scenario, modelData.implicit(), output, Monitoring.NONE, warnings);
+        OutputPlan output = new OutputPlan(
+                claw.encoding, claw.auxiliaryFrames, gauges.orElseThrow().files(), claw.verbosity, amr.verbosity());
+        return Optional.of(new Application(
+                scenario, modelData.implicit(), output, Monitoring.NONE, terrain.descriptions(), warnings));
+    }
+
+    private static void requireMemory(Path directory, MemoryEstimate estimate) {
+        for (int level = 2; level <= estimate.levels(); level++) {
+            String subject = "with these refinement ratios, the region that forces level " + level + " ";
+            Limits.requireMemory(
+                    estimate.forced(level), need -> new InputException(directory.resolve("amr.data"), subject + need));
+        }
     }
 
     private static double stepLimit(Setting limit, ClawData claw, AmrData amr, List<String> warnings) {

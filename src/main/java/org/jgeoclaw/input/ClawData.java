@@ -2,7 +2,9 @@ package org.jgeoclaw.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Boundary;
 import org.jgeoclaw.grid.Domain;
@@ -16,6 +18,7 @@ import org.jgeoclaw.model.scheme.Scheme;
 import org.jgeoclaw.model.scheme.Tile;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.terrain.Longitudes;
 
 /** The contents of claw.data. Settings that other files must agree with are kept with their places. */
 final class ClawData {
@@ -46,7 +49,8 @@ final class ClawData {
     private final Setting lowerBoundaries;
     private final Setting upperBoundaries;
 
-    ClawData(Path path) {
+    /** A fault in a setting that no other depends on is added to the problems. */
+    ClawData(Path path, Problems problems) {
         DataFile file = new DataFile(path);
         dimensions = file.next("num_dim").integer(1, 2);
         lower = file.nextAtLeast("lower", dimensions);
@@ -60,48 +64,48 @@ final class ClawData {
         int auxiliaryCount = auxiliaries.integer(1, 100);
         double start = file.next("t0").real();
         outputStyle = file.next("output_style").integer(1, 3);
-        Schedule frames = readFrames(file, outputStyle, start);
+        Schedule frames = readFrames(file, outputStyle, start, problems);
 
         outputFormat = file.next("output_format");
-        if (outputFormat.integer() == 4) {
-            throw outputFormat.unsupported("HDF5 output");
-        }
-        encoding = outputFormat.choice(0, 1, List.of(OutputPlan.Encoding.values()));
+        encoding = problems.or(OutputPlan.Encoding.ASCII, outputFormat, ClawData::encoding);
         file.nextAtLeast("iout_q", fields); // GeoClaw writes every field, whatever this says
         boolean anyAuxiliary =
                 file.nextAtLeast("iout_aux", auxiliaryCount).reals().stream().anyMatch(chosen -> chosen > 0);
-        boolean once = file.next("output_aux_onlyonce").flag();
+        boolean once = problems.or(false, file.next("output_aux_onlyonce"), Setting::flag);
         auxiliaryFrames = !anyAuxiliary
                 ? OutputPlan.AuxiliaryFrames.NONE
                 : once ? OutputPlan.AuxiliaryFrames.AT_START : OutputPlan.AuxiliaryFrames.ALL;
 
-        firstStep = file.next("dt_initial").positive();
+        firstStep = problems.or(1.0, file.next("dt_initial"), Setting::positive);
         longestStep = file.next("dt_max");
         longestStep.positiveBound();
-        courantWarning = file.next("cfl_max").positive();
-        Setting desired = file.next("cfl_desired");
-        courant = desired.require(dimensions == 2 || desired.real() < courantWarning, "be less than cfl_max")
-                .positive();
-        int maxSteps = file.next("steps_max").atLeast(0);
+        courantWarning = problems.or(Double.MAX_VALUE, file.next("cfl_max"), Setting::positive);
+        courant = problems.or(
+                1.0,
+                file.next("cfl_desired"),
+                desired -> desired.require(dimensions == 2 || desired.real() < courantWarning, "be less than cfl_max")
+                        .positive());
+        int maxSteps = problems.or(0, file.next("steps_max"), steps -> steps.atLeast(0));
         Schedule limited = frames.stepsPerFrame() > 0
                 ? frames
                 : new Schedule(frames.start(), frames.end(), frames.frameAtStart(), frames.frameTimes(), 0, maxSteps);
-        adaptive = file.next("dt_variable").flag();
+        adaptive = problems.or(true, file.next("dt_variable"), Setting::flag);
 
-        boolean secondOrder = file.next("order").integer(1, 2) == 2;
-        Scheme.Transverse transverse = dimensions == 1 ? Scheme.Transverse.NOTHING : readTransverse(file);
-        verbosity = file.next("verbosity").integer();
+        boolean secondOrder = problems.or(1, file.next("order"), order -> order.integer(1, 2)) == 2;
+        Scheme.Transverse transverse = dimensions == 1 ? Scheme.Transverse.NOTHING : readTransverse(file, problems);
+        verbosity = problems.or(0, file.next("verbosity"), Setting::integer);
         sourceSplit = file.next("source_split");
         Scheme.Splitting splitting =
                 sourceSplit.integer(0, 2) == 2 ? Scheme.Splitting.STRANG : Scheme.Splitting.GODUNOV;
         capacity = file.next("capa_index");
         Setting fWaves = file.next("use_fwaves"); // two-dimensional GeoClaw's waves are f-waves, whatever this says
         fWaves.require(fWaves.flag() || dimensions == 2 || !secondOrder, "be True, since the waves are f-waves");
-        Setting codes = file.nextAtLeast("limiter", waveCount);
-        List<Limiter> limiters = new ArrayList<>();
-        for (int wave = 0; wave < waveCount; wave++) {
-            limiters.add(codes.choice(wave, 0, List.of(Limiter.values())));
-        }
+        List<Limiter> limiters = problems.or(
+                Collections.nCopies(waveCount, Limiter.NONE),
+                file.nextAtLeast("limiter", waveCount),
+                codes -> IntStream.range(0, waveCount)
+                        .mapToObj(wave -> codes.choice(wave, 0, List.of(Limiter.values())))
+                        .toList());
         scheme = new Scheme(secondOrder, transverse, limiters, splitting);
 
         ghostWidth = file.next("num_ghost").integer(Tile.HALO, dimensions == 1 ? Line.GHOSTS : 16);
@@ -110,14 +114,24 @@ final class ClawData {
         schedule = limited.with(CheckpointData.read(file, dimensions));
     }
 
-    private static Scheme.Transverse readTransverse(DataFile file) {
-        Scheme.Transverse transverse = file.next("transverse_waves").choice(0, 0, List.of(Scheme.Transverse.values()));
+    private static OutputPlan.Encoding encoding(Setting format) {
+        if (format.integer() == 4) {
+            throw format.unsupported("HDF5 output");
+        }
+        return format.choice(0, 1, List.of(OutputPlan.Encoding.values()));
+    }
+
+    private static Scheme.Transverse readTransverse(DataFile file, Problems problems) {
+        Scheme.Transverse transverse = problems.or(
+                Scheme.Transverse.NOTHING,
+                file.next("transverse_waves"),
+                code -> code.choice(0, 0, List.of(Scheme.Transverse.values())));
         Setting split = file.next("dimensional_split");
-        split.require(split.integer() == 0, "be 0: GeoClaw has no dimensional splitting");
+        problems.check(() -> split.require(split.integer() == 0, "be 0: GeoClaw has no dimensional splitting"));
         return transverse;
     }
 
-    private static Schedule readFrames(DataFile file, int style, double start) {
+    private static Schedule readFrames(DataFile file, int style, double start, Problems problems) {
         if (style == 3) {
             int interval = file.next("output_step_interval").atLeast(1);
             int total = file.next("total_steps").atLeast(0);
@@ -126,8 +140,11 @@ final class ClawData {
         }
         int count = file.next("num_output_times").integer(style - 1, MOST_FRAMES);
         if (style == 1) {
-            Setting last = file.next("tfinal");
-            double end = last.require(last.real() >= start, "not be before t0").real();
+            double end = problems.or(
+                    start,
+                    file.next("tfinal"),
+                    last -> last.require(last.real() >= start, "not be before t0")
+                            .real());
             List<Double> times = new ArrayList<>();
             for (int n = 1; n <= count && end > start; n++) {
                 times.add(n == count ? end : start + n * (end - start) / count);
@@ -177,6 +194,8 @@ final class ClawData {
             String degrees = "give degrees, with a latitude between -90 and 90, since coordinate_system is 2";
             lower.require(bounds.south() > -90 && bounds.south() < 90, degrees);
             upper.require(bounds.north() < 90, degrees);
+            upper.require(
+                    bounds.width() <= 2 * Longitudes.TURN, "give degrees of longitude, since coordinate_system is 2");
             lowerBoundaries.require(!domain.isPeriodic(Axis.Y), "not be periodic in latitude");
         }
         Mesh mesh = Mesh.coarsest(
@@ -184,6 +203,7 @@ final class ClawData {
                 cells.integer(0, line ? Line.GHOSTS : 1, AmrData.MOST_CELLS_ACROSS),
                 line ? 1 : cells.integer(1, 1, AmrData.MOST_CELLS_ACROSS));
         cells.require(mesh.cells().area() <= Integer.MAX_VALUE, "give fewer than 2^31 cells on level 1");
+        Limits.requireMemory((double) mesh.cells().area() * Double.BYTES * (equations.integer() + 1), cells::fault);
         return mesh;
     }
 

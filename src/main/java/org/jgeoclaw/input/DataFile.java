@@ -3,8 +3,11 @@ package org.jgeoclaw.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jgeoclaw.parallel.Memory;
 
 /**
  * One of Clawpack's .data files: settings in a fixed order, each as values followed by {@code =: name}.
@@ -14,20 +17,53 @@ import java.util.Optional;
  */
 final class DataFile {
     private static final int MOST_REPEATS = 1_000_000;
+    private static final int MOST_VALUES = 30_000_000;
 
     private final Path path;
     /** Each line that is not blank or a comment; the name is empty if it has none. */
     private final List<Setting> lines = new ArrayList<>();
+
+    /** By line number, the commas that may be decimal ones. */
+    private final Map<Long, Integer> doubtfulCommas = new HashMap<>();
 
     private int next;
 
     DataFile(Path path) {
         this.path = path;
         try (TextFile text = TextFile.open(path)) {
+            long values = 0;
             for (String line = text.nextLine(); line != null; line = text.nextLine()) {
                 lines.add(split(text, line));
+                if (line.indexOf(',') > 0) {
+                    doubtfulCommas.put(text.line(), countDoubtfulCommas(line));
+                }
+                values += lines.get(lines.size() - 1).words().size();
+                if (values > MOST_VALUES) {
+                    throw text.fault("the file has more than the limit of " + MOST_VALUES + " values");
+                }
             }
+        } catch (OutOfMemoryError e) {
+            lines.clear();
+            throw new InputException(path, "is too long to hold: " + Memory.shortage());
         }
+    }
+
+    /** How many commas among a line's values may be decimal ones. */
+    static int countDoubtfulCommas(String line) {
+        int count = 0;
+        for (String word : line.split("#|=:|['\"]", 2)[0].split("[\\h;]+", -1)) {
+            count += Numbers.mayHaveDecimalComma(word) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Where a line may have more values than are needed, the count cannot show a decimal comma. */
+    private Setting withoutDecimalCommas(Setting setting, int needed) {
+        int commas = doubtfulCommas.getOrDefault(setting.line(), 0);
+        if (commas > 0 && setting.words().size() > needed) {
+            throw setting.fault("seems to have a decimal comma; use a point, or a space after a comma between values");
+        }
+        return setting;
     }
 
     /** Splits a line that was just read into its values and its name. */
@@ -36,7 +72,7 @@ final class DataFile {
         int at = 0;
         while (at < line.length() && line.charAt(at) != '#' && !line.startsWith("=:", at)) {
             char c = line.charAt(at);
-            if (c <= ' ' || c == ',') {
+            if (TextFile.isSeparator(c)) {
                 at++;
             } else if (c == '\'' || c == '"') {
                 at = addQuoted(text, line, at, words);
@@ -56,10 +92,7 @@ final class DataFile {
 
     private static int endOfWord(String line, int start) {
         int end = start;
-        while (end < line.length()
-                && line.charAt(end) > ' '
-                && line.charAt(end) != ','
-                && !line.startsWith("=:", end)) {
+        while (end < line.length() && !TextFile.isSeparator(line.charAt(end)) && !line.startsWith("=:", end)) {
             end++;
         }
         return end;
@@ -88,19 +121,21 @@ final class DataFile {
         Setting whole = take(name, count);
         if (whole.words().size() > count && Numbers.isNumber(whole.words().get(count))) {
             throw whole.fault("has " + whole.words().size() + " values where " + count + " belong"
-                    + (count == 1 ? " (a decimal comma splits a number in two)" : ""));
+                    + (doubtfulCommas.getOrDefault(whole.line(), 0) > 0
+                            ? " (a decimal comma splits a number in two)"
+                            : ""));
         }
         return first(whole, count);
     }
 
     /** The first {@code count} values of the next setting, for the lists that setrun lets be too long. */
     Setting nextAtLeast(String name, int count) {
-        return first(take(name, count), count);
+        return first(withoutDecimalCommas(take(name, count), count), count);
     }
 
     /** The next setting, however many values it has. */
     Setting nextList(String name) {
-        return take(name, 0);
+        return withoutDecimalCommas(take(name, 0), 0);
     }
 
     /** Whether the next line has a name. */

@@ -16,7 +16,13 @@ import org.jgeoclaw.terrain.Topography;
  */
 record DtopoData(List<Deformation> deformations, Optional<Setting> longestStep) {
     static DtopoData read(
-            Path path, Topography topography, Site site, double startTime, FileLevels levels, List<String> warnings) {
+            Path path,
+            Topography topography,
+            Site site,
+            double startTime,
+            FileLevels levels,
+            List<String> warnings,
+            Problems problems) {
         DataFile file = new DataFile(path);
         Setting count = file.next("mdtopofiles");
         count.require(
@@ -25,8 +31,11 @@ record DtopoData(List<Deformation> deformations, Optional<Setting> longestStep) 
         List<GridEntry> entries = new ArrayList<>();
         List<Deformation> listed = new ArrayList<>();
         for (int n = 0; n < count.integer(); n++) {
-            entries.add(GridEntry.read(file, "dtopo"));
-            listed.add(deformation(entries.get(n), site, warnings));
+            GridEntry entry = GridEntry.read(file, "dtopo");
+            problems.attempt(() -> deformation(entry, site, warnings)).ifPresent(deformation -> {
+                entries.add(entry);
+                listed.add(deformation);
+            });
         }
         List<Deformation> deformations = new ArrayList<>();
         for (int n = 0; n < listed.size(); n++) {

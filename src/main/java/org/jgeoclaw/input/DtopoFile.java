@@ -31,7 +31,7 @@ final class DtopoFile {
     }
 
     private static Deformation read(Path path, Consumer<InputException> ifUneven) {
-        PointTable table = new PointTable(path, 4);
+        PointTable table = new PointTable(path, 4, false);
         int size = 1;
         while (size < table.size() && table.get(size, 0) == table.get(0, 0)) {
             size++;

@@ -83,7 +83,9 @@ final class FgmaxData {
                 yield count == 0 ? pointFile(file.next("xy_fname").existingFile()) : listed(file, count);
             }
             case 1 -> {
-                int count = file.next("npts").integer(1, Values.LIMIT);
+                Setting points = file.next("npts");
+                int count = points.integer(1, Values.LIMIT);
+                Limits.requireMemory((double) count * FixedGridData.POINT_BYTES, points::fault);
                 Points ends = corners(file, 2);
                 yield Points.transect(count, ends.x(0), ends.y(0), ends.x(1), ends.y(1));
             }
@@ -142,15 +144,20 @@ final class FgmaxData {
                 }
                 long line = text.line();
                 int width = 0;
-                for (; more && text.line() == line; more = text.nextNumber(), width++) {
+                for (; more && text.line() == line && width <= Limits.MOST_COLUMNS; more = text.nextNumber(), width++) {
                     if (width < 2) {
                         (width == 0 ? x : y).add(GridBody.finite(text, text.number()));
                     }
                 }
                 firstWidth = firstWidth == 0 ? width : firstWidth;
                 // Decimal commas would make four numbers of two.
-                if (width < 2 || width != firstWidth || (width > 3 && text.hasCommaSince(line))) {
-                    throw new InputException(path, line, "has " + width + " numbers where x y belong");
+                boolean doubtful = width > 3 && text.hasCommaSince(line);
+                if (width < 2 || width != firstWidth || doubtful || width > Limits.MOST_COLUMNS) {
+                    throw new InputException(
+                            path,
+                            line,
+                            "has " + width + " numbers where x y belong"
+                                    + (doubtful ? " (a decimal comma splits a number in two)" : ""));
                 }
             }
             if (x.size() < count) {

@@ -11,6 +11,9 @@ import org.jgeoclaw.terrain.Deformation;
 
 /** Reads fgmax_grids.data and fgout_grids.data. A file that is absent asks for nothing. */
 final class FixedGridData {
+    /** The least that a point of either kind of grid takes. */
+    static final int POINT_BYTES = 40;
+
     private static final String FGMAX = "fgmax_grids.data";
     private static final String FGOUT = "fgout_grids.data";
 
@@ -19,12 +22,18 @@ final class FixedGridData {
 
     private FixedGridData() {}
 
-    static FixedGrids read(Path directory, Run run, boolean mapped, List<String> warnings) {
+    static FixedGrids read(Path directory, Run run, boolean mapped, List<String> warnings, Problems problems) {
         Path fgmax = directory.resolve(FGMAX);
         Path fgout = directory.resolve(FGOUT);
         FixedGrids grids = new FixedGrids(
-                Files.exists(fgmax) ? FgmaxData.read(fgmax, run, warnings) : List.of(),
-                Files.exists(fgout) ? FgoutData.read(fgout, run, warnings) : List.of());
+                Files.exists(fgmax)
+                        ? problems.attempt(() -> FgmaxData.read(fgmax, run, warnings))
+                                .orElse(List.of())
+                        : List.of(),
+                Files.exists(fgout)
+                        ? problems.attempt(() -> FgoutData.read(fgout, run, warnings))
+                                .orElse(List.of())
+                        : List.of());
         if (mapped && !grids.isEmpty()) {
             warnings.add("on a mapped grid, the x and y of fgmax and fgout grids are computational coordinates");
         }
@@ -54,6 +63,8 @@ final class FixedGridData {
     static Setting shape(DataFile file, String name) {
         Setting shape = file.next(name, 2);
         long size = (long) shape.integer(0, 1, Values.LIMIT) * shape.integer(1, 1, Values.LIMIT);
-        return shape.require(size < Values.LIMIT, "give fewer than " + Values.LIMIT + " points");
+        shape.require(size < Values.LIMIT, "give fewer than " + Values.LIMIT + " points");
+        Limits.requireMemory((double) size * POINT_BYTES, shape::fault);
+        return shape;
     }
 }

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 record GeoclawData(Water water, Surface surface, Line.Geometry geometry, Forcing forcing) {
     private static final double DEEPER_THAN_ANY_SEA = 2e4;
 
-    static GeoclawData read(Path path, ClawData claw, boolean mapped, List<String> warnings) {
+    static GeoclawData read(Path path, ClawData claw, boolean mapped, List<String> warnings, Problems problems) {
         DataFile file = new DataFile(path);
-        double gravity = file.next("gravity").positive();
+        double gravity = problems.or(1.0, file.next("gravity"), Setting::positive);
         // These matter only to storms and to several layers.
         file.nextList("rho");
         file.next("rho_air");
@@ -46,13 +46,16 @@ record GeoclawData(Water water, Surface surface, Line.Geometry geometry, Forcing
                 .map(terms -> terms.choice(0, 0, List.of(Forcing.SphereTerms.values())))
                 .orElse(Forcing.SphereTerms.NONE); // there were none before 5.9.2
 
-        double seaLevel = file.next("sea_level").real();
+        double seaLevel = problems.or(0.0, file.next("sea_level"), Setting::real);
         Setting rotation = file.next("coriolis_forcing");
         Setting latitude = rotation.flag() && system == 1 ? file.next("theta_0") : null;
         Forcing.Coriolis coriolis = rotation.flag() && !line ? coriolis(latitude, warnings) : null;
-        Forcing.Friction friction = file.next("friction_forcing").flag() ? readFriction(file, line, warnings) : null;
-        double dryTolerance = file.next("dry_tolerance").nonNegative();
-        double speedLimit = file.hasNext() ? file.next("speed_limit").positiveBound() : Double.POSITIVE_INFINITY;
+        Forcing.Friction friction =
+                file.next("friction_forcing").flag() ? readFriction(file, line, warnings, problems) : null;
+        double dryTolerance = problems.or(0.0, file.next("dry_tolerance"), Setting::nonNegative);
+        double speedLimit = file.hasNext()
+                ? problems.or(1.0, file.next("speed_limit"), Setting::positiveBound)
+                : Double.POSITIVE_INFINITY;
 
         if (line) {
             sphereTerms = spherical
@@ -72,7 +75,7 @@ record GeoclawData(Water water, Surface surface, Line.Geometry geometry, Forcing
         }
         return new GeoclawData(
                 new Water(gravity, seaLevel, dryTolerance, speedLimit),
-                spherical ? new Surface.Sphere(radius.positive()) : new Surface.Plane(),
+                spherical ? new Surface.Sphere(problems.or(1.0, radius, Setting::positive)) : new Surface.Plane(),
                 spherical ? Line.Geometry.LATITUDE : system == 1 ? Line.Geometry.PLANAR : Line.Geometry.RADIAL,
                 split == 0 ? Forcing.NONE : forcing);
     }
@@ -90,10 +93,12 @@ record GeoclawData(Water water, Surface surface, Line.Geometry geometry, Forcing
         return new Forcing.Coriolis(latitude.real());
     }
 
-    private static Forcing.Friction readFriction(DataFile file, boolean line, List<String> warnings) {
+    private static Forcing.Friction readFriction(
+            DataFile file, boolean line, List<String> warnings, Problems problems) {
         int bands = file.next("num_manning").integer(1, line ? 1 : 1000);
         Setting coefficients = file.next("manning_coefficient", bands);
-        coefficients.require(Collections.min(coefficients.reals()) >= 0, "not be negative");
+        List<Double> values = coefficients.reals();
+        problems.check(() -> coefficients.require(Collections.min(values) >= 0, "not be negative"));
         List<Double> breaks = bands > 1 || file.nextIsNamed("manning_break")
                 ? file.next("manning_break", bands - 1).reals()
                 : List.of();
@@ -101,6 +106,6 @@ record GeoclawData(Water water, Surface surface, Line.Geometry geometry, Forcing
         if (line && deepest.bound(0) < DEEPER_THAN_ANY_SEA) {
             warnings.add(deepest.warning("has no effect in one dimension, as in GeoClaw"));
         }
-        return new Forcing.Friction(coefficients.reals(), breaks, deepest.bound(0));
+        return new Forcing.Friction(values, breaks, deepest.bound(0));
     }
 }

@@ -8,6 +8,9 @@ import org.jgeoclaw.terrain.Raster;
 
 /** The values that follow the header of a topo or dtopo file, however they are spread over lines. */
 final class GridBody {
+    /** What a raster takes besides its values. */
+    private static final int RASTER_BYTES = 64;
+
     private GridBody() {}
 
     /** The lattice that a header describes, if it can be held. */
@@ -31,6 +34,10 @@ final class GridBody {
      */
     static List<Raster> read(TextFile text, Lattice lattice, int count, DoubleUnaryOperator check) {
         long expected = (long) count * lattice.size();
+        Limits.requireMemory(
+                count * (Double.BYTES * (double) lattice.size() + RASTER_BYTES),
+                need -> text.fault(
+                        "the header announces " + expected + " values, which " + need.replaceFirst("needs", "need")));
         long found = 0;
         List<Raster> rasters = new ArrayList<>();
         while (rasters.size() < count) {
@@ -43,8 +50,10 @@ final class GridBody {
             }
             rasters.add(new Raster(lattice, values.toArray()));
         }
-        while (found < expected + Values.LIMIT && text.nextNumber()) {
-            found++;
+        while (text.nextNumber()) {
+            if (++found > 10 * expected + 1_000_000) {
+                throw text.fault("the file has far more values than the " + expected + " that its header announces");
+            }
         }
         if (found != expected) {
             throw miscount(text, found, expected);
@@ -62,6 +71,6 @@ final class GridBody {
 
     private static InputException miscount(TextFile text, long found, long expected) {
         return text.fault("the file has " + found + " values where its header announces " + expected
-                + (found > expected ? " (a decimal comma splits a number in two)" : ""));
+                + (found > expected && text.hasCommaSince(1) ? " (a decimal comma splits a number in two)" : ""));
     }
 }

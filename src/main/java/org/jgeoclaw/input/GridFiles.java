@@ -63,7 +63,7 @@ public final class GridFiles {
 
     /** A topo file of type 1. */
     public static Raster topoPoints(Path path) {
-        return TopoFile.readPoints(path, 1);
+        return TopoFile.readPoints(path, 1, true);
     }
 
     /** A dtopo file of type 2 or 3. */

@@ -1,9 +1,11 @@
 package org.jgeoclaw.input;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.zip.ZipException;
 
 /** Input that cannot be run. The message names the file, the line where there is one, and the cause. */
 public sealed class InputException extends RuntimeException permits MissingFileException {
@@ -22,6 +24,9 @@ public sealed class InputException extends RuntimeException permits MissingFileE
     }
 
     public static InputException unreadable(Path file, IOException e) {
+        if (e instanceof EOFException || e instanceof ZipException) {
+            return new InputException(file, "is cut short or damaged");
+        }
         String cause = e instanceof NoSuchFileException
                 ? "no such file"
                 : e instanceof AccessDeniedException ? "permission denied" : "cannot be read: " + e.getMessage();

@@ -104,8 +104,8 @@ final class LineFiles {
     private static List<Row> rows(TextFile text, int width) {
         List<Row> rows = new ArrayList<>();
         for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-            // Commas may stand between numbers, but not where spaces or semicolons do that too.
-            if (line.matches("[^.]*\\d,\\d[^.]*") && line.matches("[^#]*\\d[\\s;]+[-+]?\\d.*")) {
+            if (DataFile.countDoubtfulCommas(line) > 0
+                    && DataFile.split(text, line).words().size() > width) {
                 throw text.fault(TextFile.quote(line) + " seems to have a decimal comma; use a point");
             }
             rows.add(new Row(text.line(), values(text, line, "a value", width).reals()));

@@ -41,15 +41,17 @@ final class LineReader {
 
     private final Path directory;
     private final ClawData claw;
+    private final Problems problems;
     private final List<String> warnings = new ArrayList<>();
 
-    LineReader(Path directory, ClawData claw) {
+    LineReader(Path directory, ClawData claw, Problems problems) {
+        this.problems = problems;
         this.directory = directory;
         this.claw = claw;
     }
 
     Application read(boolean hasBoundaryRoutine) {
-        GeoclawData geoclaw = GeoclawData.read(directory.resolve("geoclaw.data"), claw, false, warnings);
+        GeoclawData geoclaw = GeoclawData.read(directory.resolve("geoclaw.data"), claw, false, warnings, problems);
         Water water = geoclaw.water();
         Mesh mesh = claw.mesh(new Surface.Plane(), hasBoundaryRoutine);
         DataFile grid = new DataFile(directory.resolve("grid.data"));
@@ -103,7 +105,7 @@ final class LineReader {
                 Routines.NONE);
         OutputPlan output =
                 new OutputPlan(OutputPlan.Encoding.ASCII, claw.auxiliaryFrames, List.of(), claw.verbosity, 0);
-        return new Application(scenario, physics.implicit, output, monitoring, warnings);
+        return new Application(scenario, physics.implicit, output, monitoring, List.of(), warnings);
     }
 
     private Line line(DataFile grid, Mesh mesh, GeoclawData geoclaw) {

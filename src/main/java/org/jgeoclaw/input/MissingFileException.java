@@ -13,6 +13,11 @@ public final class MissingFileException extends InputException {
         this.missing = missing.toString();
     }
 
+    MissingFileException(String message, Path missing) {
+        super(message);
+        this.missing = missing.toString();
+    }
+
     public Path file() {
         return Path.of(missing);
     }

@@ -2,7 +2,6 @@ package org.jgeoclaw.input;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,19 +17,6 @@ final class NetcdfRasters implements AutoCloseable {
     /** The keys of a descriptor that both kinds of file have. The last two only repeat what the file says. */
     private static final List<String> KEYS =
             List.of("var_name", "x_name", "y_name", "lon_wrap_offset", "scale_factor", "y_increasing", "dim_order");
-
-    private static final Map<String, Double> METRES = Map.of(
-            "|m|met(er|re)s?", 1.0,
-            "km|kilomet(er|re)s?", 1e3,
-            "dm|decimet(er|re)s?", 1e-1,
-            "cm|centimet(er|re)s?", 1e-2,
-            "mm|millimet(er|re)s?", 1e-3,
-            "(international[_ ])?(ft|foot|feet)", 0.3048,
-            "us[_ -]?(survey[_ ])?(ft|foot|feet)|(ft|foot)_?us", 1200.0 / 3937,
-            "fathoms?", 1.8288);
-
-    /** What may follow a unit, as in "meters above sea level" or "m (MSL)". */
-    private static final String DATUM = "(,? (above|relative|wrt|\\(|a?msl|asl|navd|mhw|mllw).*)?";
 
     /** How far, in spacings, a point may be from an even lattice. */
     private static final double UNEVENNESS = 0.05;
@@ -74,10 +60,10 @@ final class NetcdfRasters implements AutoCloseable {
     /** All the points along an axis, where the file has them. */
     Stations stations(Axis axis) {
         String units = grid.units(axis);
-        boolean isLength = !units.isEmpty() && metres(units).isPresent();
+        boolean isLength = !units.isEmpty() && Lengths.metres(units).isPresent();
         if (site.wraps()
                 ? isLength || units.startsWith("rad")
-                : isLength && metres(units).get() != 1) {
+                : isLength && Lengths.metres(units).get() != 1) {
             throw grid.fault(grid.name(axis) + " is in " + TextFile.quote(units) + ", but the domain is in "
                     + (site.wraps() ? "degrees" : "metres"));
         }
@@ -98,21 +84,8 @@ final class NetcdfRasters implements AutoCloseable {
             return described.get().positive();
         }
         String units = grid.attribute("units");
-        double scale = metres(units)
-                .orElseThrow(() -> grid.fault(grid.name() + " is in " + TextFile.quote(units)
-                        + ", which is no unit of length that jgeoclaw knows"));
-        if (scale != 1) {
-            warnings.add(
-                    entry.name().warning("is converted from " + units + " to metres, which GeoClaw 5.14 does not do"));
-        }
-        return scale;
-    }
-
-    private static Optional<Double> metres(String units) {
-        return METRES.entrySet().stream()
-                .filter(unit -> units.matches("(" + unit.getKey() + ")" + DATUM))
-                .map(Map.Entry::getValue)
-                .findAny();
+        return Lengths.toMetres(units, entry.name(), warnings)
+                .orElseThrow(() -> grid.fault(grid.name() + " is in " + TextFile.quote(units) + Lengths.UNKNOWN));
     }
 
     /** The unpacked values at some points, with NaN for missing ones. */
@@ -121,6 +94,9 @@ final class NetcdfRasters implements AutoCloseable {
             throw grid.fault("has " + columns.count() + " x " + rows.count() + " points in the domain, more than the "
                     + Values.LIMIT + " that one file may have");
         }
+        Limits.requireMemory(
+                (double) Double.BYTES * columns.count() * rows.count(),
+                need -> grid.fault("has " + columns.count() + " x " + rows.count() + " points to read, and " + need));
         Stations x = requireEven(Axis.X, columns.rising());
         Stations y = requireEven(Axis.Y, rows.falling());
         List<Double> alsoMissing = entry.described("fill_value").stream()

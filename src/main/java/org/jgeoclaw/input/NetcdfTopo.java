@@ -14,7 +14,6 @@ final class NetcdfTopo {
     private final GridEntry entry;
     private final GridEdits edits;
     private final Site site;
-    private final double substitute;
     private final List<String> warnings;
     private final double factor;
     /** All the file's points, in the domain's coordinates. */
@@ -22,12 +21,11 @@ final class NetcdfTopo {
 
     private final Stations rows;
 
-    private NetcdfTopo(NetcdfRasters file, GridEntry entry, Site site, double substitute, List<String> warnings) {
+    private NetcdfTopo(NetcdfRasters file, GridEntry entry, Site site, List<String> warnings) {
         this.file = file;
         this.entry = entry;
         this.edits = entry.edited();
         this.site = site;
-        this.substitute = substitute;
         this.warnings = warnings;
         boolean down = file.grid().attribute("positive").equals("down");
         if (down && entry.edits().isEmpty()) {
@@ -41,11 +39,11 @@ final class NetcdfTopo {
         rows = file.stations(Axis.Y).shift(edits.yShift());
     }
 
-    /** What the domain sees of the file, which may be nothing. Earlier ones count first. */
-    static List<Raster> read(GridEntry entry, Site site, double substitute, List<String> warnings) {
+    /** What the domain sees of the file, which may be nothing. Earlier ones count first. Missing values are NaN. */
+    static List<Raster> read(GridEntry entry, Site site, List<String> warnings) {
         List<String> keys = List.of("fill_value", "fill_action", "crop_bounds");
         try (NetcdfRasters file = new NetcdfRasters(entry, keys, false, site, warnings)) {
-            return new NetcdfTopo(file, entry, site, substitute, warnings).read();
+            return new NetcdfTopo(file, entry, site, warnings).read();
         }
     }
 
@@ -117,20 +115,14 @@ final class NetcdfTopo {
 
     private Raster elevations(Stations x, Stations y) {
         Raster read = file.read(x, y, 0);
-        Optional<String> missing = file.missing(read);
-        if (missing.isPresent()) {
-            if (entry.described("fill_value").isPresent()
-                    && file.text("fill_action").equals("abort")) {
-                throw file.grid().fault(missing.get() + ", and topo.data says fill_action = abort");
-            }
-            if (substitute == TopoFile.NO_SUBSTITUTE) {
-                throw file.grid().fault(missing.get() + "; fill them, or set topo_missing to the elevation to use");
-            }
-            warnings.add(entry.name().warning(missing.get() + "; they were set to topo_missing = " + substitute));
+        if (entry.described("fill_value").isPresent()
+                && file.text("fill_action").equals("abort")) {
+            file.missing(read).ifPresent(missing -> {
+                throw file.grid().fault(missing + ", and topo.data says fill_action = abort");
+            });
         }
-        double filler = Math.signum((double) entry.type().integer()) * edits.sign() * substitute;
-        return missing.isEmpty() && factor * edits.sign() == 1 && edits.zShift() == 0
+        return factor * edits.sign() == 1 && edits.zShift() == 0
                 ? read
-                : read.map(value -> Double.isNaN(value) ? filler : edits.elevation(factor * value));
+                : read.map(value -> edits.elevation(factor * value));
     }
 }

@@ -1,5 +1,6 @@
 package org.jgeoclaw.input;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -11,6 +12,7 @@ public final class Numbers {
     private static final Pattern REAL =
             Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[eEdDqQ]([+-]?\\d++)|([+-]\\d++))?");
 
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d++,\\d++(?:[eEdD][+-]?\\d++)?,?");
     private static final Pattern REPEAT = Pattern.compile("([1-9]\\d{0,8})\\*(.+)");
 
     private static final double[] POWERS_OF_TEN = {
@@ -36,7 +38,7 @@ public final class Numbers {
         if (!Double.isNaN(quick)) {
             return OptionalDouble.of(quick);
         }
-        Matcher match = REAL.matcher(word);
+        Matcher match = REAL.matcher(word.replace('\u2212', '-')); // the typographer's minus
         if (match.matches()) {
             String exponent = match.group(2) != null ? match.group(2) : match.group(3);
             return OptionalDouble.of(Double.parseDouble(match.group(1) + (exponent == null ? "" : "e" + exponent)));
@@ -44,7 +46,7 @@ public final class Numbers {
         return switch (word.toLowerCase(Locale.ROOT)) {
             case "inf", "+inf", "infinity", "+infinity" -> OptionalDouble.of(Double.POSITIVE_INFINITY);
             case "-inf", "-infinity" -> OptionalDouble.of(Double.NEGATIVE_INFINITY);
-            case "nan", "-nan", "+nan" -> OptionalDouble.of(Double.NaN);
+            case "nan", "-nan", "+nan", "-nan(ind)", "1.#qnan", "-1.#qnan", "-1.#ind" -> OptionalDouble.of(Double.NaN);
             default -> OptionalDouble.empty();
         };
     }
@@ -84,11 +86,32 @@ public final class Numbers {
         return text[start] == '-' ? -size : size;
     }
 
-    /** The value of E, a sign and up to three digits; for anything else, a power that is far too large. */
+    /** The value of a number of any length that has no letter but E. NaN for any other word. */
+    static double parseLong(char[] text, int start, int end) {
+        for (int at = start; at < end; at++) {
+            char c = text[at];
+            boolean sign = (c == '-' || c == '+') && (at == start || (text[at - 1] | ' ') == 'e');
+            if (!(c >= '0' && c <= '9') && c != '.' && !sign && (c | ' ') != 'e') {
+                return Double.NaN;
+            }
+        }
+        try {
+            return JavaDoubleParser.parseDouble(text, start, end - start);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** Whether a word may be one number with a decimal comma, although it is read as two. */
+    static boolean mayHaveDecimalComma(String word) {
+        return word.indexOf(',') > 0 && DECIMAL_COMMA.matcher(word).matches();
+    }
+
+    /** The value of E or D, a sign and up to three digits; for anything else, a power that is far too large. */
     private static int shortExponent(char[] text, int start, int end) {
         int unusable = 1 << 30;
         int at = start + 1 < end && (text[start + 1] == '-' || text[start + 1] == '+') ? start + 2 : start + 1;
-        if ((text[start] != 'e' && text[start] != 'E') || at == end || end - at > 3) {
+        if (((text[start] | ' ') != 'e' && (text[start] | ' ') != 'd') || at == end || end - at > 3) {
             return unusable;
         }
         int exponent = 0;

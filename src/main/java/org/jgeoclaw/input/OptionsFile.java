@@ -29,7 +29,7 @@ public final class OptionsFile {
                 if (setting.name().isEmpty() || setting.words().size() != 1) {
                     throw new InputException(path, setting.line(), "a line must be one value, then '=:' and its name");
                 }
-                if (unread.put(setting.name(), setting) != null) {
+                if (unread.put(setting.name().toLowerCase(Locale.ROOT), setting) != null) {
                     throw setting.fault("is set twice");
                 }
             }

@@ -12,16 +12,18 @@ import org.jgeoclaw.grid.RuledRectangle;
 final class RegionData {
     private RegionData() {}
 
-    static List<Region> readRectangles(Path path) {
+    static List<Region> readRectangles(Path path, Problems problems) {
         DataFile file = new DataFile(path);
         Setting count = file.next("num_regions");
         List<Region> regions = new ArrayList<>();
         for (int n = 0; n < count.atLeast(0); n++) {
             Setting line = file.next("region", 8);
-            int least = line.integer(0, 0, Integer.MAX_VALUE);
-            int most = line.integer(1, 0, Integer.MAX_VALUE);
-            line.require(least <= most, "have a minlevel no greater than its maxlevel");
-            regions.add(new Region(least, most, line.bound(2), line.bound(3), rectangle(line, 4)));
+            problems.check(() -> {
+                int least = line.integer(0, 0, Integer.MAX_VALUE);
+                int most = line.integer(1, 0, Integer.MAX_VALUE);
+                line.require(least <= most, "have a minlevel no greater than its maxlevel");
+                regions.add(new Region(least, most, line.bound(2), line.bound(3), rectangle(line, 4)));
+            });
         }
         file.requireEnd(count);
         return regions;

@@ -3,6 +3,7 @@ package org.jgeoclaw.input;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jgeoclaw.scenario.OutputPlan;
 
 /** Refuses the output that releases before 5.9 had and later ones dropped. Only those write fixed_grids.data. */
 final class RetiredOutput {
@@ -22,7 +23,7 @@ final class RetiredOutput {
             }
             warnings.add(count.warning("has no effect: the file is left from an earlier release than the others"));
         }
-        if (!hasSuccessor && claw.outputFormat.integer() == 2) {
+        if (!hasSuccessor && claw.encoding == OutputPlan.Encoding.BINARY32) {
             throw claw.outputFormat.fault("= 2 means NetCDF frames before Clawpack 5.9, which jgeoclaw does not write");
         }
     }

@@ -1,30 +1,23 @@
 package org.jgeoclaw.input;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a text file by lines or by numbers, and knows which line it is on.
  *
- * <p>All text input comes through here. The file may be gzipped, in UTF-8 or UTF-16, with any kind of line ending.
- * Numbers are separated by white space or commas.
+ * <p>All text input comes through here, with any kind of line ending. Numbers are separated by white space, commas or
+ * semicolons.
  */
 final class TextFile implements AutoCloseable {
     private static final int LONGEST_WORD = 400;
     private static final int BUFFER = 1 << 16;
 
     private final Path path;
-    private final Reader reader;
+    private final TextSource source;
     private final char[] buffer = new char[BUFFER];
     private int position;
     private int limit;
@@ -38,46 +31,29 @@ final class TextFile implements AutoCloseable {
     private int repeats;
     private long lastLineWithComma;
 
-    private TextFile(Path path, Reader reader) {
+    /** The characters that have been taken as lines. */
+    private long taken;
+
+    private TextFile(Path path, TextSource source) {
         this.path = path;
-        this.reader = reader;
+        this.source = source;
     }
 
     static TextFile open(Path path) {
         try {
-            InputStream bytes = new BufferedInputStream(Files.newInputStream(path), BUFFER);
-            try {
-                return new TextFile(path, decode(bytes));
-            } catch (IOException e) {
-                bytes.close();
-                throw e;
-            }
+            return new TextFile(path, TextSource.open(path));
         } catch (IOException e) {
             throw InputException.unreadable(path, e);
         }
     }
 
-    private static Reader decode(InputStream bytes) throws IOException {
-        bytes.mark(3);
-        int first = bytes.read();
-        int second = bytes.read();
-        int third = bytes.read();
-        if (first == 0xEF && second == 0xBB && third == 0xBF) {
-            return new InputStreamReader(bytes, StandardCharsets.UTF_8);
-        }
-        bytes.reset();
-        if (first == 0x1F && second == 0x8B) {
-            return decode(new BufferedInputStream(new GZIPInputStream(bytes, BUFFER), BUFFER));
-        }
-        Charset charset = StandardCharsets.UTF_8;
-        if ((first == 0xFF && second == 0xFE) || (first == 0xFE && second == 0xFF)) {
-            charset = StandardCharsets.UTF_16;
-        } else if (first > 0 && second == 0) {
-            charset = StandardCharsets.UTF_16LE;
-        } else if (first == 0 && second > 0) {
-            charset = StandardCharsets.UTF_16BE;
-        }
-        return new InputStreamReader(bytes, charset);
+    /** Also the no-break space and the byte-order mark, which editors leave behind. */
+    static boolean isSpace(char c) {
+        return c <= ' ' || (c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
+    }
+
+    static boolean isSeparator(char c) {
+        return c == ',' || c == ';' || isSpace(c);
     }
 
     Path path() {
@@ -104,14 +80,26 @@ final class TextFile implements AutoCloseable {
         StringBuilder text = new StringBuilder();
         while (available(1) && buffer[position] != '\n' && buffer[position] != '\r') {
             text.append(buffer[position++]);
+            if (text.length() > Limits.LONGEST_LINE) {
+                throw fault("the line is longer than the limit of " + Limits.LONGEST_LINE + " characters");
+            }
         }
+        take(text.length());
         return text.toString().strip();
+    }
+
+    private void take(int characters) {
+        taken += characters;
+        if (taken > Limits.LONGEST_TEXT) {
+            throw fault("the file is longer than the limit of " + Limits.LONGEST_TEXT + " characters");
+        }
     }
 
     /** All that is left, comments included. */
     String rest() {
         StringBuilder text = new StringBuilder();
         for (; available(1); position = limit) {
+            take(limit - position);
             text.append(buffer, position, limit - position);
         }
         return text.toString();
@@ -142,15 +130,26 @@ final class TextFile implements AutoCloseable {
         lastLine = line;
         available(LONGEST_WORD);
         int start = position;
-        while (position < limit && buffer[position] > ' ' && buffer[position] != ',') {
+        while (position < limit && !isSeparator(buffer[position])) {
             position++;
         }
         number = Numbers.parseShort(buffer, start, position);
+        if (Double.isNaN(number)) {
+            number = Numbers.parseLong(buffer, start, position);
+        }
         if (Double.isNaN(number) || position - start >= LONGEST_WORD) {
             String word = new String(buffer, start, position - start);
+            word = word.length() > 2 && word.startsWith("\"") && word.endsWith("\"")
+                    ? word.substring(1, word.length() - 1)
+                    : word;
             Numbers.Repeat repeat = Numbers.Repeat.of(word);
             OptionalDouble value = word.length() < LONGEST_WORD ? Numbers.parse(repeat.word()) : OptionalDouble.empty();
-            number = value.orElseThrow(() -> fault(quote(word) + " is not a number"));
+            if (value.isEmpty()) {
+                boolean split = word.matches("\"[-+]?\\d+") && position < limit && buffer[position] == ',';
+                throw fault(
+                        quote(word) + " is not a number" + (split ? " (a decimal comma splits a number in two)" : ""));
+            }
+            number = value.getAsDouble();
             repeats = repeat.count() - 1;
         }
         return true;
@@ -168,26 +167,32 @@ final class TextFile implements AutoCloseable {
     /** A word from a file, cut and cleaned for a message. */
     static String quote(String word) {
         String shown = word.length() > 40 ? word.substring(0, 40) + "..." : word;
-        return "'" + shown.replaceAll("\\p{Cntrl}", "?") + "'";
+        return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?") + "'";
     }
 
     /** Skips white space, comments from # to the end of the line, and commas if asked. Returns false at the end. */
     private boolean skipSeparators(boolean commasToo) {
         boolean inComment = false;
-        for (; available(1); position++) {
+        for (int skipped = 0; available(1); position++) {
             char c = buffer[position];
             if (c == '\n' || c == '\r') {
                 line += c == '\n' && afterCarriageReturn ? 0 : 1;
                 inComment = false;
             } else if (c == '#') {
                 inComment = true;
-            } else if (!inComment && c > ' ' && !(commasToo && c == ',')) {
+            } else if (c == 0) {
+                throw new InputException(
+                        path, line, "there are zero bytes here, so the file is damaged or is not text");
+            } else if (!inComment && !(commasToo ? isSeparator(c) : isSpace(c))) {
                 afterCarriageReturn = false;
                 return true;
             } else if (!inComment && c == ',') {
                 lastLineWithComma = line;
             }
             afterCarriageReturn = c == '\r';
+            if (++skipped > Limits.LONGEST_LINE) {
+                throw fault("more than " + Limits.LONGEST_LINE + " characters follow with no value among them");
+            }
         }
         return false;
     }
@@ -205,11 +210,9 @@ final class TextFile implements AutoCloseable {
         limit -= position;
         position = 0;
         try {
-            while (limit < buffer.length && !exhausted) {
-                int read = reader.read(buffer, limit, buffer.length - limit);
-                exhausted = read < 0;
-                limit += Math.max(read, 0);
-            }
+            CharBuffer free = CharBuffer.wrap(buffer, limit, buffer.length - limit);
+            exhausted = !source.fill(free);
+            limit = free.position();
         } catch (IOException e) {
             throw InputException.unreadable(path, e);
         }
@@ -218,7 +221,7 @@ final class TextFile implements AutoCloseable {
     @Override
     public void close() {
         try {
-            reader.close();
+            source.close();
         } catch (IOException e) {
             throw InputException.unreadable(path, e);
         }

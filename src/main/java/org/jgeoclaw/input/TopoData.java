@@ -3,11 +3,15 @@ package org.jgeoclaw.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.parallel.Memory;
 import org.jgeoclaw.terrain.Raster;
 import org.jgeoclaw.terrain.Topography;
 import org.jgeoclaw.terrain.Transect;
@@ -23,7 +27,11 @@ final class TopoData {
     private final FileLevels levels;
     private final List<String> warnings;
 
-    TopoData(Site site, FileLevels levels, List<String> warnings) {
+    private final Problems problems;
+    private final List<String> descriptions = new ArrayList<>();
+
+    TopoData(Site site, FileLevels levels, List<String> warnings, Problems problems) {
+        this.problems = problems;
         this.site = site;
         this.levels = levels;
         this.warnings = warnings;
@@ -36,6 +44,12 @@ final class TopoData {
                 .map(line -> file.next("override_order"));
     }
 
+    /** Once they are read, a line for each raster, in the order of preference. */
+    List<String> descriptions() {
+        return descriptions;
+    }
+
+    /** If a file has a fault, that is added to the problems and the result lacks it. */
     Topography read(Path path) {
         DataFile file = new DataFile(path);
         double substitute = file.next("topo_missing").real();
@@ -54,53 +68,87 @@ final class TopoData {
         if (asListed && files > 1) {
             warnings.add(order.get().warning("prefers later files, as in GeoClaw 5.14; 5.13 preferred earlier ones"));
         }
+        int earlierProblems = problems.count();
         List<Raster> rasters = new ArrayList<>();
+        Map<Raster, TopoLayer> layers = new HashMap<>();
         for (int n = 0; n < files; n++) {
             GridEntry entry = GridEntry.read(file, "topo");
             asListed |= entry.edits().isPresent(); // that setrun has put them in order
             int place = rasters.size();
-            for (Raster copy : rasters(entry, substitute)) {
+            for (Raster copy : problems.attempt(() -> rasters(entry)).orElse(List.of())) {
+                layers.put(copy, new TopoLayer(entry, copy));
                 rasters.add(place, copy); // between equals, the later counts
                 levels.addTopo(entry.type(), copy.bounds());
             }
         }
         file.requireEnd(count);
-        if (rasters.isEmpty()) {
+        boolean allRead = problems.count() == earlierProblems;
+        if (allRead && rasters.isEmpty()) {
             throw count.fault("lists no file with points in the domain " + site.bounds());
         }
         Topography topography = asListed
                 ? Topography.lastFirst(rasters)
                 : order.isPresent() ? Topography.finestFirst(rasters) : Topography.strictlyFinestFirst(rasters);
-        if (!site.mapped()) {
-            checkCover(topography, count);
+        if (!allRead) {
+            return topography;
         }
-        return topography;
+        if (!site.mapped()) {
+            problems.check(() -> checkCover(topography, count));
+        }
+        return complete(topography, layers, substitute);
     }
 
-    /** What the domain sees of a file. Earlier ones count first. */
-    private List<Raster> rasters(GridEntry entry, double substitute) {
-        int type = entry.type().integer(-4, 4);
-        entry.type().require(type != 0, "be 1, 2, 3, 4 or the negative of one");
-        if (Math.abs(type) == 4) {
-            return NetcdfTopo.read(entry, site, substitute, warnings);
+    private Topography complete(Topography ranked, Map<Raster, TopoLayer> layers, double substitute) {
+        Rectangle domain = site.bounds();
+        Map<Raster, List<Rectangle>> allParts = ranked.parts(domain);
+        List<Raster> filled = new ArrayList<>();
+        for (Raster raster : ranked.layers()) {
+            TopoLayer layer = Objects.requireNonNull(layers.get(raster));
+            List<Rectangle> parts = site.mapped() ? List.of(raster.bounds()) : allParts.getOrDefault(raster, List.of());
+            problems.attempt(() -> layer.complete(parts, substitute, warnings)).ifPresent(filled::add);
+            descriptions.add(layer.describe(site.mapped() ? Double.NaN : share(parts)));
         }
+        return new Topography(filled, ranked.sameResolution(), null);
+    }
+
+    private double share(List<Rectangle> parts) {
+        double share = 0;
+        for (Rectangle part : parts) {
+            share += part.width()
+                    * part.height()
+                    / (site.bounds().width() * site.bounds().height());
+        }
+        return share;
+    }
+
+    /** What the domain sees of a file, with NaN for missing values. Earlier ones count first. */
+    private List<Raster> rasters(GridEntry entry) {
+        int type = entry.type().integer(-5, 5);
+        entry.type().require(type != 0, "be 1, 2, 3, 4, 5 or the negative of one");
         GridEdits edits = entry.edited();
+        double sign = Math.signum((double) type) * edits.sign();
         Path path = entry.name().existingFile();
-        double sign = Math.signum((double) type);
-        Raster read = Math.abs(type) == 1
-                ? TopoFile.readPoints(path, sign * edits.sign()).map(value -> value + edits.zShift())
-                : TopoFile.readGrid(path, sign * edits.sign(), edits.zShift(), substitute, warnings);
-        return site.copies(edits.place(read, entry.name()), entry.name(), warnings);
+        try {
+            if (Math.abs(type) == 4) {
+                return NetcdfTopo.read(entry, site, warnings);
+            }
+            Raster read =
+                    switch (Math.abs(type)) {
+                        case 1 -> TopoFile.readPoints(path, sign, true).map(value -> value + edits.zShift());
+                        case 5 -> GeoTiffTopo.read(entry, site, sign, warnings);
+                        default -> TopoFile.readGrid(path, sign, edits.zShift());
+                    };
+            return site.copies(edits.place(read, entry.name()), entry.name(), warnings);
+        } catch (OutOfMemoryError e) {
+            throw new InputException(path, "is too large to hold beside the other files: " + Memory.shortage());
+        }
     }
 
     private void checkCover(Topography topography, Setting count) {
         Rectangle domain = site.bounds();
         List<Rectangle> gaps = new ArrayList<>(topography.gaps(domain));
         gaps.sort(Comparator.comparingDouble(gap -> -gap.width() * gap.height()));
-        double share = 0;
-        for (Rectangle gap : gaps) {
-            share += gap.width() * gap.height() / (domain.width() * domain.height());
-        }
+        double share = share(gaps);
         if (share > ROUNDING) {
             String text = String.format(
                     Locale.ROOT, "lists files that miss %.2g %% of the domain, above all %s", 100 * share, gaps.get(0));

@@ -1,19 +1,23 @@
 package org.jgeoclaw.input;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.jgeoclaw.terrain.Raster;
 
 /** Reads topography files. */
 final class TopoFile {
-    /** The value of topo_missing with which missing values are an error. */
-    static final double NO_SUBSTITUTE = 99999;
+    /** No elevation is this large. It is a marker, although the header may spell it with other digits. */
+    static final double MARKER_SIZE = 1e30;
 
     private TopoFile() {}
 
     /** Reads lines of x y z. {@code sign} is -1 for depths that are positive downwards. */
     static Raster readPoints(Path path, double sign) {
-        PointTable table = new PointTable(path, 3);
+        return readPoints(path, sign, false);
+    }
+
+    /** If there may be {@code holes}, they are NaN. */
+    static Raster readPoints(Path path, double sign, boolean holes) {
+        PointTable table = new PointTable(path, 3, holes);
         return table.raster(0, table.size(), sign);
     }
 
@@ -25,36 +29,20 @@ final class TopoFile {
         }
     }
 
-    /** Reads a header and values. Missing ones become {@code substitute}, which takes the sign like any other. */
-    static Raster readGrid(Path path, double sign, double substitute, List<String> warnings) {
-        return readGrid(path, sign, 0, substitute, warnings);
-    }
-
-    /** {@code lift} is added to the values that are not missing, after the sign. */
-    static Raster readGrid(Path path, double sign, double lift, double substitute, List<String> warnings) {
+    /** Reads a header and values. Missing ones are NaN; {@code lift} is added to the others, after the sign. */
+    static Raster readGrid(Path path, double sign, double lift) {
         try (TextFile text = TextFile.open(path)) {
             TopoHeader header = TopoHeader.read(text);
-            long[] missing = {0, 0}; // how many, and the line of the first
-            Raster raster = GridBody.read(text, header.lattice(), 1, value -> {
-                        if (value != header.noData() && !Double.isNaN(value)) {
-                            return sign * GridBody.finite(text, value) + lift;
-                        }
-                        missing[1] = missing[0]++ == 0 ? text.line() : missing[1];
-                        return sign * substitute;
-                    })
+            double noData = header.noData();
+            boolean huge = Math.abs(noData) > MARKER_SIZE;
+            return GridBody.read(
+                            text,
+                            header.lattice(),
+                            1,
+                            value -> value == noData || Double.isNaN(value) || (huge && value / noData > 0.99)
+                                    ? Double.NaN
+                                    : sign * GridBody.finite(text, value) + lift)
                     .get(0);
-            if (missing[0] > 0 && substitute == NO_SUBSTITUTE) {
-                throw new InputException(
-                        path,
-                        missing[1],
-                        "the first of " + missing[0]
-                                + " missing values; fill them, or set topo_missing to the elevation to use");
-            }
-            if (missing[0] > 0) {
-                warnings.add(path.getFileName() + ": " + missing[0] + " missing values were set to topo_missing = "
-                        + substitute);
-            }
-            return raster;
         }
     }
 }

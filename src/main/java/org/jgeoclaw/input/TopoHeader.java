@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jgeoclaw.terrain.Lattice;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +75,8 @@ record TopoHeader(Lattice lattice, double noData) {
                     || items.put(item, setting) != null
                     || setting.words().isEmpty()
                     || setting.words().size() > most) {
-                throw text.fault(TextFile.quote(line) + " is not a line of the header of topo type 2 or 3");
+                throw text.fault(TextFile.quote(line) + " is not a line of the header of topo type 2 or 3"
+                        + (setting.words().size() == 3 && setting.line() == 1 ? "; a file of x y z is of type 1" : ""));
             }
         }
         return assemble(text, items, movesCorner ? 0.5 : 0);
@@ -98,7 +100,7 @@ record TopoHeader(Lattice lattice, double noData) {
     private static Setting parse(TextFile text, String line) {
         List<String> numbers = new ArrayList<>();
         String name = "";
-        for (String word : line.toLowerCase(Locale.ROOT).split("[\\s,=:#]+", -1)) {
+        for (String word : line.toLowerCase(Locale.ROOT).split("[\\h,;=:#\"]+", -1)) {
             if (Numbers.isNumber(word)) {
                 numbers.add(word);
             } else if (Item.named(name) == null && !word.isEmpty()) {
@@ -106,7 +108,8 @@ record TopoHeader(Lattice lattice, double noData) {
             }
         }
         // Two spacings are apart by a space; "0,5" is one number that Fortran would misread.
-        if (Pattern.compile("\\d,\\d").matcher(line).find() && !line.contains(".")) {
+        if (Stream.of(line.split("[\\h;=:\"]+", -1))
+                .anyMatch(word -> Numbers.mayHaveDecimalComma(word.replaceFirst(",+$", "")))) {
             throw text.fault(TextFile.quote(line) + " seems to have a decimal comma; use a point");
         }
         return new Setting(text.path(), text.line(), name, numbers);

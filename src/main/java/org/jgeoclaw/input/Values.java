@@ -18,9 +18,14 @@ final class Values {
 
     void add(double value) {
         if (size == values.length) {
-            values = Arrays.copyOf(values, (int) Math.min(expected, (expected == LIMIT ? 2L : 8L) * size));
+            values = Arrays.copyOf(values, (int) Math.min(expected, growth() * size));
         }
         values[size++] = value;
+    }
+
+    /** A list that is to be long goes to its full length early, so that the last copy is a small one. */
+    private long growth() {
+        return expected == LIMIT ? 2 : 64L * size >= expected ? 64 : 8;
     }
 
     int size() {

@@ -87,6 +87,10 @@ public final class ClawpackOutput {
         return checkpoints.write(checkpoint);
     }
 
+    public void flushGauges() {
+        gauges.flush();
+    }
+
     /** Whether the user has put a file named STOP in the directory. */
     public boolean isAskedToStop() {
         return directory.resolve("STOP").toFile().exists();

@@ -88,6 +88,7 @@ final class FixedGridWriter {
             }
         };
         int width = ascii ? variables * FrameHeaders.VALUE.width() + 4 : variables * Double.BYTES;
+        OutputDirectory.delete(file('t', frame));
         OutputFiles.replace(file(ascii ? 'q' : 'b', frame), out -> {
             if (ascii) {
                 header.writeTo(out);

@@ -49,6 +49,7 @@ final class FrameWriter {
         List<Patch> patches = new ArrayList<>();
         frame.levels().forEach(level -> patches.addAll(level.patches()));
         boolean ascii = plan.encoding() == OutputPlan.Encoding.ASCII;
+        OutputDirectory.delete(file('t', frame)); // an earlier run's would vouch for a mixture
         writeCells(file(ascii ? 'q' : 'b', frame), patches, positions.length + 1, this::stateOrSurface);
         if (!ascii) {
             Bytes headers = new Bytes(400);

@@ -74,6 +74,7 @@ public final class LineOutput {
     public void frame(int number, double time, LineState state) {
         rows.flush();
         int auxiliaries = scenario.columns().auxiliaries().size();
+        OutputDirectory.delete(file('t', number));
         writeCells('q', number, fields + 1, (column, k) -> column < fields ? state.q(column, k) : state.surface(k));
         if (auxiliaryFrames == OutputPlan.AuxiliaryFrames.ALL
                 || (auxiliaryFrames == OutputPlan.AuxiliaryFrames.AT_START && number == 0)) {

@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 public final class OutputDirectory {
     private static final Pattern OURS = Pattern.compile(
             "fort\\.[qtab]\\d{4,}|fort\\.gauge|gauge\\d{5,}\\.(txt|bin)|timing\\.(csv|txt)|(fgmax|runup|total_zeta_mass)\\.txt"
-                    + "|fort\\.track|fort\\.(chk|tck)(\\d{5,}|a{5}|b{5})|fgmax\\d{4,}\\.txt|fgout\\d{4,}\\.[qtb]\\d{4,}");
+                    + "|fort\\.track|fort\\.(chk|tck)(\\d{5,}|a{5}|b{5})|fgmax\\d{4,}\\.txt|fgout\\d{4,}\\.[qtb]\\d{4,}|jgeoclaw_run\\.txt");
+    private static final Pattern UNFINISHED = Pattern.compile("\\.(" + OURS + ")\\.partial");
+    private static final Pattern CHECKPOINT = Pattern.compile("fort\\.chk(\\d{5,}|a{5}|b{5})");
 
     private OutputDirectory() {}
 
@@ -63,6 +65,13 @@ public final class OutputDirectory {
     /** Removes the files of an earlier run, which would pass for the next one's. */
     public static void clear(Path directory) {
         list(directory, OURS).forEach(OutputDirectory::delete);
+        list(directory, UNFINISHED).forEach(OutputDirectory::delete);
+    }
+
+    /** The checkpoint that was written last. */
+    public static Optional<Path> lastCheckpoint(Path directory) {
+        return list(directory, CHECKPOINT).stream()
+                .reduce((a, b) -> a.toFile().lastModified() > b.toFile().lastModified() ? a : b);
     }
 
     /** The files whose names match, in order; none if there is no such directory. */
@@ -82,7 +91,7 @@ public final class OutputDirectory {
 
     static void delete(Path file) {
         try {
-            Files.delete(file);
+            Files.deleteIfExists(file);
         } catch (IOException e) {
             throw new OutputException(file, e);
         }

@@ -3,6 +3,7 @@ package org.jgeoclaw.output;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,9 +65,16 @@ public final class OutputFiles {
         }
     }
 
+    /** If not all can be written, as on a full disk, nothing is. */
     static void append(Path file, Bytes bytes) {
-        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
-            bytes.writeTo(out);
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+            long length = channel.size();
+            try {
+                bytes.writeTo(Channels.newOutputStream(channel));
+            } catch (IOException e) {
+                channel.truncate(length);
+                throw e;
+            }
         } catch (IOException e) {
             throw new OutputException(file, e);
         }

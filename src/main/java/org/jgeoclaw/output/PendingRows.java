@@ -11,6 +11,9 @@ import java.util.function.Consumer;
 final class PendingRows {
     private static final int MOST_WAITING = 4 << 20;
 
+    /** So that with very many gauges each opening still writes several rows. */
+    private static final int EACH_FILE = 512;
+
     private final Path directory;
     private final Map<String, Bytes> waiting = new LinkedHashMap<>();
     private long size;
@@ -24,7 +27,7 @@ final class PendingRows {
         size -= bytes.size();
         row.accept(bytes);
         size += bytes.size();
-        if (size > MOST_WAITING) {
+        if (size > MOST_WAITING + (long) EACH_FILE * waiting.size()) {
             flush();
         }
     }

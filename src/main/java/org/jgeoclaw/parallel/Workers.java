@@ -53,7 +53,7 @@ public final class Workers implements AutoCloseable {
         return sharedNanos.sum();
     }
 
-    /** Runs every item and returns when all are done. If any failed, throws what the first in order threw. */
+    /** Runs every item and returns when all are done. If one fails, later ones may be left out, and what the first in order threw is thrown. */
     public void forEach(int items, Body body) {
         long start = System.nanoTime();
         if (count == 1 || items <= 1) {
@@ -106,7 +106,7 @@ public final class Workers implements AutoCloseable {
         private final Thread caller = Thread.currentThread();
         private final AtomicInteger next = new AtomicInteger();
         private final AtomicInteger done = new AtomicInteger();
-        private int failedItem = Integer.MAX_VALUE;
+        private volatile int failedItem = Integer.MAX_VALUE;
         private @Nullable Throwable failure;
 
         Loop(int items, Body body) {
@@ -117,7 +117,9 @@ public final class Workers implements AutoCloseable {
         void work(int worker) {
             for (int item = next.getAndIncrement(); item < items; item = next.getAndIncrement()) {
                 try {
-                    body.run(item, worker);
+                    if (item < failedItem) { // after running out of memory, each further item would take long to fail
+                        body.run(item, worker);
+                    }
                 } catch (RuntimeException | Error e) {
                     fail(item, e);
                 }

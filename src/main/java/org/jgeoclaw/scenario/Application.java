@@ -8,15 +8,26 @@ import org.jspecify.annotations.Nullable;
  * What a user's directory asks for.
  *
  * @param implicit the dispersive terms that are added to the shallow water equations by a linear solve, if any
+ * @param topoFiles a line about each, in the order of preference
  * @param warnings about input that runs, but may not mean what its author thinks
  */
 public record Application(
-        Setup setup, @Nullable Boussinesq implicit, OutputPlan output, Monitoring monitoring, List<String> warnings) {
+        Setup setup,
+        @Nullable Boussinesq implicit,
+        OutputPlan output,
+        Monitoring monitoring,
+        List<String> topoFiles,
+        List<String> warnings) {
     public Application {
+        topoFiles = List.copyOf(topoFiles);
         warnings = List.copyOf(warnings);
     }
 
+    public Application with(Setup newSetup) {
+        return new Application(newSetup, implicit, output, monitoring, topoFiles, warnings);
+    }
+
     public Application with(Routines routines, Monitoring newMonitoring) {
-        return new Application(setup.with(routines), implicit, output, newMonitoring, warnings);
+        return new Application(setup.with(routines), implicit, output, newMonitoring, topoFiles, warnings);
     }
 }

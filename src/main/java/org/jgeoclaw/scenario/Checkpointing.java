@@ -26,6 +26,10 @@ public record Checkpointing(
         times = List.copyOf(times);
     }
 
+    public Checkpointing from(Path checkpoint) {
+        return new Checkpointing(atEnd, atFrames, times, interval, alternating, checkpoint);
+    }
+
     Checkpointing withShorterSteps(int factor) {
         return new Checkpointing(atEnd, atFrames, times, interval * factor, alternating, restartFile);
     }

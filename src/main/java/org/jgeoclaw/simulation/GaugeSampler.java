@@ -82,6 +82,10 @@ final class GaugeSampler {
         }
     }
 
+    void forgetLevels() {
+        levels = List.of();
+    }
+
     /** Finds each gauge's patch. Must follow every change of the levels. */
     void locate(List<Level> newLevels, Observer observer) {
         levels = List.copyOf(newLevels);
@@ -121,7 +125,7 @@ final class GaugeSampler {
         double withinY = Math.min(y, mesh.y(mesh.cells().j1()));
         for (PatchIndex.Overlap near : level.overlaps(new Box(i, j, i + 1, j + 1).grow(1))) {
             if (mesh.bounds(near.patch().cells()).contains(withinX, withinY)) {
-                return level.patches().indexOf(near.patch());
+                return level.positionOf(near.patch());
             }
         }
         return -1;

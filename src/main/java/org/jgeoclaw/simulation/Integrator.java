@@ -9,7 +9,9 @@ import org.jgeoclaw.amr.LevelStepper;
 import org.jgeoclaw.model.dispersive.DispersiveModel;
 import org.jgeoclaw.model.scheme.KernelChoice;
 import org.jgeoclaw.model.scheme.NonFiniteException;
+import org.jgeoclaw.parallel.Memory;
 import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.scenario.MemoryEstimate;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.snapshot.Snapshot;
@@ -238,6 +240,31 @@ final class Integrator {
                 ? (schedule.end() - level.time()) / stable
                 : (double) schedule.maxSteps();
         kernels.expect(() -> (double) timings.cellUpdates() + stepsLeft * (double) level.cellCount());
+    }
+
+    /** Ends the run, and blames the level with the most cells. */
+    SimulationFailure outOfMemory() {
+        double time = hierarchy.finest() > 0 ? time() : scenario.schedule().start();
+        gauges.forgetLevels();
+        fixedGrids.forgetLevels(1);
+        long[] cells = hierarchy.abandon();
+        int largest = 1;
+        for (int number = 2; number < cells.length; number++) {
+            largest = cells[number] > cells[largest] ? number : largest;
+        }
+        double bytes =
+                (double) cells[largest] * MemoryEstimate.bytesPerCell(scenario.model(), largest < cells.length - 1);
+        return new SimulationFailure(
+                largest,
+                time,
+                "memory ran out. This level has " + cells[largest] + " cells, which take about "
+                        + Memory.describe(bytes)
+                        + ", and twice that while they are regridded. Refine less, or give more: " + Memory.shortage());
+    }
+
+    /** The levels as they are, without their ghost cells. */
+    List<Level> levels() {
+        return hierarchy.levels();
     }
 
     private SimulationFailure collapse(int number) {

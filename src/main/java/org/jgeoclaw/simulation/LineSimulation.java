@@ -98,7 +98,7 @@ public final class LineSimulation {
      *
      * @throws SimulationFailure if the solution stops being finite or its time step collapses
      */
-    public void run() {
+    public boolean run() {
         Schedule schedule = scenario.schedule();
         initialise();
         if (schedule.frameAtStart()) {
@@ -119,10 +119,11 @@ public final class LineSimulation {
                         schedule.maxSteps(),
                         time,
                         target));
-                return;
+                return false;
             }
             observer.frame(n + 1, time, state);
         }
+        return true;
     }
 
     private void initialise() {

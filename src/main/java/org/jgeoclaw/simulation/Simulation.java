@@ -11,11 +11,14 @@ import org.jgeoclaw.snapshot.Snapshot;
 
 /** One run of a scenario, from its start through its frames to its end. */
 public final class Simulation {
+    private static final int STEPS_BETWEEN_LOOKS = 10;
+
     private final Scenario scenario;
     private final Observer observer;
     private final Timings timings;
     private final Integrator integrator;
     private final Agenda agenda;
+    private final WaterWatch water;
     private long steps;
     private int nextFrame;
 
@@ -24,6 +27,7 @@ public final class Simulation {
         this.observer = observer;
         this.timings = timings;
         this.integrator = new Integrator(scenario, kernels, workers, observer, timings);
+        this.water = new WaterWatch(scenario, workers, observer);
         this.agenda = new Agenda(scenario.schedule(), scenario.stepping());
         this.nextFrame = scenario.schedule().frameAtStart() ? 0 : 1;
     }
@@ -45,34 +49,43 @@ public final class Simulation {
     /**
      * Runs from the start to the end.
      *
-     * @throws SimulationFailure if the solution stops being finite or its time step collapses
+     * @throws SimulationFailure if the solution stops being finite, its time step collapses or memory runs out
      */
-    public void run() {
-        integrator.initialise();
-        if (scenario.schedule().frameAtStart()) {
-            showFrame();
+    public Balance run() {
+        try {
+            integrator.initialise();
+            if (scenario.schedule().frameAtStart()) {
+                showFrame();
+            }
+            return finish();
+        } catch (OutOfMemoryError e) {
+            throw integrator.outOfMemory();
         }
-        finish();
     }
 
     /** As {@link #run}, from a checkpoint whose {@link FixedSettings} are the scenario's. Its arrays are used up. */
-    public void resume(Checkpoint checkpoint) {
+    public Balance resume(Checkpoint checkpoint) {
         steps = checkpoint.step();
         nextFrame = checkpoint.nextFrame();
         timings.restore(checkpoint.state().part("timings"));
-        integrator.restore(checkpoint.state());
-        agenda.skipTo(integrator.time());
-        if (isOver()) {
-            observer.warning("the checkpoint is already at the run's last time or step, so no step is taken");
+        try {
+            integrator.restore(checkpoint.state());
+            agenda.skipTo(integrator.time());
+            if (isOver()) {
+                observer.warning("the checkpoint is already at the run's last time or step, so no step is taken");
+            }
+            return finish();
+        } catch (OutOfMemoryError e) {
+            throw integrator.outOfMemory();
         }
-        finish();
     }
 
     private boolean isOver() {
         return agenda.isDone() || steps >= scenario.schedule().maxSteps();
     }
 
-    private void finish() {
+    private Balance finish() {
+        water.begin(integrator.levels());
         boolean stopped = false;
         while (!isOver() && !stopped) {
             Agenda.Stop stop = integrator.step(agenda);
@@ -80,6 +93,9 @@ public final class Simulation {
             boolean frame = stop.frame() || isFrameByCount();
             if (frame) {
                 showFrame();
+            }
+            if (frame || isMultiple(STEPS_BETWEEN_LOOKS)) {
+                water.look(integrator.levels());
             }
             stopped = !isOver() && observer.wantsStop();
             Checkpointing plan = scenario.schedule().checkpointing();
@@ -93,6 +109,12 @@ public final class Simulation {
         }
         integrator.showMaxima();
         warnAtEnd(stopped);
+        return water.end(integrator.levels());
+    }
+
+    /** Whether it has come to its last time, or to its last step if it has no such time. */
+    public boolean isComplete() {
+        return agenda.isDone() || (!Double.isFinite(scenario.schedule().end()) && isOver());
     }
 
     private boolean isMultiple(long interval) {

@@ -68,6 +68,18 @@ public final class Raster {
         return new Raster(onto, picked);
     }
 
+    /** This raster without NaN. Each takes a substitute or, if that is NaN too, the last number before it, or 0. */
+    public Raster filled(double substitute) {
+        double[] filled = values;
+        for (int k = 0; k < values.length; k++) {
+            if (Double.isNaN(values[k])) {
+                filled = filled == values ? values.clone() : filled;
+                filled[k] = !Double.isNaN(substitute) ? substitute : k > 0 ? filled[k - 1] : 0;
+            }
+        }
+        return filled == values ? this : new Raster(lattice, filled);
+    }
+
     Raster copy() {
         return new Raster(lattice, values.clone());
     }

@@ -3,7 +3,9 @@ package org.jgeoclaw.terrain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Box;
@@ -117,6 +119,16 @@ public record Topography(
     /** The parts of an area that no raster covers. */
     public List<Rectangle> gaps(Rectangle area) {
         return transect == null ? divide(area, (layer, part) -> {}) : List.of();
+    }
+
+    /** The parts of an area in which one of the rasters counts. */
+    public Map<Raster, List<Rectangle>> parts(Rectangle area) {
+        Map<Raster, List<Rectangle>> parts = new HashMap<>();
+        divide(
+                area,
+                (layer, part) -> parts.computeIfAbsent(layer, unused -> new ArrayList<>())
+                        .add(part));
+        return parts;
     }
 
     /** Hands each part of an area to the raster that counts there, and returns what is left. */

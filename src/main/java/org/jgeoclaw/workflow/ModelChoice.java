@@ -96,6 +96,7 @@ final class ModelChoice {
                 implicit,
                 application.output(),
                 application.monitoring(),
+                application.topoFiles(),
                 warnings);
     }
 

@@ -5,9 +5,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jgeoclaw.input.InputException;
+import org.jgeoclaw.output.OutputDirectory;
 import org.jgeoclaw.output.Resumption;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.scenario.Setup;
 import org.jgeoclaw.simulation.Checkpoint;
 import org.jgeoclaw.snapshot.SnapshotException;
 import org.jgeoclaw.snapshot.SnapshotFormat;
@@ -15,6 +18,21 @@ import org.jgeoclaw.snapshot.SnapshotFormat;
 /** Finds and checks the checkpoint that an application asks to go on from. */
 public final class Restart {
     private Restart() {}
+
+    /** The application, going on from the last checkpoint in a directory whatever its claw.data says. */
+    public static ApplicationDirectory.Loaded fromLast(ApplicationDirectory.Loaded loaded, Path outputDirectory) {
+        Setup setup = loaded.application().setup();
+        if (!(setup instanceof Scenario)) {
+            throw new InputException("--resume needs a checkpoint, and one dimension has none");
+        }
+        Path last = OutputDirectory.lastCheckpoint(outputDirectory)
+                .orElseThrow(
+                        () -> new InputException(outputDirectory.toAbsolutePath(), "has no checkpoint to resume from"));
+        Schedule schedule =
+                setup.schedule().with(setup.schedule().checkpointing().from(last.getFileName()));
+        return new ApplicationDirectory.Loaded(
+                loaded.application().with(setup.with(setup.method(), setup.stepping(), schedule)), loaded.code());
+    }
 
     /** Its checkpoint file, unless it runs from the start. */
     public static Optional<Path> file(Application application, Path outputDirectory) {

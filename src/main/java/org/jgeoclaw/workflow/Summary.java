@@ -14,17 +14,19 @@ import org.jgeoclaw.model.dispersive.DispersiveModel;
 import org.jgeoclaw.model.dispersive.Treatment;
 import org.jgeoclaw.model.implicit.Boussinesq;
 import org.jgeoclaw.model.scheme.Sponge;
+import org.jgeoclaw.parallel.Memory;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.FgmaxGrid;
 import org.jgeoclaw.scenario.FgoutGrid;
 import org.jgeoclaw.scenario.LineScenario;
+import org.jgeoclaw.scenario.MemoryEstimate;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.scenario.Setup;
+import org.jgeoclaw.simulation.Balance;
 import org.jgeoclaw.storm.Fix;
 import org.jgeoclaw.storm.Storm;
-import org.jgeoclaw.terrain.Lattice;
-import org.jgeoclaw.terrain.Raster;
+import org.jgeoclaw.terrain.Deformation;
 
 /** Says in a few lines what an application will simulate. */
 public final class Summary {
@@ -34,8 +36,7 @@ public final class Summary {
     public static void print(ApplicationDirectory.Loaded loaded, PrintWriter out, PrintWriter err) {
         Application application = loaded.application();
         Setup setup = application.setup();
-        Boussinesq implicit = application.implicit();
-        out.println("Model:   " + (implicit != null ? describe(implicit) : describe(setup.model())));
+        out.println("Model:   " + model(application));
         if (!loaded.code().files().isEmpty()) {
             out.println("Own:     " + String.join(", ", loaded.code().files()));
         }
@@ -43,6 +44,7 @@ public final class Summary {
             print(scenario.line(), out);
         } else {
             print((Scenario) setup, out);
+            application.topoFiles().forEach(line -> out.println("Topo:    " + line));
         }
         Storm storm = setup.method().forcing().storm();
         if (storm != null) {
@@ -70,6 +72,23 @@ public final class Summary {
         application.warnings().forEach(warning -> warn(err, warning));
     }
 
+    static String model(Application application) {
+        Boussinesq implicit = application.implicit();
+        return implicit != null
+                ? describe(implicit)
+                : describe(application.setup().model());
+    }
+
+    static String describe(Balance balance) {
+        double gain = balance.lastVolume() - balance.firstVolume();
+        return String.format(
+                Locale.ROOT,
+                "Water: %+.3g m^3 on %.3g m^3 at the start; speeds up to %.3g m/s",
+                gain,
+                balance.firstVolume(),
+                balance.greatestSpeed());
+    }
+
     public static void warn(PrintWriter err, String warning) {
         err.println("warning: " + warning);
         err.flush();
@@ -78,13 +97,16 @@ public final class Summary {
     private static void print(Scenario scenario, PrintWriter out) {
         Rectangle bounds = scenario.mesh().domain().bounds();
         out.println("Domain:  " + bounds + (scenario.mesh().isMapped() ? ", before it is mapped" : ""));
+        MemoryEstimate memory =
+                MemoryEstimate.of(scenario.mesh(), scenario.refinement(), scenario.model(), scenario.schedule());
         for (Mesh mesh : scenario.refinement().meshes(scenario.mesh())) {
             out.printf(
                     Locale.ROOT,
-                    "Level %d: cells of %.5g x %.5g m%n",
+                    "Level %d: cells of %.5g x %.5g m; %s%n",
                     mesh.level(),
                     mesh.dx() * mesh.surface().parallelScale((bounds.south() + bounds.north()) / 2),
-                    mesh.dy() * mesh.surface().meridianScale());
+                    mesh.dy() * mesh.surface().meridianScale(),
+                    describe(memory, mesh.level()));
         }
         for (FgmaxGrid grid : scenario.fixedGrids().fgmax()) {
             out.println("fgmax:   grid " + grid.number() + ", " + grid.points().count() + " points");
@@ -93,9 +115,13 @@ public final class Summary {
             out.println("fgout:   grid " + grid.number() + ", " + grid.columns() + " x " + grid.rows() + " points at "
                     + grid.times().size() + " times");
         }
-        for (Raster layer : scenario.topography().layers()) {
-            Lattice lattice = layer.lattice();
-            out.println("Topo:    " + lattice.columns() + " x " + lattice.rows() + " points on " + lattice.bounds());
+        for (Deformation deformation : scenario.deformations()) {
+            out.printf(
+                    Locale.ROOT,
+                    "dtopo:   on %s, from t = %.8g to %.8g%n",
+                    deformation.lattice().bounds(),
+                    deformation.start(),
+                    deformation.end());
         }
     }
 
@@ -112,6 +138,14 @@ public final class Summary {
                 line.cells(),
                 widths.getMin(),
                 widths.getMax());
+    }
+
+    private static String describe(MemoryEstimate memory, int level) {
+        String forced = Memory.describe(memory.forced(level));
+        return level == 1
+                ? "about " + forced
+                : (memory.forced(level) > 0 ? "at least " + forced + ", and " : "")
+                        + Memory.describe(memory.whole().get(level - 1)) + " if it covered the domain";
     }
 
     private static String describe(Boussinesq implicit) {

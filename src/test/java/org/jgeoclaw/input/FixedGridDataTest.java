@@ -44,7 +44,10 @@ class FixedGridDataTest {
         Raster uplift = Raster.sample(Lattice.spanning(new Rectangle(8.5, 10, 8.5, 10), 2, 2), (x, y) -> 1);
         FixedGridData.Run run = new FixedGridData.Run(
                 new Rectangle(0, 10, 0, 10), 2, 5, schedule, List.of(new Deformation(1, 0, List.of(uplift))));
-        return FixedGridData.read(directory, run, false, warnings);
+        Problems problems = new Problems();
+        FixedGrids grids = FixedGridData.read(directory, run, false, warnings, problems);
+        problems.refuseIfAny();
+        return grids;
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.jgeoclaw.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -7,14 +8,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.output.DtopoWriter;
 import org.jgeoclaw.terrain.Deformation;
@@ -33,14 +39,12 @@ class GridFilesTest {
     @TempDir
     Path directory;
 
-    private final List<String> warnings = new ArrayList<>();
-
     private Path file(String text) throws IOException {
         return Files.writeString(directory.resolve("grid"), text.replace('|', '\n'));
     }
 
     private Raster grid(Path path) {
-        return TopoFile.readGrid(path, 1, TopoFile.NO_SUBSTITUTE, warnings);
+        return TopoFile.readGrid(path, 1, 0);
     }
 
     private static void assertIsTheSample(Raster raster) {
@@ -95,13 +99,15 @@ class GridFilesTest {
                 HEADER + "1 2 3|4 5;line 8: the file has 5 values where its header announces 6",
                 HEADER + "1,5 2 3|4 5 6;the file has 7 values",
                 HEADER + "1 2 3|4 x 6;line 8: 'x' is not a number",
-                HEADER + "1 2 3|4 -9999 NaN;line 8: the first of 2 missing values",
+                HEADER + "1 2 3|4 5 6 999999999*7;far more values than the 6",
+                "PK\3\4 and so on;a zip archive or a spreadsheet",
+                "<!DOCTYPE html>|404;a web page",
                 HEADER + "1 2 3|4 inf 6;line 8: Infinity is not a finite number",
                 "3 ncols|2 nrows|10 xlower|20 ylower|0,5 cellsize|-9 nodata_value|" + BODY
                         + ";line 5: '0,5 cellsize' seems to have a decimal comma",
                 "3 ncols|2 nrows;ends within its header",
                 "10 22 1|12 22 2;line 1: '10 22 1' is not a line of the header",
-                "40000 ncols|50000 nrows|10 xlower|20 ylower|2 cellsize|-9 nodata_value|1;the file has 1 values"
+                "400 ncols|500 nrows|10 xlower|20 ylower|2 cellsize|-9 nodata_value|1;the file has 1 values"
             })
     void aBadGridIsRefusedWithItsCause(String text, String cause) throws IOException {
         Path path = file(text);
@@ -110,11 +116,91 @@ class GridFilesTest {
     }
 
     @Test
-    void missingValuesTakeTheSubstituteAndTheSign() throws IOException {
-        Raster raster = TopoFile.readGrid(file(HEADER + "1 2 3|4 -9999 6"), -1, 12, warnings);
-        assertEquals(-12, raster.value(1, 1));
-        assertEquals(-6, raster.value(2, 1));
-        assertEquals(1, warnings.size());
+    void aMarkerAndNanAreHolesEvenIfAHugeMarkerIsSpeltTwoWays() throws IOException {
+        Raster raster = TopoFile.readGrid(
+                file(HEADER.replace("-9999", "-3.402823e+38") + "1 NaN 3|4 -3.4028234663852886e+38 6"), -1, 10);
+        assertTrue(Double.isNaN(raster.value(1, 0)) && Double.isNaN(raster.value(1, 1)));
+        assertEquals(4, raster.value(2, 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"X Y Z", "\"lon\",\"lat\",\"elevation (m)\"", "Easting;Northing;z"})
+    void aTitleThatShowsTheOrderOfTheColumnsIsPassed(String title) throws IOException {
+        String points = "|10 22 1|12 22 2|14 22 3|10 20 4|12 20 5|\"14\",\"20\",\"6\"";
+        assertIsTheSample(TopoFile.readPoints(file(title + points), 1));
+        Path swapped = file("lat,lon,z" + points);
+        TerrainFiles.assertRefused("does not show that the columns are x y z", () -> TopoFile.readPoints(swapped, 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"32,no value among them", "35,no value among them", "120,longer than the limit", "0,zero bytes"})
+    void aCompressedFileWithoutEndIsRefusedAtALimit(byte filler, String cause) throws IOException {
+        Path path = directory.resolve("grid");
+        byte[] block = new byte[1 << 20];
+        Arrays.fill(block, filler);
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(path))) {
+            out.write("3 ncols\n".getBytes(UTF_8));
+            for (int n = 0; n < 17; n++) {
+                out.write(block);
+            }
+        }
+        TerrainFiles.assertRefused(cause, () -> grid(path));
+    }
+
+    @Test
+    void aHeaderThatAsksForMoreThanTheMemoryIsRefusedAtOnce() throws IOException {
+        Path path = file("40000 mx|40000 my|1000000 mt|0 x|0 y|5 t0|1 dx|1 dy|10 dt|0");
+        TerrainFiles.assertRefused("may use only", () -> DtopoFile.readGrid(path));
+    }
+
+    /** Of any size and values, spelt in any of the ways that keep all their digits, and spread over lines in any way. */
+    @Property(tries = 60, seed = "1")
+    void aWrittenGridIsReadBack(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        Lattice lattice = Lattice.fromCorner(
+                random.nextGaussian(),
+                random.nextGaussian(),
+                2 + random.nextInt(90),
+                2 + random.nextInt(90),
+                0.25,
+                0.5);
+        double[] values = random.doubles(lattice.size())
+                .map(share -> (share - 0.5) * Math.pow(10, random.nextInt(60) - 30))
+                .toArray();
+        StringBuilder body = new StringBuilder();
+        StringBuilder points = new StringBuilder();
+        for (int k = 0; k < values.length; k++) {
+            String word = String.format(Locale.ROOT, "%.17e", new BigDecimal(values[k]))
+                    .replace('e', "eEdD".charAt(random.nextInt(4)));
+            body.append(word).append(List.of(" ", "\t", ", ", "\r\n").get(random.nextInt(4)));
+            points.append("7 " + lattice.x(k % lattice.columns()) + " " + lattice.y(k / lattice.columns()) + " " + word
+                    + "\n");
+        }
+        String size = lattice.columns() + "\n" + lattice.rows() + "\n";
+        String corner = lattice.bounds().west() + "\n" + lattice.bounds().south() + "\n";
+        Path path = Files.createTempFile("grid", "");
+        try {
+            for (Raster read : List.of(
+                    grid(Files.writeString(path, size + corner + "0.25 0.5\n-9\n" + body)),
+                    TopoFile.readPoints(
+                            Files.writeString(path, points.toString().replaceAll("(?m)^7 ", "")), 1),
+                    DtopoFile.readGrid(Files.writeString(path, size + "1\n" + corner + "7\n0.25\n0.5\n0\n" + body))
+                            .snapshots()
+                            .get(0),
+                    DtopoFile.readPoints(Files.writeString(path, points))
+                            .snapshots()
+                            .get(0))) {
+                assertEquals(lattice.bounds().north(), read.bounds().north(), 1e-13);
+                assertEquals(lattice.bounds().east(), read.bounds().east(), 1e-13);
+                assertArrayEquals(
+                        values,
+                        IntStream.range(0, values.length)
+                                .mapToDouble(k -> read.value(k % lattice.columns(), k / lattice.columns()))
+                                .toArray());
+            }
+        } finally {
+            Files.delete(path);
+        }
     }
 
     @Test

@@ -109,7 +109,8 @@ class NetcdfTest {
     @ValueSource(strings = {"hole", "unwritten"})
     void aMissingValueNeedsTopoMissing(String name) {
         TerrainFiles files = domain(80, 120);
-        assertRefused("1 missing values, the first at (100.00000, 20.000000)", () -> files.topo(entry(name)));
+        assertRefused(
+                "1 missing values in the domain, the first at (100.00000, 20.000000)", () -> files.topo(entry(name)));
         assertEquals(-7, files.topoData("-7|0|1|" + entry(name)).at(100, 20));
         files.assertWarned("topo_missing = -7");
     }

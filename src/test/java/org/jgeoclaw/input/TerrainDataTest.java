@@ -88,7 +88,7 @@ class TerrainDataTest {
                 "fine|3|0. 0. 0. 0.|0|0|0. 0.|0.0|0.0|0.0|F;line 7: coarsen must be at least 1",
                 "fine|3|0. 0. 0. 0.|1|0;the file ends before align",
                 "fine|3 1 2;or 5 as in Clawpack 5.7",
-                "fine|5;topo_type must be from -4 to 4"
+                "fine|6;topo_type must be from -5 to 5"
             })
     void aBadEntryIsRefused(String entry, String cause) {
         assertRefused(cause, () -> plane().topo(entry));

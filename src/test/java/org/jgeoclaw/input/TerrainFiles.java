@@ -63,7 +63,11 @@ final class TerrainFiles {
     }
 
     Topography topoData(String lines) {
-        return new TopoData(site, new FileLevels(false, warnings), warnings).read(write("topo.data", lines));
+        Problems problems = new Problems();
+        Topography topography =
+                new TopoData(site, new FileLevels(false, warnings), warnings, problems).read(write("topo.data", lines));
+        problems.refuseIfAny();
+        return topography;
     }
 
     Topography topo(String... entries) {
@@ -72,8 +76,11 @@ final class TerrainFiles {
 
     List<Deformation> dtopo(String... entries) {
         Path path = write("dtopo.data", entries.length + "|" + String.join("|", entries) + "|0.2 =: dt_max_dtopo");
-        return DtopoData.read(path, new Topography(List.of()), site, -1, new FileLevels(false, warnings), warnings)
-                .deformations();
+        Problems problems = new Problems();
+        DtopoData data = DtopoData.read(
+                path, new Topography(List.of()), site, -1, new FileLevels(false, warnings), warnings, problems);
+        problems.refuseIfAny();
+        return data.deformations();
     }
 
     void assertWarned(String text) {

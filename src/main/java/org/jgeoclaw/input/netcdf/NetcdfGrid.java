@@ -12,6 +12,8 @@ public final class NetcdfGrid implements AutoCloseable {
     /** Blocks are at most this long each way: small enough to hold, and large beside a file's compressed chunks. */
     private static final int BLOCK = 4096;
 
+    private static final int LONGEST_AXIS = 10_000_000;
+
     private final NetcdfInput file;
     private final GridVariables grid;
 
@@ -83,6 +85,9 @@ public final class NetcdfGrid implements AutoCloseable {
         int count = coordinate.shape().get(0);
         if (count < 2) {
             throw fault(coordinate.name() + " must have at least 2 values, but has " + count);
+        }
+        if (count > LONGEST_AXIS) {
+            throw fault(coordinate.name() + " has " + count + " values, more than the limit of " + LONGEST_AXIS);
         }
         return Arrays.stream(file.read(coordinate, new int[] {0}, new int[] {count}))
                 .map(new Decoding(coordinate, List.of()))

@@ -79,7 +79,7 @@ final class NetcdfInput implements AutoCloseable {
                 container = open();
             }
             return reading.from(container);
-        } catch (IOException | RuntimeException | AssertionError e) {
+        } catch (IOException | RuntimeException | AssertionError | OutOfMemoryError | StackOverflowError e) {
             if (!hdf5 || usesJhdf) {
                 throw fault(
                         "is cut short, damaged, or stored in a way that jgeoclaw cannot read (" + innermost(e) + ")");

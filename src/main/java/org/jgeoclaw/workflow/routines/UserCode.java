@@ -160,6 +160,7 @@ public record UserCode(
                 read.implicit(),
                 read.output(),
                 read.monitoring(),
+                read.topoFiles(),
                 read.warnings());
     }
 
