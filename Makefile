@@ -9,16 +9,32 @@ OBSERVATIONS ?= ../shared/observations
 # The first of these that has numpy and matplotlib.
 PYTHON ?= $(firstword $(foreach p,python3 /usr/bin/python3,$(shell $p -c "import numpy, matplotlib" 2>/dev/null && echo $p)) python3)
 
-.PHONY: build run test regression regression-update compare validation bench microbench lint format clean
+PREFIX ?= /usr/local
+
+.PHONY: build run dist install fuzz test regression regression-update compare validation bench microbench lint format clean
 
 build: $(JAR)
 
-$(JAR): pom.xml $(shell find src/main clawdata -type f -not -path "*/tests/*" -not -name "*.pyc")
+$(JAR): pom.xml $(shell find src/main clawdata docs -type f -not -path "*/tests/*" -not -name "*.pyc")
 	$(MVN) -q package -Dmaven.test.skip=true
 	@touch $@
 
 run: build
 	$(JGEOCLAW) run examples/chile2010 --python jython --model mbhsgn
+	$(JGEOCLAW) report examples/chile2010/_output
+
+# The archive of classes serves only the folder and the JVM that made it.
+PACK = tar -C target --exclude=jgeoclaw.jsa --exclude=builder.txt --exclude=__pycache__
+
+dist: build
+	$(PACK) -czf "target/$$($(JGEOCLAW) --version | tr ' ' -).tar.gz" jgeoclaw
+	@ls target/jgeoclaw-*.tar.gz
+
+install: build
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(PREFIX)/lib"
+	rm -rf "$(DESTDIR)$(PREFIX)/lib/jgeoclaw"
+	$(PACK) -cf - jgeoclaw | tar -C "$(DESTDIR)$(PREFIX)/lib" --no-same-owner -xf -
+	ln -sf ../lib/jgeoclaw/bin/jgeoclaw ../lib/jgeoclaw/bin/xgeoclaw "$(DESTDIR)$(PREFIX)/bin"
 
 test:
 	$(MVN) verify
@@ -77,7 +93,7 @@ lint:
 	mypy clawdata/clawpack
 	mypy clawdata/jython
 	mypy validation
-	mypy benchmarks
+	mypy benchmarks src/main/dist/share/ensemble
 	for example in examples/*/; do MYPYPATH=examples mypy $$example*.py >target/mypy.log || { cat target/mypy.log; exit 1; }; done
 
 format:

@@ -10,6 +10,21 @@
       <directory>src/main/dist/bin</directory>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
+      <excludes>
+        <exclude>*.cmd</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>examples</directory>
+      <outputDirectory>share/examples</outputDirectory>
+      <includes>
+        <include>%regex[(chile2010|storm|bowl-slosh|wavemaker|cylinder)/(Makefile|[^/]*\.(py|java|f90|md|storm))]</include>
+        <include>chile2010/etopo5_chile.tt3</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>docs</directory>
+      <outputDirectory>docs</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>src/main/dist/lib</directory>
@@ -47,6 +62,20 @@
       <outputDirectory>bin</outputDirectory>
       <destName>xgeoclaw</destName>
       <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/main/dist/bin/jgeoclaw.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>dos</lineEnding>
+    </file>
+    <file>
+      <source>src/main/dist/bin/jgeoclaw.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <destName>xgeoclaw.cmd</destName>
+      <lineEnding>dos</lineEnding>
+    </file>
+    <file>
+      <source>README.md</source>
     </file>
     <file>
       <source>src/main/dist/lib/interpreter/python</source>

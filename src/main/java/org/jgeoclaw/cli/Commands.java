@@ -17,20 +17,25 @@ import picocli.CommandLine.Model.CommandSpec;
         versionProvider = Commands.Version.class)
 final class Commands {
     private static final List<Class<?>> COMMANDS = List.of(
+            NewCommand.class,
             RunCommand.class,
             CheckCommand.class,
             DataCommand.class,
+            ReportCommand.class,
+            ExportCommand.class,
+            EnsembleCommand.class,
             CompareCommand.class,
             RegressionCommand.class,
             PythonCommand.class,
             EnvCommand.class,
             LinkCommand.class,
-            OkadaCommand.class);
+            OkadaCommand.class,
+            CompletionCommand.class);
 
     private Commands() {}
 
     /** Modelling a command takes picocli a while, so all are added only if the arguments name none. */
-    private static CommandLine commands(String... args) {
+    static CommandLine commands(String... args) {
         CommandLine line = new CommandLine(new Commands());
         List<Class<?>> named = COMMANDS.stream()
                 .filter(type -> args.length > 0

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a run is carried out. None changes its results. */
 final class RunOptions {
-    private static final int MOST_THREADS = 4096;
+    static final int MOST_THREADS = 4096;
 
     @Option(
             names = "--threads",

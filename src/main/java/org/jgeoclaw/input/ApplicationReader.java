@@ -26,6 +26,11 @@ public final class ApplicationReader {
 
     private ApplicationReader() {}
 
+    /** As the other form, for an application that shares no files. */
+    public static Application read(Path directory, boolean hasBoundaryRoutine, boolean mapped) {
+        return read(directory, hasBoundaryRoutine, mapped, new TopoStore());
+    }
+
     /**
      * Reads and checks everything, and writes nothing.
      *
@@ -33,12 +38,12 @@ public final class ApplicationReader {
      * @param mapped whether a mapping is to move the grid
      * @throws InputException with every fault, and option that is not supported, that others do not hide
      */
-    public static Application read(Path directory, boolean hasBoundaryRoutine, boolean mapped) {
+    public static Application read(Path directory, boolean hasBoundaryRoutine, boolean mapped, TopoStore store) {
         Problems problems = new Problems();
         Optional<Application> application = problems.attempt(() -> {
                     ClawData claw = new ClawData(directory.resolve("claw.data"), problems);
                     if (claw.dimensions == 2) {
-                        return readPlane(directory, claw, hasBoundaryRoutine, mapped, problems);
+                        return readPlane(directory, claw, hasBoundaryRoutine, mapped, problems, store);
                     }
                     problems.check(() -> FixedGridData.refuseInOneDimension(directory));
                     problems.check(() -> ForcingData.refuseInOneDimension(directory));
@@ -51,7 +56,12 @@ public final class ApplicationReader {
 
     /** Throws a fault that keeps the other files from being judged. Gives nothing if there are problems. */
     private static Optional<Application> readPlane(
-            Path directory, ClawData claw, boolean hasBoundaryRoutine, boolean mapped, Problems problems) {
+            Path directory,
+            ClawData claw,
+            boolean hasBoundaryRoutine,
+            boolean mapped,
+            Problems problems,
+            TopoStore store) {
         List<String> warnings = new ArrayList<>();
         UnsupportedData.refuse(directory);
         problems.check(() -> RetiredOutput.refuse(directory, claw, warnings));
@@ -74,8 +84,8 @@ public final class ApplicationReader {
         Optional<Forcing> forcing = problems.attempt(() ->
                 ForcingData.read(directory, claw, geoclaw, mesh.domain(), levels, modelData.auxiliaries(), warnings));
         Site site = new Site(mesh, claw.ghostWidth, mapped);
-        Optional<TerrainData> files =
-                TerrainData.read(directory, site, geoclaw.water(), amr, claw.schedule.start(), warnings, problems);
+        Optional<TerrainData> files = TerrainData.read(
+                directory, site, geoclaw.water(), amr, claw.schedule.start(), warnings, problems, store);
         FixedGridData.Run run = new FixedGridData.Run(
                 mesh.domain().bounds(),
                 levels,

@@ -30,6 +30,13 @@ public final class InputFiles {
         return List.copyOf(files);
     }
 
+    /** All of a text file, however it is encoded. */
+    public static String text(Path file) {
+        try (TextFile text = TextFile.open(file)) {
+            return text.rest().replace("\ufeff", "");
+        }
+    }
+
     private static void addNamed(Path data, Set<Path> files) {
         try (TextFile text = TextFile.open(data)) {
             for (String line = text.nextLine(); line != null; line = text.nextLine()) {

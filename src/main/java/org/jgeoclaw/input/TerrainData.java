@@ -24,7 +24,8 @@ record TerrainData(
             AmrData amr,
             double startTime,
             List<String> warnings,
-            Problems problems) {
+            Problems problems,
+            TopoStore store) {
         Refinement refinement = amr.refinement();
         LevelLimits limits = amr.limits();
         FileLevels levels = new FileLevels(limits != null, warnings);
@@ -36,7 +37,7 @@ record TerrainData(
                 startTime,
                 levels,
                 warnings));
-        TopoData files = new TopoData(site, levels, warnings, problems);
+        TopoData files = new TopoData(site, levels, warnings, problems, store);
         Optional<Topography> topography = problems.attempt(() -> files.read(directory.resolve("topo.data")));
         Optional<DtopoData> motion = problems.attempt(() -> DtopoData.read(
                 directory.resolve("dtopo.data"),

@@ -28,9 +28,11 @@ final class TopoData {
     private final List<String> warnings;
 
     private final Problems problems;
+    private final TopoStore store;
     private final List<String> descriptions = new ArrayList<>();
 
-    TopoData(Site site, FileLevels levels, List<String> warnings, Problems problems) {
+    TopoData(Site site, FileLevels levels, List<String> warnings, Problems problems, TopoStore store) {
+        this.store = store;
         this.problems = problems;
         this.site = site;
         this.levels = levels;
@@ -75,7 +77,9 @@ final class TopoData {
             GridEntry entry = GridEntry.read(file, "topo");
             asListed |= entry.edits().isPresent(); // that setrun has put them in order
             int place = rasters.size();
-            for (Raster copy : problems.attempt(() -> rasters(entry)).orElse(List.of())) {
+            for (Raster copy : problems.attempt(
+                            () -> store.rasters(entry, site, warnings, doubts -> rasters(entry, doubts)))
+                    .orElse(List.of())) {
                 layers.put(copy, new TopoLayer(entry, copy));
                 rasters.add(place, copy); // between equals, the later counts
                 levels.addTopo(entry.type(), copy.bounds());
@@ -122,7 +126,7 @@ final class TopoData {
     }
 
     /** What the domain sees of a file, with NaN for missing values. Earlier ones count first. */
-    private List<Raster> rasters(GridEntry entry) {
+    private List<Raster> rasters(GridEntry entry, List<String> warnings) {
         int type = entry.type().integer(-5, 5);
         entry.type().require(type != 0, "be 1, 2, 3, 4, 5 or the negative of one");
         GridEdits edits = entry.edited();

@@ -41,6 +41,35 @@ public final class OutputFiles {
         replace(file, "." + ProcessHandle.current().pid() + ".partial", Finish.MAKE_EXECUTABLE, contents);
     }
 
+    /** Something that writes a file by its name. */
+    @FunctionalInterface
+    public interface Writer {
+        void write(Path file) throws IOException;
+    }
+
+    /** As {@link #replace}, for a library that opens the file itself. */
+    public static void replaceThrough(Path file, Writer writer) {
+        Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
+        try {
+            try {
+                writer.write(partial);
+                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (IOException e) {
+            throw new OutputException(file, e);
+        }
+    }
+
+    public static void createDirectories(Path directory) {
+        try {
+            Files.createDirectories(directory.toAbsolutePath());
+        } catch (IOException e) {
+            throw new OutputException(directory, e);
+        }
+    }
+
     private static void replace(Path file, String suffix, Finish finish, Contents contents) {
         Path partial = file.resolveSibling("." + file.getFileName() + suffix);
         try {

@@ -45,13 +45,37 @@ public final class RunRecord {
         });
     }
 
+    /** The lines of a directory's record that are not checksums; none if it has no record. */
+    public static List<String> facts(Path directory) {
+        try {
+            return Files.readAllLines(directory.resolve(NAME)).stream()
+                    .filter(line -> line.matches("# (?!format)\\w+ = .*"))
+                    .map(line -> line.substring(2))
+                    .toList();
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
+    public static String checksum(String text) {
+        return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     /** SHA-256, or a comment if the file has gone. */
     public static String checksum(Path file) {
         try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            MessageDigest digest = sha256();
             Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
             return HexFormat.of().formatHex(digest.digest());
-        } catch (IOException | NoSuchAlgorithmException e) {
+        } catch (IOException e) {
             return "# unreadable:";
         }
     }

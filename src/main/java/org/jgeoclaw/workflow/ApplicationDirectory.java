@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.jgeoclaw.input.InputException;
 import org.jgeoclaw.input.MissingFileException;
 import org.jgeoclaw.input.OptionsFile;
+import org.jgeoclaw.input.TopoStore;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.workflow.make.ClawTree;
 import org.jgeoclaw.workflow.make.Linker;
@@ -49,7 +50,9 @@ public final class ApplicationDirectory {
         /** The application as the .data files of another directory have it. */
         public Loaded reread(Path dataDirectory, ModelRequest request) {
             return new Loaded(
-                    ModelChoice.apply(request.over(dataDirectory), code.readApplication(dataDirectory)), code);
+                    ModelChoice.apply(
+                            request.over(dataDirectory), code.readApplication(dataDirectory, new TopoStore())),
+                    code);
         }
     }
 
@@ -115,7 +118,7 @@ public final class ApplicationDirectory {
             scripts.writeData(directory, setrunFile(), "geoclaw", out, err);
             refuseLeftovers();
         }
-        return code.readApplication(directory);
+        return code.readApplication(directory, new TopoStore());
     }
 
     /** These files choose the model just by being there, so one that setrun.py no longer writes must not stay. */
@@ -134,6 +137,14 @@ public final class ApplicationDirectory {
                 throw InputException.unreadable(file, e);
             }
         }
+    }
+
+    /** The application's routines, newly compiled, with the .data files of another directory. */
+    public Loaded loadFrom(Path dataDirectory, TopoStore store) {
+        UserCode code = ownCode();
+        return new Loaded(
+                ModelChoice.apply(ModelRequest.NONE.over(dataDirectory), code.readApplication(dataDirectory, store)),
+                code);
     }
 
     private UserCode ownCode() {

@@ -25,7 +25,7 @@ import org.jgeoclaw.scenario.Setup;
 import org.jgeoclaw.storm.Atmosphere;
 
 /** Gives an application the model that a request asks for. Its output keeps the columns that it had. */
-final class ModelChoice {
+public final class ModelChoice {
     private static final double DEFAULT_ALPHA = 3;
 
     /** The paper's value for Tohoku, in metres. */
@@ -49,7 +49,7 @@ final class ModelChoice {
     }
 
     /** Refuses a request that does not go with the application. */
-    static Application apply(ModelRequest request, Application application) {
+    public static Application apply(ModelRequest request, Application application) {
         return new ModelChoice(request, application).apply();
     }
 

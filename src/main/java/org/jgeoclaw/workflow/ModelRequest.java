@@ -1,7 +1,11 @@
 package org.jgeoclaw.workflow;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jgeoclaw.input.OptionsFile;
 import org.jgeoclaw.model.dispersive.Treatment;
@@ -27,6 +31,36 @@ public record ModelRequest(
         @Nullable Double sgnAlpha,
         @Nullable Sponge sponge,
         @Nullable Boolean stormRefinement) {
+    public static final ModelRequest NONE = of(null);
+
+    /** Asks for nothing but a system. */
+    public static ModelRequest of(@Nullable Kind kind) {
+        return new ModelRequest(kind, null, null, null, null, null, null, null, null, null, null);
+    }
+
+    /** The settings of a jgeoclaw.data that asks for the same, by name. Those that are left open are empty. */
+    public Map<String, String> settings() {
+        Sponge widths = sponge == null ? Sponge.NONE : sponge;
+        Map<String, String> settings = new LinkedHashMap<>();
+        BiConsumer<String, @Nullable Object> put = (name, value) -> settings.put(
+                name, value == null || value.equals(0.0) ? "" : value.toString().toLowerCase(Locale.ROOT));
+        put.accept("model", kind);
+        put.accept("alpha", alpha);
+        put.accept("transition_depth", transitionDepth);
+        put.accept("reference_depth", referenceDepth);
+        put.accept("scheme", scheme);
+        put.accept("sensor", sensor);
+        put.accept("breaking", breaking);
+        put.accept("prepared", prepared);
+        put.accept("sgn_alpha", sgnAlpha);
+        put.accept("sponge_west", widths.west());
+        put.accept("sponge_east", widths.east());
+        put.accept("sponge_south", widths.south());
+        put.accept("sponge_north", widths.north());
+        put.accept("storm_refinement", stormRefinement);
+        return settings;
+    }
+
     /** A system of equations. */
     public enum Kind {
         SWE,

@@ -64,8 +64,8 @@ final class TerrainFiles {
 
     Topography topoData(String lines) {
         Problems problems = new Problems();
-        Topography topography =
-                new TopoData(site, new FileLevels(false, warnings), warnings, problems).read(write("topo.data", lines));
+        Topography topography = new TopoData(site, new FileLevels(false, warnings), warnings, problems, new TopoStore())
+                .read(write("topo.data", lines));
         problems.refuseIfAny();
         return topography;
     }

@@ -46,6 +46,31 @@ public record FrameFile(
         return new FrameFile(values, encoding, time, dimensions, ghosts, names, levels);
     }
 
+    /** For each column, the values of one patch, row by row from the south. */
+    public double[][] read(Layer level, Piece patch) {
+        double[][] cells = new double[columns.size()][Math.toIntExact(patch.box.area())];
+        try (CellReader reader =
+                open(new Layer(level.number, level.west, level.south, level.dx, level.dy, List.of(patch)))) {
+            for (int k = 0; reader.next(); k++) {
+                for (int column = 0; column < cells.length; column++) {
+                    cells[column][k] = reader.row().value(column);
+                }
+            }
+        }
+        return cells;
+    }
+
+    /** The cells of the coarsest level. */
+    public Box extent() {
+        int columns = 0;
+        int rows = 0;
+        for (Piece patch : levels.get(0).patches) {
+            columns = Math.max(columns, patch.box.i1());
+            rows = Math.max(rows, patch.box.j1());
+        }
+        return new Box(0, 0, columns, rows);
+    }
+
     public CellReader open(Layer level) {
         return new CellReader(this, level);
     }

@@ -108,6 +108,24 @@ public final class Results {
         return Collections.unmodifiableNavigableSet(files.navigableKeySet());
     }
 
+    public List<Item> items(Kind kind) {
+        return files.keySet().stream().filter(item -> item.kind() == kind).toList();
+    }
+
+    /** The frames of the solution, as grid -1, and of each fgout grid. One that a run is still writing is left out. */
+    public Map<Integer, List<Item>> films() {
+        Map<Integer, List<Item>> films = new TreeMap<>();
+        files.forEach((item, paths) -> {
+            if ((item.kind() == Kind.FRAMES || item.kind() == Kind.FGOUT)
+                    && paths.stream()
+                            .anyMatch(path -> path.getFileName().toString().contains(".t"))) {
+                films.computeIfAbsent(item.kind() == Kind.FRAMES ? -1 : item.grid(), unused -> new ArrayList<>())
+                        .add(item);
+            }
+        });
+        return films;
+    }
+
     /** Those of its files that exist. */
     public List<Path> files(Item item) {
         return List.copyOf(files.getOrDefault(item, List.of()));

@@ -2,7 +2,10 @@ package org.jgeoclaw.input.results;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.jgeoclaw.input.InputException;
 
 /**
@@ -41,6 +44,25 @@ public record TableFile(Path values, Encoding encoding, List<String> columns, Li
             columns.add("arrival");
             return text(file, List.copyOf(columns));
         }
+    }
+
+    /** All of each column, by its name, with NaN for what was never set. */
+    public Map<String, double[]> read() {
+        List<DoubleStream.Builder> lists =
+                columns.stream().map(name -> DoubleStream.builder()).toList();
+        try (Rows rows = open()) {
+            while (rows.next()) {
+                for (int column = 0; column < lists.size(); column++) {
+                    double value = rows.row().value(column);
+                    lists.get(column).add(isUnset(value) ? Double.NaN : value);
+                }
+            }
+        }
+        Map<String, double[]> table = new LinkedHashMap<>();
+        for (int column = 0; column < lists.size(); column++) {
+            table.put(columns.get(column), lists.get(column).build().toArray());
+        }
+        return table;
     }
 
     public Rows open() {

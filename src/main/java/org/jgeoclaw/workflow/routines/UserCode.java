@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jgeoclaw.input.ApplicationReader;
 import org.jgeoclaw.input.InputException;
+import org.jgeoclaw.input.TopoStore;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Routines;
@@ -144,9 +145,9 @@ public record UserCode(
      *
      * @throws InputException at the first fault
      */
-    public Application readApplication(Path directory) {
+    public Application readApplication(Path directory, TopoStore store) {
         Optional<Class<?>> mapping = java.mappingClass();
-        Application read = ApplicationReader.read(directory, hasBoundaries(), mapping.isPresent());
+        Application read = ApplicationReader.read(directory, hasBoundaries(), mapping.isPresent(), store);
         requireFit(read.setup());
         if (mapping.isEmpty()) {
             return read;

@@ -1,0 +1,8 @@
+@echo off
+rem Starts jgeoclaw. JAVA_HOME chooses the JVM; JGEOCLAW_JAVA_OPTIONS adds options to it, such as -Xmx64g.
+setlocal
+set "lib=%~dp0..\lib"
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
+"%java%" "@%lib%\runtime.options" "@%lib%\compiler.options" %JGEOCLAW_JAVA_OPTIONS% "-Djgeoclaw.program=%~n0" -jar "%lib%\jgeoclaw.jar" %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,100 @@
+package org.jgeoclaw.api;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jgeoclaw.input.ApplicationReader;
+import org.jgeoclaw.input.InputException;
+import org.jgeoclaw.model.scheme.KernelChoice;
+import org.jgeoclaw.model.scheme.KernelMode;
+import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.simulation.Frame;
+import org.jgeoclaw.simulation.GaugeReading;
+import org.jgeoclaw.simulation.Observer;
+import org.jgeoclaw.simulation.Simulation;
+import org.jgeoclaw.simulation.SimulationFailure;
+import org.jgeoclaw.simulation.Timings;
+import org.jgeoclaw.terrain.MissingTopographyException;
+import org.jgeoclaw.workflow.ModelChoice;
+import org.jgeoclaw.workflow.ModelRequest;
+
+/** A scenario in two dimensions, which can be run any number of times, also side by side. It writes no files. */
+public final class Experiment {
+    private final Application application;
+
+    Experiment(Application application) {
+        this.application = application;
+    }
+
+    /**
+     * That of a directory of .data files. Its setrun.py and its routines are not run.
+     *
+     * @throws IllegalArgumentException if the input is bad
+     */
+    public static Experiment read(Path directory) {
+        return accepted(() -> {
+            Application read = ApplicationReader.read(directory, false, false);
+            if (!(read.setup() instanceof Scenario)
+                    || read.setup().schedule().checkpointing().restartFile() != null) {
+                throw new InputException(
+                        directory, "is one-dimensional or a restart, which only the command line runs");
+            }
+            return ModelChoice.apply(ModelRequest.NONE.over(directory), read);
+        });
+    }
+
+    /** This one with other equations. */
+    public Experiment with(Equations equations) {
+        return accepted(
+                () -> ModelChoice.apply(ModelRequest.of(ModelRequest.Kind.valueOf(equations.name())), application));
+    }
+
+    private static Experiment accepted(Supplier<Application> reading) {
+        try {
+            return new Experiment(reading.get());
+        } catch (InputException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    /**
+     * Runs to the end. The results are the same bits for any number of threads.
+     *
+     * @throws IllegalStateException if the solution breaks down
+     */
+    public void run(int threads, Listener listener) {
+        ExperimentBuilder.require(threads > 0, "there must be a thread");
+        Scenario scenario = (Scenario) application.setup();
+        application.warnings().forEach(listener::warning);
+        Observer observer = new Observer() {
+            @Override
+            public void frame(Frame frame) {
+                listener.frame(new Picture(frame));
+            }
+
+            @Override
+            public void gauge(int index, GaugeReading reading) {
+                listener.gauge(
+                        scenario.gauges().get(index).number(), reading.time(), reading.state(0), reading.surface());
+            }
+
+            @Override
+            public void warning(String message) {
+                listener.warning(message);
+            }
+        };
+        try (Workers workers = new Workers(threads);
+                KernelChoice kernels = new KernelChoice(scenario.method(), KernelMode.AUTO, scenario.mesh())) {
+            new Simulation(
+                            scenario,
+                            kernels,
+                            workers,
+                            new Timings(workers, scenario.refinement().levels()),
+                            observer)
+                    .run();
+        } catch (SimulationFailure | MissingTopographyException e) {
+            throw new IllegalStateException("the run failed: " + e.getMessage(), e);
+        }
+    }
+}

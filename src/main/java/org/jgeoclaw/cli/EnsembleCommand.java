@@ -1,0 +1,128 @@
+package org.jgeoclaw.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jgeoclaw.input.InputException;
+import org.jgeoclaw.workflow.Console;
+import org.jgeoclaw.workflow.ensemble.Ensemble;
+import org.jgeoclaw.workflow.ensemble.Slurm;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "ensemble",
+        description =
+                "Runs an application once for each row of a CSV file, and gathers the results. Given again, it runs"
+                        + " only what is unfinished or has changed.",
+        footer = "%nExample: jgeoclaw ensemble my-coast scenarios.csv --slurm --sbatch=--time=2:00:00")
+final class EnsembleCommand implements Callable<Integer> {
+    private static final String DIRECTORY = "The ensemble's directory.";
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            arity = "0..2",
+            paramLabel = "DIR CSV",
+            hideParamSyntax = true,
+            description = "The application, and the scenarios.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--outdir", paramLabel = "D", description = "Default: DIR/_ensemble.")
+    private @Nullable Path outputDirectory;
+
+    @Option(
+            names = "--thresholds",
+            split = ",",
+            paramLabel = "METRES",
+            description = "The depths and heights whose rates of exceedance are mapped. Default: 0.1,0.5,1,2,5,10.")
+    private List<Double> thresholds = new ArrayList<>();
+
+    @Option(names = "--jobs", paramLabel = "N", description = "The members that run here at once. Default: 1.")
+    private int jobs = 1;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "For each member. Default: here its share of the processors, and on Slurm 1.")
+    private @Nullable Integer threads;
+
+    @Option(names = "--slurm", description = "Submit the members as a job array, with a job that gathers after it.")
+    private boolean slurm;
+
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "For sbatch, such as --sbatch=--partition=short. May be repeated.")
+    private List<String> sbatchOptions = new ArrayList<>();
+
+    @Mixin
+    private PythonOptions python = new PythonOptions();
+
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    private Console console() {
+        return Console.of(spec.commandLine().getOut(), spec.commandLine().getErr(), Commands.spelling(spec));
+    }
+
+    @Override
+    public Integer call() {
+        if (paths.size() != 2) {
+            throw new InputException("give an application's directory and a CSV file (see 'jgeoclaw ensemble --help')");
+        }
+        int each = threads != null
+                ? threads
+                : slurm ? 1 : Math.max(1, Runtime.getRuntime().availableProcessors() / Math.max(1, jobs));
+        if (Math.min(jobs, each) < 1
+                || Math.max(jobs, each) > RunOptions.MOST_THREADS
+                || !thresholds.stream().allMatch(Double::isFinite)) {
+            throw new InputException(
+                    "--jobs and --threads must be from 1 to " + RunOptions.MOST_THREADS + ", and --thresholds finite");
+        }
+        if (slurm ? jobs > 1 : !sbatchOptions.isEmpty()) {
+            throw new InputException("--sbatch needs --slurm, and --jobs is only for running without it");
+        }
+        Ensemble ensemble = Ensemble.prepare(
+                new Ensemble.Request(
+                        paths.get(0),
+                        paths.get(1),
+                        outputDirectory != null ? outputDirectory : paths.get(0).resolve("_ensemble"),
+                        thresholds.isEmpty() ? List.of(0.1, 0.5, 1.0, 2.0, 5.0, 10.0) : thresholds,
+                        model.request(),
+                        python.scripts()),
+                console());
+        if (slurm) {
+            new Slurm(ensemble, each, sbatchOptions).submit(spec.commandLine().getOut());
+            return 0;
+        }
+        ensemble.runHere(jobs, each);
+        return ensemble.gather() ? 0 : Main.FAILED;
+    }
+
+    @Command(
+            description = "Says how far the members have come. The exit status is 0 if all are done, and else 1.",
+            footer = "%nExample: jgeoclaw ensemble status my-coast/_ensemble")
+    int status(@Parameters(paramLabel = "D", description = DIRECTORY) Path directory) {
+        return Ensemble.open(directory, console()).printStatus() ? 0 : Main.DIFFERENT;
+    }
+
+    @Command(
+            description = "Writes the gathered results of the members that are done.",
+            footer = "%nExample: jgeoclaw ensemble gather my-coast/_ensemble")
+    int gather(@Parameters(paramLabel = "D", description = DIRECTORY) Path directory) {
+        return Ensemble.open(directory, console()).gather() ? 0 : Main.FAILED;
+    }
+
+    @Command(hidden = true, description = "What a task of the job array runs.")
+    int task(@Parameters(index = "0") Path directory, @Parameters(index = "1") Path list) {
+        return Slurm.runTask(Ensemble.open(directory, console()), list) ? 0 : Main.FAILED;
+    }
+}
