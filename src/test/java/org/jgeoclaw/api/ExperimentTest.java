@@ -26,7 +26,7 @@ class ExperimentTest {
                 .walls()
                 .bottom((x, y) -> -10, 2, 2)
                 .surface((x, y) -> 0.01 * Math.exp(-x * x / 25e4))
-                .refine(1e-4, 4)
+                .refine(1e-5, 8)
                 .gauge(7, 2000, 100)
                 .build(300, 2)
                 .with(equations)

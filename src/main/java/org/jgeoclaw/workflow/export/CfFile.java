@@ -3,8 +3,10 @@ package org.jgeoclaw.workflow.export;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jgeoclaw.output.OutputFiles;
@@ -23,6 +25,9 @@ public final class CfFile {
     private final Places places;
     private final String x;
     private final String y;
+
+    /** The library's own search by name needs its HTTP client, which we leave out. */
+    private final Map<String, Variable> variables = new HashMap<>();
 
     /** The slowest dimension, such as time. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -115,6 +120,7 @@ public final class CfFile {
 
     private Variable add(Quantity quantity, String dimensions) {
         Variable variable = file.addVariable(null, quantity.name(), DataType.DOUBLE, dimensions);
+        variables.put(quantity.name(), variable);
         file.addVariableAttribute(variable, new Attribute("long_name", quantity.meaning()));
         if (!quantity.units().isEmpty()) {
             file.addVariableAttribute(variable, new Attribute("units", quantity.units()));
@@ -134,7 +140,7 @@ public final class CfFile {
 
     /** Writes a variable, or one layer of it, in rows from the south. */
     public void put(String name, int layer, double[] values) {
-        Variable variable = file.findVariable(name);
+        Variable variable = Objects.requireNonNull(variables.get(name));
         int[] shape = variable.getShape();
         int[] origin = new int[shape.length];
         if (variable.isUnlimited()) {
