@@ -72,7 +72,7 @@ class ReportIT {
         assertEquals(
                 List.of(),
                 browser.manage().logs().get(LogType.BROWSER).getAll().stream()
-                        .filter(entry -> entry.getLevel() == Level.SEVERE)
+                        .filter(entry -> entry.getLevel().equals(Level.SEVERE))
                         .toList());
     }
 

@@ -28,8 +28,8 @@ class RandomBasinsTest {
         basin.columns = 8 + random.nextInt(10);
         basin.rows = 8 + random.nextInt(10);
         basin.longestSide = 12 + random.nextInt(30);
-        basin.limiter = Limiter.values()[1 + random.nextInt(4)];
-        basin.splitting = Scheme.Splitting.values()[random.nextInt(2)];
+        basin.limiter = List.of(Limiter.values()).get(1 + random.nextInt(4));
+        basin.splitting = List.of(Scheme.Splitting.values()).get(random.nextInt(2));
         double slope = 30 * random.nextDouble();
         double roughness = Math.pow(10, 2.3 * random.nextDouble() - 1);
         basin.bottom = (x, y) -> slope * x - 15 + roughness * (2 * random.nextDouble() - 1);

@@ -130,6 +130,7 @@ final class VtkFrame {
         return ByteBuffer.allocate(Integer.BYTES + count * size).putInt(count * size);
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // Each buffer is a whole array, from counted.
     private static void array(OutputStream out, String attributes, ByteBuffer bytes) throws IOException {
         text(out, "<DataArray " + attributes + " format=\"binary\">");
         out.write(Base64.getEncoder().encode(bytes.array()));

@@ -116,7 +116,7 @@ final class Films {
                 int rows = (box.height() - 1) / stride + 1;
                 short[] codes = new short[columns * rows];
                 for (int n = 0; n < codes.length; n++) {
-                    int k = (int) ((Math.floorDiv(n, columns) + 0.5) * box.height() / rows) * box.width()
+                    int k = ((int) ((Math.floorDiv(n, columns) + 0.5) * box.height() / rows)) * box.width()
                             + (int) ((n % columns + 0.5) * box.width() / columns);
                     double height = surface[k] - facts.seaLevel();
                     codes[n] = depth[k] <= facts.dryTolerance() ? Picture.land(height) : Picture.water(height);

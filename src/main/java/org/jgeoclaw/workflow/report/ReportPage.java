@@ -47,6 +47,8 @@ public final class ReportPage {
     private ReportPage() {}
 
     /**
+     * Writes the page of an output directory to a file.
+     *
      * @param others the output directories of runs to lay over the gauges
      * @param observations each {@code NUMBER=FILE}, or a folder in which a file's first number is its gauge's
      */
