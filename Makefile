@@ -11,7 +11,7 @@ PYTHON ?= $(firstword $(foreach p,python3 /usr/bin/python3,$(shell $p -c "import
 
 PREFIX ?= /usr/local
 
-.PHONY: build run dist install fuzz test regression regression-update compare validation bench microbench lint format clean
+.PHONY: build run dist install fuzz test regression regression-update compare validation bench cost microbench lint format clean
 
 build: $(JAR)
 
@@ -69,6 +69,9 @@ validation: build
 bench: build
 	@python3 benchmarks/run.py $(if $(PEER),--peer '$(PEER)') $(if $(THREADS),--threads $(THREADS)) \
 	    $(if $(FINER),--finer $(FINER)) $(BENCH)
+
+cost: build
+	@python3 benchmarks/cost.py
 
 microbench:
 	$(MVN) -q -Pmicrobench test-compile exec:exec@jmh -Djmh.arguments='KernelBenchmark.$(KERNEL) $(JMH)'
