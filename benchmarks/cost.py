@@ -6,7 +6,7 @@ from typing import List, Sequence
 
 from run import BENCHMARKS, PHASES, PROGRAMS, Benchmark, prepare, run
 
-CELLS = [25, 35, 50]
+CELLS = [50, 70, 100]
 ALPHAS = [2, 4, 8]
 MODELS = ['mbHSGN', 'HSGN']
 SETTINGS = [('SWE', 0)] + [(model, alpha) for model in MODELS for alpha in ALPHAS]
@@ -19,8 +19,8 @@ def power(arguments: Sequence[float], seconds: Sequence[float]) -> str:
 def measure(cells: int) -> List[float]:
     """The seconds after the start, for each setting."""
     inputs = prepare('hump', cells / 100)
-    runs = [run(PROGRAMS / 'xgeoclaw', inputs, 1,
-                ['--model', model.lower(), '--no-prepared'] + (['--alpha', str(alpha)] if alpha else []))
+    (inputs / 'jgeoclaw.data').unlink()
+    runs = [run(PROGRAMS / 'xgeoclaw', inputs, 1, ['--model', model.lower(), '--alpha', str(alpha)] if alpha else [])
             for model, alpha in SETTINGS]
     return [sum(each.figure(phase) for phase in PHASES) for each in runs]
 

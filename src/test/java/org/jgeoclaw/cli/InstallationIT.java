@@ -29,7 +29,7 @@ class InstallationIT {
                 terminal.run(home, """
                 mkdir 'two words' tools; cd 'two words'; tar xzf %s/target/jgeoclaw-*.tar.gz
                 for tool in java dirname readlink; do ln -s "$(command -v $tool)" ../tools; done
-                PATH=$PWD/jgeoclaw/bin:$PWD/../tools; unset JGEOCLAW_PYTHON
+                PATH=$PWD/jgeoclaw/bin:$PWD/../tools; HOME=$PWD; unset JGEOCLAW_PYTHON XDG_DATA_HOME CLAW
                 jgeoclaw new chile; jgeoclaw run chile; '../a prefix/bin/jgeoclaw' report chile/_output
                 """.formatted(Shell.quote(Path.of("").toAbsolutePath())));
         assertEquals(new Terminal.Result(0, result.out(), ""), result);

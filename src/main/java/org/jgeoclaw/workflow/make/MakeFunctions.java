@@ -30,14 +30,7 @@ final class MakeFunctions {
                         case "subst 3" -> operands.get(2).replace(first, operands.get(1));
                         case "addprefix 2" -> each(words, word -> first + word);
                         case "addsuffix 2" -> each(words, word -> word + first);
-                        case "abspath 1", "realpath 1" ->
-                            each(
-                                    words,
-                                    word -> directory
-                                            .resolve(word)
-                                            .toAbsolutePath()
-                                            .normalize()
-                                            .toString());
+                        case "abspath 1", "realpath 1" -> each(words, word -> absolute(directory, word));
                         case "wildcard 1" -> wildcard(words, directory);
                         case "shell 1" -> shell(first, directory, environment);
                         default -> null;
@@ -45,6 +38,12 @@ final class MakeFunctions {
         } catch (IOException | IllegalArgumentException e) {
             return Optional.empty();
         }
+    }
+
+    /** A path stays relative to the Makefile's directory if it would otherwise have a space, and so be two words. */
+    static String absolute(Path directory, String word) {
+        String path = directory.resolve(word).toAbsolutePath().normalize().toString();
+        return Makefile.words(path).size() == 1 ? path : word;
     }
 
     private static String each(List<String> words, UnaryOperator<String> change) {

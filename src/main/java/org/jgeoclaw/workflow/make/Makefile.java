@@ -64,10 +64,12 @@ public final class Makefile {
     public Makefile(Path file, Map<String, String> environment) {
         this.directory = file.resolveSibling("");
         this.environment = new HashMap<>(environment);
-        this.environment.put("CURDIR", directory.toAbsolutePath().normalize().toString());
-        this.environment.put("PWD", directory.toAbsolutePath().normalize().toString());
-        this.claw =
-                Path.of(environment.getOrDefault("CLAW", "")).toAbsolutePath().normalize();
+        // Make splits paths at spaces. Of $(CLAW), only the names of the library's files are needed.
+        String library = environment.getOrDefault("CLAW", "").replaceAll("\\s", "%20");
+        this.environment.put("CURDIR", MakeFunctions.absolute(directory, "."));
+        this.environment.put("PWD", value("CURDIR"));
+        this.environment.put("CLAW", library);
+        this.claw = Path.of(library).toAbsolutePath().normalize();
         read(file, 0);
     }
 

@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jgeoclaw.input.InputException;
+import org.jgeoclaw.workflow.routines.Recipe;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,6 +26,20 @@ class MakefileTest {
     private Makefile read(String text) throws IOException {
         return new Makefile(
                 Files.writeString(directory.resolve("Makefile"), text), Map.of("CLAW", "/claw", "FFLAGS", "-O3"));
+    }
+
+    @Test
+    void aSpaceInTheHomeOrTheApplicationSplitsNoPath() throws IOException {
+        Path application = Files.createDirectory(directory.resolve("my application"));
+        Path own = Files.writeString(application.resolve("qinit.f90"), "");
+        Path file = Files.writeString(application.resolve("Makefile"), """
+                include $(CLAW)/geoclaw/src/2d/shallow/Makefile.geoclaw
+                SOURCES = $(wildcard $(CURDIR)/*.f90) $(abspath $(PWD)/qinit.f90) $(CLAW)/riemann/src/rpn2_geoclaw.f
+                """);
+        Makefile makefile = new Makefile(file, Map.of("CLAW", "/home/a user/claw"));
+        assertEquals(
+                List.of(own),
+                Recipe.of(file, makefile::value, new ArrayList<>()).sources());
     }
 
     @Test
