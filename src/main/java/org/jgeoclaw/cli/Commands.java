@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import org.jgeoclaw.output.RunRecord;
+import org.jgeoclaw.workflow.Console;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,11 +60,12 @@ final class Commands {
                 .execute(args);
     }
 
-    /** The command as it was typed. */
-    static String spelling(CommandSpec spec) {
+    /** Where a command prints, with the command as it was typed. */
+    static Console console(CommandSpec spec) {
         CommandSpec root = spec.root();
-        return root.name() + " "
+        String typed = root.name() + " "
                 + String.join(" ", root.commandLine().getParseResult().originalArgs());
+        return Console.of(spec.commandLine().getOut(), spec.commandLine().getErr(), typed);
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jgeoclaw.input.InputException;
-import org.jgeoclaw.workflow.Console;
 import org.jgeoclaw.workflow.ensemble.Ensemble;
 import org.jgeoclaw.workflow.ensemble.Slurm;
 import org.jspecify.annotations.Nullable;
@@ -69,10 +68,6 @@ final class EnsembleCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions model = new ModelOptions();
 
-    private Console console() {
-        return Console.of(spec.commandLine().getOut(), spec.commandLine().getErr(), Commands.spelling(spec));
-    }
-
     @Override
     public Integer call() {
         if (paths.size() != 2) {
@@ -98,7 +93,7 @@ final class EnsembleCommand implements Callable<Integer> {
                         thresholds.isEmpty() ? List.of(0.1, 0.5, 1.0, 2.0, 5.0, 10.0) : thresholds,
                         model.request(),
                         python.scripts()),
-                console());
+                Commands.console(spec));
         if (slurm) {
             new Slurm(ensemble, each, sbatchOptions).submit(spec.commandLine().getOut());
             return 0;
@@ -111,18 +106,18 @@ final class EnsembleCommand implements Callable<Integer> {
             description = "Says how far the members have come. The exit status is 0 if all are done, and else 1.",
             footer = "%nExample: jgeoclaw ensemble status my-coast/_ensemble")
     int status(@Parameters(paramLabel = "D", description = DIRECTORY) Path directory) {
-        return Ensemble.open(directory, console()).printStatus() ? 0 : Main.DIFFERENT;
+        return Ensemble.open(directory, Commands.console(spec)).printStatus() ? 0 : Main.DIFFERENT;
     }
 
     @Command(
             description = "Writes the gathered results of the members that are done.",
             footer = "%nExample: jgeoclaw ensemble gather my-coast/_ensemble")
     int gather(@Parameters(paramLabel = "D", description = DIRECTORY) Path directory) {
-        return Ensemble.open(directory, console()).gather() ? 0 : Main.FAILED;
+        return Ensemble.open(directory, Commands.console(spec)).gather() ? 0 : Main.FAILED;
     }
 
     @Command(hidden = true, description = "What a task of the job array runs.")
     int task(@Parameters(index = "0") Path directory, @Parameters(index = "1") Path list) {
-        return Slurm.runTask(Ensemble.open(directory, console()), list) ? 0 : Main.FAILED;
+        return Slurm.runTask(Ensemble.open(directory, Commands.console(spec)), list) ? 0 : Main.FAILED;
     }
 }

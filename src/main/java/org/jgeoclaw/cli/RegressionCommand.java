@@ -8,6 +8,7 @@ import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jgeoclaw.input.InputException;
+import org.jgeoclaw.output.RunRecord;
 import org.jgeoclaw.workflow.compare.Tolerance;
 import org.jgeoclaw.workflow.regression.Case;
 import org.jgeoclaw.workflow.regression.Origin;
@@ -105,7 +106,7 @@ final class RegressionCommand implements Callable<Integer> {
                     cases.get(0), fortran, new Origin(true, Objects.requireNonNullElse(program, "GeoClaw")));
         }
         if (update) {
-            String release = new Commands.Version().getVersion()[0];
+            String release = RunRecord.version();
             return regression.update(cases, new Origin(false, Objects.requireNonNullElse(program, release)), force);
         }
         // A faulty option is reported before anything has run.

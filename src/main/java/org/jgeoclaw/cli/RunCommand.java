@@ -2,7 +2,6 @@ package org.jgeoclaw.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.jgeoclaw.workflow.Console;
 import org.jgeoclaw.workflow.OutputSetup;
 import org.jgeoclaw.workflow.Run;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ final class RunCommand implements Runnable {
         PrintWriter err = spec.commandLine().getErr();
         Path directory = application.directory();
         Path output = outputDirectory != null ? outputDirectory : directory.resolve("_output");
-        Run run = options.run(output, Console.of(out, err, Commands.spelling(spec)));
+        Run run = options.run(output, Commands.console(spec));
         new OutputSetup(directory, application.scripts(), application.request(), keepOld, options.resumes())
                 .run(run, application.load(out, err));
     }

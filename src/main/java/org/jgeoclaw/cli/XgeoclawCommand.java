@@ -31,7 +31,7 @@ final class XgeoclawCommand implements Runnable {
 
     @Override
     public void run() {
-        run(Console.of(spec.commandLine().getOut(), spec.commandLine().getErr(), Commands.spelling(spec)));
+        run(Commands.console(spec));
     }
 
     void run(Console console) {
