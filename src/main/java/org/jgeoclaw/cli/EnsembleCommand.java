@@ -90,7 +90,7 @@ final class EnsembleCommand implements Callable<Integer> {
                         paths.get(0),
                         paths.get(1),
                         outputDirectory != null ? outputDirectory : paths.get(0).resolve("_ensemble"),
-                        thresholds.isEmpty() ? List.of(0.1, 0.5, 1.0, 2.0, 5.0, 10.0) : thresholds,
+                        thresholds,
                         model.request(),
                         python.scripts()),
                 Commands.console(spec));

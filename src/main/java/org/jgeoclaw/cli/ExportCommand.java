@@ -64,6 +64,9 @@ final class ExportCommand implements Runnable {
         if (level < 0) {
             throw new InputException("--level must be positive");
         }
+        if ((level > 0 || area != null) && !parts.isEmpty() && !parts.contains(Export.Part.FRAMES)) {
+            throw new InputException("--level and --region are for frames, which --only leaves out");
+        }
         Set<Export.Part> written = new Export(
                         Results.require(directory),
                         target != null ? target : directory.resolve("export"),

@@ -104,6 +104,11 @@ class EnsembleTest {
     }
 
     @Test
+    void thresholdsWithoutRatesAreRefused() throws IOException {
+        run("name|a", "--thresholds=1").isRefused("--thresholds needs");
+    }
+
+    @Test
     void aFailedMemberIsNamedAndNotCountedAndOnlyItIsRunAgain() throws IOException {
         Invocation first = run("name;rate;steps_max|good;0.01;|short;0.5;2");
         assertEquals(Main.FAILED, first.status());

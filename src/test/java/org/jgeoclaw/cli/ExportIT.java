@@ -17,6 +17,12 @@ class ExportIT {
     Path home;
 
     @Test
+    void aLevelOrARegionWithoutFramesIsRefused() {
+        Invocation.of("export", "--only=vtk", "--level=1").isRefused("--only leaves out");
+        Invocation.of("export", "--only=fgmax", "--region=0,1,0,1").isRefused("--only leaves out");
+    }
+
+    @Test
     void xarrayGdalAndAVtkReaderFindTheValuesInTheirPlaces() throws IOException, InterruptedException {
         Terminal.assumeProgram("gdallocationinfo");
         Terminal terminal = new Terminal(home);

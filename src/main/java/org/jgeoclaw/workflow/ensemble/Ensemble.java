@@ -32,6 +32,8 @@ import org.jgeoclaw.workflow.script.Scripts;
 
 /** Many scenarios of one application, in a directory of their own. Nothing but that directory holds their state. */
 public final class Ensemble {
+    private static final List<Double> USUAL_THRESHOLDS = List.of(0.1, 0.5, 1.0, 2.0, 5.0, 10.0);
+
     private final Path directory;
     private final Plan plan;
     private final Console console;
@@ -48,7 +50,7 @@ public final class Ensemble {
         return new Ensemble(directory.toAbsolutePath().normalize(), Plan.read(directory), console, new TopoStore());
     }
 
-    /** What the user asks for. */
+    /** What the user asks for. No thresholds stand for the usual ones. */
     public record Request(
             Path application,
             Path table,
@@ -66,12 +68,17 @@ public final class Ensemble {
         Path application = request.application.toAbsolutePath().normalize();
         Path directory = request.directory.toAbsolutePath().normalize();
         List<Member> members = ScenarioTable.read(request.table);
+        if (!request.thresholds.isEmpty() && members.get(0).rate() == null) {
+            throw new InputException(request.table, "has no column of rates, which --thresholds needs");
+        }
         ApplicationDirectory source = new ApplicationDirectory(application, console.out(), console.err());
         source.load(request.scripts, List.of(), request.model);
         Plan plan = new Plan(
                 Plan.FORMAT,
                 application.toString(),
-                request.thresholds.stream().sorted().distinct().toList(),
+                request.thresholds.isEmpty()
+                        ? USUAL_THRESHOLDS
+                        : request.thresholds.stream().sorted().distinct().toList(),
                 members);
         Ensemble ensemble = new Ensemble(directory, plan, console, new TopoStore());
         Path scratch = directory.resolve(".staging");
