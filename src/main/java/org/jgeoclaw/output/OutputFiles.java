@@ -49,7 +49,11 @@ public final class OutputFiles {
 
     /** As {@link #replace}, for a library that opens the file itself. */
     public static void replaceThrough(Path file, Writer writer) {
-        Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
+        replaceThrough(file, ".partial", writer);
+    }
+
+    private static void replaceThrough(Path file, String suffix, Writer writer) {
+        Path partial = file.resolveSibling("." + file.getFileName() + suffix);
         try {
             try {
                 writer.write(partial);
@@ -71,27 +75,19 @@ public final class OutputFiles {
     }
 
     private static void replace(Path file, String suffix, Finish finish, Contents contents) {
-        Path partial = file.resolveSibling("." + file.getFileName() + suffix);
-        try {
-            try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
-                    contents.writeTo(out);
-                }
-                if (finish == Finish.SYNCHRONISE) {
-                    try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
-                        channel.force(true);
-                    }
-                }
-                if (finish == Finish.MAKE_EXECUTABLE && !partial.toFile().setExecutable(true, false)) {
-                    throw new IOException("it cannot be made executable");
-                }
-                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(partial);
+        replaceThrough(file, suffix, partial -> {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
+                contents.writeTo(out);
             }
-        } catch (IOException e) {
-            throw new OutputException(file, e);
-        }
+            if (finish == Finish.SYNCHRONISE) {
+                try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+                    channel.force(true);
+                }
+            }
+            if (finish == Finish.MAKE_EXECUTABLE && !partial.toFile().setExecutable(true, false)) {
+                throw new IOException("it cannot be made executable");
+            }
+        });
     }
 
     /** If not all can be written, as on a full disk, nothing is. */

@@ -47,12 +47,15 @@ public final class ApplicationDirectory {
     /** An application, with the routines that it needs. */
     public record Loaded(Application application, UserCode code) {
 
+        /** The application that a directory's .data files describe, with routines that are already compiled. */
+        public static Loaded of(UserCode code, Path dataDirectory, ModelRequest request, TopoStore store) {
+            return new Loaded(
+                    ModelChoice.apply(request.over(dataDirectory), code.readApplication(dataDirectory, store)), code);
+        }
+
         /** The application as the .data files of another directory have it. */
         public Loaded reread(Path dataDirectory, ModelRequest request) {
-            return new Loaded(
-                    ModelChoice.apply(
-                            request.over(dataDirectory), code.readApplication(dataDirectory, new TopoStore())),
-                    code);
+            return of(code, dataDirectory, request, new TopoStore());
         }
     }
 
@@ -139,15 +142,8 @@ public final class ApplicationDirectory {
         }
     }
 
-    /** The application's routines, newly compiled, with the .data files of another directory. */
-    public Loaded loadFrom(Path dataDirectory, TopoStore store) {
-        UserCode code = ownCode();
-        return new Loaded(
-                ModelChoice.apply(ModelRequest.NONE.over(dataDirectory), code.readApplication(dataDirectory, store)),
-                code);
-    }
-
-    private UserCode ownCode() {
+    /** The application's routines, newly compiled. */
+    public UserCode ownCode() {
         List<String> warnings = new ArrayList<>();
         Recipe recipe = null;
         if (makefilePath != null) {

@@ -109,6 +109,26 @@ class EnsembleTest {
     }
 
     @Test
+    void thresholdsWithoutAnFgmaxGridAreRefused() throws IOException {
+        Files.writeString(directory.resolve("fgmax_grids.data"), "1\n0\n");
+        run("name,rate|a,0.1", "--thresholds=1").isRefused("has no fgmax grid");
+        assertFalse(Files.exists(ensemble));
+    }
+
+    @Test
+    void membersShareCompiledHooksButNotTheirVariables() throws IOException {
+        Files.writeString(directory.resolve("Once.java"), """
+                import org.jgeoclaw.hooks.*;
+                class Once implements Hooks.InitialState {
+                    static int made;
+                    Once() { if (++made > 1) throw new IllegalStateException("shared"); }
+                    public void initialState(Cells cells) {}
+                }
+                """);
+        assertTrue(run("name,tfinal|a,60|b,60", "--jobs=2").succeeds().out().contains("2 members: 2 done"));
+    }
+
+    @Test
     void aFailedMemberIsNamedAndNotCountedAndOnlyItIsRunAgain() throws IOException {
         Invocation first = run("name;rate;steps_max|good;0.01;|short;0.5;2");
         assertEquals(Main.FAILED, first.status());

@@ -20,6 +20,7 @@ import org.jgeoclaw.output.OutputException;
 import org.jgeoclaw.output.OutputLock;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.SimulationFailure;
 import org.jgeoclaw.terrain.MissingTopographyException;
 import org.jgeoclaw.workflow.ApplicationDirectory;
@@ -28,7 +29,9 @@ import org.jgeoclaw.workflow.ModelRequest;
 import org.jgeoclaw.workflow.Restart;
 import org.jgeoclaw.workflow.Run;
 import org.jgeoclaw.workflow.Summary;
+import org.jgeoclaw.workflow.routines.UserCode;
 import org.jgeoclaw.workflow.script.Scripts;
+import org.jspecify.annotations.Nullable;
 
 /** Many scenarios of one application, in a directory of their own. Nothing but that directory holds their state. */
 public final class Ensemble {
@@ -38,6 +41,7 @@ public final class Ensemble {
     private final Plan plan;
     private final Console console;
     private final TopoStore store;
+    private @Nullable UserCode code;
 
     private Ensemble(Path directory, Plan plan, Console console, TopoStore store) {
         this.directory = directory;
@@ -72,7 +76,12 @@ public final class Ensemble {
             throw new InputException(request.table, "has no column of rates, which --thresholds needs");
         }
         ApplicationDirectory source = new ApplicationDirectory(application, console.out(), console.err());
-        source.load(request.scripts, List.of(), request.model);
+        ApplicationDirectory.Loaded usual = source.load(request.scripts, List.of(), request.model);
+        boolean hasMaps = usual.application().setup() instanceof Scenario scenario
+                && !scenario.fixedGrids().fgmax().isEmpty();
+        if (!request.thresholds.isEmpty() && !hasMaps) {
+            throw new InputException(application, "has no fgmax grid, which --thresholds needs");
+        }
         Plan plan = new Plan(
                 Plan.FORMAT,
                 application.toString(),
@@ -81,6 +90,7 @@ public final class Ensemble {
                         : request.thresholds.stream().sorted().distinct().toList(),
                 members);
         Ensemble ensemble = new Ensemble(directory, plan, console, new TopoStore());
+        ensemble.code = usual.code();
         Path scratch = directory.resolve(".staging");
         OutputLock lock = OutputLock.take(scratch, warning -> Summary.warn(console.err(), warning))
                 .orElseThrow(() -> new InputException(directory, "another command is preparing this ensemble"));
@@ -90,7 +100,7 @@ public final class Ensemble {
                     .stage(members, source.setrunFile(), request.scripts, console, (input, folder) -> {
                         if (!ensemble.folder(input.member()).hasInput(input.checksum())) {
                             Application read =
-                                    source.loadFrom(folder, ensemble.store).application();
+                                    ensemble.load(folder, console.err()).application();
                             if (read.setup().schedule().checkpointing().restartFile() != null) {
                                 throw new InputException("a member cannot be a restart");
                             }
@@ -117,6 +127,18 @@ public final class Ensemble {
 
     private MemberFolder folder(Member member) {
         return MemberFolder.of(directory, member);
+    }
+
+    private ApplicationDirectory.Loaded load(Path dataDirectory, PrintWriter log) {
+        return ApplicationDirectory.Loaded.of(code(log), dataDirectory, ModelRequest.NONE, store);
+    }
+
+    /** The application's routines, compiled once for all members. */
+    private synchronized UserCode code(PrintWriter log) {
+        if (code == null) {
+            code = new ApplicationDirectory(Path.of(plan.application()), log, log).ownCode();
+        }
+        return code;
     }
 
     /** The names of the members that are not done. */
@@ -166,8 +188,7 @@ public final class Ensemble {
         folder.forgetOutcome();
         Path path = folder.path();
         try (PrintWriter log = new PrintWriter(Files.newBufferedWriter(folder.log()), true)) {
-            ApplicationDirectory.Loaded loaded =
-                    new ApplicationDirectory(Path.of(plan.application()), log, log).loadFrom(path, store);
+            ApplicationDirectory.Loaded loaded = load(path, log);
             // A checkpoint does not hold the variables of routines.
             boolean goesOn = loaded.code().files().isEmpty()
                     && OutputDirectory.lastCheckpoint(path).isPresent();
