@@ -77,11 +77,16 @@ class RestartTest {
     private Path output;
     private String err = "";
 
+    static Example application(Path directory) throws IOException {
+        Example example =
+                new Example(directory).set("claw.data", "tfinal", "600").set("claw.data", "num_output_times", "3");
+        example.set("claw.data", "output_format", "3").write("gauges.data", GAUGES);
+        return example.write("fgmax_grids.data", FGMAX).write("fgout_grids.data", FGOUT);
+    }
+
     @BeforeEach
     void copyExample() throws IOException {
-        example = new Example(directory).set("claw.data", "tfinal", "600").set("claw.data", "num_output_times", "3");
-        example.set("claw.data", "output_format", "3").write("gauges.data", GAUGES);
-        example.write("fgmax_grids.data", FGMAX).write("fgout_grids.data", FGOUT);
+        example = application(directory);
         output = directory.resolve("_output");
     }
 

@@ -75,6 +75,9 @@ final class Basin {
     double eastward;
 
     double northward;
+    /** Takes the place of the lift and the velocity. */
+    InitialState initialState;
+
     List<Deformation> deformations = List.of();
     List<Ratio> ratios = List.of();
     List<Region> regions = List.of();
@@ -178,7 +181,7 @@ final class Basin {
                         new Topography(List.of(Raster.sample(lattice, (x, y) -> at(bottom, x, y)))),
                         deformations,
                         StillWater.AT_SEA_LEVEL,
-                        initial,
+                        initialState == null ? initial : initialState,
                         new TimeStepping(
                                 firstStep,
                                 adaptive,

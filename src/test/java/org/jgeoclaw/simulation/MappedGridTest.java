@@ -26,6 +26,8 @@ import org.jgeoclaw.model.dispersive.Treatment;
 import org.jgeoclaw.model.scheme.Forcing;
 import org.jgeoclaw.model.scheme.KernelMode;
 import org.jgeoclaw.model.scheme.Scheme;
+import org.jgeoclaw.model.scheme.Sponge;
+import org.jgeoclaw.scenario.Perturbation;
 import org.jgeoclaw.scenario.Routines;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Lattice;
@@ -281,6 +283,51 @@ class MappedGridTest {
             cell[DEPTH_COLUMN + 2] = sin * hu + cos * cell[DEPTH_COLUMN + 2];
         }
         assertSameCells(results.get(0), results.get(1), 1e-8);
+    }
+
+    /** SWE has no length of its own, so twice the size takes twice the time. The layers' widths are computational. */
+    @Test
+    void spongesAbsorbAlikeOnAGridOfTwiceTheSize() {
+        List<List<double[]>> results = new ArrayList<>();
+        for (int size = 1; size <= 2; size++) {
+            double scale = size;
+            Basin basin = basin(Equation.SWE, size == 1 ? null : (x, y) -> new Point(2 * x, 2 * y));
+            basin.surveyed = new Rectangle(-500, 2500, -500, 2500);
+            basin.sponge = new Sponge(300, 200, 250, 350);
+            basin.lift = Basin.hump(1, 0.4 * scale, 0.5 * scale, 0.1 * scale);
+            basin.firstStep *= scale;
+            basin.end = 120 * scale;
+            results.add(lastCells(basin));
+        }
+        assertSameCells(results.get(0), results.get(1), 1e-9);
+        results.get(1).forEach(cell -> assertEquals(20, cell[DEPTH_COLUMN], 0.01));
+    }
+
+    @Test
+    void coriolisTurnsThePhysicalFlowAtTheRateOfThePhysicalLatitude() {
+        double north = 1e6;
+        Basin basin = basin(Equation.SWE, (x, y) -> new Point(-y, north + x));
+        basin.surveyed = new Rectangle(-1500, 500, north - 500, north + 1500);
+        basin.sides = Boundary.OPEN;
+        basin.forcing = new Forcing(true, Forcing.SphereTerms.NONE, null, false, new Forcing.Coriolis(0));
+        basin.eastward = 1;
+        double turn = 4 * Math.PI / 86164.2 * Math.toRadians((north + 500) / 111e3) * basin.end;
+        for (double[] cell : lastCells(basin)) {
+            assertEquals(-turn, cell[DEPTH_COLUMN + 2] / cell[DEPTH_COLUMN + 1], 1e-3 * turn);
+        }
+    }
+
+    @Test
+    void aPerturbationIsAveragedOverThePhysicalCell() {
+        Basin basin = basin(Equation.SWE, (x, y) -> new Point(x + y / 2 - 1000, y));
+        basin.surveyed = WIDE;
+        basin.initialState = new Perturbation(
+                Perturbation.Kind.SURFACE, Raster.sample(Lattice.spanning(WIDE, 8, 9), (x, y) -> (x + 2 * y) / 1000));
+        for (double[] cell : basin.run().get(0).cells()) {
+            double x = (cell[1] + 0.5) / 20;
+            double y = (cell[2] + 0.5) / 20;
+            assertEquals(20 + x + y / 2 - 1 + 2 * y, cell[DEPTH_COLUMN], 1e-12);
+        }
     }
 
     /** The water on the far side of a wall one cell thick must not stir. */
