@@ -12,7 +12,7 @@ import org.jgeoclaw.terrain.Raster;
 public final class TopoStore {
     private final Map<List<Object>, SoftReference<Reading>> readings = new HashMap<>();
 
-    private record Reading(List<Raster> rasters, List<String> warnings) {}
+    private record Reading(Site site, List<Raster> rasters, List<String> warnings) {}
 
     synchronized List<Raster> rasters(
             GridEntry entry, Site site, List<String> warnings, Function<List<String>, List<Raster>> reader) {
@@ -22,13 +22,12 @@ public final class TopoStore {
                 entry.edits(),
                 entry.descriptor().values().stream()
                         .map(line -> line.name() + line.words())
-                        .toList(),
-                site);
+                        .toList());
         SoftReference<Reading> kept = readings.get(key);
         Reading reading = kept == null ? null : kept.get();
-        if (reading == null) {
+        if (reading == null || !reading.site.equals(site)) {
             List<String> doubts = new ArrayList<>();
-            reading = new Reading(reader.apply(doubts), doubts);
+            reading = new Reading(site, reader.apply(doubts), doubts);
             readings.put(key, new SoftReference<>(reading));
         }
         warnings.addAll(reading.warnings);

@@ -26,7 +26,12 @@ public record Columns(List<Field> fields, List<Auxiliary> auxiliaries) {
 
     /** Whether a component of a model's medium is among the aux fields. */
     public boolean showsMedium(int component) {
-        return auxiliaries.contains(new Auxiliary(Auxiliary.Kind.MEDIUM, component));
+        for (Auxiliary auxiliary : auxiliaries) {
+            if (auxiliary.kind() == Auxiliary.Kind.MEDIUM && auxiliary.component() == component) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** How many aux fields are the application's own. */

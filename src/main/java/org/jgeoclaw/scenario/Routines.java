@@ -62,7 +62,13 @@ public record Routines(
     }
 
     public boolean isEmpty() {
-        return equals(NONE);
+        return initialState == null
+                && initialSurface == null
+                && boundaries == null
+                && beforeStep == null
+                && sourceTerms == null
+                && auxFields == null
+                && flagging == null;
     }
 
     /** What is left for the solver to do of a forcing. */

@@ -2,6 +2,7 @@ package org.jgeoclaw.simulation;
 
 import java.util.Locale;
 import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.model.scheme.KernelChoice;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Checkpointing;
@@ -32,7 +33,7 @@ public final class Simulation {
         this.nextFrame = scenario.schedule().frameAtStart() ? 0 : 1;
     }
 
-    /** A rough count of a run's cell updates, which supposes that each level does four times the work of the last. */
+    /** A rough count of a run's cell updates, which supposes that each level covers half of the last. */
     public static double estimateUpdates(Scenario scenario) {
         Mesh mesh = scenario.mesh();
         Schedule schedule = scenario.schedule();
@@ -41,9 +42,13 @@ public final class Simulation {
         double steps = (schedule.end() - schedule.start())
                 * speed
                 / (spacing * scenario.stepping().courant());
-        return (steps < (double) schedule.maxSteps() ? steps : (double) schedule.maxSteps())
-                * (double) mesh.cells().area()
-                * Math.pow(4, scenario.refinement().levels() - 1);
+        double updates = (steps < (double) schedule.maxSteps() ? steps : (double) schedule.maxSteps())
+                * (double) mesh.cells().area();
+        for (int level = 1; level < scenario.refinement().levels(); level++) {
+            Ratio ratio = scenario.refinement().below(level);
+            updates *= 0.5 * ratio.x() * ratio.y() * Math.max(ratio.x(), ratio.y());
+        }
+        return updates;
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.jgeoclaw.model.scheme;
 
+import java.util.Arrays;
 import org.jgeoclaw.grid.Axis;
 
 /**
@@ -98,6 +99,9 @@ public final class Slots {
 
     static final int TOTAL = ENTERING + 4 * SPAN;
 
+    /** A slot's worth, never written. */
+    static final double[] ZEROS = new double[SPAN];
+
     private Slots() {}
 
     /** The slot of a field of the state. */
@@ -112,9 +116,15 @@ public final class Slots {
 
     /** The first place in a range that is {@link #IRREGULAR}, or its end. */
     public static int nextIrregular(double[] w, int from, int to) {
+        return nextNonZero(w, IRREGULAR, from, to);
+    }
+
+    /** The first place in a range at which a slot is not zero, or its end. */
+    static int nextNonZero(double[] w, int slot, int from, int to) {
         int k = from;
-        while (k < to && w[IRREGULAR + k] == 0) {
-            k++;
+        while (k < to && w[slot + k] == 0) {
+            int skipped = Arrays.mismatch(w, slot + k + 1, slot + to, ZEROS, 0, to - k - 1); // stops at -0 too
+            k = skipped < 0 ? to : k + 1 + skipped;
         }
         return k;
     }

@@ -22,6 +22,8 @@ public final class Stepper {
     private final Tile tile = new Tile();
     private final FaceFrames frames;
     private final @Nullable Atmosphere pressing;
+    private int firstWet;
+    private int endOfWet;
 
     /** Looks at a tile between the computing of its fluxes and their use. */
     @FunctionalInterface
@@ -70,6 +72,8 @@ public final class Stepper {
         if (tile.isMapped()) {
             frames.begin(tile.size());
         }
+        firstWet = tile.firstWet();
+        endOfWet = tile.endOfWet(firstWet);
         double courant =
                 Math.max(sweep(kernels, Axis.X, cells, dt / mesh.dx()), sweep(kernels, Axis.Y, cells, dt / mesh.dy()));
         if (tile.isMapped()) {
@@ -119,7 +123,6 @@ public final class Stepper {
 
     /** Finds the fluxes through the faces that an axis crosses, and what they send sideways. */
     private double sweep(Kernels kernels, Axis axis, Box cells, double dtOverSpacing) {
-        double[] w = tile.w;
         Sweep plain = Sweep.over(axis, tile.rowLength());
         Sweep sweep = pressing == null ? plain : plain.loaded();
         // The cells' own faces, and those of one more line on each side, whose waves reach them sideways.
@@ -127,29 +130,50 @@ public final class Stepper {
         int from = tile.index(faces.i0(), faces.j0());
         int to = tile.index(faces.i1(), faces.j1() - 1);
 
-        boolean transverse = method.scheme().transverse() != Scheme.Transverse.NOTHING;
         if (tile.isMapped()) {
-            frames.solveFaces(kernels, sweep, from - sweep.along(), to + sweep.along());
-            kernels.waves().measureFaces(w, sweep, dtOverSpacing, from, to);
-            frames.measureWalls(sweep, dtOverSpacing, from, to);
-            limit(kernels, sweep, from, to);
-            frames.limitAtWalls(sweep, from, to);
-            assemble(kernels, sweep, from, to);
-            frames.turnFluxesBack(kernels.cells(), sweep, from, to);
-            if (transverse) {
-                frames.splitTransverse(kernels, sweep, from, to);
-            }
-        } else {
-            kernels.system().solveFaces(w, sweep, from - sweep.along(), to + sweep.along());
-            kernels.waves().measureFaces(w, sweep, dtOverSpacing, from, to);
-            limit(kernels, sweep, from, to);
-            assemble(kernels, sweep, from, to);
-            if (transverse) {
-                kernels.system().splitTransverse(w, sweep, from, to - sweep.along());
-            }
+            solveMapped(kernels, sweep, dtOverSpacing, from, to);
+            return greatestCourant(kernels, faces, from, to);
         }
+        // Nothing happens on land.
+        int start = Math.max(from, firstWet);
+        int end = Math.min(to, endOfWet + sweep.along());
+        if (firstWet == endOfWet || start >= end) {
+            tile.clearSweep(sweep, waves.fields(), from, to, to, to);
+            return 0;
+        }
+        solve(kernels, sweep, dtOverSpacing, start, end);
+        tile.clearSweep(sweep, waves.fields(), from, start, end, to);
+        return greatestCourant(kernels, faces, start, end);
+    }
 
-        for (int rowEnd = from + faces.width(); rowEnd < to; rowEnd += tile.rowLength()) {
+    private void solve(Kernels kernels, Sweep sweep, double dtOverSpacing, int from, int to) {
+        double[] w = tile.w;
+        kernels.system().solveFaces(w, sweep, from - sweep.along(), to + sweep.along());
+        kernels.waves().measureFaces(w, sweep, dtOverSpacing, from, to);
+        limit(kernels, sweep, from, to);
+        assemble(kernels, sweep, from, to);
+        if (method.scheme().transverse() != Scheme.Transverse.NOTHING) {
+            kernels.system().splitTransverse(w, sweep, from, to - sweep.along());
+        }
+    }
+
+    private void solveMapped(Kernels kernels, Sweep sweep, double dtOverSpacing, int from, int to) {
+        frames.solveFaces(kernels, sweep, from - sweep.along(), to + sweep.along());
+        kernels.waves().measureFaces(tile.w, sweep, dtOverSpacing, from, to);
+        frames.measureWalls(sweep, dtOverSpacing, from, to);
+        limit(kernels, sweep, from, to);
+        frames.limitAtWalls(sweep, from, to);
+        assemble(kernels, sweep, from, to);
+        frames.turnFluxesBack(kernels.cells(), sweep, from, to);
+        if (method.scheme().transverse() != Scheme.Transverse.NOTHING) {
+            frames.splitTransverse(kernels, sweep, from, to);
+        }
+    }
+
+    /** Of the faces in a range, without those between the rows of a box. */
+    private double greatestCourant(Kernels kernels, Box faces, int from, int to) {
+        double[] w = tile.w;
+        for (int rowEnd = tile.index(faces.i1(), faces.j0()); rowEnd < to; rowEnd += tile.rowLength()) {
             for (int k = rowEnd; k < rowEnd + tile.rowLength() - faces.width(); k++) {
                 w[Slots.COURANT + k] = 0;
             }

@@ -97,6 +97,38 @@ public final class Tile {
         }
     }
 
+    /** Once the primitives are found, the place of the first wet cell, or else the size. */
+    int firstWet() {
+        return Slots.nextNonZero(w, Slots.CELERITY, 0, size());
+    }
+
+    /** The place after the last wet cell, but not before {@code first}. */
+    int endOfWet(int first) {
+        int end = size();
+        while (end > first && w[Slots.CELERITY + end - 1] == 0) {
+            end--;
+        }
+        return end;
+    }
+
+    /** Says that a sweep from {@code from} to {@code to} moves no water outside the faces from {@code start} to {@code end}. */
+    void clearSweep(Sweep sweep, int fields, int from, int start, int end, int to) {
+        for (int field = 0; field < fields && (from < start || end < to); field++) {
+            for (int slot : new int[] {Slots.LEFT_FLUX, Slots.RIGHT_FLUX}) {
+                clear(Slots.of(slot, sweep.axis(), field), from, start);
+                clear(Slots.of(slot, sweep.axis(), field), end, to);
+            }
+            for (int sign = -1; sign <= 1; sign += 2) {
+                clear(sweep.leaving(sign, field), from, start);
+                clear(sweep.leaving(sign, field), Math.max(from, end - sweep.along()), to - sweep.along());
+            }
+        }
+    }
+
+    private void clear(int slot, int from, int to) {
+        System.arraycopy(Slots.ZEROS, 0, w, slot + from, Math.max(0, to - from));
+    }
+
     /** Whether the faces have frames of their own. */
     boolean isMapped() {
         return mapped;
