@@ -125,7 +125,7 @@ def main() -> None:
     parser.add_argument('--peer', type=Path, help='an xgeoclaw to alternate with, on the SWE benchmarks')
     parser.add_argument('--threads', type=int, default=1, help='default: 1')
     parser.add_argument('--repeat', type=int, default=3, help='runs of each, whose median counts (default: 3)')
-    parser.add_argument('--finer', type=float, default=1, help='more cells along each axis; 2.15 is ten times the work')
+    parser.add_argument('--finer', type=float, default=1, help='more cells along each axis; 2.3 is ten times the work')
     parser.add_argument('--options', default='', help="for our xgeoclaw, such as '--kernels scalar'")
     arguments = parser.parse_args()
     names = arguments.names or list(BENCHMARKS)

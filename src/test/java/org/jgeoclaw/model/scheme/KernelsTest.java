@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -139,6 +141,42 @@ class KernelsTest {
             assertEquals(mode == KernelMode.VECTOR, choice.describe().startsWith("vector"));
             return choice.newStepper().advance(patch, patch.cells(), 1e-3, target);
         }
+    }
+
+    /** The halo's corners affect no cell, but water in them makes a sweep take every row. */
+    @Property(tries = 300, seed = "5")
+    void leavingOutDryRowsChangesNothing(@ForAll Equation equation, @ForAll boolean vector, @ForAll long seed) {
+        Random random = new Random(seed);
+        Model model = equation.model(new Water(9.81, 0, 1e-3, 50), Dispersion.deeperThan(1, 3));
+        Scheme scheme = new Scheme(
+                true,
+                Scheme.Transverse.FLUCTUATIONS_AND_CORRECTIONS,
+                Collections.nCopies(model.waves().count(), Limiter.MONOTONIZED_CENTRAL),
+                Scheme.Splitting.GODUNOV);
+        Boundary open = Boundary.OPEN;
+        Mesh mesh = Mesh.coarsest(
+                new Domain(new Rectangle(0, 30, 10, 50), new Surface.Plane(), open, open, open, open),
+                1 + random.nextInt(12),
+                1 + random.nextInt(9));
+        Patch patch = randomPatch(random, mesh, model);
+        int size = patch.bottom().length;
+        int firstWet = random.nextInt(size);
+        double[] h = patch.state()[0];
+        Arrays.fill(h, 0, firstWet, 0);
+        Arrays.fill(h, firstWet + random.nextInt(size - firstWet), size, 0);
+
+        double[][] trimmed = new double[model.fields().size()][size];
+        double[][] whole = new double[model.fields().size()][size];
+        try (KernelChoice choice = new KernelChoice(
+                new Method(model, Forcing.NONE, scheme), vector ? KernelMode.VECTOR : KernelMode.SCALAR, mesh)) {
+            Stepper used = choice.newStepper();
+            used.advance(randomPatch(random, mesh, model), mesh.cells(), 1e-3, trimmed);
+            double courant = used.advance(patch, mesh.cells(), 1e-3, trimmed);
+            h[0] = 1;
+            h[size - 1] = 1;
+            assertEquals(choice.newStepper().advance(patch, mesh.cells(), 1e-3, whole), courant);
+        }
+        assertArrayEquals(whole, trimmed);
     }
 
     @Property(tries = 2000, seed = "2")
