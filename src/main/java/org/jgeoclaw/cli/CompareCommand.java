@@ -26,7 +26,8 @@ import picocli.CommandLine.Spec;
         name = "compare",
         description = "Compares two output directories, jgeoclaw's or the Fortran's. The exit status is 0 if they"
                 + " agree, 1 if not, and 2 if they cannot be read.",
-        footer = "%nExample: jgeoclaw compare _output_fortran _output --rtol 1e-3,frames=1e-2 --csv differences.csv")
+        footer =
+                "%nExample: jgeoclaw compare _output_fortran _output --rtol 1e-3,frames=1e-2 \\%n    --csv differences.csv")
 final class CompareCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Runs an application once for each row of a CSV file, and gathers the results. Given again, it runs"
                         + " only what is unfinished or has changed.",
-        footer = "%nExample: jgeoclaw ensemble my-coast scenarios.csv --slurm --sbatch=--time=2:00:00")
+        footer = "%nExample: jgeoclaw ensemble my-coast scenarios.csv --slurm \\%n    --sbatch=--time=2:00:00")
 final class EnsembleCommand implements Callable<Integer> {
     private static final String DIRECTORY = "The ensemble's directory.";
 

@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Writes an output directory's frames, fgout and fgmax grids as CF NetCDF, its gauges as CSV, and its"
                         + " frames for ParaView too.",
-        footer = "%nExample: jgeoclaw export _output --only frames --level 3 --region=-77,-70,-40,-31")
+        footer = "%nExample: jgeoclaw export _output --only frames --level 3 \\%n    --region=-77,-70,-40,-31")
 final class ExportCommand implements Runnable {
     @Spec
     private CommandSpec spec;

@@ -15,8 +15,9 @@ import picocli.CommandLine.Parameters;
         name = "okada",
         sortOptions = false,
         description = "Writes the uplift from slip on one rectangular fault (Okada, 1985) as a dtopo file of type 3.",
-        footer = "%nExample: jgeoclaw okada quake.dtt3 --longitude=-72.668 --latitude=-35.826 --depth=35e3 --strike=16"
-                + " --dip=14 --rake=104 --slip=15 --length=450e3 --width=100e3 --extent=-77,-67,-40,-30")
+        footer =
+                "%nExample: jgeoclaw okada quake.dtt3 --longitude=-72.668 --latitude=-35.826 \\%n    --depth=35e3 --strike=16"
+                        + " --dip=14 --rake=104 --slip=15 --length=450e3 \\%n    --width=100e3 --extent=-77,-67,-40,-30")
 final class OkadaCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "The file to write.")
     private Path file = Path.of("");

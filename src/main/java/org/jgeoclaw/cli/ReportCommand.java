@@ -16,7 +16,7 @@ import picocli.CommandLine.Spec;
         name = "report",
         description =
                 "Writes one page of HTML with the maps, gauges and timing of an output directory, jgeoclaw's or the Fortran's.",
-        footer = "%nExample: jgeoclaw report _output --observed 32412=dart.txt --compare _output_swe")
+        footer = "%nExample: jgeoclaw report _output --observed 32412=dart.txt \\%n    --compare _output_swe")
 final class ReportCommand implements Runnable {
     @Spec
     private CommandSpec spec;

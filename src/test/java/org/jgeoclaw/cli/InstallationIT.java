@@ -59,7 +59,10 @@ class InstallationIT {
         String script = Invocation.of("completion").succeeds().out();
         Commands.commands().getSubcommands().forEach((name, command) -> {
             if (!command.getCommandSpec().usageMessage().hidden()) {
-                assertTrue(Invocation.of(name, "--help").succeeds().out().contains("Example: "), name);
+                String help = Invocation.of(name, "--help").succeeds().out();
+                assertTrue(
+                        help.replaceAll(" \\\\\\R", "").matches("(?s).*\\nExample: [^\\n]*\\R"),
+                        "it can be pasted: " + help);
                 assertTrue(script.contains("_picocli_jgeoclaw_" + name), name);
             }
         });
