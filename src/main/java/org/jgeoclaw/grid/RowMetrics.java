@@ -10,6 +10,7 @@ public final class RowMetrics {
     private final int firstRow;
     private final double[] capacity;
     private final double[] southScale;
+    private final double[] tangent;
     private final int[] source;
 
     public RowMetrics(Mesh mesh, int firstRow, int endRow) {
@@ -17,6 +18,7 @@ public final class RowMetrics {
         this.firstRow = firstRow;
         capacity = new double[endRow - firstRow];
         southScale = new double[capacity.length];
+        tangent = new double[mesh.surface() instanceof Surface.Sphere ? capacity.length : 0];
         source = new int[capacity.length];
         for (int row = 0; row < capacity.length; row++) {
             double south = mesh.y(firstRow + row);
@@ -24,6 +26,14 @@ public final class RowMetrics {
             southScale[row] = mesh.surface().parallelScale(south);
             source[row] = row;
         }
+        for (int row = 0; row < tangent.length; row++) {
+            tangent[row] = Math.tan(Math.toRadians(mesh.y(firstRow + row + 0.5)));
+        }
+    }
+
+    /** On a sphere, the tangent of the latitude of a row's own centre. */
+    public double tangent(int j) {
+        return tangent[j - firstRow];
     }
 
     /** A cell's area in square metres over dx dy. */

@@ -3,6 +3,7 @@ package org.jgeoclaw.model.dispersive;
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.lesser;
 import static org.jgeoclaw.model.scheme.Lanes.load;
+import static org.jgeoclaw.model.scheme.Lanes.small;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.step;
 import static org.jgeoclaw.model.scheme.Slots.H;
@@ -32,7 +33,7 @@ record VectorDispersive(
         DoubleVector one = splat(1);
         DoubleVector tolerance = splat(treatment.emptiedBelow(water));
         DoubleVector gain = splat(treatment.fadeGain());
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector h = load(w, H + k);
             h.sub(h.mul(step(tolerance.sub(h)))).intoArray(w, H + k);
             DoubleVector kept = lesser(one, gain.mul(load(w, DispersiveModel.PHI + k)));

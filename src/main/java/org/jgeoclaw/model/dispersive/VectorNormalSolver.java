@@ -9,6 +9,7 @@ import static org.jgeoclaw.model.scheme.Lanes.lesser;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.positive;
 import static org.jgeoclaw.model.scheme.Lanes.ramp;
+import static org.jgeoclaw.model.scheme.Lanes.small;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.sqrt;
 import static org.jgeoclaw.model.scheme.Lanes.step;
@@ -92,19 +93,19 @@ final class VectorNormalSolver {
      * of 1 and 0.
      */
     private double strengthLoop(double[] w, Sweep sweep, int from, int to) {
-        int along = sweep.along();
-        int hu = sweep.conserved(1);
-        int us = sweep.specific(1);
-        int hp = Slots.conserved(equations.pressure());
-        int bottomP = Slots.specific(equations.bottomPressure());
-        int yardstick = treatment.variant().yardstick;
-        int faceScale = sweep.faceScale();
-        int potential = sweep.potential();
-        int betaL = waves.entry(Equations.LEFT_WAVE, 0);
-        int betaR = waves.entry(equations.rightWave(), 0);
-        int contactSpeed = waves.speed(Equations.CONTACT_WAVE);
-        int contact = waves.entry(Equations.CONTACT_WAVE, 0);
-        int unused = waves.entry(Equations.FIRST_CARRIED_WAVE, 0);
+        int along = small(sweep.along());
+        int hu = small(sweep.conserved(1));
+        int us = small(sweep.specific(1));
+        int hp = small(Slots.conserved(equations.pressure()));
+        int bottomP = small(Slots.specific(equations.bottomPressure()));
+        int yardstick = small(treatment.variant().yardstick);
+        int faceScale = small(sweep.faceScale());
+        int potential = small(sweep.potential());
+        int betaL = small(waves.entry(Equations.LEFT_WAVE, 0));
+        int betaR = small(waves.entry(equations.rightWave(), 0));
+        int contactSpeed = small(waves.speed(Equations.CONTACT_WAVE));
+        int contact = small(waves.entry(Equations.CONTACT_WAVE, 0));
+        int unused = small(waves.entry(Equations.FIRST_CARRIED_WAVE, 0));
         DoubleVector zero = splat(0);
         DoubleVector half = splat(0.5);
         DoubleVector one = splat(1);
@@ -119,7 +120,7 @@ final class VectorNormalSolver {
         DoubleVector bottomFactor = splat(equations.bottomFactor());
         DoubleVector slopeSign = splat(equations.slopeSign());
         DoubleVector found = zero;
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
             DoubleVector cL = load(w, CELERITY + l);
             DoubleVector cR = load(w, CELERITY + k);
@@ -202,18 +203,18 @@ final class VectorNormalSolver {
     }
 
     private void acousticLoop(double[] w, Sweep sweep, int direction, int from, int to) {
-        int wave = direction < 0 ? Equations.LEFT_WAVE : equations.rightWave();
+        int wave = small(direction < 0 ? Equations.LEFT_WAVE : equations.rightWave());
         int side = direction < 0 ? -sweep.along() : 0;
-        int u = sweep.specific(1);
-        int speed = waves.speed(wave);
-        int mass = waves.entry(wave, 0);
-        int pressure = waves.entry(wave, equations.pressure());
+        int u = small(sweep.specific(1));
+        int speed = small(waves.speed(wave));
+        int mass = small(waves.entry(wave, 0));
+        int pressure = small(waves.entry(wave, equations.pressure()));
         DoubleVector sign = splat(direction);
         DoubleVector gravity = splat(g);
         boolean widens = treatment.isPublished() && equations.widenedVectors();
         DoubleVector widening = splat(widens ? 0.5 : 0);
-        int vectorC2 = widens ? C2 + side : MEAN_C2;
-        for (int k = from; k < to; k += LANES) {
+        int vectorC2 = small(widens ? C2 + side : MEAN_C2);
+        for (int k = small(from); k < small(to); k += LANES) {
             // These speeds are counted in the wave's own direction.
             DoubleVector flow = sign.mul(load(w, u + side + k));
             DoubleVector hydrostatic = gravity.mul(load(w, H + side + k)).add(load(w, p + side + k));
@@ -229,17 +230,17 @@ final class VectorNormalSolver {
     }
 
     private void carriedLoop(double[] w, Sweep sweep, Equations.Carried carried, int wave, int from, int to) {
-        int along = sweep.along();
-        int hu = sweep.conserved(1);
-        int field = sweep.specific(carried.field());
-        int betaL = waves.entry(Equations.LEFT_WAVE, 0);
-        int betaR = waves.entry(equations.rightWave(), 0);
-        int left = waves.entry(Equations.LEFT_WAVE, carried.field());
-        int right = waves.entry(equations.rightWave(), carried.field());
-        int own = waves.entry(wave, carried.field());
-        int speed = waves.speed(wave);
+        int along = small(sweep.along());
+        int hu = small(sweep.conserved(1));
+        int field = small(sweep.specific(carried.field()));
+        int betaL = small(waves.entry(Equations.LEFT_WAVE, 0));
+        int betaR = small(waves.entry(equations.rightWave(), 0));
+        int left = small(waves.entry(Equations.LEFT_WAVE, carried.field()));
+        int right = small(waves.entry(equations.rightWave(), carried.field()));
+        int own = small(waves.entry(wave, carried.field()));
+        int speed = small(waves.speed(wave));
         DoubleVector factor = splat(carried.slopeFactor());
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector scale = load(w, SCALE + k);
             DoubleVector mL = load(w, field + k - along);
             DoubleVector mR = load(w, field + k);

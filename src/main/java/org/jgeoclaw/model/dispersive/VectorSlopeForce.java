@@ -5,6 +5,7 @@ import static org.jgeoclaw.model.dispersive.DispersiveModel.PHI;
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.ramp;
+import static org.jgeoclaw.model.scheme.Lanes.small;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.step;
 import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
@@ -33,7 +34,7 @@ record VectorSlopeForce(Water water, Equations equations, Treatment treatment) {
         DoubleVector g = splat(water.gravity());
         DoubleVector onset = splat(sensorOnset);
         DoubleVector rate = splat(1 / treatment.variant().width);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector cL = load(w, CELERITY + k - along);
             DoubleVector cR = load(w, CELERITY + k);
             DoubleVector db = step(cL.mul(cR)).mul(load(w, BOTTOM + k).sub(load(w, BOTTOM + k - along)));
@@ -44,12 +45,12 @@ record VectorSlopeForce(Water water, Equations equations, Treatment treatment) {
     }
 
     private void forceLoop(double[] w, int along, int momentum, double factor, int from, int to) {
-        int pressure = Slots.conserved(equations.bottomPressure());
-        int oldPressure = Slots.specific(equations.bottomPressure());
+        int pressure = small(Slots.conserved(equations.bottomPressure()));
+        int oldPressure = small(Slots.specific(equations.bottomPressure()));
         DoubleVector off = splat(OFF);
         DoubleVector tolerance = splat(water.dryTolerance());
         DoubleVector factors = splat(factor);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector h = load(w, H + k);
             DoubleVector acts = step(ramp(h.sub(tolerance)).mul(load(w, PHI + k).sub(off)));
             DoubleVector change =

@@ -3,6 +3,7 @@ package org.jgeoclaw.model.dispersive;
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.ramp;
+import static org.jgeoclaw.model.scheme.Lanes.small;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.step;
 import static org.jgeoclaw.model.scheme.Slots.H;
@@ -23,7 +24,7 @@ public final class VectorStageStep {
         DoubleVector steps = splat(length);
         DoubleVector tolerance = splat(dryTolerance);
         DoubleVector off = splat(DispersiveModel.OFF);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector h = load(w, H + k);
             DoubleVector relaxes = step(
                     ramp(h.sub(tolerance)).mul(load(w, DispersiveModel.C2 + k).sub(off)));

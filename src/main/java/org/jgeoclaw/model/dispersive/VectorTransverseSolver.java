@@ -7,6 +7,7 @@ import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.lesser;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.ramp;
+import static org.jgeoclaw.model.scheme.Lanes.small;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.sqrt;
 import static org.jgeoclaw.model.scheme.Lanes.step;
@@ -59,22 +60,22 @@ final class VectorTransverseSolver {
 
     /** Splits the fields that are not carried. Returns zero if every open cell's split is wholly dispersive. */
     private double splitLoop(double[] w, Sweep sweep, int from, int to) {
-        int along = sweep.along();
-        int across = sweep.across();
-        int low = sweep.fromLowFace(0);
-        int high = sweep.fromHighFace(0);
-        int hp = equations.pressure() * SPAN;
-        int p = Slots.specific(equations.pressure());
-        int velocity = sweep.specific(2);
-        int sideScale = sweep.sideScale();
-        int upMass = sweep.leaving(1, 0);
-        int upMomentum = sweep.leaving(1, 2);
+        int along = small(sweep.along());
+        int across = small(sweep.across());
+        int low = small(sweep.fromLowFace(0));
+        int high = small(sweep.fromHighFace(0));
+        int hp = small(equations.pressure() * SPAN);
+        int p = small(Slots.specific(equations.pressure()));
+        int velocity = small(sweep.specific(2));
+        int sideScale = small(sweep.sideScale());
+        int upMass = small(sweep.leaving(1, 0));
+        int upMomentum = small(sweep.leaving(1, 2));
         DoubleVector half = splat(0.5);
         DoubleVector one = splat(1);
         DoubleVector off = splat(OFF);
         DoubleVector gravity = splat(g);
         DoubleVector found = splat(0);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector h = load(w, H + k);
             DoubleVector surface = h.add(load(w, BOTTOM + k));
             DoubleVector banks = ramp(load(w, BOTTOM + k - across).sub(surface))
@@ -147,12 +148,12 @@ final class VectorTransverseSolver {
     }
 
     private static void carriedLoop(double[] w, Sweep sweep, int field, int from, int to) {
-        int low = sweep.fromLowFace(field);
-        int high = sweep.fromHighFace(field);
-        int specific = sweep.specific(field);
-        int down = sweep.leaving(-1, field);
-        int up = sweep.leaving(1, field);
-        for (int k = from; k < to; k += LANES) {
+        int low = small(sweep.fromLowFace(field));
+        int high = small(sweep.fromHighFace(field));
+        int specific = small(sweep.specific(field));
+        int down = small(sweep.leaving(-1, field));
+        int up = small(sweep.leaving(1, field));
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector m = load(w, specific + k);
             DoubleVector own = load(w, low + k).add(load(w, high + k)).sub(m.mul(load(w, N + k)));
             load(w, GOING_DOWN + k)

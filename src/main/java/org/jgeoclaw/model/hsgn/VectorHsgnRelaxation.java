@@ -6,6 +6,7 @@ import static org.jgeoclaw.model.hsgn.ScalarHsgnRelaxation.HW;
 import static org.jgeoclaw.model.hsgn.ScalarHsgnRelaxation.H_SIGMA;
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.load;
+import static org.jgeoclaw.model.scheme.Lanes.small;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Slots.SCRATCH;
 
@@ -28,7 +29,7 @@ record VectorHsgnRelaxation(double dryTolerance) implements Relaxation {
         DoubleVector three = splat(3);
         DoubleVector six = splat(6);
         DoubleVector leap = splat(leapFactor);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector tau = load(w, SCRATCH + k);
             DoubleVector vertical = load(w, HW + k);
             DoubleVector sigma = load(w, H_SIGMA + k);

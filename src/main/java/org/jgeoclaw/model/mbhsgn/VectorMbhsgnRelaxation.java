@@ -2,6 +2,7 @@ package org.jgeoclaw.model.mbhsgn;
 
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.load;
+import static org.jgeoclaw.model.scheme.Lanes.small;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Slots.H;
 import static org.jgeoclaw.model.scheme.Slots.SCRATCH;
@@ -28,7 +29,7 @@ record VectorMbhsgnRelaxation(double dryTolerance, double gamma) implements Rela
         DoubleVector one = splat(1);
         DoubleVector leap = splat(LEAP);
         DoubleVector gammas = splat(gamma);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector tau = load(w, SCRATCH + k);
             DoubleVector c2 = load(w, DispersiveModel.C2 + k);
             DoubleVector a = tau.mul(gammas);

@@ -10,6 +10,18 @@ interface CellKernel {
     /** Fills the celerity and the fields over the depth. */
     void findPrimitives(double[] w, int from, int to);
 
+    /** Gives a run of places in the workspace one value. */
+    void fill(double[] w, double value, int from, int to);
+
+    /** Gives the cells whose bottom is below {@code top} a roughness. */
+    void roughenBelow(double[] w, double top, double roughness, int from, int to);
+
+    /**
+     * h' = hv t, (hu)' = 2 huv t and (hv)' = (hvv - huu) t, by a forward Euler step. Each cell's t = tan(latitude) / R,
+     * times the step, is in {@link Slots#SCRATCH}.
+     */
+    void converge(double[] w, boolean momentumToo, int from, int to);
+
     /** Applies Manning friction where the water is no deeper than {@code deepest}. */
     void applyFriction(double[] w, double dt, double deepest, int from, int to);
 

@@ -75,7 +75,7 @@ public final class KernelChoice implements AutoCloseable {
     }
 
     public LineStepper newLineStepper() {
-        return new LineStepper(method, () -> current);
+        return new LineStepper(() -> current);
     }
 
     /** Which kernels are in use and, if they are the scalar ones, why. */

@@ -27,6 +27,15 @@ public final class Lanes {
 
     private Lanes() {}
 
+    /**
+     * A place in a workspace, unchanged. Once the compiler knows that sums of such numbers cannot overflow, it leaves
+     * the offsets of slots to the processor's addressing.
+     */
+    public static int small(int place) {
+        assert place >= 0 && place < Slots.TOTAL;
+        return place & 0xFF_FFFF;
+    }
+
     public static DoubleVector load(double[] w, int index) {
         return DoubleVector.fromArray(SPECIES, w, index);
     }
@@ -61,6 +70,16 @@ public final class Lanes {
         }
         DoubleVector ramp = ramp(x); // masks of two lanes are not compiled
         return ramp.div(ramp.add(1e-300));
+    }
+
+    /** The exact maximum, which {@link #greater} is not. */
+    public static DoubleVector max(DoubleVector a, DoubleVector b) {
+        if (LANES > 2) {
+            DoubleVector zero = splat(0); // the compiler must know the exact class of what compares and blends
+            return zero.add(a).blend(b, zero.compare(VectorOperators.LT, b.sub(a)));
+        }
+        DoubleVector second = step(b.sub(a));
+        return second.mul(b).add(a.sub(second.mul(a)));
     }
 
     public static DoubleVector sqrt(DoubleVector a) {

@@ -19,13 +19,11 @@ public final class LineStepper {
     private static final Sweep SWEEP = new Sweep(Axis.X, 1, SPAN);
     private static final int CROSS_MOMENTUM = Field.momentum(Axis.Y);
 
-    private final WavePattern waves;
     private final Supplier<Kernels> choice;
     private final double[] w = new double[Slots.TOTAL];
 
-    LineStepper(Method method, Supplier<Kernels> choice) {
+    LineStepper(Supplier<Kernels> choice) {
 
-        this.waves = method.model().waves();
         this.choice = choice;
         Arrays.fill(w, Slots.INVERSE_CAPACITY, Slots.FACE_SCALE + SPAN, 1);
     }
@@ -71,9 +69,7 @@ public final class LineStepper {
         kernels.cells().findPrimitives(w, 0, size);
         kernels.system().solveFaces(w, SWEEP, 1, size);
         kernels.waves().measureFaces(w, SWEEP, dt, HALO, size - 1);
-        for (int wave = 0; wave < waves.count(); wave++) {
-            kernels.waves().limit(w, SWEEP, wave, HALO, size - 1);
-        }
+        kernels.waves().limitAll(w, SWEEP, HALO, size - 1);
         Arrays.fill(w, Slots.COURANT + size - 1, Slots.COURANT + size - 1 + SPAN - CAPACITY, 0);
         return kernels.waves().greatestCourant(w, HALO, size - 1);
     }

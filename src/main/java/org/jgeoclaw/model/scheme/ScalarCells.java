@@ -7,6 +7,7 @@ import static org.jgeoclaw.model.scheme.Slots.HU;
 import static org.jgeoclaw.model.scheme.Slots.HV;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
+import java.util.Arrays;
 import org.jgeoclaw.model.Water;
 
 /** The plain statement of {@link CellKernel}. */
@@ -47,6 +48,37 @@ record ScalarCells(Water water, int fields) implements CellKernel {
             w[CELERITY + k] = wet ? Math.sqrt(water.gravity() * h) : 0;
             for (int field = 1; field < fields; field++) {
                 w[Slots.specific(field) + k] = w[Slots.conserved(field) + k] * inverse;
+            }
+        }
+    }
+
+    @Override
+    public void fill(double[] w, double value, int from, int to) {
+        Arrays.fill(w, from, to, value);
+    }
+
+    @Override
+    public void roughenBelow(double[] w, double top, double roughness, int from, int to) {
+        for (int k = from; k < to; k++) {
+            if (w[Slots.BOTTOM + k] < top) {
+                w[Slots.ROUGHNESS + k] = roughness;
+            }
+        }
+    }
+
+    @Override
+    public void converge(double[] w, boolean momentumToo, int from, int to) {
+        for (int k = from; k < to; k++) {
+            if (w[H + k] > water.dryTolerance()) {
+                double convergence = w[Slots.SCRATCH + k];
+                double hu = w[HU + k];
+                double hv = w[HV + k];
+                double h = w[H + k] + convergence * hv;
+                w[H + k] = h < 0 ? 0 : h;
+                if (momentumToo && h > 0) {
+                    w[HU + k] = hu + convergence * 2 * hu * hv / h;
+                    w[HV + k] = hv + convergence * (hv * hv - hu * hu) / h;
+                }
             }
         }
     }

@@ -1,11 +1,8 @@
 package org.jgeoclaw.model.scheme;
 
-import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
-import static org.jgeoclaw.model.scheme.Slots.H;
 import static org.jgeoclaw.model.scheme.Slots.HU;
 import static org.jgeoclaw.model.scheme.Slots.HV;
 
-import java.util.Arrays;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
@@ -38,15 +35,16 @@ final class SourceTerms {
         int to = tile.index(rows.i1(), rows.j1() - 1);
         if (forcing.sphereTerms() != Forcing.SphereTerms.NONE && mesh.surface() instanceof Surface.Sphere sphere) {
             for (int j = rows.j0(); j < rows.j1(); j++) {
-                double convergence = dt * Math.tan(Math.toRadians(mesh.y(j + 0.5))) / sphere.radius();
-                converge(tile.w, convergence, tile.index(rows.i0(), j), tile.index(rows.i1(), j));
+                int row = Slots.SCRATCH + tile.index(rows.i0(), j);
+                cells.fill(tile.w, dt * patch.metrics().tangent(j) / sphere.radius(), row, row + tile.rowLength());
             }
+            cells.converge(tile.w, forcing.sphereTerms() == Forcing.SphereTerms.MASS_AND_MOMENTUM, from, to);
         }
         Forcing.Friction friction = forcing.friction();
         if (friction != null) {
             FrictionRegions regions = forcing.regions();
             if (regions == null) {
-                fillRoughness(tile.w, friction, from, to);
+                fillRoughness(tile.w, friction, cells, from, to);
             } else {
                 loadRoughness(tile, patch, regions, from, to);
             }
@@ -71,35 +69,11 @@ final class SourceTerms {
         }
     }
 
-    /** h' = hv t, (hu)' = 2 huv t and (hv)' = (hvv - huu) t, with t = tan(latitude) / R, by a forward Euler step. */
-    private void converge(double[] w, double convergence, int from, int to) {
-        boolean momentumToo = forcing.sphereTerms() == Forcing.SphereTerms.MASS_AND_MOMENTUM;
-        double dry = water.dryTolerance();
-        for (int k = from; k < to; k++) {
-            if (w[H + k] > dry) {
-                double hu = w[HU + k];
-                double hv = w[HV + k];
-                double h = w[H + k] + convergence * hv;
-                w[H + k] = h < 0 ? 0 : h;
-                if (momentumToo && h > 0) {
-                    w[HU + k] = hu + convergence * 2 * hu * hv / h;
-                    w[HV + k] = hv + convergence * (hv * hv - hu * hu) / h;
-                }
-            }
-        }
-    }
-
-    private void fillRoughness(double[] w, Forcing.Friction friction, int from, int to) {
+    private void fillRoughness(double[] w, Forcing.Friction friction, CellKernel cells, int from, int to) {
         int last = friction.breaks().size();
-        Arrays.fill(w, Slots.ROUGHNESS + from, Slots.ROUGHNESS + to, roughness(friction, last));
+        cells.fill(w, roughness(friction, last), Slots.ROUGHNESS + from, Slots.ROUGHNESS + to);
         for (int band = last - 1; band >= 0; band--) {
-            double top = friction.breaks().get(band);
-            double roughness = roughness(friction, band);
-            for (int k = from; k < to; k++) {
-                if (w[BOTTOM + k] < top) {
-                    w[Slots.ROUGHNESS + k] = roughness;
-                }
-            }
+            cells.roughenBelow(w, friction.breaks().get(band), roughness(friction, band), from, to);
         }
     }
 

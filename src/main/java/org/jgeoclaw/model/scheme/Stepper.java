@@ -22,8 +22,6 @@ public final class Stepper {
     private final Tile tile = new Tile();
     private final FaceFrames frames;
     private final @Nullable Atmosphere pressing;
-    private int firstWet;
-    private int endOfWet;
 
     /** Looks at a tile between the computing of its fluxes and their use. */
     @FunctionalInterface
@@ -72,8 +70,6 @@ public final class Stepper {
         if (tile.isMapped()) {
             frames.begin(tile.size());
         }
-        firstWet = tile.firstWet();
-        endOfWet = tile.endOfWet(firstWet);
         double courant =
                 Math.max(sweep(kernels, Axis.X, cells, dt / mesh.dx()), sweep(kernels, Axis.Y, cells, dt / mesh.dy()));
         if (tile.isMapped()) {
@@ -113,7 +109,7 @@ public final class Stepper {
     }
 
     private void loadPrepared(Patch patch, Box held, Kernels kernels) {
-        tile.load(patch, held);
+        tile.load(patch, held, kernels.cells());
         kernels.system().prepare(tile.w, 0, tile.size());
         kernels.cells().dryOut(tile.w, 0, tile.size());
         if (method.forcing().limitsSpeedBefore()) {
@@ -135,6 +131,8 @@ public final class Stepper {
             return greatestCourant(kernels, faces, from, to);
         }
         // Nothing happens on land.
+        int firstWet = tile.firstWet();
+        int endOfWet = tile.endOfWet(firstWet);
         int start = Math.max(from, firstWet);
         int end = Math.min(to, endOfWet + sweep.along());
         if (firstWet == endOfWet || start >= end) {
@@ -149,9 +147,7 @@ public final class Stepper {
     private void solve(Kernels kernels, Sweep sweep, double dtOverSpacing, int from, int to) {
         double[] w = tile.w;
         kernels.system().solveFaces(w, sweep, from - sweep.along(), to + sweep.along());
-        kernels.waves().measureFaces(w, sweep, dtOverSpacing, from, to);
-        limit(kernels, sweep, from, to);
-        assemble(kernels, sweep, from, to);
+        kernels.waves().findFluxes(w, sweep, dtOverSpacing, from, to);
         if (method.scheme().transverse() != Scheme.Transverse.NOTHING) {
             kernels.system().splitTransverse(w, sweep, from, to - sweep.along());
         }
@@ -161,9 +157,9 @@ public final class Stepper {
         frames.solveFaces(kernels, sweep, from - sweep.along(), to + sweep.along());
         kernels.waves().measureFaces(tile.w, sweep, dtOverSpacing, from, to);
         frames.measureWalls(sweep, dtOverSpacing, from, to);
-        limit(kernels, sweep, from, to);
+        kernels.waves().limitAll(tile.w, sweep, from, to);
         frames.limitAtWalls(sweep, from, to);
-        assemble(kernels, sweep, from, to);
+        kernels.waves().assembleAll(tile.w, sweep, from, to);
         frames.turnFluxesBack(kernels.cells(), sweep, from, to);
         if (method.scheme().transverse() != Scheme.Transverse.NOTHING) {
             frames.splitTransverse(kernels, sweep, from, to);
@@ -180,18 +176,6 @@ public final class Stepper {
         }
         Arrays.fill(w, Slots.COURANT + to, Slots.COURANT + to + SPAN - CAPACITY, 0);
         return kernels.waves().greatestCourant(w, from, to);
-    }
-
-    private void limit(Kernels kernels, Sweep sweep, int from, int to) {
-        for (int wave = 0; wave < waves.count(); wave++) {
-            kernels.waves().limit(tile.w, sweep, wave, from, to);
-        }
-    }
-
-    private void assemble(Kernels kernels, Sweep sweep, int from, int to) {
-        for (int field = 0; field < waves.fields(); field++) {
-            kernels.waves().assemble(tile.w, sweep, field, from, to);
-        }
     }
 
     /** The kernel's alarm may have come from cells between the rows, which do not count. */

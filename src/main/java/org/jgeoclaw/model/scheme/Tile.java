@@ -70,7 +70,7 @@ public final class Tile {
         return (j - extent.j0()) * extent.width() + i - extent.i0();
     }
 
-    void load(Patch patch, Box held) {
+    void load(Patch patch, Box held, CellKernel cells) {
         extent = held;
         for (int field = 0; field < patch.state().length; field++) {
             copyIn(patch, patch.state()[field], Slots.conserved(field));
@@ -82,7 +82,7 @@ public final class Tile {
         if (shapes != null) {
             loadShapes(patch, shapes);
         } else if (patch.mesh().surface() instanceof Surface.Sphere) {
-            loadGeometry(patch);
+            loadGeometry(patch, cells);
         } else if (mapped) { // on a plane they otherwise stay 1
             makeCartesian();
         }
@@ -160,18 +160,15 @@ public final class Tile {
         }
     }
 
-    private void loadGeometry(Patch patch) {
+    /** From the south, since a vector may run on into the next row. */
+    private void loadGeometry(Patch patch, CellKernel cells) {
         int length = rowLength();
-        Arrays.fill(
-                w,
-                Slots.FACE_SCALE,
-                Slots.FACE_SCALE + size(),
-                patch.mesh().surface().meridianScale());
+        cells.fill(w, patch.mesh().surface().meridianScale(), Slots.FACE_SCALE, Slots.FACE_SCALE + size());
         for (int j = extent.j0(), k = 0; j < extent.j1(); j++, k += length) {
             int capacity = Slots.INVERSE_CAPACITY + k;
             int scale = Slots.FACE_SCALE + SPAN + k;
-            Arrays.fill(w, capacity, capacity + length, 1 / patch.metrics().capacity(j));
-            Arrays.fill(w, scale, scale + length, patch.metrics().southScale(j));
+            cells.fill(w, 1 / patch.metrics().capacity(j), capacity, capacity + length);
+            cells.fill(w, patch.metrics().southScale(j), scale, scale + length);
         }
     }
 

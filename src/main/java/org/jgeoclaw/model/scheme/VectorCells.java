@@ -4,6 +4,7 @@ import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.positive;
 import static org.jgeoclaw.model.scheme.Lanes.ramp;
+import static org.jgeoclaw.model.scheme.Lanes.small;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.sqrt;
 import static org.jgeoclaw.model.scheme.Lanes.step;
@@ -41,7 +42,7 @@ final class VectorCells implements CellKernel {
     private double drynessLoop(double[] w, int from, int to) {
         DoubleVector tolerance = splat(water.dryTolerance());
         DoubleVector found = splat(0);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             found = found.add(ramp(tolerance.sub(load(w, H + k))));
         }
         return sum(found);
@@ -51,7 +52,7 @@ final class VectorCells implements CellKernel {
         DoubleVector tolerance = splat(water.dryTolerance());
         DoubleVector zero = splat(0);
         DoubleVector one = splat(1);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector h = load(w, H + k);
             DoubleVector kept = one.sub(step(tolerance.sub(h)));
             positive(h).intoArray(w, H + k);
@@ -71,7 +72,7 @@ final class VectorCells implements CellKernel {
     private double speedingLoop(double[] w, int from, int to) {
         DoubleVector limit = splat(water.speedLimit());
         DoubleVector found = splat(0);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector most = limit.mul(load(w, H + k));
             DoubleVector hu = load(w, HU + k);
             DoubleVector hv = load(w, HV + k);
@@ -89,7 +90,7 @@ final class VectorCells implements CellKernel {
         DoubleVector tolerance = splat(water.dryTolerance());
         DoubleVector g = splat(water.gravity());
         DoubleVector one = splat(1);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector h = load(w, H + k);
             DoubleVector wet = step(h.sub(tolerance));
             DoubleVector depth = wet.mul(h);
@@ -98,6 +99,53 @@ final class VectorCells implements CellKernel {
             for (int field = SPAN; field != end; field += SPAN) {
                 load(w, H + field + k).mul(inverse).intoArray(w, CELERITY + field + k);
             }
+        }
+    }
+
+    @Override
+    public void fill(double[] w, double value, int from, int to) {
+        fillLoop(w, value, from, to);
+    }
+
+    private static void fillLoop(double[] w, double value, int from, int to) {
+        DoubleVector values = splat(value);
+        for (int k = from; k < to; k += LANES) {
+            values.intoArray(w, k);
+        }
+    }
+
+    @Override
+    public void roughenBelow(double[] w, double top, double roughness, int from, int to) {
+        roughenLoop(w, Scalars.clamp(top, -1 / Lanes.TINY, 1 / Lanes.TINY), roughness, from, to);
+    }
+
+    private static void roughenLoop(double[] w, double top, double roughness, int from, int to) {
+        DoubleVector one = splat(1);
+        DoubleVector tops = splat(top);
+        DoubleVector values = splat(roughness);
+        for (int k = small(from); k < small(to); k += LANES) {
+            DoubleVector below = step(tops.sub(load(w, Slots.BOTTOM + k)));
+            below.mul(values)
+                    .add(one.sub(below).mul(load(w, Slots.ROUGHNESS + k)))
+                    .intoArray(w, Slots.ROUGHNESS + k);
+        }
+    }
+
+    @Override
+    public void converge(double[] w, boolean momentumToo, int from, int to) {
+        if (momentumToo) {
+            scalar.converge(w, true, from, to);
+        } else {
+            convergeLoop(w, from, to);
+        }
+    }
+
+    private void convergeLoop(double[] w, int from, int to) {
+        DoubleVector tolerance = splat(water.dryTolerance());
+        for (int k = small(from); k < small(to); k += LANES) {
+            DoubleVector h = load(w, H + k);
+            DoubleVector gained = load(w, SCRATCH + k).mul(load(w, HV + k));
+            positive(h.add(step(h.sub(tolerance)).mul(gained))).intoArray(w, H + k);
         }
     }
 
@@ -123,7 +171,7 @@ final class VectorCells implements CellKernel {
         DoubleVector one = splat(1);
         DoubleVector interval = splat(dt);
         DoubleVector limit = splat(Scalars.clamp(deepest, -1, 1 / Lanes.TINY));
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector hu = load(w, HU + k);
             DoubleVector hv = load(w, HV + k);
             DoubleVector h = load(w, H + k);
@@ -146,7 +194,7 @@ final class VectorCells implements CellKernel {
 
     private static void turnLoop(
             double[] w, int normal, int vector, int normalPart, int tangentialPart, int from, int to) {
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector cos = load(w, normal + k);
             DoubleVector sin = load(w, normal + SPAN + k);
             DoubleVector x = load(w, vector + k);
@@ -163,7 +211,7 @@ final class VectorCells implements CellKernel {
 
     private static void turnBackLoop(
             double[] w, int normal, int normalPart, int tangentialPart, int vector, int from, int to) {
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector cos = load(w, normal + k);
             DoubleVector sin = load(w, normal + SPAN + k);
             DoubleVector n = load(w, normalPart + k);
@@ -179,7 +227,7 @@ final class VectorCells implements CellKernel {
     }
 
     private static void multiplyLoop(double[] w, int values, int factors, int products, int from, int to) {
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             load(w, values + k).mul(load(w, factors + k)).intoArray(w, products + k);
         }
     }

@@ -2,9 +2,9 @@ package org.jgeoclaw.model.scheme;
 
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.greater;
-import static org.jgeoclaw.model.scheme.Lanes.lesser;
 import static org.jgeoclaw.model.scheme.Lanes.load;
-import static org.jgeoclaw.model.scheme.Lanes.ramp;
+import static org.jgeoclaw.model.scheme.Lanes.max;
+import static org.jgeoclaw.model.scheme.Lanes.small;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.step;
 import static org.jgeoclaw.model.scheme.Lanes.sum;
@@ -12,15 +12,30 @@ import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
+import org.jspecify.annotations.Nullable;
 
 /** {@link ScalarWaves} in vector form. */
 final class VectorWaves implements WaveKernel {
     private final WavePattern waves;
     private final Scheme scheme;
+    private final @Nullable VectorSubcriticalFluxes subcritical;
 
     VectorWaves(WavePattern waves, Scheme scheme) {
         this.waves = waves;
         this.scheme = scheme;
+        this.subcritical = VectorSubcriticalFluxes.of(waves, scheme);
+    }
+
+    @Override
+    public WavePattern waves() {
+        return waves;
+    }
+
+    @Override
+    public void findFluxes(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+        if (subcritical == null || !subcritical.find(w, sweep, dtOverSpacing, from, to)) {
+            WaveKernel.super.findFluxes(w, sweep, dtOverSpacing, from, to);
+        }
     }
 
     @Override
@@ -34,7 +49,7 @@ final class VectorWaves implements WaveKernel {
         DoubleVector ratio = splat(dtOverSpacing);
         DoubleVector ofLeft = splat(1 - rightWeight);
         DoubleVector ofRight = splat(rightWeight);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector left = ratio.mul(load(w, Slots.INVERSE_CAPACITY + k - along));
             DoubleVector right = ratio.mul(load(w, Slots.INVERSE_CAPACITY + k));
             DoubleVector fastest = greater(
@@ -53,61 +68,53 @@ final class VectorWaves implements WaveKernel {
     private static double greatestLoop(double[] w, int from, int to) {
         DoubleVector greatest = splat(0);
         for (int k = Slots.COURANT + from; k < Slots.COURANT + to; k += 3 * LANES) { // so that few wait for the last
-            DoubleVector three = maxLanewise(maxLanewise(load(w, k), load(w, k + LANES)), load(w, k + 2 * LANES));
-            greatest = maxLanewise(greatest, three);
+            DoubleVector three = max(max(load(w, k), load(w, k + LANES)), load(w, k + 2 * LANES));
+            greatest = max(greatest, three);
         }
         return greatest.reduceLanes(VectorOperators.MAX);
-    }
-
-    /** Exact, so that the order of the faces does not matter. */
-    private static DoubleVector maxLanewise(DoubleVector a, DoubleVector b) {
-        DoubleVector second = step(b.sub(a));
-        return second.mul(b).add(a.sub(second.mul(a)));
     }
 
     @Override
     public void limit(double[] w, Sweep sweep, int wave, int from, int to) {
         int along = sweep.along();
-        switch (scheme.limiters().get(wave)) {
-            case MINMOD -> swebyLoop(w, wave, along, 0, 1, 0, 1, from, to);
-            case SUPERBEE -> swebyLoop(w, wave, along, 1, 1, 1, 2, from, to);
-            case MONOTONIZED_CENTRAL -> swebyLoop(w, wave, along, 0.5, 0.5, 0, 2, from, to);
-            case NONE -> rationalLoop(w, wave, along, 0, 0, from, to);
-            case BEAM_WARMING -> rationalLoop(w, wave, along, 1, 0, from, to);
-            case VAN_LEER -> rationalLoop(w, wave, along, 1, 1, from, to);
+        Limiter limiter = scheme.limiters().get(wave);
+        Sweby sweby = Sweby.of(limiter);
+        if (sweby != null) {
+            swebyLoop(w, wave, along, sweby, from, to);
+        } else {
+            rationalLoop(
+                    w, wave, along, limiter == Limiter.NONE ? 0 : 1, limiter == Limiter.VAN_LEER ? 1 : 0, from, to);
         }
     }
 
-    /** The limiters that are {@code base + slope max(0, r - bend)}, kept within Sweby's region and under a cap. */
-    private void swebyLoop(
-            double[] w, int wave, int along, double base, double slope, double bend, double cap, int from, int to) {
-        int own = wave * SPAN;
-        int first = waves.firstEntry(wave);
-        int end = waves.firstEntry(wave + 1);
+    private void swebyLoop(double[] w, int wave, int along, Sweby sweby, int from, int to) {
+        int own = small(wave * SPAN);
+        int first = small(waves.firstEntry(wave));
+        int end = small(waves.firstEntry(wave + 1));
         DoubleVector order = splat(scheme.secondOrder() ? 1 : 0);
-        DoubleVector bases = splat(base);
-        DoubleVector halfSlope = splat(0.5 * slope);
-        DoubleVector bends = splat(bend);
-        DoubleVector caps = splat(cap);
-        for (int k = from; k < to; k += LANES) {
+        DoubleVector bases = splat(sweby.base());
+        DoubleVector halfSlope = splat(0.5 * sweby.slope());
+        DoubleVector bends = splat(sweby.bend());
+        DoubleVector caps = splat(sweby.cap());
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector s = load(w, Slots.SPEED + own + k);
             DoubleVector rightwards = step(s.sub(STANDING));
             DoubleVector r = ratioLanewise(w, first + k, end + k, along, rightwards);
-            DoubleVector phi = lesser(caps, lesser(ramp(r), bases.add(halfSlope.mul(ramp(r.sub(bends))))));
+            DoubleVector phi = Sweby.applyLanewise(r, bases, halfSlope, bends, caps);
             weightLanewise(w, own, s, rightwards, k).mul(order).mul(phi).intoArray(w, Slots.CORRECTION + own + k);
         }
     }
 
     /** The limiters of the form {@code (1 - a + a r + b |r|) / (1 + b |r|)}. */
     private void rationalLoop(double[] w, int wave, int along, double a, double b, int from, int to) {
-        int own = wave * SPAN;
-        int first = waves.firstEntry(wave);
-        int end = waves.firstEntry(wave + 1);
+        int own = small(wave * SPAN);
+        int first = small(waves.firstEntry(wave));
+        int end = small(waves.firstEntry(wave + 1));
         DoubleVector order = splat(scheme.secondOrder() ? 1 : 0);
         DoubleVector constant = splat(1 - a);
         DoubleVector as = splat(a);
         DoubleVector bs = splat(b);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector s = load(w, Slots.SPEED + own + k);
             DoubleVector rightwards = step(s.sub(STANDING));
             DoubleVector r = ratioLanewise(w, first + k, end + k, along, rightwards);
@@ -157,11 +164,11 @@ final class VectorWaves implements WaveKernel {
 
     private static void assembleLoop(
             double[] w, int[] entries, int[] owners, int flux, int field, double carriedWeight, int from, int to) {
-        int firstEntry = entries[0];
-        int firstOwner = owners[0];
+        int firstEntry = small(entries[0]);
+        int firstOwner = small(owners[0]);
         DoubleVector half = splat(0.5);
         DoubleVector carried = splat(carriedWeight);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector z = load(w, firstEntry + k);
             DoubleVector left = load(w, Slots.LEFT_SHARE + firstOwner + k).mul(z);
             DoubleVector right = z.sub(left);
@@ -193,15 +200,16 @@ final class VectorWaves implements WaveKernel {
     /** Returns zero, or NaN if any result is not finite. */
     private static double updateLoop(
             double[] w, int field, int rowLength, double dtOverDx, double dtOverDy, int from, int to) {
+        int along = small(rowLength);
         DoubleVector zero = splat(0);
         DoubleVector ratioX = splat(dtOverDx);
         DoubleVector ratioY = splat(dtOverDy);
         DoubleVector grain = splat(ScalarWaves.GRAIN);
         DoubleVector probe = zero;
-        for (int k = from; k < to; k += LANES) {
-            int cell = field + k;
+        for (int k = small(from); k < small(to); k += LANES) {
+            int cell = small(field) + k;
             DoubleVector outflow = ratioX.mul(divergenceLanewise(w, 0, cell, 1))
-                    .add(ratioY.mul(divergenceLanewise(w, Slots.FIELDS, cell, rowLength)));
+                    .add(ratioY.mul(divergenceLanewise(w, Slots.FIELDS, cell, along)));
             DoubleVector q = load(w, Slots.H + cell)
                     .sub(load(w, Slots.INVERSE_CAPACITY + k).mul(outflow));
             q.add(grain).sub(grain).intoArray(w, Slots.H + cell);

@@ -5,6 +5,27 @@ interface WaveKernel {
     /** Speeds below this are taken as zero, and their wave is shared between the two sides. */
     double STANDING = 1e-14;
 
+    WavePattern waves();
+
+    /** Turns waves into fluxes and Courant numbers. Other forms need not fill the slots that lie between those. */
+    default void findFluxes(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+        measureFaces(w, sweep, dtOverSpacing, from, to);
+        limitAll(w, sweep, from, to);
+        assembleAll(w, sweep, from, to);
+    }
+
+    default void limitAll(double[] w, Sweep sweep, int from, int to) {
+        for (int wave = 0; wave < waves().count(); wave++) {
+            limit(w, sweep, wave, from, to);
+        }
+    }
+
+    default void assembleAll(double[] w, Sweep sweep, int from, int to) {
+        for (int field = 0; field < waves().fields(); field++) {
+            assemble(w, sweep, field, from, to);
+        }
+    }
+
     /** Fills each face's mesh ratio and Courant number. */
     void measureFaces(double[] w, Sweep sweep, double dtOverSpacing, int from, int to);
 

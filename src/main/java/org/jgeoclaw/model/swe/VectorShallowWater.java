@@ -6,6 +6,7 @@ import static org.jgeoclaw.model.scheme.Lanes.lesser;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.positive;
 import static org.jgeoclaw.model.scheme.Lanes.ramp;
+import static org.jgeoclaw.model.scheme.Lanes.small;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Lanes.sqrt;
 import static org.jgeoclaw.model.scheme.Lanes.step;
@@ -26,6 +27,9 @@ import org.jgeoclaw.model.scheme.SystemKernel;
 /** {@link ScalarShallowWater} in vector form. Faces that are neither calm nor dry are left to the scalar solver. */
 final class VectorShallowWater implements SystemKernel {
     private static final int SPEED1 = ShallowWater.WAVES.speed(0);
+    private static final int SPEED3 = ShallowWater.WAVES.speed(2);
+    private static final int GAIN = Slots.SCRATCH;
+    private static final int WET = Slots.SCRATCH + SPAN;
     private static final int WAVE1 = ShallowWater.WAVES.entry(0, 0);
     private static final int WAVE2 = ShallowWater.WAVES.entry(1, 1);
     private static final int WAVE3 = ShallowWater.WAVES.entry(2, 0);
@@ -41,7 +45,8 @@ final class VectorShallowWater implements SystemKernel {
 
     @Override
     public void solveFaces(double[] w, Sweep sweep, int from, int to) {
-        if (solveLoop(w, sweep, from, to) != 0) {
+        speedLoop(w, sweep, from, to);
+        if (waveLoop(w, sweep, from, to) != 0) {
             solveIrregular(w, sweep, from, to);
         }
     }
@@ -56,30 +61,20 @@ final class VectorShallowWater implements SystemKernel {
         }
     }
 
-    /**
-     * Solves the calm faces at which no bound holds the steady wave, and gives zeros to those between dry cells.
-     * Returns zero if there are no others.
-     */
-    private double solveLoop(double[] w, Sweep sweep, int from, int to) {
-        int along = sweep.along();
-        int hu = sweep.conserved(1);
-        int u = sweep.specific(1);
-        int v = sweep.specific(2);
-        int potential = sweep.potential();
-        int faceScale = sweep.faceScale();
+    /** Finds the outer speeds and the steady wave's gain as if each face were calm, and marks those that are not. */
+    private void speedLoop(double[] w, Sweep sweep, int from, int to) {
+        int along = small(sweep.along());
+        int u = small(sweep.specific(1));
         DoubleVector half = splat(0.5);
         DoubleVector one = splat(1);
         DoubleVector halfG = splat(0.5 * water.gravity());
         DoubleVector margin = splat(2.001 * solver.calmMargin());
-        DoubleVector found = splat(0);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
             DoubleVector cL = load(w, CELERITY + l);
             DoubleVector cR = load(w, CELERITY + k);
             DoubleVector uL = load(w, u + l);
             DoubleVector uR = load(w, u + k);
-            DoubleVector hL = load(w, H + l);
-            DoubleVector hR = load(w, H + k);
             DoubleVector cSum = cL.add(cR);
             DoubleVector uSum = uL.add(uR);
             DoubleVector rough = ramp(uSum.abs()
@@ -87,19 +82,47 @@ final class VectorShallowWater implements SystemKernel {
                     .add(cL.sub(cR).abs().mul(5))
                     .add(margin)
                     .sub(cSum));
-
             // Between dry cells, 1 keeps the divisors from zero.
             DoubleVector dry = positive(one.sub(cSum.mul(1 / Lanes.TINY)));
-            DoubleVector gh = halfG.mul(hL.add(hR)).add(dry);
+            DoubleVector gh = halfG.mul(load(w, H + l).add(load(w, H + k))).add(dry);
             DoubleVector cRoe = sqrt(gh);
             DoubleVector uRoe = cL.mul(uL).add(cR.mul(uR)).div(cSum.add(dry));
-            DoubleVector s1 = lesser(uL.sub(cL), uRoe.sub(cRoe));
-            DoubleVector s3 = greater(uR.add(cR), uRoe.add(cRoe));
-            DoubleVector spread = s3.sub(s1);
-
-            DoubleVector db = load(w, potential + k).sub(load(w, potential + l));
+            lesser(uL.sub(cL), uRoe.sub(cRoe)).intoArray(w, SPEED1 + k);
+            greater(uR.add(cR), uRoe.add(cRoe)).intoArray(w, SPEED3 + k);
             DoubleVector uMean = half.mul(uSum);
-            DoubleVector gain = gh.div(uMean.mul(uMean).sub(gh));
+            gh.div(uMean.mul(uMean).sub(gh)).intoArray(w, GAIN + k);
+            rough.intoArray(w, IRREGULAR + k);
+            one.sub(dry).intoArray(w, WET + k);
+        }
+    }
+
+    /**
+     * Solves the calm faces at which no bound holds the steady wave, and gives zeros to those between dry cells.
+     * Returns zero if there are no others.
+     */
+    private double waveLoop(double[] w, Sweep sweep, int from, int to) {
+        int along = small(sweep.along());
+        int hu = small(sweep.conserved(1));
+        int u = small(sweep.specific(1));
+        int v = small(sweep.specific(2));
+        int potential = small(sweep.potential());
+        int faceScale = small(sweep.faceScale());
+        DoubleVector half = splat(0.5);
+        DoubleVector one = splat(1);
+        DoubleVector halfG = splat(0.5 * water.gravity());
+        DoubleVector found = splat(0);
+        for (int k = small(from); k < small(to); k += LANES) {
+            int l = k - along;
+            DoubleVector uL = load(w, u + l);
+            DoubleVector uR = load(w, u + k);
+            DoubleVector hL = load(w, H + l);
+            DoubleVector hR = load(w, H + k);
+            DoubleVector gh = halfG.mul(hL.add(hR));
+            DoubleVector s1 = load(w, SPEED1 + k);
+            DoubleVector s3 = load(w, SPEED3 + k);
+            DoubleVector spread = s3.sub(s1);
+            DoubleVector db = load(w, potential + k).sub(load(w, potential + l));
+            DoubleVector gain = load(w, GAIN + k);
             DoubleVector steadyDepth = db.mul(gain);
             DoubleVector lean = gain.mul(positive(uL.mul(uR)).sub(gh)).sub(gh);
             DoubleVector jump = hR.sub(hL);
@@ -109,11 +132,10 @@ final class VectorShallowWater implements SystemKernel {
             DoubleVector bounded = exceedsLanewise(
                             steadyDepth.mul(spread), s3.mul(hR).sub(s1.mul(hL)).sub(dhu))
                     .add(exceedsLanewise(db.mul(lean), db.mul(halfG.mul(jump))));
-            DoubleVector wet = one.sub(dry);
-            DoubleVector irregular = wet.mul(rough.add(bounded));
+            DoubleVector wet = load(w, WET + k);
+            DoubleVector irregular = wet.mul(load(w, IRREGULAR + k).add(bounded));
             irregular.intoArray(w, IRREGULAR + k);
             found = found.add(irregular);
-
             DoubleVector dh = jump.sub(steadyDepth);
             DoubleVector dFlux = gh.mul(jump).add(huR.mul(uR).sub(huL.mul(uL))).add(db.mul(gh.add(lean)));
             DoubleVector inverseSpread = one.div(spread);
@@ -124,13 +146,12 @@ final class VectorShallowWater implements SystemKernel {
             DoubleVector scale = wet.mul(load(w, faceScale + k));
             scale.mul(s1).intoArray(w, SPEED1 + k);
             scale.mul(half.mul(s1.add(s3))).intoArray(w, SPEED1 + SPAN + k);
-            scale.mul(s3).intoArray(w, SPEED1 + 2 * SPAN + k);
+            scale.mul(s3).intoArray(w, SPEED3 + k);
             scale.mul(mass1).intoArray(w, WAVE1 + k);
             scale.mul(momentum1).intoArray(w, WAVE1 + SPAN + k);
             scale.mul(dFlux.sub(momentum1.add(momentum3))).intoArray(w, WAVE2 + k);
             scale.mul(mass3).intoArray(w, WAVE3 + k);
             scale.mul(momentum3).intoArray(w, WAVE3 + SPAN + k);
-
             DoubleVector vL = load(w, v + l);
             DoubleVector vR = load(w, v + k);
             DoubleVector dv = vR.sub(vL);
@@ -154,18 +175,18 @@ final class VectorShallowWater implements SystemKernel {
 
     /** In a dry cell all three speeds are zero, so nothing leaves it. */
     private static void transverseLoop(double[] w, Sweep sweep, int from, int to) {
-        int low = sweep.fromLowFace(0);
-        int high = sweep.fromHighFace(0);
-        int across = sweep.across();
-        int sideScale = sweep.sideScale();
-        int us = sweep.specific(1);
-        int vs = sweep.specific(2);
-        int upMass = sweep.leaving(1, 0);
-        int upNormal = sweep.leaving(1, 1);
-        int upTangential = sweep.leaving(1, 2);
+        int low = small(sweep.fromLowFace(0));
+        int high = small(sweep.fromHighFace(0));
+        int across = small(sweep.across());
+        int sideScale = small(sweep.sideScale());
+        int us = small(sweep.specific(1));
+        int vs = small(sweep.specific(2));
+        int upMass = small(sweep.leaving(1, 0));
+        int upNormal = small(sweep.leaving(1, 1));
+        int upTangential = small(sweep.leaving(1, 2));
         DoubleVector one = splat(1);
         DoubleVector half = splat(0.5);
-        for (int k = from; k < to; k += LANES) {
+        for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector c = load(w, CELERITY + k);
             DoubleVector u = load(w, us + k);
             DoubleVector v = load(w, vs + k);

@@ -1,0 +1,29 @@
+package org.jgeoclaw.model.scheme;
+
+import static org.jgeoclaw.model.scheme.Lanes.lesser;
+import static org.jgeoclaw.model.scheme.Lanes.ramp;
+
+import jdk.incubator.vector.DoubleVector;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Limiter} that is {@code base + slope max(0, r - bend)}, kept within Sweby's region and under a cap. */
+record Sweby(double base, double slope, double bend, double cap) {
+    private static final Sweby MINMOD = new Sweby(0, 1, 0, 1);
+    private static final Sweby SUPERBEE = new Sweby(1, 1, 1, 2);
+    private static final Sweby MONOTONIZED_CENTRAL = new Sweby(0.5, 0.5, 0, 2);
+
+    /** Null for a limiter of another form. */
+    static @Nullable Sweby of(Limiter limiter) {
+        return switch (limiter) {
+            case MINMOD -> MINMOD;
+            case SUPERBEE -> SUPERBEE;
+            case MONOTONIZED_CENTRAL -> MONOTONIZED_CENTRAL;
+            case NONE, BEAM_WARMING, VAN_LEER -> null;
+        };
+    }
+
+    static DoubleVector applyLanewise(
+            DoubleVector r, DoubleVector base, DoubleVector halfSlope, DoubleVector bend, DoubleVector cap) {
+        return lesser(cap, lesser(ramp(r), base.add(halfSlope.mul(ramp(r.sub(bend))))));
+    }
+}
