@@ -42,6 +42,9 @@ final class VectorNormalSolver {
     /** c^2 u times the step that the sensor lets through. */
     private static final int CLIMB = SCRATCH + 8 * SPAN;
 
+    /** The step in the bottom that the sensor lets through. */
+    private static final int SENSED_STEP = SCRATCH + 9 * SPAN;
+
     private final double g;
     private final Equations equations;
     private final Treatment treatment;
@@ -59,7 +62,9 @@ final class VectorNormalSolver {
     }
 
     void solve(double[] w, Sweep sweep, int from, int to) {
-        double irregular = strengthLoop(w, sweep, from, to);
+        double irregular = meanLoop(w, sweep, from, to);
+        sensorLoop(w, sweep, from, to);
+        strengthLoop(w, sweep, from, to);
         acousticLoop(w, sweep, -1, from, to);
         acousticLoop(w, sweep, 1, from, to);
         for (int index = 0; index < equations.carried().size(); index++) {
@@ -88,18 +93,69 @@ final class VectorNormalSolver {
     }
 
     /**
-     * Finds the means, the acoustic waves' strengths and the contact wave. Other faces get no weights, and a c^2 that
-     * keeps everything finite. Returns zero if all of those are dry. A setting chooses between two values by factors
-     * of 1 and 0.
+     * Finds the means at dispersive faces. Others get no weights, and a c^2 that keeps everything finite. Returns zero
+     * if all of those are dry. Here and below, a setting chooses between two values by factors of 1 and 0.
      */
-    private double strengthLoop(double[] w, Sweep sweep, int from, int to) {
+    private double meanLoop(double[] w, Sweep sweep, int from, int to) {
+        int along = small(sweep.along());
+        int us = small(sweep.specific(1));
+        int ps = small(p);
+        int faceScale = small(sweep.faceScale());
+        DoubleVector off = splat(OFF);
+        DoubleVector halfG = splat(0.5 * g);
+        DoubleVector consistent = splat(treatment.isPublished() ? 0 : 1);
+        DoubleVector found = splat(0);
+        for (int k = small(from); k < small(to); k += LANES) {
+            int l = k - along;
+            DoubleVector cL = load(w, CELERITY + l);
+            DoubleVector cR = load(w, CELERITY + k);
+            DoubleVector onL = ramp(load(w, PHI + l).sub(off));
+            DoubleVector onR = ramp(load(w, PHI + k).sub(off));
+            DoubleVector gate = step(cL.mul(cR).mul(onL.mul(onR).add(consistent.mul(onL.add(onR)))));
+            DoubleVector shut = splat(1).sub(gate);
+            DoubleVector cSum = cL.add(cR);
+            DoubleVector irregular = shut.mul(cSum);
+            irregular.intoArray(w, IRREGULAR + k);
+            found = found.add(irregular);
+            gate.mul(load(w, faceScale + k)).intoArray(w, SCALE + k);
+
+            DoubleVector inverseSum = gate.div(cSum.add(shut));
+            DoubleVector weightL = cL.mul(inverseSum);
+            DoubleVector weightR = cR.mul(inverseSum);
+            weightL.intoArray(w, WEIGHT_L + k);
+            weightR.intoArray(w, WEIGHT_R + k);
+            weightL.mul(load(w, us + l)).add(weightR.mul(load(w, us + k))).intoArray(w, MEAN_U + k);
+
+            DoubleVector gh = halfG.mul(load(w, H + l).add(load(w, H + k)));
+            DoubleVector c2 = load(w, C2 + l).add(load(w, C2 + k)).mul(0.5).add(shut);
+            DoubleVector meanP = weightL.mul(load(w, ps + l)).add(weightR.mul(load(w, ps + k)));
+            c2.intoArray(w, MEAN_C2 + k);
+            meanP.add(c2).intoArray(w, STIFFNESS + k);
+            sqrt(gh.add(meanP).add(c2)).intoArray(w, SIGNAL + k);
+        }
+        return sum(found);
+    }
+
+    private void sensorLoop(double[] w, Sweep sweep, int from, int to) {
+        int along = small(sweep.along());
+        int yardstick = small(treatment.variant().yardstick);
+        DoubleVector onset = splat(treatment.sensorOnset());
+        DoubleVector rate = splat(1 / treatment.variant().width);
+        for (int k = small(from); k < small(to); k += LANES) {
+            DoubleVector db = load(w, BOTTOM + k).sub(load(w, BOTTOM + k - along));
+            DoubleVector yardsticks = load(w, yardstick + k - along).add(load(w, yardstick + k));
+            sensorLanewise(db, yardsticks, onset, rate).mul(db).intoArray(w, SENSED_STEP + k);
+        }
+    }
+
+    /** Finds the acoustic waves' strengths and the contact wave. */
+    private void strengthLoop(double[] w, Sweep sweep, int from, int to) {
         int along = small(sweep.along());
         int hu = small(sweep.conserved(1));
         int us = small(sweep.specific(1));
+        int ps = small(p);
         int hp = small(Slots.conserved(equations.pressure()));
         int bottomP = small(Slots.specific(equations.bottomPressure()));
-        int yardstick = small(treatment.variant().yardstick);
-        int faceScale = small(sweep.faceScale());
         int potential = small(sweep.potential());
         int betaL = small(waves.entry(Equations.LEFT_WAVE, 0));
         int betaR = small(waves.entry(equations.rightWave(), 0));
@@ -109,83 +165,52 @@ final class VectorNormalSolver {
         DoubleVector zero = splat(0);
         DoubleVector half = splat(0.5);
         DoubleVector one = splat(1);
-        DoubleVector off = splat(OFF);
         DoubleVector halfG = splat(0.5 * g);
         DoubleVector published = splat(treatment.isPublished() ? 1 : 0);
         DoubleVector consistent = one.sub(published);
         DoubleVector wholeFactor = splat(treatment.sensor() == Treatment.Sensor.PRESSURE ? 1 : 0);
         DoubleVector sensedFactor = one.sub(wholeFactor);
-        DoubleVector onset = splat(treatment.sensorOnset());
-        DoubleVector rate = splat(1 / treatment.variant().width);
         DoubleVector bottomFactor = splat(equations.bottomFactor());
         DoubleVector slopeSign = splat(equations.slopeSign());
-        DoubleVector found = zero;
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
-            DoubleVector cL = load(w, CELERITY + l);
-            DoubleVector cR = load(w, CELERITY + k);
-            DoubleVector onL = ramp(load(w, PHI + l).sub(off));
-            DoubleVector onR = ramp(load(w, PHI + k).sub(off));
-            DoubleVector on = cL.mul(cR).mul(onL.mul(onR).add(consistent.mul(onL.add(onR))));
-            DoubleVector gate = step(on);
-            DoubleVector shut = one.sub(gate);
-            DoubleVector cSum = cL.add(cR);
-            DoubleVector irregular = shut.mul(cSum);
-            irregular.intoArray(w, IRREGULAR + k);
-            found = found.add(irregular);
-
-            DoubleVector inverseSum = gate.div(cSum.add(shut));
-            DoubleVector weightL = cL.mul(inverseSum);
-            DoubleVector weightR = cR.mul(inverseSum);
-            weightL.intoArray(w, WEIGHT_L + k);
-            weightR.intoArray(w, WEIGHT_R + k);
             DoubleVector hL = load(w, H + l);
             DoubleVector hR = load(w, H + k);
             DoubleVector gh = halfG.mul(hL.add(hR));
             DoubleVector bL = load(w, BOTTOM + l);
             DoubleVector bR = load(w, BOTTOM + k);
             DoubleVector db = bR.sub(bL);
-            DoubleVector sensedDb = sensorLanewise(db, load(w, yardstick + l).add(load(w, yardstick + k)), onset, rate)
-                    .mul(db);
+            DoubleVector sensedDb = load(w, SENSED_STEP + k);
             DoubleVector dEta = hR.sub(hL).add(db);
             DoubleVector huL = load(w, hu + l);
             DoubleVector huR = load(w, hu + k);
-            DoubleVector uL = load(w, us + l);
-            DoubleVector uR = load(w, us + k);
-            DoubleVector u = weightL.mul(uL).add(weightR.mul(uR));
-            DoubleVector meanBottomP = weightL.mul(load(w, bottomP + l)).add(weightR.mul(load(w, bottomP + k)));
+            DoubleVector u = load(w, MEAN_U + k);
+            DoubleVector meanBottomP = load(w, WEIGHT_L + k)
+                    .mul(load(w, bottomP + l))
+                    .add(load(w, WEIGHT_R + k).mul(load(w, bottomP + k)));
             DoubleVector dHead =
                     load(w, potential + k).sub(bR).sub(load(w, potential + l).sub(bL));
             DoubleVector dMomentum = gh.mul(dEta)
-                    .add(huR.mul(uR).sub(huL.mul(uL)))
+                    .add(huR.mul(load(w, us + k)).sub(huL.mul(load(w, us + l))))
                     .add(load(w, hp + k).sub(load(w, hp + l)))
                     .add(bottomFactor.mul(meanBottomP).mul(wholeFactor.mul(db).add(sensedFactor.mul(sensedDb))))
                     .add(gh.mul(dHead));
 
-            DoubleVector c2L = load(w, C2 + l);
-            DoubleVector c2R = load(w, C2 + k);
-            DoubleVector c2 = half.mul(c2L.add(c2R)).add(shut);
-            DoubleVector pL = load(w, p + l);
-            DoubleVector pR = load(w, p + k);
-            DoubleVector meanP = weightL.mul(pL).add(weightR.mul(pR));
+            DoubleVector c2 = load(w, MEAN_C2 + k);
             DoubleVector shared = consistent.mul(c2);
             DoubleVector c2u = c2.mul(u);
-            DoubleVector dPressure = huR.mul(pR.add(published.mul(c2R).add(shared)))
-                    .sub(huL.mul(pL.add(published.mul(c2L).add(shared))))
+            DoubleVector dPressure = huR.mul(
+                            load(w, ps + k).add(published.mul(load(w, C2 + k))).add(shared))
+                    .sub(huL.mul(
+                            load(w, ps + l).add(published.mul(load(w, C2 + l))).add(shared)))
                     .sub(c2u.mul(dEta.add(slopeSign.mul(sensedDb))));
-            u.intoArray(w, MEAN_U + k);
-            c2.intoArray(w, MEAN_C2 + k);
-            meanP.add(c2).intoArray(w, STIFFNESS + k);
-            c2u.mul(sensedDb).intoArray(w, CLIMB + k);
 
-            DoubleVector scale = gate.mul(load(w, faceScale + k));
+            DoubleVector scale = load(w, SCALE + k);
             DoubleVector dMass = huR.sub(huL);
-            DoubleVector signal = sqrt(gh.add(meanP).add(c2));
-            DoubleVector inverse = one.div(signal);
+            DoubleVector inverse = one.div(load(w, SIGNAL + k));
             DoubleVector n = scale.mul(gh.mul(dMass).add(dPressure).mul(inverse).mul(inverse));
             DoubleVector imbalance = scale.mul(dMomentum.sub(u.mul(dMass)).mul(inverse));
-            scale.intoArray(w, SCALE + k);
-            signal.intoArray(w, SIGNAL + k);
+            c2u.mul(sensedDb).intoArray(w, CLIMB + k);
             n.intoArray(w, N + k);
             half.mul(n.sub(imbalance)).intoArray(w, betaL + k);
             half.mul(n.add(imbalance)).intoArray(w, betaR + k);
@@ -199,7 +224,6 @@ final class VectorNormalSolver {
             zero.intoArray(w, unused + SPAN + k);
             zero.intoArray(w, unused + 2 * SPAN + k);
         }
-        return sum(found);
     }
 
     private void acousticLoop(double[] w, Sweep sweep, int direction, int from, int to) {

@@ -32,6 +32,12 @@ final class VectorTransverseSolver {
 
     private static final int GOING_UP = SCRATCH + 3 * SPAN;
 
+    /** 1 in a cell whose split is dispersive, or else zero. */
+    private static final int GATE = SCRATCH + 5 * SPAN;
+
+    private static final int STIFFNESS = SCRATCH + 6 * SPAN;
+    private static final int SIGNAL = SCRATCH + 7 * SPAN;
+
     private final double g;
     private final Equations equations;
     private final TransverseSolver scalar;
@@ -43,7 +49,8 @@ final class VectorTransverseSolver {
     }
 
     void split(double[] w, Sweep sweep, int from, int to) {
-        double irregular = splitLoop(w, sweep, from, to);
+        double irregular = signalLoop(w, sweep, from, to);
+        splitLoop(w, sweep, from, to);
         for (int index = 0; index < equations.carried().size(); index++) {
             carriedLoop(w, sweep, TransverseSolver.carriedSideways(equations, index), from, to);
         }
@@ -58,19 +65,11 @@ final class VectorTransverseSolver {
         }
     }
 
-    /** Splits the fields that are not carried. Returns zero if every open cell's split is wholly dispersive. */
-    private double splitLoop(double[] w, Sweep sweep, int from, int to) {
+    /** Finds the speed of sound. Returns zero if every open cell's split is wholly dispersive. */
+    private double signalLoop(double[] w, Sweep sweep, int from, int to) {
         int along = small(sweep.along());
         int across = small(sweep.across());
-        int low = small(sweep.fromLowFace(0));
-        int high = small(sweep.fromHighFace(0));
-        int hp = small(equations.pressure() * SPAN);
         int p = small(Slots.specific(equations.pressure()));
-        int velocity = small(sweep.specific(2));
-        int sideScale = small(sweep.sideScale());
-        int upMass = small(sweep.leaving(1, 0));
-        int upMomentum = small(sweep.leaving(1, 2));
-        DoubleVector half = splat(0.5);
         DoubleVector one = splat(1);
         DoubleVector off = splat(OFF);
         DoubleVector gravity = splat(g);
@@ -95,7 +94,31 @@ final class VectorTransverseSolver {
             DoubleVector gh = gravity.mul(h);
             DoubleVector c2 = lesser(lesser(load(w, C2 + k), load(w, C2 + k - across)), load(w, C2 + k + across));
             DoubleVector stiffness = load(w, p + k).add(c2);
-            DoubleVector signal = sqrt(gate.mul(gh.add(stiffness)).add(shut));
+            gate.intoArray(w, GATE + k);
+            stiffness.intoArray(w, STIFFNESS + k);
+            sqrt(gate.mul(gh.add(stiffness)).add(shut)).intoArray(w, SIGNAL + k);
+        }
+        return sum(found);
+    }
+
+    /** Splits the fields that are not carried. */
+    private void splitLoop(double[] w, Sweep sweep, int from, int to) {
+        int across = small(sweep.across());
+        int low = small(sweep.fromLowFace(0));
+        int high = small(sweep.fromHighFace(0));
+        int hp = small(equations.pressure() * SPAN);
+        int velocity = small(sweep.specific(2));
+        int sideScale = small(sweep.sideScale());
+        int upMass = small(sweep.leaving(1, 0));
+        int upMomentum = small(sweep.leaving(1, 2));
+        DoubleVector half = splat(0.5);
+        DoubleVector one = splat(1);
+        DoubleVector gravity = splat(g);
+        for (int k = small(from); k < small(to); k += LANES) {
+            DoubleVector gate = load(w, GATE + k);
+            DoubleVector gh = gravity.mul(load(w, H + k));
+            DoubleVector stiffness = load(w, STIFFNESS + k);
+            DoubleVector signal = load(w, SIGNAL + k);
             DoubleVector inverse = one.div(signal);
             DoubleVector v = load(w, velocity + k);
             DoubleVector mass = load(w, low + k).add(load(w, high + k));
@@ -144,7 +167,6 @@ final class VectorTransverseSolver {
                     .intoArray(w, Sweep.DOWNWARDS + upMomentum + k);
             acoustic.mul(stiffness).sub(contact.mul(gh)).intoArray(w, Sweep.DOWNWARDS + upMass + hp + k);
         }
-        return sum(found);
     }
 
     private static void carriedLoop(double[] w, Sweep sweep, int field, int from, int to) {

@@ -1,16 +1,8 @@
 package org.jgeoclaw.model.scheme;
 
-import static org.jgeoclaw.model.scheme.Lanes.LANES;
-import static org.jgeoclaw.model.scheme.Lanes.greater;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.ramp;
-import static org.jgeoclaw.model.scheme.Lanes.small;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
-import static org.jgeoclaw.model.scheme.Lanes.step;
-import static org.jgeoclaw.model.scheme.Lanes.sum;
-import static org.jgeoclaw.model.scheme.Slots.INVERSE_CAPACITY;
-import static org.jgeoclaw.model.scheme.Slots.SPAN;
-import static org.jgeoclaw.model.scheme.Slots.SPEED;
 import static org.jgeoclaw.model.scheme.WaveKernel.STANDING;
 
 import java.util.Collections;
@@ -18,178 +10,86 @@ import jdk.incubator.vector.DoubleVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@link WaveKernel#findFluxes} for the three waves of shallow water, where the first goes left and the last goes
- * right. Knowing that halves the work. Other faces are left to {@link ScalarWaves}.
+ * {@link WaveKernel#findFluxes} for faces at which the first wave goes left and the last goes right. Knowing that
+ * halves the work. Other faces are left to {@link ScalarWaves}.
  */
-final class VectorSubcriticalFluxes {
-    private static final int SLOW = Slots.WAVE_ENTRIES;
-    private static final int MIDDLE = SLOW + 3 * SPAN;
-    private static final int FAST = MIDDLE + SPAN;
+abstract sealed class VectorSubcriticalFluxes permits VectorShallowFluxes, VectorDispersiveFluxes {
+    /** The first of the slots for the projections, on waves, of those upwind of them. */
+    static final int THETA = Slots.SCRATCH;
 
-    /** For each wave, the projection on it of the one upwind. */
-    private static final int THETA = Slots.SCRATCH;
-
-    /** If more than one face in so many is supercritical, the general vector kernel is the quicker. */
+    /** If more than one face in so many is an exception, the general vector kernel is the quicker. */
     private static final int FACES_FOR_EACH_EXCEPTION = 24;
 
-    private final ScalarWaves scalar;
-    private final Sweby limiter;
+    final ScalarWaves scalar;
+    final Sweby limiter;
 
-    private VectorSubcriticalFluxes(ScalarWaves scalar, Sweby limiter) {
+    VectorSubcriticalFluxes(ScalarWaves scalar, Sweby limiter) {
         this.scalar = scalar;
         this.limiter = limiter;
     }
 
-    /** Null unless the waves are those of shallow water, and the scheme is of second order with one Sweby limiter. */
-    static @Nullable VectorSubcriticalFluxes of(WavePattern waves, Scheme scheme) {
-        boolean shallow = waves.fields() == 3
-                && waves.count() == 3
-                && waves.entry(1, 1) == MIDDLE
-                && waves.entry(2, 0) == FAST
-                && waves.firstEntry(3) == FAST + 3 * SPAN;
+    /** Null unless the scheme is of second order, with one Sweby limiter for all waves. */
+    static @Nullable VectorSubcriticalFluxes of(WaveKernel general, Scheme scheme) {
+        WavePattern waves = general.waves();
         Limiter first = scheme.limiters().get(0);
         Sweby limiter = Sweby.of(first);
-        return shallow
-                        && scheme.secondOrder()
-                        && limiter != null
-                        && Collections.frequency(scheme.limiters(), first) == 3
-                ? new VectorSubcriticalFluxes(new ScalarWaves(waves, scheme), limiter)
-                : null;
+        if (!scheme.secondOrder()
+                || limiter == null
+                || Collections.frequency(scheme.limiters(), first) < waves.count()) {
+            return null;
+        }
+        ScalarWaves scalar = new ScalarWaves(waves, scheme);
+        if (VectorShallowFluxes.fits(waves)) {
+            return new VectorShallowFluxes(scalar, limiter);
+        }
+        return VectorDispersiveFluxes.fits(waves) ? new VectorDispersiveFluxes(scalar, limiter, general) : null;
     }
 
-    /** Returns false, with no fluxes found, if many of the faces are supercritical. */
-    boolean find(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
-        int first = thetaLoop(w, sweep, dtOverSpacing, from, to) == 0 ? to : Slots.nextIrregular(w, from, to);
+    /** Returns false, with no fluxes found, if many of the faces are exceptions. */
+    final boolean find(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+        int first = survey(w, sweep, dtOverSpacing, from, to) ? to : Slots.nextIrregular(w, from, to);
         int allowed = (to - from) / FACES_FOR_EACH_EXCEPTION;
         for (int face = first; face < to; face = Slots.nextIrregular(w, face + 1, to)) {
             if (--allowed < 0) {
                 return false;
             }
         }
-        fluxLoop(w, sweep, dtOverSpacing, from, to);
+        assemble(w, sweep, dtOverSpacing, from, to);
         for (int face = first; face < to; face = Slots.nextIrregular(w, face + 1, to)) {
             scalar.findFluxes(w, sweep, dtOverSpacing, face, face + 1);
         }
         return true;
     }
 
-    /** Also finds the Courant numbers. Returns zero if no outer wave stands, or goes the other way. */
-    private static double thetaLoop(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
-        int along = small(sweep.along());
-        DoubleVector one = splat(1);
-        DoubleVector perCapacity = splat(dtOverSpacing);
-        DoubleVector found = splat(0);
-        for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector slowNorm = productLanewise(w, SLOW + k, SLOW + k);
-            DoubleVector fastNorm = productLanewise(w, FAST + k, FAST + k);
-            productLanewise(w, SLOW + k, SLOW + k + along)
-                    .mul(inverseLanewise(slowNorm))
-                    .intoArray(w, THETA + k);
+    /** Fills {@link #THETA}, and marks the exceptions as irregular. Returns true if there are none. */
+    abstract boolean survey(double[] w, Sweep sweep, double dtOverSpacing, int from, int to);
 
-            DoubleVector middle = load(w, MIDDLE + k);
-            DoubleVector rightwards = step(load(w, SPEED + SPAN + k).sub(STANDING));
-            DoubleVector upwind = rightwards
-                    .mul(load(w, MIDDLE + k - along))
-                    .add(one.sub(rightwards).mul(load(w, MIDDLE + k + along)));
-            DoubleVector theta = middle.mul(upwind).mul(inverseLanewise(middle.mul(middle)));
-            productLanewise(w, FAST + k, FAST + k - along)
-                    .mul(inverseLanewise(fastNorm))
-                    .intoArray(w, THETA + 2 * SPAN + k);
-            theta.intoArray(w, THETA + SPAN + k);
+    /** Does the rest, as if no face were an exception. */
+    abstract void assemble(double[] w, Sweep sweep, double dtOverSpacing, int from, int to);
 
-            DoubleVector slowSpeed = load(w, SPEED + k);
-            DoubleVector fastSpeed = load(w, SPEED + 2 * SPAN + k);
-            DoubleVector left = perCapacity.mul(load(w, INVERSE_CAPACITY + k - along));
-            DoubleVector right = perCapacity.mul(load(w, INVERSE_CAPACITY + k));
-            greater(right.mul(fastSpeed), left.mul(slowSpeed).neg()).intoArray(w, Slots.COURANT + k);
-            DoubleVector irregular = ramp(slowSpeed.add(2 * STANDING))
-                    .mul(slowNorm)
-                    .add(ramp(splat(2 * STANDING).sub(fastSpeed)).mul(fastNorm));
-            irregular.intoArray(w, Slots.IRREGULAR + k);
-            found = found.add(irregular);
-        }
-        return sum(found);
+    /** Zero unless an outer wave, with a squared norm that is not zero, stands or goes the other way. */
+    static DoubleVector contraryLanewise(
+            DoubleVector slowSpeed, DoubleVector slowNorm, DoubleVector fastSpeed, DoubleVector fastNorm) {
+        return ramp(slowSpeed.add(2 * STANDING))
+                .mul(slowNorm)
+                .add(ramp(splat(2 * STANDING).sub(fastSpeed)).mul(fastNorm));
     }
 
-    /** The scalar product of two outer waves. */
-    private static DoubleVector productLanewise(double[] w, int a, int b) {
-        return load(w, a)
-                .mul(load(w, b))
-                .add(load(w, SPAN + a).mul(load(w, SPAN + b)))
-                .add(load(w, 2 * SPAN + a).mul(load(w, 2 * SPAN + b)));
-    }
-
-    private static DoubleVector inverseLanewise(DoubleVector norm) {
+    static DoubleVector inverseLanewise(DoubleVector norm) {
         return splat(1).div(norm.add(ScalarWaves.LEAST_NORM));
     }
 
-    private void fluxLoop(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
-        int along = small(sweep.along());
-        int mass = small(Slots.of(0, sweep.axis(), 0));
-        int normal = small(Slots.of(0, sweep.axis(), sweep.unturn(1)));
-        int tangential = small(Slots.of(0, sweep.axis(), sweep.unturn(2)));
-        DoubleVector one = splat(1);
-        DoubleVector halfPerCapacity = splat(0.5 * dtOverSpacing);
-        DoubleVector base = splat(limiter.base());
-        DoubleVector halfSlope = splat(0.5 * limiter.slope());
-        DoubleVector bend = splat(limiter.bend());
-        DoubleVector cap = splat(limiter.cap());
-        DoubleVector carried = splat(scalar.scheme().transverseCorrection());
-        for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector ratio = halfPerCapacity
-                    .mul(load(w, INVERSE_CAPACITY + k - along))
-                    .add(halfPerCapacity.mul(load(w, INVERSE_CAPACITY + k)));
-            DoubleVector speed = load(w, SPEED + SPAN + k);
-            DoubleVector leftwards = step(splat(-STANDING).sub(speed));
-            DoubleVector rest = one.sub(leftwards);
-            DoubleVector leftShare =
-                    leftwards.add(rest.sub(step(speed.sub(STANDING))).mul(0.5));
-
-            // The weights of the waves' corrections.
-            DoubleVector ofSlow = splat(-1)
-                    .sub(load(w, SPEED + k).mul(ratio))
-                    .mul(Sweby.applyLanewise(load(w, THETA + k), base, halfSlope, bend, cap));
-            DoubleVector ofMiddle = rest.sub(leftwards)
-                    .sub(speed.mul(ratio))
-                    .mul(Sweby.applyLanewise(load(w, THETA + SPAN + k), base, halfSlope, bend, cap));
-            DoubleVector ofFast = one.sub(load(w, SPEED + 2 * SPAN + k).mul(ratio))
-                    .mul(Sweby.applyLanewise(load(w, THETA + 2 * SPAN + k), base, halfSlope, bend, cap));
-
-            DoubleVector slow = load(w, SLOW + k);
-            DoubleVector fast = load(w, FAST + k);
-            storeLanewise(w, mass + k, k, slow, fast, ofSlow.mul(slow).add(ofFast.mul(fast)), ratio, carried);
-
-            slow = load(w, SLOW + 2 * SPAN + k);
-            fast = load(w, FAST + 2 * SPAN + k);
-            storeLanewise(
-                    w,
-                    tangential + k,
-                    2 * SPAN + k,
-                    slow,
-                    fast,
-                    ofSlow.mul(slow).add(ofFast.mul(fast)),
-                    ratio,
-                    carried);
-
-            slow = load(w, SLOW + SPAN + k);
-            fast = load(w, FAST + SPAN + k);
-            DoubleVector middle = load(w, MIDDLE + k);
-            DoubleVector leftPart = leftShare.mul(middle);
-            DoubleVector correction = ofSlow.mul(slow).add(ofMiddle.mul(middle)).add(ofFast.mul(fast));
-            storeLanewise(
-                    w,
-                    normal + k,
-                    SPAN + k,
-                    slow.add(leftPart),
-                    middle.sub(leftPart).add(fast),
-                    correction,
-                    ratio,
-                    carried);
-        }
+    /** Of a wave that has one entry. */
+    static DoubleVector thetaLanewise(double[] w, int entry, int along, DoubleVector rightwards) {
+        DoubleVector z = load(w, entry);
+        DoubleVector upwind = rightwards
+                .mul(load(w, entry - along))
+                .add(splat(1).sub(rightwards).mul(load(w, entry + along)));
+        return z.mul(upwind).mul(inverseLanewise(z.mul(z)));
     }
 
-    /** {@code flux} and {@code entering} are a field's offsets in the groups of slots of those names. */
-    private static void storeLanewise(
+    /** {@code flux} and {@code entering} are a face's places in the groups of slots for fluxes and for what enters. */
+    static void storeLanewise(
             double[] w,
             int flux,
             int entering,

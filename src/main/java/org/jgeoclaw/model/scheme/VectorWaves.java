@@ -23,7 +23,7 @@ final class VectorWaves implements WaveKernel {
     VectorWaves(WavePattern waves, Scheme scheme) {
         this.waves = waves;
         this.scheme = scheme;
-        this.subcritical = VectorSubcriticalFluxes.of(waves, scheme);
+        this.subcritical = VectorSubcriticalFluxes.of(this, scheme);
     }
 
     @Override

@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.jgeoclaw.Equation;
+import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Boundary;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.CellSet;
@@ -48,7 +49,7 @@ class KernelsTest {
     /** Deep water, films, dry land, cliffs and supercritical flow, in a proportion that depends on the seed. */
     private static Patch randomPatch(Random random, Mesh mesh, Model model) {
         Patch patch = new Patch(mesh, mesh.cells(), Tile.HALO, model.fields().size(), model.mediumFields(), 4);
-        double wild = new double[] {0, 0.05, 1}[random.nextInt(3)];
+        double wild = new double[] {0, 0.005, 0.05, 1}[random.nextInt(4)];
         double depth = Math.pow(10, 4 * random.nextDouble() - 1);
         double step = depth * Math.pow(10, 4 * random.nextDouble() - 3);
         for (int k = 0; k < patch.bottom().length; k++) {
@@ -79,7 +80,7 @@ class KernelsTest {
         return choices[random.nextInt(choices.length)];
     }
 
-    @Property(tries = 400, seed = "1")
+    @Property(tries = 800, seed = "1")
     void vectorAndScalarKernelsGiveTheSameBits(
             @ForAll Equation equation,
             @ForAll @IntRange(min = 1, max = 19) int columns,
@@ -94,7 +95,8 @@ class KernelsTest {
                 : equation.model(
                         new Water(9.81, 0, 1e-3, 50),
                         Dispersion.deeperThan(1, 3).with(0, treatment));
-        List<Limiter> limiters = Stream.generate(() -> any(random, Limiter.values()))
+        Limiter[] choices = random.nextInt(3) == 0 ? Limiter.values() : new Limiter[] {any(random, Limiter.values())};
+        List<Limiter> limiters = Stream.generate(() -> any(random, choices))
                 .limit(model.waves().count())
                 .toList();
         Scheme scheme = new Scheme(
@@ -141,6 +143,55 @@ class KernelsTest {
             assertEquals(mode == KernelMode.VECTOR, choice.describe().startsWith("vector"));
             return choice.newStepper().advance(patch, patch.cells(), 1e-3, target);
         }
+    }
+
+    /** Some faces are given a wave that stands, or goes the wrong way, or is one of shallow water. */
+    @Property(tries = 150, seed = "6")
+    void theSubcriticalFluxesAreTheGeneralOnes(
+            @ForAll Equation equation, @ForAll @IntRange(max = 12) int exceptions, @ForAll long seed) {
+        vectorsAreThere();
+        Random random = new Random(seed);
+        WavePattern waves = equation.model(new Water(9.81, 0, 1e-3, 50), Dispersion.deeperThan(1, 3))
+                .waves();
+        Limiter limiter = any(random, new Limiter[] {Limiter.MINMOD, Limiter.SUPERBEE, Limiter.MONOTONIZED_CENTRAL});
+        Scheme scheme = new Scheme(
+                true,
+                any(random, Scheme.Transverse.values()),
+                Collections.nCopies(waves.count(), limiter),
+                Scheme.Splitting.GODUNOV);
+        int last = waves.count() - 1;
+        double[] w = new double[Slots.TOTAL];
+        for (int k = 0; k < 200; k++) {
+            w[Slots.INVERSE_CAPACITY + k] = 1 + random.nextDouble();
+            for (int wave = 0; wave <= last; wave++) {
+                double inner = random.nextInt(3) * random.nextGaussian();
+                w[waves.speed(wave) + k] = wave == 0 ? -5 + inner / 9 : wave == last ? 5 + inner / 9 : inner;
+                for (int field = 0; field < waves.fields(); field++) {
+                    if (waves.entry(wave, field) >= 0 && (wave != 2 || wave == last || field > 2)) {
+                        w[waves.entry(wave, field) + k] = random.nextGaussian();
+                    }
+                }
+            }
+        }
+        for (int face : random.ints(20, 180).distinct().limit(exceptions).toArray()) {
+            switch (random.nextInt(last > 2 ? 3 : 2)) {
+                case 0 -> w[waves.speed(0) + face] = random.nextInt(2);
+                case 1 -> w[waves.speed(last) + face] = -random.nextInt(2);
+                default -> w[waves.entry(2, 2 * random.nextInt(2)) + face] = 1;
+            }
+        }
+        Sweep sweep = Sweep.over(any(random, Axis.values()), 11);
+        double[] expected = w.clone();
+        new ScalarWaves(waves, scheme).findFluxes(expected, sweep, 0.1, 20, 180);
+        VectorWaves vector = new VectorWaves(waves, scheme);
+        assertEquals(exceptions <= 6, VectorSubcriticalFluxes.of(vector, scheme).find(w.clone(), sweep, 0.1, 20, 180));
+        vector.findFluxes(w, sweep, 0.1, 20, 180);
+        IntStream.concat(
+                        IntStream.of(Slots.COURANT),
+                        IntStream.iterate(Slots.INTO_LEFT, slot -> slot < Slots.UP, slot -> slot + Slots.SPAN))
+                .forEach(slot -> assertArrayEquals(
+                        Arrays.copyOfRange(expected, slot + 20, slot + 180),
+                        Arrays.copyOfRange(w, slot + 20, slot + 180)));
     }
 
     /** The halo's corners affect no cell, but water in them makes a sweep take every row. */
