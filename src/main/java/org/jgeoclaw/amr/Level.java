@@ -26,16 +26,18 @@ public final class Level {
     private final @Nullable Level coarser;
     private final Ratio ratio;
     private final List<Piece> pieces = new ArrayList<>();
+    private final List<Patch> dividedPatches = new ArrayList<>();
     private final Map<Patch, List<Piece>> piecesOfPatch = new HashMap<>();
     private final Map<Patch, Integer> positions = new HashMap<>();
     private final Map<Patch, List<Seam>> finerSeams = new HashMap<>();
     private List<GhostPlan> ghostPlans = List.of();
     private List<Seam> seams = List.of();
+    private long cellCount;
     private double time;
     private double lastStep;
 
     /** A part of a patch that is advanced in one go, with the seams that it lies on either side of. */
-    record Piece(Patch patch, Box cells, List<Seam> fineSideOf, List<Seam> coarseSideOf) {}
+    record Piece(Patch patch, Box cells, boolean isWhole, List<Seam> fineSideOf, List<Seam> coarseSideOf) {}
 
     Level(Mesh mesh, List<Patch> patches, @Nullable Level coarser, Ratio ratio, double time) {
         this.mesh = mesh;
@@ -46,9 +48,14 @@ public final class Level {
         this.time = time;
         for (Patch patch : patches) {
             List<Piece> own = new ArrayList<>();
-            for (Box cells : Tile.cover(patch.cells())) {
-                own.add(new Piece(patch, cells, new ArrayList<>(), new ArrayList<>()));
+            List<Box> tiles = Tile.cover(patch.cells());
+            for (Box cells : tiles) {
+                own.add(new Piece(patch, cells, tiles.size() == 1, new ArrayList<>(), new ArrayList<>()));
             }
+            if (tiles.size() > 1) {
+                dividedPatches.add(patch);
+            }
+            cellCount += patch.cells().area();
             positions.put(patch, positions.size());
             piecesOfPatch.put(patch, own);
             pieces.addAll(own);
@@ -74,11 +81,7 @@ public final class Level {
     }
 
     public long cellCount() {
-        long count = 0;
-        for (Patch patch : patches) {
-            count += patch.cells().area();
-        }
-        return count;
+        return cellCount;
     }
 
     public List<PatchIndex.Overlap> overlaps(Box box) {
@@ -105,7 +108,12 @@ public final class Level {
         return pieces;
     }
 
-    List<Piece> piecesOf(Patch patch) {
+    /** Those that are in several pieces. */
+    List<Patch> dividedPatches() {
+        return dividedPatches;
+    }
+
+    private List<Piece> piecesOf(Patch patch) {
         return piecesOfPatch.getOrDefault(patch, List.of());
     }
 

@@ -34,11 +34,7 @@ public final class LevelStepper {
         List<Level.Piece> pieces = level.pieces();
         double[] courant = new double[pieces.size()];
         workers.forEach(pieces.size(), (n, worker) -> courant[n] = advance(level, pieces.get(n), dt, toolsOf(worker)));
-        for (Patch patch : level.patches()) {
-            if (needsSpare(level, patch)) {
-                patch.swap();
-            }
-        }
+        level.dividedPatches().forEach(Patch::swap);
         level.advanceTime(dt);
         double greatest = 0;
         for (double number : courant) {
@@ -47,15 +43,12 @@ public final class LevelStepper {
         return greatest;
     }
 
-    /** The old state is needed by a patch's other pieces, and by a finer level for its ghost cells. */
-    private boolean needsSpare(Level level, Patch patch) {
-        return level.mesh().level() < finestPossible || level.piecesOf(patch).size() > 1;
-    }
-
     private double advance(Level level, Level.Piece piece, double dt, Tools own) {
         Patch patch = piece.patch();
-        double[][] target = needsSpare(level, patch) ? patch.spare() : patch.state();
-        return own.stepper.advance(patch, piece.cells(), level.time(), dt, target, tile -> {
+        // The old state is needed by a patch's other pieces, and by a finer level for its ghost cells.
+        boolean needsSpare = !piece.isWhole() || level.mesh().level() < finestPossible;
+        double[][] target = needsSpare ? patch.spare() : patch.state();
+        double courant = own.stepper.advance(patch, piece.cells(), level.time(), dt, target, tile -> {
             for (Seam seam : piece.coarseSideOf()) {
                 seam.recordCoarse(tile, piece.cells(), dt, relaxesFirst);
             }
@@ -63,6 +56,10 @@ public final class LevelStepper {
                 seam.recordFine(tile, piece.cells(), dt, own.pairs);
             }
         });
+        if (needsSpare && piece.isWhole()) {
+            patch.swap();
+        }
+        return courant;
     }
 
     private Tools toolsOf(int worker) {
