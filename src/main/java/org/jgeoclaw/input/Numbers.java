@@ -15,6 +15,9 @@ public final class Numbers {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d++,\\d++(?:[eEdD][+-]?\\d++)?,?");
     private static final Pattern REPEAT = Pattern.compile("([1-9]\\d{0,8})\\*(.+)");
 
+    /** A double holds any integer with so many digits. */
+    static final int EXACT_DIGITS = 15;
+
     private static final double[] POWERS_OF_TEN = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
         1e20, 1e21, 1e22
@@ -84,6 +87,11 @@ public final class Numbers {
         }
         double size = power < 0 ? digits / POWERS_OF_TEN[-power] : digits * POWERS_OF_TEN[power];
         return text[start] == '-' ? -size : size;
+    }
+
+    /** Correctly rounded, for no more than {@link #EXACT_DIGITS}. */
+    static double decimal(long digits, int afterPoint) {
+        return digits / POWERS_OF_TEN[afterPoint];
     }
 
     /** The value of a number of any length that has no letter but E. NaN for any other word. */

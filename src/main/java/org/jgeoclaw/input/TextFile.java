@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TextFile implements AutoCloseable {
     private static final int LONGEST_WORD = 400;
+    private static final int PLAIN_WIDTH = 40;
     private static final int BUFFER = 1 << 16;
 
     private final Path path;
@@ -124,6 +125,47 @@ final class TextFile implements AutoCloseable {
             repeats--;
             return true;
         }
+        return nextPlainNumber() || nextNumberOfAnyForm();
+    }
+
+    /** Reads in one pass what nearly all of a large file is: blanks, a short decimal, and a blank or a line's end. */
+    private boolean nextPlainNumber() {
+        char[] text = buffer;
+        int at = position;
+        if (limit - at < LONGEST_WORD) {
+            return false;
+        }
+        int end = at + PLAIN_WIDTH;
+        while (at < end && text[at] == ' ') {
+            at++;
+        }
+        boolean negative = text[at] == '-';
+        int start = negative ? at + 1 : at;
+        int point = -1;
+        long digits = 0;
+        for (at = start; at < end; at++) {
+            char digit = (char) (text[at] - '0');
+            if (digit < 10) {
+                digits = 10 * digits + digit;
+            } else if (text[at] == '.' && point < 0) {
+                point = at;
+            } else {
+                break;
+            }
+        }
+        int count = at - start - (point < 0 ? 0 : 1);
+        if (count <= 0 || count > Numbers.EXACT_DIGITS || (text[at] != ' ' && text[at] != '\n' && text[at] != '\r')) {
+            return false;
+        }
+        double size = Numbers.decimal(digits, point < 0 ? 0 : at - point - 1);
+        number = negative ? -size : size;
+        position = at;
+        lastLine = line;
+        afterCarriageReturn = false;
+        return true;
+    }
+
+    private boolean nextNumberOfAnyForm() {
         if (!skipSeparators(true)) {
             return false;
         }

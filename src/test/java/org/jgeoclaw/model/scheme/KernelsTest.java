@@ -192,7 +192,7 @@ class KernelsTest {
                 .forEach(slot -> assertArrayEquals(
                         Arrays.copyOfRange(expected, slot + 20, slot + 180),
                         Arrays.copyOfRange(w, slot + 20, slot + 180),
-0)); // the update drops the sign of a zero
+                        0)); // the update drops the sign of a zero
     }
 
     /** The halo's corners affect no cell, but water in them makes a sweep take every row. */
