@@ -23,8 +23,11 @@ public final class Slots {
     /** The length of a group that has a slot for each field. */
     static final int FIELDS = MAX_FIELDS * SPAN;
 
+    /** The doubles in a cache line. A run that is moved back to the start of one may read this far before a slot. */
+    static final int LINE = 8;
+
     /** The conserved fields, one slot each, starting with the depth. */
-    public static final int H = 0;
+    public static final int H = LINE;
 
     public static final int HU = H + SPAN;
     public static final int HV = HU + SPAN;

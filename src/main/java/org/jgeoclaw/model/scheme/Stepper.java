@@ -20,6 +20,7 @@ public final class Stepper {
     private final Kernels scalar;
     private final SourceTerms sources;
     private final Tile tile = new Tile();
+    private final Alignment alignment = new Alignment();
     private final FaceFrames frames;
     private final @Nullable Atmosphere pressing;
 
@@ -59,6 +60,7 @@ public final class Stepper {
         double[] w = tile.w;
         boolean strang = method.scheme().splitting() == Scheme.Splitting.STRANG;
 
+        alignment.review(w, kernels.cells());
         loadPrepared(patch, cells.grow(Tile.HALO), kernels);
         if (pressing != null) {
             tile.loadPressure(patch, pressing, method.model().water().gravity());
@@ -144,12 +146,13 @@ public final class Stepper {
         return greatestCourant(kernels, faces, start, end);
     }
 
+    /** What this finds for the few faces before the range is never used. */
     private void solve(Kernels kernels, Sweep sweep, double dtOverSpacing, int from, int to) {
         double[] w = tile.w;
-        kernels.system().solveFaces(w, sweep, from - sweep.along(), to + sweep.along());
-        kernels.waves().findFluxes(w, sweep, dtOverSpacing, from, to);
+        kernels.system().solveFaces(w, sweep, alignment.back(from - sweep.along()), to + sweep.along());
+        kernels.waves().findFluxes(w, sweep, dtOverSpacing, alignment.back(from), to);
         if (method.scheme().transverse() != Scheme.Transverse.NOTHING) {
-            kernels.system().splitTransverse(w, sweep, from, to - sweep.along());
+            kernels.system().splitTransverse(w, sweep, alignment.back(from), to - sweep.along());
         }
     }
 
