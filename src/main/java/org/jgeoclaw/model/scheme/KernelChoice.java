@@ -22,6 +22,12 @@ public final class KernelChoice implements AutoCloseable {
     /** A run with fewer updates of single fields is over before compiling the vector kernels has paid for itself. */
     private static final double WORK_THAT_REPAYS = 1e7;
 
+    /** On few processors, scalar steps hold up the compiler by more than they achieve. So a longer run waits for it. */
+    private static final double WORK_THAT_REPAYS_WAITING = 3 * WORK_THAT_REPAYS;
+
+    private static final int FEW_PROCESSORS = 2;
+    private static final long LONGEST_WAIT_MILLIS = 1500;
+
     private static final int WINS_NEEDED = 3;
 
     /** The pause after a lost round grows by an eighth each time, so a race that is never won costs next to nothing. */
@@ -61,11 +67,25 @@ public final class KernelChoice implements AutoCloseable {
 
     /** Takes a guess at how many cell updates the whole run has. The race starts once a guess is large enough. */
     public void expect(DoubleSupplier cellUpdates) {
-        if (unstartedRace != null
-                && cellUpdates.getAsDouble() * method.model().fields().size() > WORK_THAT_REPAYS) {
+        Thread race = unstartedRace;
+        double work = race == null
+                ? 0
+                : cellUpdates.getAsDouble() * method.model().fields().size();
+        if (race != null && work > WORK_THAT_REPAYS) {
             description = "scalar, because the run ended before the vector kernels were compiled";
-            unstartedRace.start();
             unstartedRace = null;
+            race.start();
+            if (work > WORK_THAT_REPAYS_WAITING && Runtime.getRuntime().availableProcessors() <= FEW_PROCESSORS) {
+                await(race);
+            }
+        }
+    }
+
+    private static void await(Thread race) {
+        try {
+            race.join(LONGEST_WAIT_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
