@@ -24,7 +24,7 @@ public record Columns(List<Field> fields, List<Auxiliary> auxiliaries) {
         return positions;
     }
 
-    /** Whether a component of a model's medium is among the aux fields. */
+    /** Whether a component of a model's medium is among the aux fields. A record's {@code equals} would slow the start. */
     public boolean showsMedium(int component) {
         for (Auxiliary auxiliary : auxiliaries) {
             if (auxiliary.kind() == Auxiliary.Kind.MEDIUM && auxiliary.component() == component) {

@@ -61,6 +61,7 @@ public record Routines(
                 hooks.values().stream().allMatch(Hooks.ThreadSafe.class::isInstance));
     }
 
+    /** Written out, since the first call of a record's {@code equals} slows the start. */
     public boolean isEmpty() {
         return initialState == null
                 && initialSurface == null

@@ -2,6 +2,8 @@ package org.jgeoclaw.model.scheme;
 
 import static org.jgeoclaw.model.scheme.Slots.LINE;
 
+import java.util.function.LongSupplier;
+
 /**
  * Where the cache lines of a workspace start. A vector takes twice as long to store if it lies across two.
  *
@@ -9,24 +11,29 @@ import static org.jgeoclaw.model.scheme.Slots.LINE;
  * place in a line. No result depends on the answer.
  */
 final class Alignment {
-    private static final int TILES_BETWEEN_TRIALS = 512;
+    static final int TILES_BETWEEN_TRIALS = 512;
     private static final int TRIAL_LENGTH = 2048;
     private static final int ROUNDS = 3;
 
+    private final LongSupplier clock;
     private int phase;
     private int tiles;
 
+    Alignment(LongSupplier clock) {
+        this.clock = clock;
+    }
+
     /** Comes before each tile, and may overwrite the first slot of {@link Slots#SCRATCH}. */
     void review(double[] w, CellKernel cells) {
-        if (tiles++ % TILES_BETWEEN_TRIALS != 0) {
+        if (++tiles % TILES_BETWEEN_TRIALS != 0) {
             return;
         }
         long best = Long.MAX_VALUE;
         for (int trial = 0; trial < ROUNDS * LINE; trial++) {
             int from = Slots.SCRATCH + trial % LINE;
-            long start = System.nanoTime();
+            long start = clock.getAsLong();
             cells.fill(w, 0, from, from + TRIAL_LENGTH);
-            long time = System.nanoTime() - start;
+            long time = clock.getAsLong() - start;
             if (time < best) {
                 best = time;
                 phase = trial % LINE;

@@ -20,7 +20,7 @@ public final class Stepper {
     private final Kernels scalar;
     private final SourceTerms sources;
     private final Tile tile = new Tile();
-    private final Alignment alignment = new Alignment();
+    private final Alignment alignment;
     private final FaceFrames frames;
     private final @Nullable Atmosphere pressing;
 
@@ -31,6 +31,11 @@ public final class Stepper {
     }
 
     Stepper(Method method, Supplier<Kernels> choice, Kernels scalar) {
+        this(method, choice, scalar, new Alignment(System::nanoTime));
+    }
+
+    Stepper(Method method, Supplier<Kernels> choice, Kernels scalar, Alignment alignment) {
+        this.alignment = alignment;
         this.method = method;
         this.waves = method.model().waves();
         this.choice = choice;

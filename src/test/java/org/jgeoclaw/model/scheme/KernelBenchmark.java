@@ -82,6 +82,7 @@ public class KernelBenchmark {
         sweep = Sweep.over(Axis.Y, tile.rowLength());
         from = tile.index(0, 0);
         to = tile.index(SIDE, SIDE - 1);
+        scalar.waves().findFluxes(tile.w, sweep, 1, from, to); // the short way leaves slots out
     }
 
     private static Patch ocean(Model model) {
@@ -119,18 +120,20 @@ public class KernelBenchmark {
         kernels.system().solveFaces(tile.w, sweep, from, to);
     }
 
+    /** In vectors, this is the short way for subcritical flow. */
+    @Benchmark
+    public void limitedFluxes() {
+        kernels.waves().findFluxes(tile.w, sweep, 1, from, to);
+    }
+
     @Benchmark
     public void limiters() {
-        for (int wave = 0; wave < waves.count(); wave++) {
-            kernels.waves().limit(tile.w, sweep, wave, from, to);
-        }
+        kernels.waves().limitAll(tile.w, sweep, from, to);
     }
 
     @Benchmark
     public void fluxes() {
-        for (int field = 0; field < waves.fields(); field++) {
-            kernels.waves().assemble(tile.w, sweep, field, from, to);
-        }
+        kernels.waves().assembleAll(tile.w, sweep, from, to);
     }
 
     @Benchmark

@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -195,21 +197,60 @@ class KernelsTest {
                         0)); // the update drops the sign of a zero
     }
 
+    /** The workspace is first filled with NaN, where a step has no right to find anything. */
+    @Property(tries = 100, seed = "7")
+    void whereTheCacheLinesStartChangesNothing(@ForAll Equation equation, @ForAll boolean vector, @ForAll long seed) {
+        vectorsAreThere();
+        Random random = new Random(seed);
+        Model model = equation.model(new Water(9.81, 0, 1e-3, 50), Dispersion.deeperThan(1, 3));
+        Method method = new Method(model, Forcing.NONE, standardScheme(model));
+        Kernels scalar = Kernels.scalar(model, method.scheme());
+        Kernels kernels = vector ? Kernels.vector(model, method.scheme()) : scalar;
+        Patch patch = randomPatch(random, smallMesh(random), model);
+        double[][][] results = new double[Slots.LINE][model.fields().size()][patch.bottom().length];
+        double[] courant = new double[Slots.LINE];
+        for (int phase = 0; phase < Slots.LINE; phase++) {
+            int quick = 2 * phase + 1;
+            PrimitiveIterator.OfLong clock = LongStream.range(0, 100)
+                    .map(reading -> reading % 2 == 0 || reading == quick ? 0 : 1)
+                    .iterator();
+            Alignment alignment = new Alignment(clock::nextLong);
+            Stepper stepper = new Stepper(method, () -> kernels, scalar, alignment);
+            double[] w = stepper.inspect(patch, patch.cells()).w;
+            for (int tile = 0; tile < Alignment.TILES_BETWEEN_TRIALS; tile++) {
+                alignment.review(w, scalar.cells());
+            }
+            Arrays.fill(w, Slots.IRREGULAR, Slots.SHADOW, Double.NaN);
+            courant[phase] = stepper.advance(patch, patch.cells(), 1e-3, results[phase]);
+            assertEquals(16 + phase, alignment.back(23 + phase));
+            assertEquals(courant[0], courant[phase]);
+            assertArrayEquals(results[0], results[phase]);
+        }
+    }
+
+    private static Scheme standardScheme(Model model) {
+        return new Scheme(
+                true,
+                Scheme.Transverse.FLUCTUATIONS_AND_CORRECTIONS,
+                Collections.nCopies(model.waves().count(), Limiter.MONOTONIZED_CENTRAL),
+                Scheme.Splitting.GODUNOV);
+    }
+
+    private static Mesh smallMesh(Random random) {
+        Boundary open = Boundary.OPEN;
+        return Mesh.coarsest(
+                new Domain(new Rectangle(0, 30, 10, 50), new Surface.Plane(), open, open, open, open),
+                1 + random.nextInt(12),
+                1 + random.nextInt(9));
+    }
+
     /** The halo's corners affect no cell, but water in them makes a sweep take every row. */
     @Property(tries = 300, seed = "5")
     void leavingOutDryRowsChangesNothing(@ForAll Equation equation, @ForAll boolean vector, @ForAll long seed) {
         Random random = new Random(seed);
         Model model = equation.model(new Water(9.81, 0, 1e-3, 50), Dispersion.deeperThan(1, 3));
-        Scheme scheme = new Scheme(
-                true,
-                Scheme.Transverse.FLUCTUATIONS_AND_CORRECTIONS,
-                Collections.nCopies(model.waves().count(), Limiter.MONOTONIZED_CENTRAL),
-                Scheme.Splitting.GODUNOV);
-        Boundary open = Boundary.OPEN;
-        Mesh mesh = Mesh.coarsest(
-                new Domain(new Rectangle(0, 30, 10, 50), new Surface.Plane(), open, open, open, open),
-                1 + random.nextInt(12),
-                1 + random.nextInt(9));
+        Scheme scheme = standardScheme(model);
+        Mesh mesh = smallMesh(random);
         Patch patch = randomPatch(random, mesh, model);
         int size = patch.bottom().length;
         int firstWet = random.nextInt(size);
