@@ -28,12 +28,12 @@ public final class Lanes {
     private Lanes() {}
 
     /**
-     * A place in a workspace, unchanged. Once the compiler knows that sums of such numbers cannot overflow, it leaves
+     * A place in a workspace, or a step between two, unchanged. Once the compiler knows that sums of such numbers cannot overflow, it leaves
      * the offsets of slots to the processor's addressing.
      */
     public static int small(int place) {
-        assert place >= 0 && place < Slots.TOTAL;
-        return place & 0xFF_FFFF;
+        assert Math.abs(place) < Slots.TOTAL;
+        return (place << 8) >> 8;
     }
 
     public static DoubleVector load(double[] w, int index) {

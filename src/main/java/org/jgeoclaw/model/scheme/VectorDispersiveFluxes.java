@@ -36,7 +36,7 @@ final class VectorDispersiveFluxes extends VectorSubcriticalFluxes {
     /** For each field, the wave between the acoustic ones that it is in. */
     private final int[] inner;
 
-    VectorDispersiveFluxes(ScalarWaves scalar, Sweby limiter, WaveKernel general) {
+    VectorDispersiveFluxes(ScalarWaves scalar, VectorSweby limiter, WaveKernel general) {
         super(scalar, limiter);
         this.general = general;
         waves = scalar.waves();
@@ -133,10 +133,10 @@ final class VectorDispersiveFluxes extends VectorSubcriticalFluxes {
             DoubleVector ratio = load(w, MESH_RATIO + k);
             splat(-1)
                     .sub(load(w, SPEED + k).mul(ratio))
-                    .mul(Sweby.applyLanewise(load(w, THETA + k), base, halfSlope, bend, cap))
+                    .mul(VectorSweby.applyLanewise(load(w, THETA + k), base, halfSlope, bend, cap))
                     .intoArray(w, OF_SLOW + k);
             splat(1).sub(load(w, fastSpeed + k).mul(ratio))
-                    .mul(Sweby.applyLanewise(load(w, THETA + SPAN + k), base, halfSlope, bend, cap))
+                    .mul(VectorSweby.applyLanewise(load(w, THETA + SPAN + k), base, halfSlope, bend, cap))
                     .intoArray(w, OF_FAST + k);
         }
     }
@@ -184,7 +184,7 @@ final class VectorDispersiveFluxes extends VectorSubcriticalFluxes {
             DoubleVector rest = splat(1).sub(leftwards);
             DoubleVector weight = rest.sub(leftwards)
                     .sub(speed.mul(ratio))
-                    .mul(Sweby.applyLanewise(
+                    .mul(VectorSweby.applyLanewise(
                             thetaLanewise(w, entry + k, along, rightwards), base, halfSlope, bend, cap));
             DoubleVector z = load(w, entry + k);
             DoubleVector leftPart = leftwards.add(rest.sub(rightwards).mul(0.5)).mul(z);

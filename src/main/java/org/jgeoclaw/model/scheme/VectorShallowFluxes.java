@@ -20,7 +20,7 @@ final class VectorShallowFluxes extends VectorSubcriticalFluxes {
     private static final int MIDDLE = SLOW + 3 * SPAN;
     private static final int FAST = MIDDLE + SPAN;
 
-    VectorShallowFluxes(ScalarWaves scalar, Sweby limiter) {
+    VectorShallowFluxes(ScalarWaves scalar, VectorSweby limiter) {
         super(scalar, limiter);
     }
 
@@ -101,12 +101,12 @@ final class VectorShallowFluxes extends VectorSubcriticalFluxes {
             // The weights of the waves' corrections.
             DoubleVector ofSlow = splat(-1)
                     .sub(load(w, SPEED + k).mul(ratio))
-                    .mul(Sweby.applyLanewise(load(w, THETA + k), base, halfSlope, bend, cap));
+                    .mul(VectorSweby.applyLanewise(load(w, THETA + k), base, halfSlope, bend, cap));
             DoubleVector ofMiddle = rest.sub(leftwards)
                     .sub(speed.mul(ratio))
-                    .mul(Sweby.applyLanewise(load(w, THETA + SPAN + k), base, halfSlope, bend, cap));
+                    .mul(VectorSweby.applyLanewise(load(w, THETA + SPAN + k), base, halfSlope, bend, cap));
             DoubleVector ofFast = one.sub(load(w, SPEED + 2 * SPAN + k).mul(ratio))
-                    .mul(Sweby.applyLanewise(load(w, THETA + 2 * SPAN + k), base, halfSlope, bend, cap));
+                    .mul(VectorSweby.applyLanewise(load(w, THETA + 2 * SPAN + k), base, halfSlope, bend, cap));
 
             DoubleVector slow = load(w, SLOW + k);
             DoubleVector fast = load(w, FAST + k);

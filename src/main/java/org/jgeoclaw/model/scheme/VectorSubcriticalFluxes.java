@@ -21,9 +21,9 @@ abstract sealed class VectorSubcriticalFluxes permits VectorShallowFluxes, Vecto
     private static final int FACES_FOR_EACH_EXCEPTION = 24;
 
     final ScalarWaves scalar;
-    final Sweby limiter;
+    final VectorSweby limiter;
 
-    VectorSubcriticalFluxes(ScalarWaves scalar, Sweby limiter) {
+    VectorSubcriticalFluxes(ScalarWaves scalar, VectorSweby limiter) {
         this.scalar = scalar;
         this.limiter = limiter;
     }
@@ -32,7 +32,7 @@ abstract sealed class VectorSubcriticalFluxes permits VectorShallowFluxes, Vecto
     static @Nullable VectorSubcriticalFluxes of(WaveKernel general, Scheme scheme) {
         WavePattern waves = general.waves();
         Limiter first = scheme.limiters().get(0);
-        Sweby limiter = Sweby.of(first);
+        VectorSweby limiter = VectorSweby.of(first);
         if (!scheme.secondOrder()
                 || limiter == null
                 || Collections.frequency(scheme.limiters(), first) < waves.count()) {

@@ -78,7 +78,7 @@ final class VectorWaves implements WaveKernel {
     public void limit(double[] w, Sweep sweep, int wave, int from, int to) {
         int along = sweep.along();
         Limiter limiter = scheme.limiters().get(wave);
-        Sweby sweby = Sweby.of(limiter);
+        VectorSweby sweby = VectorSweby.of(limiter);
         if (sweby != null) {
             swebyLoop(w, wave, along, sweby, from, to);
         } else {
@@ -87,7 +87,7 @@ final class VectorWaves implements WaveKernel {
         }
     }
 
-    private void swebyLoop(double[] w, int wave, int along, Sweby sweby, int from, int to) {
+    private void swebyLoop(double[] w, int wave, int along, VectorSweby sweby, int from, int to) {
         int own = small(wave * SPAN);
         int first = small(waves.firstEntry(wave));
         int end = small(waves.firstEntry(wave + 1));
@@ -100,7 +100,7 @@ final class VectorWaves implements WaveKernel {
             DoubleVector s = load(w, Slots.SPEED + own + k);
             DoubleVector rightwards = step(s.sub(STANDING));
             DoubleVector r = ratioLanewise(w, first + k, end + k, along, rightwards);
-            DoubleVector phi = Sweby.applyLanewise(r, bases, halfSlope, bends, caps);
+            DoubleVector phi = VectorSweby.applyLanewise(r, bases, halfSlope, bends, caps);
             weightLanewise(w, own, s, rightwards, k).mul(order).mul(phi).intoArray(w, Slots.CORRECTION + own + k);
         }
     }

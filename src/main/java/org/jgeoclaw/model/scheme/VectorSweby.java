@@ -7,13 +7,13 @@ import jdk.incubator.vector.DoubleVector;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Limiter} that is {@code base + slope max(0, r - bend)}, kept within Sweby's region and under a cap. */
-record Sweby(double base, double slope, double bend, double cap) {
-    private static final Sweby MINMOD = new Sweby(0, 1, 0, 1);
-    private static final Sweby SUPERBEE = new Sweby(1, 1, 1, 2);
-    private static final Sweby MONOTONIZED_CENTRAL = new Sweby(0.5, 0.5, 0, 2);
+record VectorSweby(double base, double slope, double bend, double cap) {
+    private static final VectorSweby MINMOD = new VectorSweby(0, 1, 0, 1);
+    private static final VectorSweby SUPERBEE = new VectorSweby(1, 1, 1, 2);
+    private static final VectorSweby MONOTONIZED_CENTRAL = new VectorSweby(0.5, 0.5, 0, 2);
 
     /** Null for a limiter of another form. */
-    static @Nullable Sweby of(Limiter limiter) {
+    static @Nullable VectorSweby of(Limiter limiter) {
         return switch (limiter) {
             case MINMOD -> MINMOD;
             case SUPERBEE -> SUPERBEE;
