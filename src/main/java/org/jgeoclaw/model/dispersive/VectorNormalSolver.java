@@ -227,7 +227,7 @@ final class VectorNormalSolver {
     }
 
     private void acousticLoop(double[] w, Sweep sweep, int direction, int from, int to) {
-        int wave = small(direction < 0 ? Equations.LEFT_WAVE : equations.rightWave());
+        int wave = direction < 0 ? Equations.LEFT_WAVE : equations.rightWave();
         int side = direction < 0 ? -sweep.along() : 0;
         int u = small(sweep.specific(1));
         int speed = small(waves.speed(wave));

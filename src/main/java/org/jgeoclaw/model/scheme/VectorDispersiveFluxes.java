@@ -10,6 +10,8 @@ import static org.jgeoclaw.model.scheme.Slots.CORRECTION;
 import static org.jgeoclaw.model.scheme.Slots.MESH_RATIO;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 import static org.jgeoclaw.model.scheme.Slots.SPEED;
+import static org.jgeoclaw.model.scheme.VectorWaves.inverseLanewise;
+import static org.jgeoclaw.model.scheme.VectorWaves.storeLanewise;
 import static org.jgeoclaw.model.scheme.WaveKernel.STANDING;
 import static org.jgeoclaw.model.scheme.WavePattern.FASTEST_OF_SHALLOW_WATER;
 

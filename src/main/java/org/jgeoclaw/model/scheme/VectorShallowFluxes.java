@@ -10,6 +10,8 @@ import static org.jgeoclaw.model.scheme.Lanes.sum;
 import static org.jgeoclaw.model.scheme.Slots.INVERSE_CAPACITY;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 import static org.jgeoclaw.model.scheme.Slots.SPEED;
+import static org.jgeoclaw.model.scheme.VectorWaves.inverseLanewise;
+import static org.jgeoclaw.model.scheme.VectorWaves.storeLanewise;
 import static org.jgeoclaw.model.scheme.WaveKernel.STANDING;
 
 import jdk.incubator.vector.DoubleVector;

@@ -3,6 +3,7 @@ package org.jgeoclaw.model.scheme;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.ramp;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
+import static org.jgeoclaw.model.scheme.VectorWaves.inverseLanewise;
 import static org.jgeoclaw.model.scheme.WaveKernel.STANDING;
 
 import java.util.Collections;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@link WaveKernel#findFluxes} for faces at which the first wave goes left and the last goes right. Knowing that
- * halves the work. Other faces are left to {@link ScalarWaves}.
+ * saves much of the work. Other faces are left to {@link ScalarWaves}.
  */
 abstract sealed class VectorSubcriticalFluxes permits VectorShallowFluxes, VectorDispersiveFluxes {
     /** The first of the slots for the projections, on waves, of those upwind of them. */
@@ -75,10 +76,6 @@ abstract sealed class VectorSubcriticalFluxes permits VectorShallowFluxes, Vecto
                 .add(ramp(splat(2 * STANDING).sub(fastSpeed)).mul(fastNorm));
     }
 
-    static DoubleVector inverseLanewise(DoubleVector norm) {
-        return splat(1).div(norm.add(ScalarWaves.LEAST_NORM));
-    }
-
     /** Of a wave that has one entry. */
     static DoubleVector thetaLanewise(double[] w, int entry, int along, DoubleVector rightwards) {
         DoubleVector z = load(w, entry);
@@ -86,23 +83,5 @@ abstract sealed class VectorSubcriticalFluxes permits VectorShallowFluxes, Vecto
                 .mul(load(w, entry - along))
                 .add(splat(1).sub(rightwards).mul(load(w, entry + along)));
         return z.mul(upwind).mul(inverseLanewise(z.mul(z)));
-    }
-
-    /** {@code flux} and {@code entering} are a face's places in the groups of slots for fluxes and for what enters. */
-    static void storeLanewise(
-            double[] w,
-            int flux,
-            int entering,
-            DoubleVector left,
-            DoubleVector right,
-            DoubleVector correction,
-            DoubleVector ratio,
-            DoubleVector carried) {
-        DoubleVector halved = correction.mul(0.5);
-        DoubleVector sideways = carried.mul(correction);
-        halved.add(left).intoArray(w, Slots.LEFT_FLUX + flux);
-        halved.sub(right).intoArray(w, Slots.RIGHT_FLUX + flux);
-        ratio.mul(left.add(sideways)).intoArray(w, Slots.INTO_LEFT + entering);
-        ratio.mul(right.sub(sideways)).intoArray(w, Slots.INTO_RIGHT + entering);
     }
 }

@@ -136,8 +136,12 @@ final class VectorWaves implements WaveKernel {
             onLeft = onLeft.add(z.mul(load(w, entry - along)));
             onRight = onRight.add(z.mul(load(w, entry + along)));
         }
-        DoubleVector inverse = splat(1).div(norm.add(ScalarWaves.LEAST_NORM));
+        DoubleVector inverse = inverseLanewise(norm);
         return rightwards.mul(onLeft).add(onRight.sub(rightwards.mul(onRight))).mul(inverse);
+    }
+
+    static DoubleVector inverseLanewise(DoubleVector norm) {
+        return splat(1).div(norm.add(ScalarWaves.LEAST_NORM));
     }
 
     /** Stores the left share, and returns the weight of the correction before it is limited. */
@@ -166,7 +170,6 @@ final class VectorWaves implements WaveKernel {
             double[] w, int[] entries, int[] owners, int flux, int field, double carriedWeight, int from, int to) {
         int firstEntry = small(entries[0]);
         int firstOwner = small(owners[0]);
-        DoubleVector half = splat(0.5);
         DoubleVector carried = splat(carriedWeight);
         for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector z = load(w, firstEntry + k);
@@ -182,14 +185,26 @@ final class VectorWaves implements WaveKernel {
                 correction =
                         correction.add(load(w, Slots.CORRECTION + owners[n] + k).mul(z));
             }
-            DoubleVector ratio = load(w, Slots.MESH_RATIO + k);
-            DoubleVector halved = half.mul(correction);
-            DoubleVector sideways = carried.mul(correction);
-            halved.add(left).intoArray(w, Slots.LEFT_FLUX + flux + k);
-            halved.sub(right).intoArray(w, Slots.RIGHT_FLUX + flux + k);
-            ratio.mul(left.add(sideways)).intoArray(w, Slots.INTO_LEFT + field + k);
-            ratio.mul(right.sub(sideways)).intoArray(w, Slots.INTO_RIGHT + field + k);
+            storeLanewise(w, flux + k, field + k, left, right, correction, load(w, Slots.MESH_RATIO + k), carried);
         }
+    }
+
+    /** {@code flux} and {@code entering} are a face's places in the groups of slots for fluxes and for what enters. */
+    static void storeLanewise(
+            double[] w,
+            int flux,
+            int entering,
+            DoubleVector left,
+            DoubleVector right,
+            DoubleVector correction,
+            DoubleVector ratio,
+            DoubleVector carried) {
+        DoubleVector halved = correction.mul(0.5);
+        DoubleVector sideways = carried.mul(correction);
+        halved.add(left).intoArray(w, Slots.LEFT_FLUX + flux);
+        halved.sub(right).intoArray(w, Slots.RIGHT_FLUX + flux);
+        ratio.mul(left.add(sideways)).intoArray(w, Slots.INTO_LEFT + entering);
+        ratio.mul(right.sub(sideways)).intoArray(w, Slots.INTO_RIGHT + entering);
     }
 
     @Override
