@@ -26,6 +26,7 @@ final class GhostPlan {
             for (PatchIndex.Overlap copy : copies) {
                 open = Box.subtract(open, copy.cells());
             }
+            patch.setFromCoarserLevel(open);
             for (Box cells : open) {
                 interpolations.add(new Interpolation(patch, level.mesh(), cells, coarser, level.ratio()));
             }

@@ -132,14 +132,15 @@ public final class Level {
     }
 
     /** Works out where ghost cells come from and where fluxes must be reconciled. */
-    void connect(Workers workers) {
+    void connect(Workers workers, int fluxFields) {
         ghostPlans = workers.map(patches, patch -> new GhostPlan(this, patch));
         Level coarse = coarser;
         if (coarse == null) {
             return;
         }
         seams = new ArrayList<>();
-        workers.map(ghostPlans, plan -> Seam.around(plan, coarse, ratio)).forEach(seams::addAll);
+        workers.map(ghostPlans, plan -> Seam.around(plan, coarse, ratio, fluxFields))
+                .forEach(seams::addAll);
         for (Seam seam : seams) {
             coarse.finerSeams
                     .computeIfAbsent(seam.coarsePatch(), unused -> new ArrayList<>())

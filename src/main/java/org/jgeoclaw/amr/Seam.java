@@ -33,18 +33,21 @@ final class Seam {
     /** Whether the fine patch reaches a side of the domain. */
     private final boolean besideBoundary;
 
+    /** How many fields have fluxes. */
+    private final int fields;
+
     private final int fineCellsPerCoarse;
     /** Flux times time, towards increasing x or y, for each field and each face. */
     private final double[] coarseTransport;
 
     private final double[] fineTransport;
 
-    private Seam(Patch finePatch, Side side, PatchIndex.Overlap outside, Ratio ratio) {
+    private Seam(Patch finePatch, Side side, PatchIndex.Overlap outside, Ratio ratio, int fields) {
         this.finePatch = finePatch;
         this.side = side;
         fineCells = outside.cells().refine(ratio).beyond(side.opposite());
         coarsePatch = outside.patch();
-        int fields = finePatch.state().length;
+        this.fields = fields;
         coarseStart = new Block(
                 outside.cells().shift(-outside.di(), -outside.dj()),
                 fields,
@@ -57,14 +60,14 @@ final class Seam {
     }
 
     /** The seams of a patch: they run along the ghost cells that it has to interpolate. */
-    static List<Seam> around(GhostPlan plan, Level coarse, Ratio ratio) {
+    static List<Seam> around(GhostPlan plan, Level coarse, Ratio ratio, int fluxFields) {
         List<Seam> seams = new ArrayList<>();
         for (Interpolation interpolation : plan.interpolations()) {
             for (Side side : Side.ALL) {
                 Box exposed = plan.patch().cells().beyond(side).intersect(interpolation.cells());
                 if (!exposed.isEmpty()) {
                     for (PatchIndex.Overlap outside : coarse.overlaps(exposed.coarsen(ratio))) {
-                        seams.add(new Seam(plan.patch(), side, outside, ratio));
+                        seams.add(new Seam(plan.patch(), side, outside, ratio, fluxFields));
                     }
                 }
             }
@@ -132,7 +135,6 @@ final class Seam {
      * @param relaxed whether the tile's state was changed by half a step of relaxation before they were computed
      */
     void recordCoarse(Tile tile, Box tileCells, double dt, boolean relaxed) {
-        int fields = coarseStart.state().length;
         Box part = coarseCells().intersect(tileCells);
         for (int j = part.j0(); j < part.j1(); j++) {
             for (int i = part.i0(); i < part.i1(); i++) {
@@ -149,7 +151,6 @@ final class Seam {
 
     /** Adds the fine fluxes of the cells of a tile that lie on the seam. */
     void recordFine(Tile tile, Box tileCells, double dt, FacePairs pairs) {
-        int fields = coarseStart.state().length;
         Box part = fineCells.intersect(tileCells);
         int di = side.axis() == Axis.Y ? 1 : 0;
         int dj = 1 - di;
@@ -185,12 +186,12 @@ final class Seam {
                 int k = coarsePatch.index(i, j);
                 int cell = coarseStart.index(i, j);
                 boolean wet = q[0][k] > dryTolerance;
-                for (int field = 0; wet && field < q.length; field++) {
+                for (int field = 0; wet && field < fields; field++) {
                     double fine = 0;
                     for (int n = cell * fineCellsPerCoarse; n < (cell + 1) * fineCellsPerCoarse; n++) {
-                        fine += fineTransport[n * q.length + field];
+                        fine += fineTransport[n * fields + field];
                     }
-                    double missing = fine / fineCellsPerCoarse - coarseTransport[cell * q.length + field];
+                    double missing = fine / fineCellsPerCoarse - coarseTransport[cell * fields + field];
                     q[field][k] += side.outward() * missing / size;
                 }
                 boolean dry = q[0][k] < dryTolerance;

@@ -21,9 +21,19 @@ import org.jgeoclaw.workflow.ModelRequest;
 
 /** A scenario in two dimensions, which can be run any number of times, also side by side. It writes no files. */
 public final class Experiment {
+    /** As it was read or built, before the request. */
+    private final Application written;
+
+    private final ModelRequest request;
     private final Application application;
 
     Experiment(Application application) {
+        this(application, ModelRequest.NONE, application);
+    }
+
+    private Experiment(Application written, ModelRequest request, Application application) {
+        this.written = written;
+        this.request = request;
         this.application = application;
     }
 
@@ -40,19 +50,20 @@ public final class Experiment {
                 throw new InputException(
                         directory, "is one-dimensional or a restart, which only the command line runs");
             }
-            return ModelChoice.apply(ModelRequest.NONE.over(directory), read);
+            ModelRequest request = ModelRequest.NONE.over(directory);
+            return new Experiment(read, request, ModelChoice.apply(request, read));
         });
     }
 
-    /** This one with other equations. */
+    /** This one with other equations, and with every other setting that they can use. */
     public Experiment with(Equations equations) {
-        return accepted(
-                () -> ModelChoice.apply(ModelRequest.of(ModelRequest.Kind.valueOf(equations.name())), application));
+        ModelRequest changed = request.forKind(ModelRequest.Kind.valueOf(equations.name()));
+        return accepted(() -> new Experiment(written, request, ModelChoice.apply(changed, written)));
     }
 
-    private static Experiment accepted(Supplier<Application> reading) {
+    private static Experiment accepted(Supplier<Experiment> reading) {
         try {
-            return new Experiment(reading.get());
+            return reading.get();
         } catch (InputException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }

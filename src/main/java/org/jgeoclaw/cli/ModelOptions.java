@@ -11,15 +11,16 @@ import picocli.CommandLine.Option;
 final class ModelOptions {
     @Option(
             names = "--model",
-            paramLabel = "swe|mbhsgn|hsgn|sgn|ms",
-            description = "The equations; sgn and ms only in one dimension. Default: the application's own.")
+            paramLabel = "swe|mbhsgn|hsgn|sgn|mbsgn|ms",
+            description = "The equations; sgn, mbsgn and ms only in one dimension. Default: the application's own.")
     private ModelRequest.@Nullable Kind kind;
 
     @Option(
             names = "--alpha",
             paramLabel = "A",
             converter = Converters.Positive.class,
-            description = "A hyperbolic model's relaxation speed over sqrt(g H). Default: that of bouss.data, or 3.")
+            description =
+                    "A hyperbolic model's relaxation speed over sqrt(g H). Default: that of bouss.data, or in each cell H over its width, up to 2.")
     private @Nullable Double alpha;
 
     @Option(
@@ -60,6 +61,13 @@ final class ModelOptions {
     private @Nullable Boolean prepared;
 
     @Option(
+            names = "--enhanced",
+            negatable = true,
+            description =
+                    "Give short waves better speeds than the paper's equations do. Default: on if alpha follows the grid.")
+    private @Nullable Boolean enhanced;
+
+    @Option(
             names = "--sgn-alpha",
             paramLabel = "A",
             converter = Converters.Positive.class,
@@ -90,6 +98,7 @@ final class ModelOptions {
                 sensor,
                 breaking,
                 prepared,
+                enhanced,
                 sgnAlpha,
                 sponge,
                 stormRefinement);

@@ -10,6 +10,8 @@ public class Block {
     private final double[][] own;
     private final @Nullable Shapes shapes;
     private double[][] state;
+    private double @Nullable [] rise;
+    private double @Nullable [] restLevels;
 
     public Block(Box extent, int fields, int mediumFields) {
         this(extent, fields, mediumFields, 0);
@@ -94,6 +96,24 @@ public class Block {
 
     public final double[] bottom() {
         return medium[0];
+    }
+
+    /** The surface that each cell's water has at rest. Null if that is the sea's, or if nothing needs to know. */
+    public final double @Nullable [] restLevels() {
+        return restLevels;
+    }
+
+    public final void setRestLevels(double @Nullable [] restLevels) {
+        this.restLevels = restLevels;
+    }
+
+    /** How far the bottom rises in the step that is being taken. Null if it is still, or if the model need not know. */
+    public final double @Nullable [] rise() {
+        return rise;
+    }
+
+    public final void setRise(double @Nullable [] rise) {
+        this.rise = rise;
     }
 
     /** Copies one component into {@code cells} of this block from the cells (i - di, j - dj) of another. */

@@ -62,6 +62,11 @@ public record Mesh(Domain domain, int level, Box cells, double dx, double dy) {
         return axis == Axis.X ? dx : dy;
     }
 
+    /** The lesser side, in metres, of a cell at a y, unless a mapping moves it. */
+    public double leastWidth(double y) {
+        return Math.min(dx * surface().parallelScale(y), dy * surface().meridianScale());
+    }
+
     public Rectangle bounds(Box box) {
         return new Rectangle(x(box.i0()), x(box.i1()), y(box.j0()), y(box.j1()));
     }

@@ -9,6 +9,7 @@ public final class Patch extends Block {
     private final Box cells;
     private final RowMetrics metrics;
     private double @Nullable [][] spare;
+    private List<Box> fromCoarserLevel = List.of();
 
     public Patch(Mesh mesh, Box cells, int ghostWidth, int fields, int mediumFields) {
         this(mesh, cells, ghostWidth, fields, mediumFields, 0);
@@ -38,6 +39,15 @@ public final class Patch extends Block {
     public double capacity(int i, int j) {
         Shapes shapes = shapes();
         return shapes == null ? metrics.capacity(j) : shapes.capacity(index(i, j));
+    }
+
+    /** The ghost cells that are interpolated. */
+    public List<Box> fromCoarserLevel() {
+        return fromCoarserLevel;
+    }
+
+    public void setFromCoarserLevel(List<Box> ghostCells) {
+        fromCoarserLevel = List.copyOf(ghostCells);
     }
 
     /** A second set of fields. A step writes to it; after {@link #swap} it holds the state before that step. */

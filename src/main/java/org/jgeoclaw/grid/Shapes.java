@@ -83,6 +83,11 @@ public final class Shapes {
         return values.state()[FACES + PER_FACE * axis.index() + 2];
     }
 
+    /** The lesser of a cell's area over each of its low sides. */
+    public double leastWidth(int cell, Mesh mesh) {
+        return capacity(cell) * Math.min(mesh.dx() / scale(Axis.X)[cell], mesh.dy() / scale(Axis.Y)[cell]);
+    }
+
     /** Empties the solid cells of a state. */
     void drain(double[][] state) {
         double[] solid = values.state()[SOLID];

@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
  * Carries a state between a coarse and a fine level so that a sea at rest stays at rest (LeVeque, George and Berger,
  * Acta Numerica 2011, section 9).
  *
- * <p>The surface is carried, not the depth. Every other field is treated as a momentum: conserved where all the cells
- * are wet, and never giving a velocity outside the range of the coarse neighbours.
+ * <p>The surface is carried, not the depth. Every other field that has fluxes is treated as a momentum: conserved where
+ * all the cells are wet, and never giving a velocity outside the range of the coarse neighbours. The rest are depths
+ * times properties of the water, such as its pressure, and it is the property that is interpolated.
  */
-public record LevelTransfer(Water water) {
+public record LevelTransfer(Water water, FieldLayout layout) {
     /** What interpolated cells are for. */
     public enum Purpose {
         /** Boundary values: water lost at a shore takes its momentum with it. */
@@ -238,10 +239,30 @@ public record LevelTransfer(Water water) {
             }
             total = families == null ? total : evenTotal(families);
             for (int field = 1; field < fine.state().length; field++) {
-                if (!allWet || !interpolateLinearly(field)) {
+                if (field >= layout.fluxFields()) {
+                    interpolateProperty(field);
+                } else if (!allWet || !interpolateLinearly(field)) {
                     spreadEvenly(field, total, purpose);
                 }
             }
+        }
+
+        private void interpolateProperty(int field) {
+            double value = property(field, parent);
+            double slopeX = slope(property(field, neighbours[0]), value, property(field, neighbours[1]));
+            double slopeY = slope(property(field, neighbours[2]), value, property(field, neighbours[3]));
+            double[] h = fine.state()[0];
+            double[] to = fine.state()[field];
+            for (int b = b0; b < b1; b++) {
+                for (int a = a0, k = corner + b * fine.stride() + a0; a < a1; a++, k++) {
+                    to[k] = h[k] * (value + offsetX[a] * slopeX + offsetY[b] * slopeY);
+                }
+            }
+        }
+
+        private double property(int field, int cell) {
+            double h = coarse.state()[0][cell];
+            return h > water.dryTolerance() ? coarse.state()[field][cell] / h : 0;
         }
 
         private double surface(int cell) {

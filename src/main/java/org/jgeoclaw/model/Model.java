@@ -14,10 +14,16 @@ public interface Model {
 
     Water water();
 
-    List<Field> fields();
+    FieldLayout layout();
+
+    default List<Field> fields() {
+        return layout().fields();
+    }
 
     /** How many components a patch's medium has, the bottom included. */
-    int mediumFields();
+    default int mediumFields() {
+        return layout().mediumFields();
+    }
 
     /** Fills a patch's medium, ghost cells included, from a bottom. */
     void describeMedium(Patch patch, Bottom floor);
@@ -30,11 +36,11 @@ public interface Model {
     /** The model's share of a time step, in plain Java. */
     SystemKernel scalarKernel();
 
-    /** The same, with the same results, in vector form. Needs {@link VectorModule}. */
+    /** The same, with the same results, in vector form. Needs the vector module. */
     SystemKernel vectorKernel();
 
     /** How a state is carried between levels. */
     default LevelTransfer transfer() {
-        return new LevelTransfer(water());
+        return new LevelTransfer(water(), layout());
     }
 }

@@ -1,6 +1,7 @@
 package org.jgeoclaw.scenario;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.model.scheme.Method;
@@ -30,6 +31,14 @@ public record LineScenario(
     @Override
     public double greatestDepth() {
         return model().water().seaLevel() - floor.lowest();
+    }
+
+    @Override
+    public double finestWidth() {
+        return IntStream.range(Line.GHOSTS, line.end())
+                .mapToDouble(line::width)
+                .min()
+                .orElseThrow();
     }
 
     @Override

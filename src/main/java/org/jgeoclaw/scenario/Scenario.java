@@ -5,6 +5,7 @@ import org.jgeoclaw.amr.Refinement;
 import org.jgeoclaw.grid.MappedPlane;
 import org.jgeoclaw.grid.MappingException;
 import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.model.scheme.Method;
 import org.jgeoclaw.terrain.Deformation;
@@ -42,6 +43,20 @@ public record Scenario(
                         mesh.isMapped()
                                 ? mesh.footprint(mesh.cells())
                                 : mesh.domain().bounds());
+    }
+
+    @Override
+    public double finestWidth() {
+        Mesh finest = refinement.meshes(mesh).get(refinement.levels() - 1);
+        if (mesh.isMapped()) {
+            Rectangle footprint = mesh.footprint(mesh.cells());
+            return Math.min(
+                    footprint.width() / finest.cells().width(),
+                    footprint.height() / finest.cells().height());
+        }
+        return Math.min(
+                finest.leastWidth(finest.y(0.5)),
+                finest.leastWidth(finest.y(finest.cells().j1() - 0.5)));
     }
 
     @Override

@@ -29,6 +29,9 @@ public interface Setup {
     /** Of the sea at rest, by the topo files. */
     double greatestDepth();
 
+    /** In metres, roughly, the lesser side of the smallest cell that it may have. */
+    double finestWidth();
+
     /** The same problem solved another way. */
     Setup with(Method newMethod, TimeStepping newStepping, Schedule newSchedule);
 

@@ -37,7 +37,7 @@ public final class LineSimulation {
     private final LineStepper stepper;
     private final LineState state;
     private final LineSources sources;
-    private final double[] inverseWidths;
+    private final LineStepper.Shape shape;
     private final double[][] saved;
     private final double[][] next;
     private double time;
@@ -58,9 +58,13 @@ public final class LineSimulation {
         floorMoves = scenario.floor().movesAfter(Double.NEGATIVE_INFINITY);
         placeFloor(Double.NEGATIVE_INFINITY);
         sources = new LineSources(scenario, implicit, state);
-        inverseWidths = IntStream.range(0, state.stride())
-                .mapToDouble(k -> 1 / state.width(k))
-                .toArray();
+        shape = new LineStepper.Shape(
+                IntStream.range(0, state.stride())
+                        .mapToDouble(k -> 1 / state.width(k))
+                        .toArray(),
+                sources.spreading(),
+                scenario.mesh().domain().west(),
+                scenario.mesh().domain().east());
         saved = new double[state.state().length][state.stride()];
         next = new double[saved.length][state.stride()];
     }
@@ -213,7 +217,7 @@ public final class LineSimulation {
         if (strang) {
             applySources(share);
         }
-        double courant = stepper.propagate(state, inverseWidths, dt, strang ? share : 0, next);
+        double courant = stepper.propagate(state, shape, dt, strang ? share : 0, next);
         copy(next, state.state());
         if (Double.isNaN(courant)) {
             requireFinite();

@@ -31,14 +31,21 @@ final class LineSources {
         this.implicit = implicit == null
                 ? null
                 : implicit.on(line, scenario.mesh().domain(), scenario.model().water(), state.bottom());
-        spreading =
-                IntStream.range(0, line.length()).mapToDouble(line::spreading).toArray();
+        boolean spreads = scenario.method().forcing().sphereTerms() != Forcing.SphereTerms.NONE;
+        spreading = IntStream.range(0, line.length())
+                .mapToDouble(k -> spreads ? line.spreading(k) : 0)
+                .toArray();
         absorption = IntStream.range(0, line.length())
                 .mapToDouble(k -> scenario.method()
                                 .sponge()
                                 .strength(Axis.X, line.centre(k), line.edge(Line.GHOSTS), line.edge(line.end()))
                         / line.metresPerUnit())
                 .toArray();
+    }
+
+    /** For each cell, div(u) = u_x + spreading u. */
+    double[] spreading() {
+        return spreading;
     }
 
     /** All but a hyperbolic model's relaxation. */
@@ -74,16 +81,23 @@ final class LineSources {
         }
     }
 
-    /** Each field loses the spreading times its flux, by a forward Euler step. */
+    /**
+     * Each field that has a flux loses the spreading times that, by a forward Euler step. The others keep their ratio to
+     * the depth.
+     */
     private void spread(LineState state, double dt, boolean momentumToo) {
         double[][] q = state.state();
-        int pressure = scenario.model().fields().indexOf(Field.HP);
+        int fluxFields = scenario.model().layout().fluxFields();
+        int pressure = scenario.model().fields().subList(0, fluxFields).indexOf(Field.HP);
         double dry = scenario.model().water().dryTolerance();
         for (int k = Line.GHOSTS; k < scenario.line().end(); k++) {
             if (q[0][k] > dry) {
                 double outflow = dt * spreading[k] * q[1][k];
+                for (int field = fluxFields; field < q.length; field++) {
+                    q[field][k] -= outflow * q[field][k] / q[0][k];
+                }
                 q[0][k] -= outflow;
-                for (int field = 1; momentumToo && field < q.length; field++) {
+                for (int field = 1; momentumToo && field < fluxFields; field++) {
                     q[field][k] -= outflow * q[field][k] / q[0][k];
                 }
                 if (pressure >= 0) {

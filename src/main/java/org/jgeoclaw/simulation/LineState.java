@@ -73,7 +73,7 @@ public final class LineState extends Block {
             bottom()[line.end() + n] = bottom()[sources[line.end() + n]];
         }
         if (scenario.model() instanceof DispersiveModel dispersive) {
-            dispersive.describeMedium(this, sources);
+            dispersive.describeMedium(this, line, sources);
         }
     }
 

@@ -55,12 +55,12 @@ public final class ModelChoice {
 
     private Application apply() {
         ModelRequest.Kind kind = Objects.requireNonNullElse(request.kind(), ownKind());
-        boolean hyperbolic = kind == ModelRequest.Kind.MBHSGN || kind == ModelRequest.Kind.HSGN;
+        boolean hyperbolic = kind.isHyperbolic();
         if (!hyperbolic
                 && (request.needsHyperbolicModel()
                         || (kind == ModelRequest.Kind.SWE && request.transitionDepth() != null))) {
             throw new InputException(
-                    "alpha, the transition and reference depths, the scheme, the sensor, breaking and prepared data need --model mbhsgn or --model hsgn");
+                    "alpha, the transition and reference depths, the scheme, the sensor, breaking, prepared data and the enhancement need --model mbhsgn or --model hsgn");
         }
         if (kind != ModelRequest.Kind.SGN && request.sgnAlpha() != null) {
             throw new InputException("sgn_alpha needs --model sgn");
@@ -68,7 +68,7 @@ public final class ModelChoice {
         if (Boolean.TRUE.equals(request.prepared()) && setup.mesh().isMapped()) {
             throw new InputException("prepared data are not supported on a mapped grid; set the columns in a hook");
         }
-        Boussinesq implicit = kind == ModelRequest.Kind.SGN || kind == ModelRequest.Kind.MS ? implicit(kind) : null;
+        Boussinesq implicit = hyperbolic || kind == ModelRequest.Kind.SWE ? null : implicit(kind);
         Model model = hyperbolic
                 ? hyperbolic(kind)
                 : request.kind() == null ? own : new ShallowWater(own.water(), oneDimensional);
@@ -82,7 +82,7 @@ public final class ModelChoice {
         }
 
         // Faster waves need shorter steps, and so more of them, than the application was written for.
-        int factor = (int) Math.ceil(speedUp(model) / speedUp(own));
+        int factor = shortening(speedUp(model) / speedUp(own), model);
         Method method = new Method(
                 model,
                 forcing(warnings),
@@ -100,6 +100,15 @@ public final class ModelChoice {
                 warnings);
     }
 
+    /** Frames that are counted in adaptive steps should come at about their old times. */
+    private int shortening(double speedUp, Model model) {
+        boolean nearest = setup.stepping().adaptive()
+                && setup.schedule().stepsPerFrame() > 0
+                && model instanceof DispersiveModel dispersive
+                && dispersive.dispersion().treatment().fitted();
+        return (int) (nearest ? Math.round(speedUp) : Math.ceil(speedUp));
+    }
+
     private ModelRequest.Kind ownKind() {
         Boussinesq implicit = application.implicit();
         if (implicit != null) {
@@ -112,9 +121,15 @@ public final class ModelChoice {
 
     private Boussinesq implicit(ModelRequest.Kind kind) {
         Boussinesq implicit = new Boussinesq(
-                kind == ModelRequest.Kind.MS ? Boussinesq.Kind.MADSEN_SORENSEN : Boussinesq.Kind.SERRE_GREEN_NAGHDI,
+                switch (kind) {
+                    case MS -> Boussinesq.Kind.MADSEN_SORENSEN;
+                    case MBSGN -> Boussinesq.Kind.MILD_BOTTOM;
+                    default -> Boussinesq.Kind.SERRE_GREEN_NAGHDI;
+                },
                 transitionDepth(),
-                Objects.requireNonNullElse(request.sgnAlpha(), Boussinesq.IMPROVED_ALPHA));
+                kind == ModelRequest.Kind.MBSGN
+                        ? 1
+                        : Objects.requireNonNullElse(request.sgnAlpha(), Boussinesq.IMPROVED_ALPHA));
         if (!(setup instanceof LineScenario scenario)) {
             throw new InputException((request.kind() == null ? "bouss.data: bouss_equations asks for" : "the model is")
                     + " the implicit Boussinesq solver (" + implicit.name()
@@ -145,22 +160,35 @@ public final class ModelChoice {
         Dispersion base = written
                 ? ((DispersiveModel) own).dispersion()
                 : Dispersion.deeperThan(transitionDepth(), DEFAULT_ALPHA);
+        Variant variant =
+                Objects.requireNonNullElse(request.scheme(), written ? Variant.PUBLISHED : Variant.CONSISTENT);
+        boolean fitted = variant == Variant.CONSISTENT
+                && !written
+                && request.alpha() == null
+                && request.referenceDepth() == null;
+        boolean enhanced = Objects.requireNonNullElse(request.enhanced(), fitted);
+        if (enhanced && variant == Variant.PUBLISHED) {
+            throw new InputException("the enhanced equations need --scheme consistent");
+        }
         Dispersion dispersion = new Dispersion(
-                Objects.requireNonNullElse(request.alpha(), base.alpha()),
+                fitted ? Dispersion.FITTED_ALPHA : Objects.requireNonNullElse(request.alpha(), base.alpha()),
                 Objects.requireNonNullElse(request.referenceDepth(), base.referenceDepth()),
                 transitionDepth(),
                 Objects.requireNonNullElse(request.transitionDepth(), base.deep()),
                 base.ramp(),
                 base.shallowWaterRegions(),
                 new Treatment(
-                        Objects.requireNonNullElse(request.scheme(), written ? Variant.PUBLISHED : Variant.CONSISTENT),
+                        variant,
                         Objects.requireNonNullElse(request.sensor(), Treatment.Sensor.ON),
                         Objects.requireNonNullElse(request.breaking(), false),
-                        Objects.requireNonNullElse(request.prepared(), false)));
+                        Objects.requireNonNullElse(request.prepared(), false),
+                        fitted,
+                        enhanced));
         double gamma = own instanceof Mbhsgn mild ? mild.gamma() : Mbhsgn.SERRE_GAMMA;
+        ShallowWater hydrostatic = new ShallowWater(own.water(), oneDimensional);
         return kind == ModelRequest.Kind.HSGN
-                ? new Hsgn(own.water(), dispersion)
-                : new Mbhsgn(own.water(), dispersion, gamma);
+                ? new Hsgn(hydrostatic, dispersion)
+                : new Mbhsgn(hydrostatic, dispersion, gamma);
     }
 
     private Forcing forcing(List<String> warnings) {
@@ -203,9 +231,7 @@ public final class ModelChoice {
     }
 
     /** How many times faster than gravity waves a model's fastest waves are. */
-    private static double speedUp(Model model) {
-        return isDispersive(model)
-                ? Math.hypot(1, ((DispersiveModel) model).dispersion().alpha())
-                : 1;
+    private double speedUp(Model model) {
+        return isDispersive(model) ? ((DispersiveModel) model).speedUp(setup.greatestDepth(), setup.finestWidth()) : 1;
     }
 }

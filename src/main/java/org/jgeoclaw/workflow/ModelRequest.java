@@ -28,6 +28,7 @@ public record ModelRequest(
         Treatment.@Nullable Sensor sensor,
         @Nullable Boolean breaking,
         @Nullable Boolean prepared,
+        @Nullable Boolean enhanced,
         @Nullable Double sgnAlpha,
         @Nullable Sponge sponge,
         @Nullable Boolean stormRefinement) {
@@ -35,7 +36,25 @@ public record ModelRequest(
 
     /** Asks for nothing but a system. */
     public static ModelRequest of(@Nullable Kind kind) {
-        return new ModelRequest(kind, null, null, null, null, null, null, null, null, null, null);
+        return new ModelRequest(kind, null, null, null, null, null, null, null, null, null, null, null);
+    }
+
+    /** This request for another system, without the settings that only other systems have. */
+    public ModelRequest forKind(Kind other) {
+        boolean hyperbolic = other.isHyperbolic();
+        return new ModelRequest(
+                other,
+                hyperbolic ? alpha : null,
+                other != Kind.SWE ? transitionDepth : null,
+                hyperbolic ? referenceDepth : null,
+                hyperbolic ? scheme : null,
+                hyperbolic ? sensor : null,
+                hyperbolic ? breaking : null,
+                hyperbolic ? prepared : null,
+                hyperbolic ? enhanced : null,
+                other == Kind.SGN ? sgnAlpha : null,
+                sponge,
+                stormRefinement);
     }
 
     /** The settings of a jgeoclaw.data that asks for the same, by name. Those that are left open are empty. */
@@ -52,6 +71,7 @@ public record ModelRequest(
         put.accept("sensor", sensor);
         put.accept("breaking", breaking);
         put.accept("prepared", prepared);
+        put.accept("enhanced", enhanced);
         put.accept("sgn_alpha", sgnAlpha);
         put.accept("sponge_west", widths.west());
         put.accept("sponge_east", widths.east());
@@ -67,7 +87,12 @@ public record ModelRequest(
         MBHSGN,
         HSGN,
         SGN,
-        MS
+        MBSGN,
+        MS;
+
+        boolean isHyperbolic() {
+            return this == MBHSGN || this == HSGN;
+        }
     }
 
     /** This request, with what it leaves open taken from a directory's jgeoclaw.data. */
@@ -76,7 +101,7 @@ public record ModelRequest(
         Kind written = file.choice("model", Kind.class);
         Kind chosen = either(kind, written);
         // Another model can be tried without an edit, so the file's settings for other models are left out.
-        boolean hyperbolic = kind == null || chosen == Kind.MBHSGN || chosen == Kind.HSGN;
+        boolean hyperbolic = kind == null || kind.isHyperbolic();
         ModelRequest merged = new ModelRequest(
                 chosen,
                 either(alpha, file.positive("alpha"), hyperbolic),
@@ -86,6 +111,7 @@ public record ModelRequest(
                 either(sensor, file.choice("sensor", Treatment.Sensor.class), hyperbolic),
                 either(breaking, file.flag("breaking"), hyperbolic),
                 either(prepared, file.flag("prepared"), hyperbolic),
+                either(enhanced, file.flag("enhanced"), hyperbolic),
                 either(sgnAlpha, file.positive("sgn_alpha"), chosen == Kind.SGN || chosen == null),
                 either(
                         sponge,
@@ -110,7 +136,7 @@ public record ModelRequest(
 
     /** Whether it has a setting that only the hyperbolic models have. */
     boolean needsHyperbolicModel() {
-        return Stream.of(alpha, referenceDepth, scheme, sensor, breaking, prepared)
+        return Stream.of(alpha, referenceDepth, scheme, sensor, breaking, prepared, enhanced)
                 .anyMatch(Objects::nonNull);
     }
 }

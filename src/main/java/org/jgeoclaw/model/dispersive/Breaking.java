@@ -14,15 +14,14 @@ import org.jgeoclaw.model.scheme.Slots;
  * damping of the vertical motion, w' = -3 nu w / h^2, which needs no neighbours and limits no step. With the mixing
  * length 1.2 h, nu = 1.44 h eta_t. It comes in as eta_t goes from {@link #ONSET} sqrt(g h) to twice that.
  */
-record Breaking(Water water, List<Field> fields, Relaxation relaxation) implements Relaxation {
+public record Breaking(Water water, List<Field> fields) {
     /** Between Kennedy's value for the start of breaking over a bar, 0.35, and that for its end, 0.15. */
     private static final double ONSET = 0.25;
 
     private static final double MIXING_LENGTH = 1.2;
 
-    @Override
-    public void relax(double[] w, double dt, int from, int to) {
-        relaxation.relax(w, dt, from, to);
+    /** Acts on a range of cells of a workspace. */
+    public void damp(double[] w, double dt, int from, int to) {
         int hw = Slots.conserved(fields.indexOf(Field.HW));
         int sigma = fields.indexOf(Field.H_SIGMA);
         for (int k = from; k < to; k++) {

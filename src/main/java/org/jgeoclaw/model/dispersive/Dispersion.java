@@ -7,7 +7,8 @@ import org.jgeoclaw.grid.RuledRectangle;
  * Where a hyperbolic model is dispersive, and how stiffly.
  *
  * <p>With H the least depth at rest of a cell and its eight neighbours, a weight phi rises from 0 where H is below
- * {@code shallow} to 1 where it is at least {@code deep}. The relaxation speed is c^2 = alpha^2 g H phi.
+ * {@code shallow} to 1 where it is at least {@code deep}. The relaxation speed is c^2 = alpha^2 g H phi. If the
+ * treatment is fitted, a cell's alpha is H over its width, at most that given here, and cells ten depths wide are SWE.
  *
  * @param referenceDepth the H of c^2 everywhere, or zero for the local one
  * @param shallowWaterRegions where phi is 0 whatever the depth
@@ -20,6 +21,14 @@ public record Dispersion(
         Ramp ramp,
         List<RuledRectangle> shallowWaterRegions,
         Treatment treatment) {
+    /** The alpha of a fitted treatment on fine cells. */
+    public static final double FITTED_ALPHA = Double.parseDouble(System.getProperty("cap", "2"));
+
+    static final double A = Double.parseDouble(System.getProperty("a", "1"));
+
+    /** A fitted alpha below this would change no wave that the cell can carry. */
+    private static final double LEAST_ALPHA = 0.1;
+
     /** The shape of the rise from 0 to 1. */
     public enum Ramp {
         LINEAR,
@@ -52,9 +61,19 @@ public record Dispersion(
         return new Dispersion(alpha, newReferenceDepth, shallow, deep, ramp, shallowWaterRegions, newTreatment);
     }
 
-    /** c^2 where the least depth at rest is {@code depth}. */
-    double speedSquared(double gravity, double depth, double weight) {
-        return weight > 0 ? alpha * alpha * gravity * (referenceDepth > 0 ? referenceDepth : depth) * weight : 0;
+    /** The alpha of a cell whose least depth at rest is {@code depth}, and whose lesser width in metres is given. */
+    public double alphaAt(double depth, double width) {
+        if (!treatment.fitted()) {
+            return alpha;
+        }
+        double fitted = A * depth / width;
+        return fitted >= LEAST_ALPHA ? Math.min(alpha, fitted) : 0;
+    }
+
+    /** c^2 in such a cell. */
+    double speedSquared(double gravity, double depth, double width, double weight) {
+        double own = alphaAt(depth, width);
+        return weight > 0 ? own * own * gravity * (referenceDepth > 0 ? referenceDepth : depth) * weight : 0;
     }
 
     /** A sharp switch at one depth. */

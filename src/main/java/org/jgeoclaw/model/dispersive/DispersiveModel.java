@@ -3,13 +3,14 @@ package org.jgeoclaw.model.dispersive;
 import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
-import java.util.List;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
-import org.jgeoclaw.model.Field;
+import org.jgeoclaw.grid.Shapes;
+import org.jgeoclaw.model.FieldLayout;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.model.scheme.SystemKernel;
@@ -17,8 +18,8 @@ import org.jgeoclaw.model.scheme.WavePattern;
 import org.jgeoclaw.terrain.Bottom;
 
 /**
- * What the hyperbolic approximations of the Serre-Green-Naghdi equations share, as discretised by Munoz-Moncayo and
- * Ketcheson, "Adaptive, efficient, and scalable water wave modeling with dispersive hyperbolic systems".
+ * What the hyperbolic approximations of the Serre-Green-Naghdi equations share: a medium that says where they are
+ * dispersive, and how fast their pressure relaxes there.
  */
 public abstract class DispersiveModel implements Model {
     /** The component of the medium that holds c^2. */
@@ -30,33 +31,32 @@ public abstract class DispersiveModel implements Model {
     /** The slot of c^2. */
     public static final int C2 = BOTTOM + SPEED_SQUARED * SPAN;
 
-    static final int PHI = BOTTOM + WEIGHT * SPAN;
+    /** The slot of phi. */
+    public static final int PHI = BOTTOM + WEIGHT * SPAN;
 
     /** A phi or c^2 no greater than this means shallow water. */
     public static final double OFF = 1e-13;
 
     private final Water water;
     private final Dispersion dispersion;
-    private final Equations equations;
-    private final WavePattern waves;
+    private final Closure closure;
+    private final Discretisation discretisation;
+    private final FieldLayout layout;
 
-    protected DispersiveModel(Water water, Dispersion dispersion, Equations equations) {
+    protected DispersiveModel(Water water, Dispersion dispersion, Closure closure, Discretisation discretisation) {
         this.water = water;
         this.dispersion = dispersion;
-        this.equations = equations;
-        this.waves = equations.pattern();
+        this.closure = closure;
+        this.discretisation = discretisation;
+        this.layout = new FieldLayout(closure.fields(), discretisation.waves().fields(), WEIGHT + 1);
     }
-
-    protected abstract Relaxation scalarRelaxation();
-
-    protected abstract Relaxation vectorRelaxation();
 
     public final Dispersion dispersion() {
         return dispersion;
     }
 
-    final Equations equations() {
-        return equations;
+    public final Closure closure() {
+        return closure;
     }
 
     @Override
@@ -65,18 +65,13 @@ public abstract class DispersiveModel implements Model {
     }
 
     @Override
-    public final List<Field> fields() {
-        return equations.fields();
+    public final FieldLayout layout() {
+        return layout;
     }
 
     @Override
     public final WavePattern waves() {
-        return waves;
-    }
-
-    @Override
-    public final int mediumFields() {
-        return 3;
+        return discretisation.waves();
     }
 
     @Override
@@ -89,17 +84,18 @@ public abstract class DispersiveModel implements Model {
         patch.copy(patch.bottom(), cells, around, bottom, 0, 0);
 
         int row = around.stride();
+        Shapes shapes = patch.shapes();
         for (int j = cells.j0(), k = 0; j < cells.j1(); j++) {
             double y = mesh.y(mesh.inside(Axis.Y, j) + 0.5);
+            double rowWidth = mesh.leastWidth(y);
             int at = around.index(cells.i0(), j);
             double before = highest(bottom, at - 1, row);
             double here = highest(bottom, at, row);
             for (int i = cells.i0(); i < cells.i1(); i++, at++, k++) {
                 double after = highest(bottom, at + 1, row);
-                double depth = water.seaLevel() - Math.max(here, Math.max(before, after));
+                double depth = restLevel(patch, k) - Math.max(here, Math.max(before, after));
                 double weight = dispersion.weight(depth, mesh.x(mesh.inside(Axis.X, i) + 0.5), y);
-                patch.medium()[WEIGHT][k] = weight;
-                patch.medium()[SPEED_SQUARED][k] = dispersion.speedSquared(water.gravity(), depth, weight);
+                describeCell(patch, k, depth, shapes == null ? rowWidth : shapes.leastWidth(k, mesh), weight);
                 before = here;
                 here = after;
             }
@@ -107,14 +103,25 @@ public abstract class DispersiveModel implements Model {
     }
 
     /** Derives the medium of one row from its bottom. Each cell takes that of the cell at its entry in {@code sources}. */
-    public final void describeMedium(Block row, int[] sources) {
+    public final void describeMedium(Block row, Line line, int[] sources) {
         double[] bottom = row.bottom();
         for (int k = 0; k < bottom.length; k++) {
-            double depth = water.seaLevel() - highest(bottom, sources[k], 1);
-            double weight = dispersion.weight(depth, 0, 0);
-            row.medium()[WEIGHT][k] = weight;
-            row.medium()[SPEED_SQUARED][k] = dispersion.speedSquared(water.gravity(), depth, weight);
+            double depth = restLevel(row, sources[k]) - highest(bottom, sources[k], 1);
+            describeCell(row, k, depth, line.width(sources[k]), dispersion.weight(depth, 0, 0));
         }
+    }
+
+    /** The published scheme knows only the sea's. */
+    private double restLevel(Block block, int cell) {
+        double[] levels = block.restLevels();
+        return levels == null || dispersion.treatment().variant() == Variant.PUBLISHED
+                ? water.seaLevel()
+                : levels[cell];
+    }
+
+    private void describeCell(Block block, int cell, double depth, double width, double weight) {
+        block.medium()[WEIGHT][cell] = dispersion.alphaAt(depth, width) > 0 ? weight : 0;
+        block.medium()[SPEED_SQUARED][cell] = dispersion.speedSquared(water.gravity(), depth, width, weight);
     }
 
     /** The highest bottom of a cell and those that are {@code row} before and after it. */
@@ -125,35 +132,23 @@ public abstract class DispersiveModel implements Model {
     @Override
     public final double signalSpeed(Block block, int cell) {
         double h = block.state()[0][cell];
-        double p = block.state()[equations.pressure()][cell] / h;
-        return Math.sqrt(water.gravity() * h + Math.abs(p) + block.medium()[SPEED_SQUARED][cell]);
+        double p = block.state()[closure.pressure()][cell] / h;
+        return discretisation.signalSpeed(water.gravity() * h, p, block.medium()[SPEED_SQUARED][cell]);
+    }
+
+    /** How many times faster than gravity waves the fastest are, in a cell of some depth and width. */
+    public final double speedUp(double depth, double width) {
+        double alpha = dispersion.alphaAt(depth, width);
+        return discretisation.signalSpeed(1, 0, alpha * alpha);
     }
 
     @Override
     public final SystemKernel scalarKernel() {
-        return new ScalarDispersive(
-                water,
-                equations,
-                dispersion.treatment(),
-                new NormalSolver(water, equations, dispersion.treatment(), waves),
-                new TransverseSolver(water, equations),
-                new SlopeForce(water, equations, dispersion.treatment()),
-                withBreaking(scalarRelaxation()));
+        return discretisation.scalarKernel();
     }
 
     @Override
     public final SystemKernel vectorKernel() {
-        return new VectorDispersive(
-                water,
-                equations,
-                dispersion.treatment(),
-                new VectorNormalSolver(water, equations, dispersion.treatment(), waves),
-                new VectorTransverseSolver(water, equations),
-                new VectorSlopeForce(water, equations, dispersion.treatment()),
-                withBreaking(vectorRelaxation()));
-    }
-
-    private Relaxation withBreaking(Relaxation relaxation) {
-        return dispersion.treatment().breaking() ? new Breaking(water, fields(), relaxation) : relaxation;
+        return discretisation.vectorKernel();
     }
 }

@@ -68,14 +68,14 @@ public final class PressureProblem {
     }
 
     private final DispersiveModel model;
-    private final Equations equations;
+    private final Closure closure;
     private final double dry;
     private final List<Node> unknowns = new ArrayList<>();
     private final List<Node> given = new ArrayList<>();
 
     public PressureProblem(DispersiveModel model) {
         this.model = model;
-        this.equations = model.equations();
+        this.closure = model.closure();
         this.dry = model.water().dryTolerance();
     }
 
@@ -176,19 +176,19 @@ public final class PressureProblem {
     }
 
     private boolean isFull() {
-        return equations.bottomPressure() != equations.pressure();
+        return closure instanceof Closure.Full;
     }
 
     private double gamma() {
-        return isFull() ? 1.5 : equations.bottomFactor();
+        return isFull() ? 1.5 : closure.bottomFactor();
     }
 
     /** {@code forced} is 1 for the whole equation, and 0 for only its terms in the unknowns. */
     private void setPressures(double[] p, double forced) {
         for (Node node : given) {
             double[][] q = node.block.state();
-            node.p = forced * q[equations.pressure()][node.cell] / node.h;
-            node.bottomP = forced * equations.bottomFactor() * q[equations.bottomPressure()][node.cell] / node.h;
+            node.p = forced * q[closure.pressure()][node.cell] / node.h;
+            node.bottomP = forced * closure.bottomFactor() * q[closure.bottomPressure()][node.cell] / node.h;
         }
         for (Node node : unknowns) {
             node.p = p[node.unknown];

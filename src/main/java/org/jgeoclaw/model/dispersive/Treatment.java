@@ -1,21 +1,16 @@
 package org.jgeoclaw.model.dispersive;
 
-import org.jgeoclaw.model.Water;
-
 /**
  * How a dispersive system is solved.
  *
  * @param breaking whether steep fronts lose energy
  * @param prepared whether the non-hydrostatic fields start from the values that the initial flow implies
+ * @param fitted whether each cell's alpha follows its width, up to that of the {@link Dispersion}
+ * @param enhanced whether short waves get the speeds of the enhanced equations, not those of the paper's
  */
-public record Treatment(Variant variant, Sensor sensor, boolean breaking, boolean prepared) {
-    static final double NEVER = 1e300;
-
+public record Treatment(
+        Variant variant, Sensor sensor, boolean breaking, boolean prepared, boolean fitted, boolean enhanced) {
     public static final Treatment PUBLISHED = new Treatment(Variant.PUBLISHED, Sensor.ON, false, false);
-
-    boolean isPublished() {
-        return variant == Variant.PUBLISHED;
-    }
 
     /** Where the non-hydrostatic bottom terms are switched off at steps in the bottom. */
     public enum Sensor {
@@ -25,18 +20,14 @@ public record Treatment(Variant variant, Sensor sensor, boolean breaking, boolea
         PRESSURE
     }
 
-    /** The relative step at which the sensor starts to act. */
-    double sensorOnset() {
-        return sensor == Sensor.OFF ? NEVER : variant.onset;
+    public Treatment {
+        if (variant == Variant.PUBLISHED && (fitted || enhanced)) {
+            throw new IllegalArgumentException("the published scheme has one alpha and the paper's equations");
+        }
     }
 
-    /** The non-hydrostatic fields are multiplied before each step by this times phi, or by 1 if that is less. */
-    double fadeGain() {
-        return isPublished() ? 1 : 1 / DispersiveModel.OFF;
-    }
-
-    /** Below this depth a cell is emptied before each step. */
-    double emptiedBelow(Water water) {
-        return isPublished() ? water.dryTolerance() : 0;
+    /** The paper's equations, with one alpha. */
+    public Treatment(Variant variant, Sensor sensor, boolean breaking, boolean prepared) {
+        this(variant, sensor, breaking, prepared, false, false);
     }
 }

@@ -21,7 +21,9 @@ public record Boussinesq(Kind kind, double shallow, double alpha) {
     /** A system of equations. */
     public enum Kind {
         MADSEN_SORENSEN,
-        SERRE_GREEN_NAGHDI
+        SERRE_GREEN_NAGHDI,
+        /** The limit of mbHSGN: the pressure on the bottom is 3/2 of the mean. */
+        MILD_BOTTOM
     }
 
     /** The terms of one run, with their workspace. */
@@ -32,7 +34,11 @@ public record Boussinesq(Kind kind, double shallow, double alpha) {
     }
 
     public String name() {
-        return kind == Kind.MADSEN_SORENSEN ? "Madsen-Sorensen" : "SGN";
+        return switch (kind) {
+            case MADSEN_SORENSEN -> "Madsen-Sorensen";
+            case SERRE_GREEN_NAGHDI -> "SGN";
+            case MILD_BOTTOM -> "mbSGN";
+        };
     }
 
     /** {@code restBottom} decides where the terms act, for the whole run. */
@@ -45,6 +51,6 @@ public record Boussinesq(Kind kind, double shallow, double alpha) {
                 line, domain.west() == Boundary.WALL || domain.west() == Boundary.USER, domain.east() == Boundary.WALL);
         return kind == Kind.MADSEN_SORENSEN
                 ? new MadsenSorensen(line, water, depths, shallow, system)
-                : new SerreGreenNaghdi(line, water, depths, shallow, alpha, system);
+                : new SerreGreenNaghdi(line, water, depths, shallow, alpha, kind == Kind.MILD_BOTTOM, system);
     }
 }

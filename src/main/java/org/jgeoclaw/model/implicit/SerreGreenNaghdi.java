@@ -12,12 +12,15 @@ import org.jgeoclaw.model.Water;
  *   T psi = -h^2 (div psi)_x / 3 - h h_x div psi + (h (b_xx - b_x / r) / 2 + eta_x b_x) psi
  * </pre>
  *
- * with v = u^2 b_xx, and f = u_x^2 on a straight line.
+ * with v = u^2 b_xx, and f = u_x^2 on a straight line. In the mild-bottom equations the bottom's acceleration of the
+ * water weighs 2/3 in the mean pressure, not 1/2. That adds (h^2 (b_x psi))_x / 6h to T psi, and (h^2 v)_x / 6h to the
+ * right side.
  */
 final class SerreGreenNaghdi implements Boussinesq.Terms {
     private final Line line;
     private final Water water;
     private final double alpha;
+    private final double excess;
     private final Differences d;
     private final Tridiagonal system;
     private final boolean[] dispersive;
@@ -26,10 +29,18 @@ final class SerreGreenNaghdi implements Boussinesq.Terms {
     private final double[] f;
     private final double[] v;
 
-    SerreGreenNaghdi(Line line, Water water, double[] depths, double shallow, double alpha, Tridiagonal system) {
+    SerreGreenNaghdi(
+            Line line,
+            Water water,
+            double[] depths,
+            double shallow,
+            double alpha,
+            boolean mildBottom,
+            Tridiagonal system) {
         this.line = line;
         this.water = water;
         this.alpha = alpha;
+        this.excess = mildBottom ? 1.0 / 6 : 0;
         this.system = system;
         d = new Differences(line);
         dispersive = new boolean[line.length()];
@@ -80,8 +91,11 @@ final class SerreGreenNaghdi implements Boussinesq.Terms {
         double bx = d.slope(b, k);
         double etaX = d.slope(eta, k);
         double bend = -alpha * h * h / 3;
-        double tilt = -alpha * h * hx;
-        double local = h * (Differences.apply(d.second, b, k) - d.spreading[k] * bx) / 2 + etaX * bx;
+        double tilt = -alpha * h * hx + alpha * excess * h * bx;
+        double bxx = Differences.apply(d.second, b, k);
+        double local = h * (bxx - d.spreading[k] * bx) / 2
+                + etaX * bx
+                + excess * (h * (bxx - d.spreading[k] * bx) + 2 * hx * bx);
         system.row(
                 k,
                 bend * d.divergenceGradient[0][k] + tilt * d.first[0][k],
@@ -89,6 +103,7 @@ final class SerreGreenNaghdi implements Boussinesq.Terms {
                 bend * d.divergenceGradient[2][k] + tilt * d.first[2][k],
                 (water.gravity() / alpha + v[k]) * etaX
                         + 2 * h * (h * d.slope(f, k) / 3 + f[k] * (hx + bx / 2))
-                        + h * d.slope(v, k) / 2);
+                        + h * d.slope(v, k) / 2
+                        + excess * (h * d.slope(v, k) + 2 * hx * v[k]));
     }
 }

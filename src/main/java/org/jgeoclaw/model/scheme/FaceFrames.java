@@ -55,7 +55,7 @@ final class FaceFrames {
         System.arraycopy(w, CARTESIAN, w, Slots.HU, size);
         System.arraycopy(w, CARTESIAN + SPAN, w, Slots.HV, size);
         for (Axis axis : Axis.values()) {
-            System.arraycopy(w, Slots.faceLength(axis), w, Slots.FACE_SCALE + axis.index() * SPAN, size);
+            System.arraycopy(w, Slots.faceLength(axis), w, Slots.faceScale(axis), size);
         }
         emptyBarriers();
     }
@@ -256,16 +256,6 @@ final class FaceFrames {
             copyMedium(barrier + step, barrier);
         } else if (holdsOpen(barrier - step)) {
             copyMedium(barrier - step, barrier);
-        }
-    }
-
-    /** A force along a face's normal has, in x and in y, the force of a face whose scale is that part of its own. */
-    void afterWaves(Kernels kernels, Sweep sweep, double dtOverSpacing, int from, int to) {
-        for (Axis part : Axis.values()) {
-            Sweep projected = new Sweep(part, sweep.along(), sweep.across());
-            int normal = Slots.normal(sweep.axis()) + part.index() * SPAN;
-            kernels.cells().multiply(w, normal, Slots.faceLength(sweep.axis()), projected.faceScale(), 0, size);
-            kernels.system().afterWaves(w, projected, dtOverSpacing, from, to);
         }
     }
 

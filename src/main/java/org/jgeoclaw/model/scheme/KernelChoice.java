@@ -95,7 +95,7 @@ public final class KernelChoice implements AutoCloseable {
     }
 
     public LineStepper newLineStepper() {
-        return new LineStepper(() -> current);
+        return new LineStepper(method.model().layout(), () -> current);
     }
 
     /** Which kernels are in use and, if they are the scalar ones, why. */

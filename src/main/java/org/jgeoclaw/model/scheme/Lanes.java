@@ -15,8 +15,7 @@ public final class Lanes {
 
     public static final int LANES = SPECIES.length();
 
-    /** Added to a divisor that may be zero. It changes none that comes from a depth. */
-    public static final double TINY = 1e-100;
+    public static final double TINY = Scalars.TINY;
 
     static {
         // The compiler inlines no method whose signature names a class that this class loader has not yet looked up.

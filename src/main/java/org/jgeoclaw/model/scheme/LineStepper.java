@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.grid.Boundary;
 import org.jgeoclaw.model.Field;
+import org.jgeoclaw.model.FieldLayout;
 
 /**
  * The kernels of the wave-propagation method, applied to one row of cells of any widths. A row is a block with
@@ -22,27 +24,38 @@ public final class LineStepper {
     private final Supplier<Kernels> choice;
     private final double[] w = new double[Slots.TOTAL];
 
-    LineStepper(Supplier<Kernels> choice) {
+    private final int fluxFields;
+    private final StageMarks marks;
 
+    /**
+     * The shape of a row.
+     *
+     * @param inverseWidths one over each cell's width in metres
+     * @param spreading for each cell, div(u) = u_x + spreading u
+     */
+    public record Shape(double[] inverseWidths, double[] spreading, Boundary west, Boundary east) {}
+
+    LineStepper(FieldLayout layout, Supplier<Kernels> choice) {
         this.choice = choice;
-        Arrays.fill(w, Slots.INVERSE_CAPACITY, Slots.FACE_SCALE + SPAN, 1);
+        this.fluxFields = layout.fluxFields();
+        this.marks = new StageMarks(w, layout);
+        Tile.makeCartesian(w);
     }
 
     /**
      * Propagates the waves of one step, and returns its Courant number, which is NaN if the new state is not finite.
      * As in GeoClaw, the first ghost cell at each end gets the first-order wave that enters it.
      *
-     * @param inverseWidths one over each cell's width in metres
      * @param relaxFirst the time for which to relax before the waves
      */
-    public double propagate(Block row, double[] inverseWidths, double dt, double relaxFirst, double[][] target) {
+    public double propagate(Block row, Shape shape, double dt, double relaxFirst, double[][] target) {
         Kernels kernels = choice.get();
         int length = row.stride();
         double courant = 0;
         for (int start = 0; start < length - 2 * HALO; start += CAPACITY - 2 * HALO) {
             int size = Math.min(CAPACITY, length - start);
             copyIn(row, start, size);
-            System.arraycopy(inverseWidths, start, w, Slots.INVERSE_CAPACITY, size);
+            System.arraycopy(shape.inverseWidths, start, w, Slots.INVERSE_CAPACITY, size);
             kernels.system().prepare(w, 0, size);
             kernels.cells().dryOut(w, 0, size);
             if (relaxFirst > 0) {
@@ -51,13 +64,26 @@ public final class LineStepper {
             courant = Math.max(courant, solve(kernels, size, dt));
             int from = start == 0 ? 0 : HALO;
             int to = start + size == length ? size : size - HALO;
-            for (int field = 0; field < target.length; field++) {
+            Stage stage = kernels.system().stage();
+            Stage.Step step = new Stage.Step(size, 0, dt, 1, 1);
+            Stage acting = stage != null && stage.acts(w, step) ? stage : null;
+            if (acting != null) {
+                mark(kernels, row, shape, start, size);
+                acting.begin(w, step);
+                courant = Math.max(courant, greatestCourant(kernels, size - HALO));
+                acting.push(w, step);
+            }
+            for (int field = 0; field < fluxFields; field++) {
                 if (field != CROSS_MOMENTUM) {
-                    kernels.waves().assemble(w, SWEEP, field, HALO, size - 1);
                     courant += update(field, size, dt);
                 }
             }
-            kernels.system().afterWaves(w, SWEEP, dt, HALO, size - HALO);
+            if (acting != null) {
+                acting.finish(w, step);
+                restoreGhosts(row, start, size);
+            } else if (stage != null) {
+                stage.clear(w, step);
+            }
             for (int field = 0; field < target.length; field++) {
                 System.arraycopy(w, Slots.conserved(field) + from, target[field], start + from, to - from);
             }
@@ -70,8 +96,42 @@ public final class LineStepper {
         kernels.system().solveFaces(w, SWEEP, 1, size);
         kernels.waves().measureFaces(w, SWEEP, dt, HALO, size - 1);
         kernels.waves().limitAll(w, SWEEP, HALO, size - 1);
-        Arrays.fill(w, Slots.COURANT + size - 1, Slots.COURANT + size - 1 + SPAN - CAPACITY, 0);
-        return kernels.waves().greatestCourant(w, HALO, size - 1);
+        for (int field = 0; field < fluxFields; field++) {
+            if (field != CROSS_MOMENTUM) {
+                kernels.waves().assemble(w, SWEEP, field, HALO, size - 1);
+            }
+        }
+        return greatestCourant(kernels, size - 1);
+    }
+
+    private double greatestCourant(Kernels kernels, int to) {
+        Arrays.fill(w, Slots.COURANT + to, Slots.COURANT + to + SPAN - CAPACITY, 0);
+        return kernels.waves().greatestCourant(w, HALO, to);
+    }
+
+    private void mark(Kernels kernels, Block row, Shape shape, int start, int size) {
+        marks.reset(kernels.cells(), size);
+        if (start == 0) {
+            marks.markSide(shape.west, Axis.X, HALO, -1, HALO);
+        }
+        int last = row.stride() - HALO - 1 - start;
+        if (last < size - 1) {
+            marks.markSide(shape.east, Axis.X, last, 1, size - 1 - last);
+        }
+        double[] rise = row.rise();
+        if (rise != null) {
+            System.arraycopy(rise, start, w, Stage.RISE, size);
+        }
+        for (int k = 0; k < size; k++) {
+            w[Stage.SPREADING + k] = w[Stage.ENCLOSED + k] * shape.spreading[start + k] * w[Slots.HU + k];
+        }
+    }
+
+    /** A vector may have run on into them. */
+    private void restoreGhosts(Block row, int start, int size) {
+        for (int field = 1; field < row.state().length; field++) {
+            System.arraycopy(row.state()[field], start + size - HALO, w, Slots.conserved(field) + size - HALO, HALO);
+        }
     }
 
     /** Returns zero, or NaN if any new value is not finite. */

@@ -8,15 +8,12 @@ import org.jgeoclaw.grid.Axis;
 
 /** The plain statement of {@link WaveKernel}. */
 record ScalarWaves(WavePattern waves, Scheme scheme) implements WaveKernel {
-    /** Adding this and taking it away again leaves a multiple of 1e-100. */
-    static final double GRAIN = 1e-84;
-
     /** Added to a wave's squared norm, so that the ratio of no wave is zero. */
     static final double LEAST_NORM = 1e-300;
 
     /** Ahead of a wave the flow decays without end, and processors are slow with subnormal numbers. */
     static double withoutDust(double value) {
-        return (value + GRAIN) - GRAIN;
+        return (value + Scalars.GRAIN) - Scalars.GRAIN;
     }
 
     @Override

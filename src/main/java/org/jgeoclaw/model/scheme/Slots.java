@@ -17,7 +17,12 @@ public final class Slots {
     /** The length of a slot. The excess lets a vector overrun, and keeps slots out of each other's cache sets. */
     public static final int SPAN = CAPACITY + 40;
 
-    static final int MAX_FIELDS = 8;
+    /** The most fields that a model may have. */
+    public static final int MAX_FIELDS = 8;
+
+    /** The most components that its medium may have. */
+    public static final int MAX_MEDIUM_FIELDS = 3;
+
     static final int MAX_WAVE_ENTRIES = 32;
 
     /** The length of a group that has a slot for each field. */
@@ -39,7 +44,7 @@ public final class Slots {
     public static final int BOTTOM = CELERITY + FIELDS;
 
     /** Where the air's pressure acts, the bottom plus its head. It is the last of the medium's slots, which no model uses. */
-    static final int LOADED_BOTTOM = BOTTOM + 3 * SPAN;
+    static final int LOADED_BOTTOM = BOTTOM + MAX_MEDIUM_FIELDS * SPAN;
 
     /** One over a cell's capacity. */
     public static final int INVERSE_CAPACITY = BOTTOM + 4 * SPAN;
@@ -56,7 +61,8 @@ public final class Slots {
     /** dt / (capacity dx) at a face. */
     static final int MESH_RATIO = IRREGULAR + SPAN;
 
-    static final int COURANT = MESH_RATIO + SPAN;
+    /** The Courant number of a face or, in a {@link Stage}, of a cell. */
+    public static final int COURANT = MESH_RATIO + SPAN;
 
     /** For each wave, its speed. */
     static final int SPEED = COURANT + SPAN;
@@ -91,10 +97,10 @@ public final class Slots {
     /** On a mapped tile, a second set of the slots from the state to the medium. */
     static final int SHADOW = SCRATCH + 16 * SPAN;
 
-    /** There, for each axis, the x and the y of a face's unit normal, and its scale. */
+    /** On any tile, for each axis, the x and the y of a face's unit normal; and on a mapped one its scale. */
     private static final int FACE_SHAPE = SHADOW + INVERSE_CAPACITY;
 
-    /** There, hu, hv, u and v while their own slots are in the frames of faces. */
+    /** On a mapped tile, hu, hv, u and v while their own slots are in the frames of faces. */
     static final int CARTESIAN = FACE_SHAPE + 6 * SPAN;
 
     /** There, the Cartesian momenta that a face sends into the cell on its right, and then into that on its left. */
@@ -123,7 +129,7 @@ public final class Slots {
     }
 
     /** The first place in a range at which a slot is not zero, or its end. */
-    static int nextNonZero(double[] w, int slot, int from, int to) {
+    public static int nextNonZero(double[] w, int slot, int from, int to) {
         int k = from;
         while (k < to && w[slot + k] == 0) {
             int skipped = Arrays.mismatch(w, slot + k + 1, slot + to, ZEROS, 0, to - k - 1); // stops at -0 too
@@ -133,12 +139,26 @@ public final class Slots {
     }
 
     /** The first of the two slots of the normals of the faces that an axis crosses. */
-    static int normal(Axis axis) {
+    public static int normal(Axis axis) {
         return FACE_SHAPE + 3 * axis.index() * SPAN;
+    }
+
+    /** The slot of the scales of the faces that an axis crosses. */
+    public static int faceScale(Axis axis) {
+        return FACE_SCALE + axis.index() * SPAN;
     }
 
     static int faceLength(Axis axis) {
         return normal(axis) + 2 * SPAN;
+    }
+
+    /** The slot of a field's flux through the faces that an axis crosses, as the cell on the left sees it. */
+    public static int leftFlux(Axis axis, int field) {
+        return of(LEFT_FLUX, axis, field);
+    }
+
+    public static int rightFlux(Axis axis, int field) {
+        return of(RIGHT_FLUX, axis, field);
     }
 
     /** The slot of an axis and a field in a group that has one for each. */

@@ -22,6 +22,7 @@ public final class Stepper {
     private final Tile tile = new Tile();
     private final Alignment alignment;
     private final FaceFrames frames;
+    private final StageMarks marks;
     private final @Nullable Atmosphere pressing;
 
     /** Looks at a tile between the computing of its fluxes and their use. */
@@ -45,6 +46,7 @@ public final class Stepper {
         int mediumSlots =
                 pressing == null ? method.model().mediumFields() : (Slots.LOADED_BOTTOM - Slots.BOTTOM) / SPAN + 1;
         this.frames = new FaceFrames(tile.w, waves, mediumSlots);
+        this.marks = new StageMarks(tile.w, method.model().layout());
     }
 
     /** As the other form, at time zero and with nobody listening. */
@@ -82,25 +84,34 @@ public final class Stepper {
         if (tile.isMapped()) {
             frames.end();
         }
-        listener.fluxesReady(tile);
-
         int from = tile.index(cells.i0(), cells.j0());
         int to = tile.index(cells.i1(), cells.j1() - 1);
+        Stage stage = kernels.system().stage();
+        Stage.Step step = new Stage.Step(tile.size(), tile.rowLength(), dt, mesh.dx(), mesh.dy());
+        Stage acting = stage != null && stage.acts(w, step) ? stage : null;
+        if (acting != null) {
+            marks.mark(tile, patch, kernels.cells());
+            acting.begin(w, step);
+            courant = Math.max(courant, greatestCourant(kernels, cells, from, to));
+        }
+        listener.fluxesReady(tile);
+
+        if (acting != null) {
+            acting.push(w, step);
+        }
         for (int field = 0; field < waves.fields(); field++) {
             if (!kernels.waves().update(w, field, tile.rowLength(), dt / mesh.dx(), dt / mesh.dy(), from, to)) {
                 requireFinite(mesh, cells, field);
             }
         }
-        for (Axis axis : Axis.values()) {
-            Sweep sweep = Sweep.over(axis, tile.rowLength());
-            if (tile.isMapped()) {
-                frames.afterWaves(kernels, sweep, dt / mesh.spacing(axis), from, to);
-            } else {
-                kernels.system().afterWaves(w, sweep, dt / mesh.spacing(axis), from, to);
-            }
-        }
         kernels.cells().dryOut(w, from, to);
         sources.apply(tile, patch, time, dt, kernels.cells());
+        if (acting != null) {
+            acting.finish(w, step);
+            kernels.cells().dryOut(w, from, to);
+        } else if (stage != null) {
+            stage.clear(w, step);
+        }
         kernels.system().relax(w, strang ? dt / 2 : dt, from, to);
         if (!method.sponge().isEmpty()) {
             method.sponge().absorb(tile, cells, mesh, method.model(), dt);
@@ -174,7 +185,7 @@ public final class Stepper {
         }
     }
 
-    /** Of the faces in a range, without those between the rows of a box. */
+    /** Of the faces or cells in a range, without those between the rows of a box. */
     private double greatestCourant(Kernels kernels, Box faces, int from, int to) {
         double[] w = tile.w;
         for (int rowEnd = tile.index(faces.i1(), faces.j0()); rowEnd < to; rowEnd += tile.rowLength()) {

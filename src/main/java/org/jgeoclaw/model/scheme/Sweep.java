@@ -62,12 +62,12 @@ public record Sweep(Axis axis, int along, int across, int potential) {
 
     /** The scale of the faces that are swept. */
     public int faceScale() {
-        return Slots.FACE_SCALE + axis.index() * SPAN;
+        return Slots.faceScale(axis);
     }
 
     /** The scale of the faces through which fluctuations are carried sideways. */
     public int sideScale() {
-        return Slots.FACE_SCALE + axis.other().index() * SPAN;
+        return Slots.faceScale(axis.other());
     }
 
     /** Read at a cell's index, what enters it through its low face. */

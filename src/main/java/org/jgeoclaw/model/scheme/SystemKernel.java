@@ -1,5 +1,7 @@
 package org.jgeoclaw.model.scheme;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a system of equations contributes to a time step.
  *
@@ -16,11 +18,10 @@ public interface SystemKernel {
     /** Splits what enters each cell into the parts that go on up and down, times the scale of the way out. */
     void splitTransverse(double[] w, Sweep sweep, int from, int to);
 
-    /**
-     * Amends the momentum along a sweep, once the waves of all sweeps have updated the state. The amendment must be a
-     * sum of forces along the faces' normals, each in proportion to its face's scale, and not read the velocity.
-     */
-    default void afterWaves(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {}
+    /** What the system does in a step beside its waves, if anything. */
+    default @Nullable Stage stage() {
+        return null;
+    }
 
     /** Advances the system's own source terms. */
     default void relax(double[] w, double dt, int from, int to) {}

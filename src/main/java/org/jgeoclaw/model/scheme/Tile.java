@@ -31,11 +31,16 @@ public final class Tile {
     private boolean mapped;
 
     Tile() {
-        makeCartesian();
+        makeCartesian(w);
     }
 
-    private void makeCartesian() {
+    /** Gives a workspace square cells of unit size. */
+    static void makeCartesian(double[] w) {
         Arrays.fill(w, Slots.INVERSE_CAPACITY, Slots.FACE_SCALE + 2 * SPAN, 1);
+        for (Axis axis : Axis.values()) {
+            Arrays.fill(w, Slots.normal(axis), Slots.normal(axis) + SPAN, axis == Axis.X ? 1 : 0);
+            Arrays.fill(w, Slots.normal(axis) + SPAN, Slots.normal(axis) + 2 * SPAN, axis == Axis.X ? 0 : 1);
+        }
     }
 
     /** Cuts cells into boxes of nearly equal size that each fit a tile. */
@@ -84,7 +89,7 @@ public final class Tile {
         } else if (patch.mesh().surface() instanceof Surface.Sphere) {
             loadGeometry(patch, cells);
         } else if (mapped) { // on a plane they otherwise stay 1
-            makeCartesian();
+            makeCartesian(w);
         }
         mapped = shapes != null;
     }

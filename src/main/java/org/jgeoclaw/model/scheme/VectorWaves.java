@@ -219,7 +219,7 @@ final class VectorWaves implements WaveKernel {
         DoubleVector zero = splat(0);
         DoubleVector ratioX = splat(dtOverDx);
         DoubleVector ratioY = splat(dtOverDy);
-        DoubleVector grain = splat(ScalarWaves.GRAIN);
+        DoubleVector grain = splat(Scalars.GRAIN);
         DoubleVector probe = zero;
         for (int k = small(from); k < small(to); k += LANES) {
             int cell = small(field) + k;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.model.Field;
+import org.jgeoclaw.model.FieldLayout;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.model.scheme.SystemKernel;
@@ -16,7 +17,7 @@ import org.jgeoclaw.terrain.Bottom;
  * @param oneDimensional whether as its one-dimensional code does, which has other rules for shores and two waves
  */
 public record ShallowWater(Water water, boolean oneDimensional) implements Model {
-    private static final List<Field> FIELDS = List.of(Field.H, Field.HU, Field.HV);
+    private static final FieldLayout LAYOUT = new FieldLayout(List.of(Field.H, Field.HU, Field.HV), 3, 1);
 
     /** Two gravity waves and, between them, a corrector of the momentum flux. */
     static final WavePattern WAVES = new WavePattern(3, new int[] {0, 1, 2}, new int[] {1}, new int[] {0, 1, 2});
@@ -31,13 +32,8 @@ public record ShallowWater(Water water, boolean oneDimensional) implements Model
     }
 
     @Override
-    public List<Field> fields() {
-        return FIELDS;
-    }
-
-    @Override
-    public int mediumFields() {
-        return 1;
+    public FieldLayout layout() {
+        return LAYOUT;
     }
 
     @Override

@@ -1,20 +1,20 @@
-package org.jgeoclaw.model.hsgn;
+package org.jgeoclaw.model.published;
 
 import static org.jgeoclaw.model.scheme.Slots.H;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
+import org.jgeoclaw.model.dispersive.Closure;
 import org.jgeoclaw.model.dispersive.DispersiveModel;
-import org.jgeoclaw.model.dispersive.Relaxation;
 
 /**
  * w' = p_b / h, sigma' = (12 p - 6 p_b) / h, p' = -c^2 sigma / h, p_b' = c^2 (3 sigma - 6 w) / h. With h fixed, the
  * conserved fields obey the same.
  */
 record ScalarHsgnRelaxation(double dryTolerance) implements Relaxation {
-    static final int HW = H + Hsgn.W * SPAN;
-    static final int H_SIGMA = H + Hsgn.SIGMA * SPAN;
-    static final int HP = H + Hsgn.P * SPAN;
-    static final int HP_BOTTOM = H + Hsgn.P_BOTTOM * SPAN;
+    static final int HW = H + Closure.Full.W * SPAN;
+    static final int H_SIGMA = H + Closure.Full.SIGMA * SPAN;
+    static final int HP = H + Closure.Full.P * SPAN;
+    static final int HP_BOTTOM = H + Closure.Full.P_BOTTOM * SPAN;
 
     @Override
     public void relax(double[] w, double dt, int from, int to) {

@@ -1,4 +1,4 @@
-package org.jgeoclaw.model.dispersive;
+package org.jgeoclaw.model.published;
 
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.load;
@@ -9,13 +9,14 @@ import static org.jgeoclaw.model.scheme.Lanes.step;
 import static org.jgeoclaw.model.scheme.Slots.H;
 
 import jdk.incubator.vector.DoubleVector;
+import org.jgeoclaw.model.dispersive.DispersiveModel;
 
 /** {@link Relaxation#stageStep} in vector form. */
-public final class VectorStageStep {
+final class VectorStageStep {
     private VectorStageStep() {}
 
     /** Writes the stage step of each cell to a slot. */
-    public static void fill(double[] w, double dt, double dryTolerance, int slot, int from, int to) {
+    static void fill(double[] w, double dt, double dryTolerance, int slot, int from, int to) {
         stepLoop(w, Relaxation.KAPPA * dt, dryTolerance, slot, from, to);
     }
 

@@ -1,4 +1,4 @@
-package org.jgeoclaw.model.dispersive;
+package org.jgeoclaw.model.published;
 
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.lesser;
@@ -10,18 +10,17 @@ import static org.jgeoclaw.model.scheme.Slots.H;
 
 import jdk.incubator.vector.DoubleVector;
 import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.dispersive.DispersiveModel;
 import org.jgeoclaw.model.scheme.Slots;
 import org.jgeoclaw.model.scheme.Sweep;
 import org.jgeoclaw.model.scheme.SystemKernel;
 
-/** {@link ScalarDispersive} in vector form. */
-record VectorDispersive(
+/** {@link ScalarPublished} in vector form. */
+record VectorPublished(
         Water water,
         Equations equations,
-        Treatment treatment,
         VectorNormalSolver normal,
         VectorTransverseSolver transverse,
-        VectorSlopeForce slopeForce,
         Relaxation relaxation)
         implements SystemKernel {
     @Override
@@ -31,12 +30,11 @@ record VectorDispersive(
 
     private void prepareLoop(double[] w, int end, int from, int to) {
         DoubleVector one = splat(1);
-        DoubleVector tolerance = splat(treatment.emptiedBelow(water));
-        DoubleVector gain = splat(treatment.fadeGain());
+        DoubleVector tolerance = splat(water.dryTolerance());
         for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector h = load(w, H + k);
             h.sub(h.mul(step(tolerance.sub(h)))).intoArray(w, H + k);
-            DoubleVector kept = lesser(one, gain.mul(load(w, DispersiveModel.PHI + k)));
+            DoubleVector kept = lesser(one, load(w, DispersiveModel.PHI + k));
             for (int slot = Slots.HV + Slots.SPAN; slot != end; slot += Slots.SPAN) {
                 load(w, slot + k).mul(kept).intoArray(w, slot + k);
             }
@@ -51,11 +49,6 @@ record VectorDispersive(
     @Override
     public void splitTransverse(double[] w, Sweep sweep, int from, int to) {
         transverse.split(w, sweep, from, to);
-    }
-
-    @Override
-    public void afterWaves(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
-        slopeForce.centre(w, sweep, dtOverSpacing, from, to);
     }
 
     @Override

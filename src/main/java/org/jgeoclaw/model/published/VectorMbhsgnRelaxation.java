@@ -1,4 +1,4 @@
-package org.jgeoclaw.model.mbhsgn;
+package org.jgeoclaw.model.published;
 
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.load;
@@ -9,14 +9,13 @@ import static org.jgeoclaw.model.scheme.Slots.SCRATCH;
 import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
 import jdk.incubator.vector.DoubleVector;
+import org.jgeoclaw.model.dispersive.Closure;
 import org.jgeoclaw.model.dispersive.DispersiveModel;
-import org.jgeoclaw.model.dispersive.Relaxation;
-import org.jgeoclaw.model.dispersive.VectorStageStep;
 
 /** {@link ScalarMbhsgnRelaxation} in vector form. */
 record VectorMbhsgnRelaxation(double dryTolerance, double gamma) implements Relaxation {
-    private static final int HW = H + Mbhsgn.W * SPAN;
-    private static final int HP = H + Mbhsgn.P * SPAN;
+    private static final int HW = H + Closure.MildBottom.W * SPAN;
+    private static final int HP = H + Closure.MildBottom.P * SPAN;
 
     @Override
     public void relax(double[] w, double dt, int from, int to) {

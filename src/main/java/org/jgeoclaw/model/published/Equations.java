@@ -1,4 +1,4 @@
-package org.jgeoclaw.model.dispersive;
+package org.jgeoclaw.model.published;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +20,7 @@ import org.jgeoclaw.model.scheme.WavePattern;
  * @param widenedVectors whether the acoustic eigenvectors take Einfeldt's speeds instead of Roe's
  * @param carried the fields that only move with the water, in the order of their waves
  */
-public record Equations(
+record Equations(
         List<Field> fields,
         int pressure,
         int bottomPressure,
@@ -33,9 +33,9 @@ public record Equations(
     static final int FIRST_CARRIED_WAVE = 2;
 
     /** A field that is carried by the flow. */
-    public record Carried(int field, double slopeFactor) {}
+    record Carried(int field, double slopeFactor) {}
 
-    public Equations {
+    Equations {
         fields = List.copyOf(fields);
         carried = List.copyOf(carried);
     }

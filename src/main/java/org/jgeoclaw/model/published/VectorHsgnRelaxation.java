@@ -1,9 +1,9 @@
-package org.jgeoclaw.model.hsgn;
+package org.jgeoclaw.model.published;
 
-import static org.jgeoclaw.model.hsgn.ScalarHsgnRelaxation.HP;
-import static org.jgeoclaw.model.hsgn.ScalarHsgnRelaxation.HP_BOTTOM;
-import static org.jgeoclaw.model.hsgn.ScalarHsgnRelaxation.HW;
-import static org.jgeoclaw.model.hsgn.ScalarHsgnRelaxation.H_SIGMA;
+import static org.jgeoclaw.model.published.ScalarHsgnRelaxation.HP;
+import static org.jgeoclaw.model.published.ScalarHsgnRelaxation.HP_BOTTOM;
+import static org.jgeoclaw.model.published.ScalarHsgnRelaxation.HW;
+import static org.jgeoclaw.model.published.ScalarHsgnRelaxation.H_SIGMA;
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.load;
 import static org.jgeoclaw.model.scheme.Lanes.small;
@@ -12,8 +12,6 @@ import static org.jgeoclaw.model.scheme.Slots.SCRATCH;
 
 import jdk.incubator.vector.DoubleVector;
 import org.jgeoclaw.model.dispersive.DispersiveModel;
-import org.jgeoclaw.model.dispersive.Relaxation;
-import org.jgeoclaw.model.dispersive.VectorStageStep;
 
 /** {@link ScalarHsgnRelaxation} in vector form. */
 record VectorHsgnRelaxation(double dryTolerance) implements Relaxation {

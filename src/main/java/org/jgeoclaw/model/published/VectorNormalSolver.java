@@ -1,4 +1,4 @@
-package org.jgeoclaw.model.dispersive;
+package org.jgeoclaw.model.published;
 
 import static org.jgeoclaw.model.dispersive.DispersiveModel.C2;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.OFF;
@@ -23,6 +23,7 @@ import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
 import jdk.incubator.vector.DoubleVector;
 import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.dispersive.Treatment;
 import org.jgeoclaw.model.scheme.Slots;
 import org.jgeoclaw.model.scheme.Sweep;
 import org.jgeoclaw.model.scheme.WavePattern;
@@ -47,17 +48,17 @@ final class VectorNormalSolver {
 
     private final double g;
     private final Equations equations;
-    private final Treatment treatment;
+    private final Treatment.Sensor sensor;
     private final WavePattern waves;
     private final NormalSolver scalar;
     private final int p;
 
-    VectorNormalSolver(Water water, Equations equations, Treatment treatment, WavePattern waves) {
-        this.treatment = treatment;
+    VectorNormalSolver(Water water, Equations equations, Treatment.Sensor sensor, WavePattern waves) {
+        this.sensor = sensor;
         this.g = water.gravity();
         this.equations = equations;
         this.waves = waves;
-        this.scalar = new NormalSolver(water, equations, treatment, waves);
+        this.scalar = new NormalSolver(water, equations, sensor, waves);
         this.p = Slots.specific(equations.pressure());
     }
 
@@ -83,15 +84,6 @@ final class VectorNormalSolver {
         }
     }
 
-    /** {@link NormalSolver#sensor}, where {@code rate} is one over the width. */
-    static DoubleVector sensorLanewise(
-            DoubleVector step, DoubleVector yardsticks, DoubleVector onset, DoubleVector rate) {
-        DoubleVector one = splat(1);
-        DoubleVector xi = step.abs().div(greater(yardsticks.abs().mul(0.5), splat(NormalSolver.SENSOR_FLOOR)));
-        DoubleVector s = lesser(one, positive(xi.sub(onset).mul(rate)));
-        return one.sub(s.mul(s).mul(splat(3).sub(s.add(s))));
-    }
-
     /**
      * Finds the means at dispersive faces. Others get no weights, and a c^2 that keeps everything finite. Returns zero
      * if all of those are dry. Here and below, a setting chooses between two values by factors of 1 and 0.
@@ -103,7 +95,6 @@ final class VectorNormalSolver {
         int faceScale = small(sweep.faceScale());
         DoubleVector off = splat(OFF);
         DoubleVector halfG = splat(0.5 * g);
-        DoubleVector consistent = splat(treatment.isPublished() ? 0 : 1);
         DoubleVector found = splat(0);
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
@@ -111,7 +102,7 @@ final class VectorNormalSolver {
             DoubleVector cR = load(w, CELERITY + k);
             DoubleVector onL = ramp(load(w, PHI + l).sub(off));
             DoubleVector onR = ramp(load(w, PHI + k).sub(off));
-            DoubleVector gate = step(cL.mul(cR).mul(onL.mul(onR).add(consistent.mul(onL.add(onR)))));
+            DoubleVector gate = step(cL.mul(cR).mul(onL.mul(onR)));
             DoubleVector shut = splat(1).sub(gate);
             DoubleVector cSum = cL.add(cR);
             DoubleVector irregular = shut.mul(cSum);
@@ -138,13 +129,16 @@ final class VectorNormalSolver {
 
     private void sensorLoop(double[] w, Sweep sweep, int from, int to) {
         int along = small(sweep.along());
-        int yardstick = small(treatment.variant().yardstick);
-        DoubleVector onset = splat(treatment.sensorOnset());
-        DoubleVector rate = splat(1 / treatment.variant().width);
+        DoubleVector one = splat(1);
+        DoubleVector floor = splat(NormalSolver.SENSOR_FLOOR);
+        DoubleVector onset = splat(NormalSolver.onset(sensor));
+        DoubleVector rate = splat(1 / NormalSolver.SENSOR_WIDTH);
         for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector db = load(w, BOTTOM + k).sub(load(w, BOTTOM + k - along));
-            DoubleVector yardsticks = load(w, yardstick + k - along).add(load(w, yardstick + k));
-            sensorLanewise(db, yardsticks, onset, rate).mul(db).intoArray(w, SENSED_STEP + k);
+            DoubleVector elevations = load(w, BOTTOM + k - along).add(load(w, BOTTOM + k));
+            DoubleVector xi = db.abs().div(greater(elevations.abs().mul(0.5), floor));
+            DoubleVector s = lesser(one, positive(xi.sub(onset).mul(rate)));
+            one.sub(s.mul(s).mul(splat(3).sub(s.add(s)))).mul(db).intoArray(w, SENSED_STEP + k);
         }
     }
 
@@ -166,9 +160,7 @@ final class VectorNormalSolver {
         DoubleVector half = splat(0.5);
         DoubleVector one = splat(1);
         DoubleVector halfG = splat(0.5 * g);
-        DoubleVector published = splat(treatment.isPublished() ? 1 : 0);
-        DoubleVector consistent = one.sub(published);
-        DoubleVector wholeFactor = splat(treatment.sensor() == Treatment.Sensor.PRESSURE ? 1 : 0);
+        DoubleVector wholeFactor = splat(sensor == Treatment.Sensor.PRESSURE ? 1 : 0);
         DoubleVector sensedFactor = one.sub(wholeFactor);
         DoubleVector bottomFactor = splat(equations.bottomFactor());
         DoubleVector slopeSign = splat(equations.slopeSign());
@@ -197,12 +189,9 @@ final class VectorNormalSolver {
                     .add(gh.mul(dHead));
 
             DoubleVector c2 = load(w, MEAN_C2 + k);
-            DoubleVector shared = consistent.mul(c2);
             DoubleVector c2u = c2.mul(u);
-            DoubleVector dPressure = huR.mul(
-                            load(w, ps + k).add(published.mul(load(w, C2 + k))).add(shared))
-                    .sub(huL.mul(
-                            load(w, ps + l).add(published.mul(load(w, C2 + l))).add(shared)))
+            DoubleVector dPressure = huR.mul(load(w, ps + k).add(load(w, C2 + k)))
+                    .sub(huL.mul(load(w, ps + l).add(load(w, C2 + l))))
                     .sub(c2u.mul(dEta.add(slopeSign.mul(sensedDb))));
 
             DoubleVector scale = load(w, SCALE + k);
@@ -235,7 +224,7 @@ final class VectorNormalSolver {
         int pressure = small(waves.entry(wave, equations.pressure()));
         DoubleVector sign = splat(direction);
         DoubleVector gravity = splat(g);
-        boolean widens = treatment.isPublished() && equations.widenedVectors();
+        boolean widens = equations.widenedVectors();
         DoubleVector widening = splat(widens ? 0.5 : 0);
         int vectorC2 = small(widens ? C2 + side : MEAN_C2);
         for (int k = small(from); k < small(to); k += LANES) {

@@ -1,6 +1,8 @@
-package org.jgeoclaw.model.dispersive;
+package org.jgeoclaw.model.published;
 
 import static org.jgeoclaw.model.scheme.Slots.H;
+
+import org.jgeoclaw.model.dispersive.DispersiveModel;
 
 /**
  * The stiff linear source terms y' = A y of a dispersive system, advanced by one step of SDIRK(2,2):
@@ -12,7 +14,7 @@ import static org.jgeoclaw.model.scheme.Slots.H;
  * <p>The first equation gives dt A y1 = (y1 - y) / kappa, so only the solve differs between systems.
  */
 @FunctionalInterface
-public interface Relaxation {
+interface Relaxation {
     double KAPPA = 1 - 1 / Math.sqrt(2);
 
     /** The second right-hand side is y plus this times (y1 - y). */

@@ -1,15 +1,15 @@
-package org.jgeoclaw.model.mbhsgn;
+package org.jgeoclaw.model.published;
 
+import org.jgeoclaw.model.dispersive.Closure;
 import org.jgeoclaw.model.dispersive.DispersiveModel;
-import org.jgeoclaw.model.dispersive.Relaxation;
 import org.jgeoclaw.model.scheme.Slots;
 
 /** w' = gamma p / h, p' = -2 c^2 w / h. With h fixed, hw and hp obey the same. */
 record ScalarMbhsgnRelaxation(double dryTolerance, double gamma) implements Relaxation {
     @Override
     public void relax(double[] w, double dt, int from, int to) {
-        int hw = Slots.conserved(Mbhsgn.W);
-        int hp = Slots.conserved(Mbhsgn.P);
+        int hw = Slots.conserved(Closure.MildBottom.W);
+        int hp = Slots.conserved(Closure.MildBottom.P);
         for (int k = from; k < to; k++) {
             double c2 = w[DispersiveModel.C2 + k];
             double tau = Relaxation.stageStep(w, k, dt, dryTolerance);

@@ -1,11 +1,10 @@
-package org.jgeoclaw.model.dispersive;
+package org.jgeoclaw.model.published;
 
 import static org.jgeoclaw.model.dispersive.DispersiveModel.C2;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.OFF;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.PHI;
 import static org.jgeoclaw.model.scheme.Scalars.greater;
 import static org.jgeoclaw.model.scheme.Scalars.lesser;
-import static org.jgeoclaw.model.scheme.Scalars.max;
 import static org.jgeoclaw.model.scheme.Scalars.min;
 import static org.jgeoclaw.model.scheme.Scalars.positive;
 import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
@@ -13,6 +12,7 @@ import static org.jgeoclaw.model.scheme.Slots.CELERITY;
 import static org.jgeoclaw.model.scheme.Slots.H;
 
 import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.dispersive.Treatment;
 import org.jgeoclaw.model.scheme.Slots;
 import org.jgeoclaw.model.scheme.Sweep;
 import org.jgeoclaw.model.scheme.WavePattern;
@@ -23,24 +23,36 @@ final class NormalSolver {
     /** The least length that a step is measured against. */
     static final double SENSOR_FLOOR = 1e-6;
 
+    /** The step in the bottom, over its elevation, at which the sensor starts to act. */
+    private static final double SENSOR_ONSET = 0.01;
+
+    /** How much larger that is when the non-hydrostatic bottom terms are entirely off. */
+    static final double SENSOR_WIDTH = 0.05;
+
+    private static final double NEVER = 1e300;
+
     private final double g;
     private final Equations equations;
-    private final Treatment treatment;
+    private final Treatment.Sensor sensor;
     private final WavePattern waves;
     private final AugmentedSolver shallowWater;
 
-    NormalSolver(Water water, Equations equations, Treatment treatment, WavePattern waves) {
-        this.treatment = treatment;
+    NormalSolver(Water water, Equations equations, Treatment.Sensor sensor, WavePattern waves) {
+        this.sensor = sensor;
         this.g = water.gravity();
         this.equations = equations;
         this.waves = waves;
         this.shallowWater = new AugmentedSolver(water, waves, false);
     }
 
+    static double onset(Treatment.Sensor sensor) {
+        return sensor == Treatment.Sensor.OFF ? NEVER : SENSOR_ONSET;
+    }
+
     /** psi: 1 over a smooth bottom, falling to 0 at a step. */
-    static double sensor(Treatment treatment, double step, double yardstickL, double yardstickR) {
-        double xi = Math.abs(step) / greater(0.5 * Math.abs(yardstickL + yardstickR), SENSOR_FLOOR);
-        double s = lesser(1, positive((xi - treatment.sensorOnset()) * (1 / treatment.variant().width)));
+    static double smoothness(Treatment.Sensor sensor, double bottomL, double bottomR) {
+        double xi = Math.abs(bottomR - bottomL) / greater(0.5 * Math.abs(bottomL + bottomR), SENSOR_FLOOR);
+        double s = lesser(1, positive((xi - onset(sensor)) * (1 / SENSOR_WIDTH)));
         return 1 - s * s * (3 - (s + s));
     }
 
@@ -48,8 +60,7 @@ final class NormalSolver {
         int l = r - sweep.along();
         double cL = w[CELERITY + l];
         double cR = w[CELERITY + r];
-        boolean published = treatment.isPublished();
-        double phi = published ? min(w[PHI + l], w[PHI + r]) : max(w[PHI + l], w[PHI + r]);
+        double phi = min(w[PHI + l], w[PHI + r]);
         if (!(min(cL, cR) > 0 && phi > OFF)) {
             shallowWater.solve(w, sweep, r);
             return;
@@ -72,9 +83,8 @@ final class NormalSolver {
         double huL = w[sweep.conserved(1) + l];
         double huR = w[sweep.conserved(1) + r];
         double db = w[BOTTOM + r] - w[BOTTOM + l];
-        int yardstick = treatment.variant().yardstick;
-        double sensedDb = sensor(treatment, db, w[yardstick + l], w[yardstick + r]) * db;
-        double momentumDb = treatment.sensor() == Treatment.Sensor.PRESSURE ? db : sensedDb;
+        double sensedDb = smoothness(sensor, w[BOTTOM + l], w[BOTTOM + r]) * db;
+        double momentumDb = sensor == Treatment.Sensor.PRESSURE ? db : sensedDb;
         double dEta = (w[H + r] - w[H + l]) + db;
         double dMass = huR - huL;
         double dMomentum = gh * dEta
@@ -84,9 +94,8 @@ final class NormalSolver {
         if (sweep.isLoaded()) { // the air pushes on the whole column, and has no part in the other equations
             dMomentum += gh * (sweep.head(w, r) - sweep.head(w, l));
         }
-        double dPressure =
-                (huR * (w[ps + r] + (published ? w[C2 + r] : c2)) - huL * (w[ps + l] + (published ? w[C2 + l] : c2)))
-                        - c2 * u * (dEta + equations.slopeSign() * sensedDb);
+        double dPressure = (huR * (w[ps + r] + w[C2 + r]) - huL * (w[ps + l] + w[C2 + l]))
+                - c2 * u * (dEta + equations.slopeSign() * sensedDb);
 
         // The acoustic waves (1, u -+ C, p + c^2, m) together carry the mass n; the contact (1, u, -gh, 0) the rest.
         double scale = w[sweep.faceScale() + r];
@@ -104,7 +113,7 @@ final class NormalSolver {
             double beta = sign < 0 ? betaL : betaR;
             double hydrostatic = g * w[H + side] + w[ps + side];
             double lambda = u + sign * speed;
-            if (published && equations.widenedVectors()) {
+            if (equations.widenedVectors()) {
                 lambda = widen(sign, lambda, w[us + side], hydrostatic + w[C2 + side]);
             }
             w[waves.speed(wave) + r] = scale * widen(sign, lambda, w[us + side], hydrostatic + c2);

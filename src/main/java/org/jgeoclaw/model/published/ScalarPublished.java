@@ -1,30 +1,25 @@
-package org.jgeoclaw.model.dispersive;
+package org.jgeoclaw.model.published;
 
 import static org.jgeoclaw.model.scheme.Scalars.lesser;
 import static org.jgeoclaw.model.scheme.Slots.H;
 
 import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.dispersive.DispersiveModel;
 import org.jgeoclaw.model.scheme.Slots;
 import org.jgeoclaw.model.scheme.Sweep;
 import org.jgeoclaw.model.scheme.SystemKernel;
 
-/** The plain statement of a dispersive system's kernel. */
-record ScalarDispersive(
-        Water water,
-        Equations equations,
-        Treatment treatment,
-        NormalSolver normal,
-        TransverseSolver transverse,
-        SlopeForce slopeForce,
-        Relaxation relaxation)
+/** The plain statement of the published kernel. */
+record ScalarPublished(
+        Water water, Equations equations, NormalSolver normal, TransverseSolver transverse, Relaxation relaxation)
         implements SystemKernel {
-    /** Clears the non-hydrostatic fields where phi is zero. The published method fades them by phi, and empties dry cells. */
+    /** Fades the non-hydrostatic fields by phi, and empties dry cells. */
     @Override
     public void prepare(double[] w, int from, int to) {
         for (int k = from; k < to; k++) {
-            w[H + k] = w[H + k] < treatment.emptiedBelow(water) ? 0 : w[H + k];
+            w[H + k] = w[H + k] < water.dryTolerance() ? 0 : w[H + k];
             for (int field = 3; field < equations.fields().size(); field++) {
-                w[Slots.conserved(field) + k] *= lesser(1, treatment.fadeGain() * w[DispersiveModel.PHI + k]);
+                w[Slots.conserved(field) + k] *= lesser(1, w[DispersiveModel.PHI + k]);
             }
         }
     }
@@ -41,11 +36,6 @@ record ScalarDispersive(
         for (int k = from; k < to; k++) {
             transverse.split(w, sweep, k);
         }
-    }
-
-    @Override
-    public void afterWaves(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
-        slopeForce.centre(w, sweep, dtOverSpacing, from, to);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.jgeoclaw.model.dispersive;
+package org.jgeoclaw.model.published;
 
 import static org.jgeoclaw.model.dispersive.DispersiveModel.C2;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.OFF;

@@ -1,0 +1,28 @@
+package org.jgeoclaw.model;
+
+import java.util.List;
+import org.jgeoclaw.model.scheme.Slots;
+
+/**
+ * What a model keeps in each cell.
+ *
+ * @param fields the state, which starts with the depth and the two momenta
+ * @param fluxFields how many of them, from the first, its waves change by fluxes. Where levels meet, only those are
+ *     corrected to the finer level's fluxes
+ * @param mediumFields how many components its medium has, the bottom included
+ */
+public record FieldLayout(List<Field> fields, int fluxFields, int mediumFields) {
+    private static final List<Field> FIRST = List.of(Field.H, Field.HU, Field.HV);
+
+    public FieldLayout {
+        fields = List.copyOf(fields);
+        if (fluxFields < FIRST.size()
+                || fluxFields > fields.size()
+                || !fields.subList(0, FIRST.size()).equals(FIRST)) {
+            throw new IllegalArgumentException("a model's fields start with h, hu and hv, which have fluxes");
+        }
+        if (fields.size() > Slots.MAX_FIELDS || mediumFields > Slots.MAX_MEDIUM_FIELDS) {
+            throw new IllegalArgumentException("the workspace has too few slots for this system");
+        }
+    }
+}

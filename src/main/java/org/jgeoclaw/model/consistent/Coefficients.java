@@ -1,0 +1,68 @@
+package org.jgeoclaw.model.consistent;
+
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.dispersive.Closure;
+import org.jgeoclaw.model.dispersive.Treatment;
+
+/**
+ * The numbers by which the {@link PressureStage} serves every closure and treatment with the same loops.
+ *
+ * @param gamma the pressure on the bottom over the mean, in mbHSGN
+ * @param climbFactor what multiplies u.grad(b) in the constraint, on a steep bottom. Energy is conserved if that is what
+ *     multiplies the pressure on the bottom
+ * @param mildClimb what is added to that on a mild bottom, to give the paper's mbHSGN
+ * @param slopeStiffness how strongly a slope couples the pressure to the flow, squared
+ * @param enhancement kappa, or zero for the paper's equations
+ * @param stiffening how much faster than c the enhancement makes the shortest waves
+ * @param sensing 1 if steep bottoms lose their non-hydrostatic terms, and else 0
+ * @param wholeSlope 1 if the force on the bottom keeps them even so, and else 0
+ */
+record Coefficients(
+        double gravity,
+        double gamma,
+        double climbFactor,
+        double mildClimb,
+        double slopeStiffness,
+        double enhancement,
+        double stiffening,
+        double sensing,
+        double wholeSlope) {
+    /** With the alpha of 2 that fine cells get, this leaves the phase speed within 2 % of Airy's up to kH = 2. */
+    static final double KAPPA = Double.parseDouble(System.getProperty("kappa", "0.125"));
+
+    /** The second differences that a cell's own truncation error already supplies, in units of its width squared. */
+    static final double TRUNCATION = Double.parseDouble(System.getProperty("mu", "0.333"));
+
+    /** Leapfrog steps are stable if this is over a quarter of 1 + 2 {@link #LEAD}. */
+    static final double MARGIN = Double.parseDouble(System.getProperty("theta", "0.45"));
+
+    /** The share of a step by which the pressure that acts runs ahead. It damps the fast waves and spares the slow. */
+    static final double LEAD = Double.parseDouble(System.getProperty("beta", "0.175"));
+
+    /** The lead is halved where the square of the angle that the relaxation turns through in a step is this small. */
+    static final double RESOLVED = 0.02;
+
+    /** The step in the bottom, over the depth, at which its non-hydrostatic terms start to fade. */
+    static final double STEP_ONSET = 0.1;
+
+    /** Likewise the slope. They are gone at three times either. */
+    static final double SLOPE_ONSET = 0.5;
+
+    /** A bottom is mild up to this slope, and not at all from twice it. */
+    static final double MILD_SLOPE = 0.1;
+
+    static Coefficients of(Water water, Closure closure, Treatment treatment) {
+        boolean mild = closure instanceof Closure.MildBottom;
+        double gamma = mild ? closure.bottomFactor() : 1.5;
+        return new Coefficients(
+                water.gravity(),
+                gamma,
+                closure.bottomFactor(),
+                mild && !treatment.enhanced() ? 2 - gamma : 0,
+                mild ? gamma * gamma : 6,
+                treatment.enhanced() ? KAPPA : 0,
+                treatment.enhanced() ? 0.5 : 0,
+                treatment.sensor() == Treatment.Sensor.OFF ? 0 : 1,
+                treatment.sensor() == Treatment.Sensor.PRESSURE ? 1 : 0);
+    }
+}

@@ -1,0 +1,73 @@
+package org.jgeoclaw.model.consistent;
+
+import org.jgeoclaw.model.dispersive.Breaking;
+import org.jgeoclaw.model.dispersive.Closure;
+import org.jgeoclaw.model.dispersive.Discretisation;
+import org.jgeoclaw.model.dispersive.Treatment;
+import org.jgeoclaw.model.scheme.Scalars;
+import org.jgeoclaw.model.scheme.Stage;
+import org.jgeoclaw.model.scheme.Sweep;
+import org.jgeoclaw.model.scheme.SystemKernel;
+import org.jgeoclaw.model.scheme.WavePattern;
+import org.jgeoclaw.model.swe.ShallowWater;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shallow-water scheme, with a {@link PressureStage} beside it. So it is that scheme wherever the non-hydrostatic
+ * pressure is zero, and its upwinding sees only gravity waves, however fast the pressure relaxes.
+ */
+public final class Consistent implements Discretisation {
+    private final ShallowWater hydrostatic;
+    private final Closure closure;
+    private final Coefficients coefficients;
+    private final @Nullable Breaking breaking;
+
+    public Consistent(ShallowWater hydrostatic, Closure closure, Treatment treatment) {
+        this.hydrostatic = hydrostatic;
+        this.closure = closure;
+        this.coefficients = Coefficients.of(hydrostatic.water(), closure, treatment);
+        this.breaking = treatment.breaking() ? new Breaking(hydrostatic.water(), closure.fields()) : null;
+    }
+
+    @Override
+    public WavePattern waves() {
+        return hydrostatic.waves();
+    }
+
+    @Override
+    public double signalSpeed(double gh, double pressure, double speedSquared) {
+        return Math.sqrt(gh + speedSquared + coefficients.stiffening() * Scalars.positive(speedSquared - gh));
+    }
+
+    @Override
+    public SystemKernel scalarKernel() {
+        Stage stage = new PressureStage(closure, new ScalarConstraints(coefficients), new ScalarForces(coefficients));
+        return new Kernel(hydrostatic.scalarKernel(), stage, breaking);
+    }
+
+    @Override
+    public SystemKernel vectorKernel() {
+        Stage stage = new PressureStage(closure, new VectorConstraints(coefficients), new VectorForces(coefficients));
+        return new Kernel(hydrostatic.vectorKernel(), stage, breaking);
+    }
+
+    private record Kernel(
+            SystemKernel waves, Stage stage, @Nullable Breaking breaking) implements SystemKernel {
+        @Override
+        public void solveFaces(double[] w, Sweep sweep, int from, int to) {
+            waves.solveFaces(w, sweep, from, to);
+        }
+
+        @Override
+        public void splitTransverse(double[] w, Sweep sweep, int from, int to) {
+            waves.splitTransverse(w, sweep, from, to);
+        }
+
+        @Override
+        public void relax(double[] w, double dt, int from, int to) {
+            if (breaking != null) {
+                breaking.damp(w, dt, from, to);
+            }
+        }
+    }
+}
