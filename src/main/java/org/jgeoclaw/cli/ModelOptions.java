@@ -20,7 +20,7 @@ final class ModelOptions {
             paramLabel = "A",
             converter = Converters.Positive.class,
             description =
-                    "A hyperbolic model's relaxation speed over sqrt(g H). Default: that of bouss.data, or in each cell H over its width, up to 2.")
+                    "A hyperbolic model's relaxation speed over sqrt(g H). Default: that of bouss.data, or one that follows the width of each cell, up to 2.")
     private @Nullable Double alpha;
 
     @Option(

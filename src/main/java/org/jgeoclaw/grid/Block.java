@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Values on a box of cells: one flat array a component, row after row from the south. */
 public class Block {
+    /** The level at rest of land that stays dry, however low it is. */
+    public static final double NO_WATER = -1e30;
+
     private final Box extent;
     private final double[][] medium;
     private final double[][] own;
@@ -101,6 +104,11 @@ public class Block {
     /** The surface that each cell's water has at rest. Null if that is the sea's, or if nothing needs to know. */
     public final double @Nullable [] restLevels() {
         return restLevels;
+    }
+
+    /** That of one cell. */
+    public final double restLevel(int cell, double seaLevel) {
+        return restLevels == null ? seaLevel : restLevels[cell];
     }
 
     public final void setRestLevels(double @Nullable [] restLevels) {

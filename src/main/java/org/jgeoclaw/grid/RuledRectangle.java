@@ -128,4 +128,13 @@ public record RuledRectangle(Axis axis, boolean sloped, boolean evenlySpaced, Li
         double end = Math.floor((to - origin) / mesh.spacing(axis) - SLACK) + 1;
         return window.withRange(axis, (int) Math.max(first, window.start(axis)), (int) Math.min(end, window.end(axis)));
     }
+
+    /** The least rectangle around it. */
+    public Rectangle bounds() {
+        double first = rules.get(0).station;
+        double last = rules.get(rules.size() - 1).station;
+        double lower = rules.stream().mapToDouble(Rule::lower).min().orElseThrow();
+        double upper = rules.stream().mapToDouble(Rule::upper).max().orElseThrow();
+        return axis == Axis.X ? new Rectangle(first, last, lower, upper) : new Rectangle(lower, upper, first, last);
+    }
 }

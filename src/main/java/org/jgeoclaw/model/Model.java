@@ -31,6 +31,11 @@ public interface Model {
     /** The speed, relative to the water, of the fastest wave in a wet cell. */
     double signalSpeed(Block block, int cell);
 
+    /** Whether a floor that moves pushes the water, so that blocks need their {@link Block#rise}. */
+    default boolean feelsFloorRise() {
+        return false;
+    }
+
     WavePattern waves();
 
     /** The model's share of a time step, in plain Java. */

@@ -98,7 +98,8 @@ public final class FixedSettings {
     }
 
     private void add(Dispersion dispersion, Water water) {
-        settings.put("alpha", text(dispersion.alpha()));
+        // A checkpoint of a run that gave no alpha has the usual one in its settings.
+        settings.put("alpha", text(dispersion.treatment().fitted() ? Dispersion.USUAL_ALPHA : dispersion.alpha()));
         settings.put("the reference depth", text(dispersion.referenceDepth()));
         settings.put("the transition depth", text(dispersion.shallow(), dispersion.deep()));
         settings.put("the shape of the transition", dispersion.ramp().name());

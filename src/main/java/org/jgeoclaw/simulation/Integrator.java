@@ -31,6 +31,8 @@ final class Integrator {
     private final Observer observer;
     private final Timings timings;
     private final SeaFloor floor;
+    private final RestLevels rest;
+    private final Surroundings surroundings;
     private final Hierarchy hierarchy;
     private final StepRoutines routines;
     private final LevelStepper stepper;
@@ -52,7 +54,8 @@ final class Integrator {
         int levels = scenario.refinement().levels();
         floor = new SeaFloor(scenario.topography(), scenario.deformations());
         HookCaller caller = new HookCaller(scenario, floor, () -> settledSteps < 2, workers);
-        Surroundings surroundings = new Surroundings(scenario, floor, caller, workers);
+        rest = new RestLevels(scenario);
+        surroundings = new Surroundings(scenario, floor, rest, caller, workers);
         hierarchy =
                 new Hierarchy(scenario.mesh(), scenario.refinement(), scenario.model(), floor, surroundings, workers);
         routines = new StepRoutines(scenario, surroundings, caller);
@@ -82,7 +85,9 @@ final class Integrator {
         snapshot.put("settled steps", settledSteps);
         snapshot.put("greatest Courant number", greatestCourant);
         floor.save(snapshot.part("floor"));
+        rest.save(snapshot);
         hierarchy.save(snapshot);
+        SavedDispersion.save(scenario.model(), snapshot);
         SavedForcing.save(scenario.method().forcing(), snapshot);
         sizes.save(snapshot.part("steps"));
         gauges.save(snapshot.part("gauges"));
@@ -96,7 +101,11 @@ final class Integrator {
         settledSteps = (int) snapshot.number("settled steps");
         greatestCourant = snapshot.number("greatest Courant number");
         floor.restore(snapshot.part("floor"));
+        rest.restore(snapshot);
         hierarchy.restore(snapshot);
+        if (!SavedDispersion.suits(scenario.model(), snapshot)) {
+            hierarchy.levels().forEach(level -> level.patches().forEach(surroundings::followOwnBottom));
+        }
         SavedForcing.restore(scenario.method().forcing(), snapshot, hierarchy.levels());
         sizes.restore(snapshot.part("steps"));
         gauges.restore(snapshot.part("gauges"), hierarchy.levels());
@@ -125,6 +134,11 @@ final class Integrator {
 
     double time() {
         return hierarchy.level(1).time();
+    }
+
+    /** Whether the floor has stopped, on every level. */
+    boolean isFloorStill() {
+        return settledSteps == 2;
     }
 
     double greatestCourant() {

@@ -1,6 +1,7 @@
 package org.jgeoclaw.simulation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.hooks.Cells;
 import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.model.dispersive.DispersiveModel;
+import org.jgeoclaw.model.dispersive.DispersiveShare;
 import org.jgeoclaw.model.implicit.Boussinesq;
 import org.jgeoclaw.model.scheme.KernelChoice;
 import org.jgeoclaw.model.scheme.LineStepper;
@@ -30,6 +32,8 @@ public final class LineSimulation {
     /** A fixed step that ends this near a frame, as a share of its length, has reached it. */
     private static final double REACHED = 1e-6;
 
+    private static final int STEPS_BETWEEN_LOOKS = 50;
+
     private final LineScenario scenario;
     private final TimeStepping rules;
     private final Routines routines;
@@ -40,6 +44,11 @@ public final class LineSimulation {
     private final LineStepper.Shape shape;
     private final double[][] saved;
     private final double[][] next;
+    private final @Nullable EnergyWatch energy;
+
+    /** The bottom of the last step that was kept, if the model feels how that rises. */
+    private double @Nullable [] lastBottom;
+
     private double time;
     private double dt;
     private boolean floorMoves;
@@ -67,17 +76,17 @@ public final class LineSimulation {
                 scenario.mesh().domain().east());
         saved = new double[state.state().length][state.stride()];
         next = new double[saved.length][state.stride()];
+        energy = scenario.model() instanceof DispersiveModel dispersive
+                ? new EnergyWatch(scenario, dispersive, observer::warning)
+                : null;
     }
 
     /** Roughly how many cell updates a run will take, as judged from the sea at rest. */
     public static double estimateUpdates(LineScenario scenario) {
         Schedule schedule = scenario.schedule();
-        LineState rest = new LineState(scenario);
-        scenario.floor().elevations(schedule.start(), rest.bottom());
-        rest.completeMedium();
+        LineState rest = atRest(scenario);
         double rate = 0;
         for (int k = Line.GHOSTS; k < scenario.line().end(); k++) {
-            rest.state()[0][k] = scenario.model().water().seaLevel() - rest.bottom()[k];
             rate = Math.max(rate, rest.state()[0][k] > 0 ? scenario.model().signalSpeed(rest, k) / rest.width(k) : 0);
         }
         double steps = schedule.stepsPerFrame() > 0
@@ -86,6 +95,24 @@ public final class LineSimulation {
                         * rate
                         / scenario.stepping().courant();
         return steps * scenario.line().cells();
+    }
+
+    /** That of the sea at rest. */
+    public static DispersiveShare dispersiveShare(LineScenario scenario, DispersiveModel model) {
+        return atRest(scenario).dispersiveShare(model);
+    }
+
+    private static LineState atRest(LineScenario scenario) {
+        LineState rest = new LineState(scenario);
+        scenario.floor().elevations(scenario.schedule().start(), rest.bottom());
+        rest.completeMedium();
+        Arrays.setAll(rest.state()[0], k -> scenario.model().water().seaLevel() - rest.bottom()[k]);
+        return rest;
+    }
+
+    /** That of the line as it is now. Empty for a model that is not hyperbolic and dispersive. */
+    public List<DispersiveShare> dispersiveShares() {
+        return scenario.model() instanceof DispersiveModel model ? List.of(state.dispersiveShare(model)) : List.of();
     }
 
     /** The state as it is now. */
@@ -142,6 +169,19 @@ public final class LineSimulation {
         if (hook != null) {
             call("the initial state", hook::initialState);
         }
+        if (RestLevels.matterTo(scenario)) {
+            state.setRestLevels(
+                    RestLevels.of(state, scenario.line(), scenario.model().water()));
+            if (state.restLevels() != null && scenario.model().feelsFloorRise()) {
+                state.completeMedium();
+            }
+        }
+        if (scenario.model() instanceof DispersiveModel model
+                && model.isPublished()
+                && DispersionWatch.hasRaisedLake(state, model)) {
+            observer.warning(DispersionWatch.RAISED_LAKE);
+        }
+        lastBottom = scenario.model().feelsFloorRise() ? state.bottom().clone() : null;
         if (Preparation.isWanted(scenario.model())) {
             applyBoundaries();
             Preparation.prepare(
@@ -166,6 +206,12 @@ public final class LineSimulation {
     }
 
     private void step(double limit) {
+        if (energy != null
+                && energy.isWatching()
+                && steps % STEPS_BETWEEN_LOOKS == 0
+                && scenario.floor().hasStopped(time)) {
+            energy.judge(state.energy(energy), time);
+        }
         dt = rules.adaptive() ? dt : rules.first();
         dt = time + dt > limit ? limit - time : dt;
         copy(state.state(), saved);
@@ -183,6 +229,9 @@ public final class LineSimulation {
         } while (courant > rules.courantWarning());
         time += taken;
         steps++;
+        if (lastBottom != null && state.rise() != null) {
+            lastBottom = state.bottom().clone();
+        }
         observer.stepped(time, taken, courant);
         if (floorMoves) {
             moveFloor();
@@ -216,6 +265,9 @@ public final class LineSimulation {
         double share = strang ? dt / 2 : dt;
         if (strang) {
             applySources(share);
+        }
+        if (lastBottom != null) {
+            state.setRise(FloorRise.plus(null, lastBottom, state.bottom()));
         }
         double courant = stepper.propagate(state, shape, dt, strang ? share : 0, next);
         copy(next, state.state());

@@ -112,7 +112,7 @@ final class LineSources {
         Water water = scenario.model().water();
         for (int k = Line.GHOSTS; k < scenario.line().end(); k++) {
             if (absorption[k] > 0) {
-                double rest = water.seaLevel() - state.bottom()[k];
+                double rest = state.restLevel(k, water.seaLevel()) - state.bottom()[k];
                 double kept = Sponge.kept(absorption[k], rest, water.gravity(), dt);
                 q[0][k] += (1 - kept) * (rest - q[0][k]);
                 for (int field = 1; field < q.length; field++) {

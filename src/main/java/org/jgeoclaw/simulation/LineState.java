@@ -1,14 +1,17 @@
 package org.jgeoclaw.simulation;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Boundary;
 import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Domain;
 import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.grid.Side;
 import org.jgeoclaw.model.dispersive.DispersiveModel;
+import org.jgeoclaw.model.dispersive.DispersiveShare;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.LineScenario;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +96,28 @@ public final class LineState extends Block {
                 }
             }
         }
+    }
+
+    DispersiveShare dispersiveShare(DispersiveModel model) {
+        DispersiveShare share = new DispersiveShare();
+        for (int k = Line.GHOSTS; k < line.end(); k++) {
+            share.add(model, this, k);
+        }
+        return share;
+    }
+
+    EnergyWatch.Tally energy(EnergyWatch watch) {
+        EnergyWatch.Tally tally = watch.new Tally();
+        Domain domain = scenario.mesh().domain();
+        for (int k = Line.GHOSTS; k < line.end(); k++) {
+            boolean open = (k == Line.GHOSTS && domain.west() == Boundary.OPEN)
+                    || (k == line.end() - 1 && domain.east() == Boundary.OPEN);
+            if (tally.add(this, k, line.area(k), open)) {
+                double x = line.centre(k);
+                tally.locate(() -> String.format(Locale.ROOT, "x = %.8g", x));
+            }
+        }
+        return tally;
     }
 
     /** Stops the water in dry cells. */

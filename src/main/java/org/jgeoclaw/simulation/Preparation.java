@@ -82,12 +82,15 @@ final class Preparation {
         }
     }
 
-    /** The sphere's curvature is left out, as it is from the models' own non-hydrostatic terms. */
     private static PressureProblem.Shape shape(Patch patch, int j) {
         Mesh mesh = patch.mesh();
         double dx = mesh.dx() * mesh.surface().parallelScale(mesh.y(j + 0.5));
         double dy = mesh.dy() * mesh.surface().meridianScale();
-        return new PressureProblem.Shape(List.of(dx, dx, dy, dy), List.of(1 / dx, 1 / dx, 1 / dy, 1 / dy), 0);
+        double area = dy * mesh.surface().parallelScale(mesh.y(j + 0.5));
+        double south = mesh.surface().parallelScale(mesh.y(j)) / area;
+        double north = mesh.surface().parallelScale(mesh.y(j + 1)) / area;
+        return new PressureProblem.Shape(
+                List.of(dx, dx, dy, dy), List.of(1 / dx, 1 / dx, south, north), 0, north - south);
     }
 
     /** The row's ghost cells must be filled. */
@@ -104,7 +107,8 @@ final class Preparation {
                     new PressureProblem.Shape(
                             List.of((line.width(k - 1) + width) / 2, (width + line.width(k + 1)) / 2, 1.0, 1.0),
                             List.of(1 / width - spreading / 2, 1 / width + spreading / 2, 0.0, 0.0),
-                            spreading),
+                            spreading,
+                            0),
                     true));
         }
         for (int n = periodic ? 0 : 1; n < nodes.size(); n++) {

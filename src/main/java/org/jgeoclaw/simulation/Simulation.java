@@ -1,8 +1,10 @@
 package org.jgeoclaw.simulation;
 
+import java.util.List;
 import java.util.Locale;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.model.dispersive.DispersiveShare;
 import org.jgeoclaw.model.scheme.KernelChoice;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Checkpointing;
@@ -20,6 +22,7 @@ public final class Simulation {
     private final Integrator integrator;
     private final Agenda agenda;
     private final WaterWatch water;
+    private final DispersionWatch dispersion;
     private long steps;
     private int nextFrame;
 
@@ -29,6 +32,7 @@ public final class Simulation {
         this.timings = timings;
         this.integrator = new Integrator(scenario, kernels, workers, observer, timings);
         this.water = new WaterWatch(scenario, workers, observer);
+        this.dispersion = new DispersionWatch(scenario, workers, observer);
         this.agenda = new Agenda(scenario.schedule(), scenario.stepping());
         this.nextFrame = scenario.schedule().frameAtStart() ? 0 : 1;
     }
@@ -91,6 +95,7 @@ public final class Simulation {
 
     private Balance finish() {
         water.begin(integrator.levels());
+        dispersion.begin(integrator.levels(), integrator.isFloorStill());
         boolean stopped = false;
         while (!isOver() && !stopped) {
             Agenda.Stop stop = integrator.step(agenda);
@@ -101,6 +106,7 @@ public final class Simulation {
             }
             if (frame || isMultiple(STEPS_BETWEEN_LOOKS)) {
                 water.look(integrator.levels());
+                dispersion.look(integrator.levels(), integrator.isFloorStill());
             }
             stopped = !isOver() && observer.wantsStop();
             Checkpointing plan = scenario.schedule().checkpointing();
@@ -115,6 +121,11 @@ public final class Simulation {
         integrator.showMaxima();
         warnAtEnd(stopped);
         return water.end(integrator.levels());
+    }
+
+    /** For each level that the run has had, the cells that were seen whenever its speeds were. Empty for SWE. */
+    public List<DispersiveShare> dispersiveShares() {
+        return dispersion.shares();
     }
 
     /** Whether it has come to its last time, or to its last step if it has no such time. */

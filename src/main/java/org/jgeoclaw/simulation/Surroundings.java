@@ -22,6 +22,7 @@ import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.LevelTransfer;
 import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.dispersive.DispersiveModel;
 import org.jgeoclaw.model.scheme.Forcing;
 import org.jgeoclaw.model.scheme.FrictionRegions;
 import org.jgeoclaw.parallel.Workers;
@@ -46,8 +47,10 @@ final class Surroundings implements Environment {
     private final Workers workers;
     private final LevelTransfer.Shore plainShore;
     private final int knownFields;
+    private final RestLevels rest;
 
-    Surroundings(Scenario scenario, SeaFloor floor, HookCaller caller, Workers workers) {
+    Surroundings(Scenario scenario, SeaFloor floor, RestLevels rest, HookCaller caller, Workers workers) {
+        this.rest = rest;
         this.scenario = scenario;
         this.model = scenario.model();
         this.forcing = scenario.method().forcing();
@@ -86,6 +89,7 @@ final class Surroundings implements Environment {
                 model.fields().size(),
                 model.mediumFields(),
                 routines.isEmpty() ? forcing.ownFields() : scenario.columns().ownCount());
+        patch.setRestLevels(rest.of(patch));
         model.describeMedium(patch, floor);
         forcing.describe(patch);
         if (!routines.isEmpty()) {
@@ -104,7 +108,7 @@ final class Surroundings implements Environment {
         }
     }
 
-    /** Does the rest of {@link #followFloor} for a hook that moves the bottom and cannot see the model's medium. */
+    /** Derives the rest of a patch's medium from the bottom that it has, unless hooks can see and set that too. */
     void followOwnBottom(Patch patch) {
         if (patch.medium().length > 1 && !scenario.columns().showsMedium(1)) {
             model.describeMedium(patch, floor.amendedIn(patch));
@@ -187,6 +191,14 @@ final class Surroundings implements Environment {
         }
         if (hook != null) {
             caller.callOnEach("the initial state", patches, time, hook::initialState);
+        }
+        if (rest.survey(patches)) {
+            workers.forEach(patches, patch -> {
+                patch.setRestLevels(rest.of(patch));
+                if (model instanceof DispersiveModel dispersive && !dispersive.isPublished()) {
+                    followOwnBottom(patch);
+                }
+            });
         }
     }
 

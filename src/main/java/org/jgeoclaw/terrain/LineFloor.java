@@ -22,6 +22,18 @@ public final class LineFloor {
         return Arrays.stream(rest, Line.GHOSTS, rest.length - Line.GHOSTS).min().orElseThrow();
     }
 
+    /** How far each cell has risen in the end. */
+    public double[] lastLift() {
+        return lifts.isEmpty()
+                ? new double[rest.length]
+                : lifts.get(lifts.size() - 1).clone();
+    }
+
+    /** Whether the floor is where it will stay. */
+    public boolean hasStopped(double time) {
+        return times.isEmpty() || time > times.get(times.size() - 1);
+    }
+
     /** Whether the floor may yet move. As in GeoClaw, a single snapshot never counts as over. */
     public boolean movesAfter(double time) {
         return times.size() == 1 || (!times.isEmpty() && time <= times.get(times.size() - 1));

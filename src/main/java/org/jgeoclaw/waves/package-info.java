@@ -1,2 +1,2 @@
-/** Exact solutions of the dispersive systems, for hooks to start from. This package is public API. */
+/** Exact solutions of the dispersive systems, for hooks to start from and for tests to compare with. This package is public API. */
 package org.jgeoclaw.waves;

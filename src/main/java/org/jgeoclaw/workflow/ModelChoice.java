@@ -26,8 +26,6 @@ import org.jgeoclaw.storm.Atmosphere;
 
 /** Gives an application the model that a request asks for. Its output keeps the columns that it had. */
 public final class ModelChoice {
-    private static final double DEFAULT_ALPHA = 3;
-
     /** The paper's value for Tohoku, in metres. */
     private static final double OCEAN_TRANSITION_DEPTH = 20;
 
@@ -78,7 +76,7 @@ public final class ModelChoice {
                         || setup.greatestDepth()
                                 < ((DispersiveModel) model).dispersion().shallow())) {
             warnings.add("the sea at rest is nowhere as deep as the transition depth, so " + model.name()
-                    + " is SWE everywhere");
+                    + " is SWE everywhere" + (((DispersiveModel) model).isPublished() ? "" : " but in lakes"));
         }
 
         // Faster waves need shorter steps, and so more of them, than the application was written for.
@@ -159,7 +157,7 @@ public final class ModelChoice {
         boolean written = isDispersive(own);
         Dispersion base = written
                 ? ((DispersiveModel) own).dispersion()
-                : Dispersion.deeperThan(transitionDepth(), DEFAULT_ALPHA);
+                : Dispersion.deeperThan(transitionDepth(), Dispersion.USUAL_ALPHA);
         Variant variant =
                 Objects.requireNonNullElse(request.scheme(), written ? Variant.PUBLISHED : Variant.CONSISTENT);
         boolean fitted = variant == Variant.CONSISTENT

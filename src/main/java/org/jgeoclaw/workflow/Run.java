@@ -149,6 +149,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
                 throw new RunStopped(signals, "to go on from its checkpoint, give the same command with --resume");
             }
             progress.say(Summary.describe(balance));
+            Summary.describe(simulation.dispersiveShares()).forEach(progress::say);
             done(timings.cellUpdates(), timings.total().wall(), threads, kernels, progress);
             return simulation.isComplete();
         }
@@ -174,6 +175,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         try (flush) {
             complete = simulation.run();
         }
+        Summary.describe(simulation.dispersiveShares()).forEach(progress::say);
         done(simulation.cellUpdates(), (System.nanoTime() - start) / 1e9, 1, kernels, progress);
         return complete;
     }

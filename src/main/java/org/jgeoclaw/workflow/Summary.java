@@ -11,6 +11,7 @@ import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.dispersive.Dispersion;
 import org.jgeoclaw.model.dispersive.DispersiveModel;
+import org.jgeoclaw.model.dispersive.DispersiveShare;
 import org.jgeoclaw.model.dispersive.Treatment;
 import org.jgeoclaw.model.implicit.Boussinesq;
 import org.jgeoclaw.model.scheme.Sponge;
@@ -45,6 +46,10 @@ public final class Summary {
         } else {
             print((Scenario) setup, out);
             application.topoFiles().forEach(line -> out.println("Topo:    " + line));
+        }
+        if (ModelChoice.isDispersive(setup.model())) {
+            DispersionForecast.of(setup, (DispersiveModel) setup.model())
+                    .forEach(line -> out.println("Waves:   " + line));
         }
         Storm storm = setup.method().forcing().storm();
         if (storm != null) {
@@ -87,6 +92,14 @@ public final class Summary {
                 gain,
                 balance.firstVolume(),
                 balance.greatestSpeed());
+    }
+
+    /** A line for each level. */
+    static List<String> describe(List<DispersiveShare> shares) {
+        return IntStream.range(0, shares.size())
+                .mapToObj(
+                        n -> "Waves: level " + (n + 1) + " had " + shares.get(n).describe())
+                .toList();
     }
 
     public static void warn(PrintWriter err, String warning) {
@@ -161,12 +174,14 @@ public final class Summary {
         }
         Dispersion dispersion = ((DispersiveModel) model).dispersion();
         Treatment treatment = dispersion.treatment();
-        return model.name() + ", alpha = " + dispersion.alpha()
+        return model.name()
+                + (treatment.fitted() ? ", alpha by the width of each cell" : ", alpha = " + dispersion.alpha())
                 + (dispersion.referenceDepth() > 0 ? " at a depth of " + dispersion.referenceDepth() + " m" : "") + ", "
                 + treatment.variant().name().toLowerCase(Locale.ROOT) + " scheme"
                 + (treatment.sensor() == Treatment.Sensor.ON
                         ? ""
                         : ", sensor " + treatment.sensor().name().toLowerCase(Locale.ROOT))
+                + (treatment.enhanced() ? ", enhanced" : "")
                 + (treatment.breaking() ? ", breaking" : "")
                 + (treatment.prepared() ? ", prepared" : "") + transition(dispersion.shallow());
     }

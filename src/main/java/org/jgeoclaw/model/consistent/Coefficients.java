@@ -13,7 +13,9 @@ import org.jgeoclaw.model.dispersive.Treatment;
  * @param mildClimb what is added to that on a mild bottom, to give the paper's mbHSGN
  * @param slopeStiffness how strongly a slope couples the pressure to the flow, squared
  * @param enhancement kappa, or zero for the paper's equations
- * @param stiffening how much faster than c the enhancement makes the shortest waves
+ * @param wholeSpeed 1 if the time step must leave room for all of c^2, and 0 if it need only follow the faster of c and
+ *     sqrt(g h)
+ * @param stiffening the weight in the step's squared speed of what c^2 has over g h
  * @param sensing 1 if steep bottoms lose their non-hydrostatic terms, and else 0
  * @param wholeSlope 1 if the force on the bottom keeps them even so, and else 0
  */
@@ -24,20 +26,21 @@ record Coefficients(
         double mildClimb,
         double slopeStiffness,
         double enhancement,
+        double wholeSpeed,
         double stiffening,
         double sensing,
         double wholeSlope) {
     /** With the alpha of 2 that fine cells get, this leaves the phase speed within 2 % of Airy's up to kH = 2. */
-    static final double KAPPA = Double.parseDouble(System.getProperty("kappa", "0.125"));
+    static final double KAPPA = 0.125;
 
     /** The second differences that a cell's own truncation error already supplies, in units of its width squared. */
-    static final double TRUNCATION = Double.parseDouble(System.getProperty("mu", "0.333"));
+    static final double TRUNCATION = 0.25;
 
     /** Leapfrog steps are stable if this is over a quarter of 1 + 2 {@link #LEAD}. */
-    static final double MARGIN = Double.parseDouble(System.getProperty("theta", "0.45"));
+    static final double MARGIN = 0.45;
 
     /** The share of a step by which the pressure that acts runs ahead. It damps the fast waves and spares the slow. */
-    static final double LEAD = Double.parseDouble(System.getProperty("beta", "0.175"));
+    static final double LEAD = 0.175;
 
     /** The lead is halved where the square of the angle that the relaxation turns through in a step is this small. */
     static final double RESOLVED = 0.02;
@@ -61,7 +64,8 @@ record Coefficients(
                 mild && !treatment.enhanced() ? 2 - gamma : 0,
                 mild ? gamma * gamma : 6,
                 treatment.enhanced() ? KAPPA : 0,
-                treatment.enhanced() ? 0.5 : 0,
+                treatment.fitted() ? 0 : 1,
+                treatment.fitted() ? 1 : treatment.enhanced() ? 0.5 : 0,
                 treatment.sensor() == Treatment.Sensor.OFF ? 0 : 1,
                 treatment.sensor() == Treatment.Sensor.PRESSURE ? 1 : 0);
     }

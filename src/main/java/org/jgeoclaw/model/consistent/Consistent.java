@@ -36,7 +36,9 @@ public final class Consistent implements Discretisation {
 
     @Override
     public double signalSpeed(double gh, double pressure, double speedSquared) {
-        return Math.sqrt(gh + speedSquared + coefficients.stiffening() * Scalars.positive(speedSquared - gh));
+        return Math.sqrt(gh
+                + coefficients.wholeSpeed() * speedSquared
+                + coefficients.stiffening() * Scalars.positive(speedSquared - gh));
     }
 
     @Override

@@ -58,6 +58,7 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
     }
 
     private void memberLoop(double[] w, double sigmaShare, int from, int to) {
+        double wholeSpeed = coefficients.wholeSpeed();
         double stiffening = coefficients.stiffening();
         double wShare = 1 - 2 * sigmaShare;
         for (int k = from; k < to; k++) {
@@ -72,7 +73,7 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
             w[INVERSE_DEPTH + k] = inverseDepth;
             w[U + k] = w[HU + k] * inverseDepth;
             w[V + k] = w[HV + k] * inverseDepth;
-            w[SIGNAL + k] = Math.sqrt(gh + c2 + stiffening * positive(c2 - gh));
+            w[SIGNAL + k] = Math.sqrt(gh + c2 * wholeSpeed + stiffening * positive(c2 - gh));
             w[VERTICAL + k] = wShare * w[W + k] + sigmaShare * w[SIGMA + k];
             w[CLIMB + k] = 0;
             w[SMOOTHING + k] = 0;

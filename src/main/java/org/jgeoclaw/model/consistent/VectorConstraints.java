@@ -64,6 +64,7 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
     }
 
     private void memberLoop(double[] w, double sigmaShare, int from, int to) {
+        double wholeSpeed = coefficients.wholeSpeed();
         double stiffening = coefficients.stiffening();
         double wShare = 1 - 2 * sigmaShare;
         for (int k = small(from); k < small(to); k += LANES) {
@@ -78,7 +79,8 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
             inverseDepth.intoArray(w, INVERSE_DEPTH + k);
             load(w, HU + k).mul(inverseDepth).intoArray(w, U + k);
             load(w, HV + k).mul(inverseDepth).intoArray(w, V + k);
-            sqrt(gh.add(c2).add(positive(c2.sub(gh)).mul(stiffening))).intoArray(w, SIGNAL + k);
+            sqrt(gh.add(c2.mul(wholeSpeed)).add(positive(c2.sub(gh)).mul(stiffening)))
+                    .intoArray(w, SIGNAL + k);
             load(w, W + k).mul(wShare).add(load(w, SIGMA + k).mul(sigmaShare)).intoArray(w, VERTICAL + k);
             splat(0).intoArray(w, CLIMB + k);
             splat(0).intoArray(w, SMOOTHING + k);

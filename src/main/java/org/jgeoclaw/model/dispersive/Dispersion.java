@@ -8,7 +8,7 @@ import org.jgeoclaw.grid.RuledRectangle;
  *
  * <p>With H the least depth at rest of a cell and its eight neighbours, a weight phi rises from 0 where H is below
  * {@code shallow} to 1 where it is at least {@code deep}. The relaxation speed is c^2 = alpha^2 g H phi. If the
- * treatment is fitted, a cell's alpha is H over its width, at most that given here, and cells ten depths wide are SWE.
+ * treatment is fitted, a cell's alpha falls with its width from that given here, and the widest cells are SWE.
  *
  * @param referenceDepth the H of c^2 everywhere, or zero for the local one
  * @param shallowWaterRegions where phi is 0 whatever the depth
@@ -21,13 +21,17 @@ public record Dispersion(
         Ramp ramp,
         List<RuledRectangle> shallowWaterRegions,
         Treatment treatment) {
+    /** The paper's, which a run gets if it gives none and its alpha cannot follow the grid. */
+    public static final double USUAL_ALPHA = 3;
+
     /** The alpha of a fitted treatment on fine cells. */
-    public static final double FITTED_ALPHA = Double.parseDouble(System.getProperty("cap", "2"));
+    public static final double FITTED_ALPHA = 2;
 
-    static final double A = Double.parseDouble(System.getProperty("a", "1"));
+    /** On wider ones alpha^2 is this times H over the width, which is what a time step of gravity waves has room for. */
+    private static final double FITTED_RATIO = 1.5;
 
-    /** A fitted alpha below this would change no wave that the cell can carry. */
-    private static final double LEAST_ALPHA = 0.1;
+    /** Cells of more depths than this carry no wave that dispersion would change. */
+    private static final double WIDEST = 10;
 
     /** The shape of the rise from 0 to 1. */
     public enum Ramp {
@@ -66,8 +70,7 @@ public record Dispersion(
         if (!treatment.fitted()) {
             return alpha;
         }
-        double fitted = A * depth / width;
-        return fitted >= LEAST_ALPHA ? Math.min(alpha, fitted) : 0;
+        return WIDEST * depth >= width ? Math.min(alpha, Math.sqrt(FITTED_RATIO * depth / width)) : 0;
     }
 
     /** c^2 in such a cell. */

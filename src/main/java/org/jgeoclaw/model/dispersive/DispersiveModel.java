@@ -113,10 +113,46 @@ public abstract class DispersiveModel implements Model {
 
     /** The published scheme knows only the sea's. */
     private double restLevel(Block block, int cell) {
-        double[] levels = block.restLevels();
-        return levels == null || dispersion.treatment().variant() == Variant.PUBLISHED
-                ? water.seaLevel()
-                : levels[cell];
+        return isPublished() ? water.seaLevel() : block.restLevel(cell, water.seaLevel());
+    }
+
+    public final boolean isPublished() {
+        return dispersion.treatment().variant() == Variant.PUBLISHED;
+    }
+
+    @Override
+    public final boolean feelsFloorRise() {
+        return !isPublished();
+    }
+
+    /** That of a wet cell, or zero if it is not dispersive. One that follows the grid is c over sqrt(g h). */
+    public final double alpha(Block block, int cell) {
+        double c2 = block.medium()[SPEED_SQUARED][cell];
+        if (c2 <= OFF) {
+            return 0;
+        }
+        return dispersion.treatment().fitted()
+                ? Math.min(dispersion.alpha(), Math.sqrt(c2 / (water.gravity() * block.state()[0][cell])))
+                : dispersion.alpha();
+    }
+
+    /** What a wet cell's vertical motion and pressures hold, over its area and the water's density. */
+    public final double nonHydrostaticEnergy(Block block, int cell) {
+        double[][] q = block.state();
+        double c2 = block.medium()[SPEED_SQUARED][cell];
+        double motion = square(q[Closure.Full.W][cell]);
+        double strain = square(q[closure.pressure()][cell]);
+        if (closure instanceof Closure.Full) {
+            motion += square(q[Closure.Full.SIGMA][cell]) / 12;
+            strain += square(q[closure.bottomPressure()][cell]) / 6;
+        } else {
+            motion *= 2 / closure.bottomFactor();
+        }
+        return c2 > OFF ? (motion + strain / c2) / (2 * q[0][cell]) : 0;
+    }
+
+    private static double square(double value) {
+        return value * value;
     }
 
     private void describeCell(Block block, int cell, double depth, double width, double weight) {

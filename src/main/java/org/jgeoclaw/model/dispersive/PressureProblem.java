@@ -32,9 +32,9 @@ public final class PressureProblem {
      *
      * @param across the distance to the centre beyond each side
      * @param openings each side's length over the cell's area
-     * @param spreading div u = u_x + v_y + spreading u
+     * @param spreading div u = u_x + v_y + spreading u + widening v
      */
-    public record Shape(List<Double> across, List<Double> openings, double spreading) {}
+    public record Shape(List<Double> across, List<Double> openings, double spreading, double widening) {}
 
     /** A cell. A side with no neighbour, or with a dry one, is closed. */
     public static final class Node {
@@ -111,7 +111,7 @@ public final class PressureProblem {
         double spanY = across.get(2) + across.get(3);
         double u = velocity(node, 1, 0);
         double v = velocity(node, 2, 0);
-        double ux = (velocity(node, 1, 1) - velocity(node, 1, -1)) / spanX;
+        double ux = (velocity(node, 1, 1) - velocity(node, 1, -1)) / spanX + node.shape.widening * v;
         double vx = (velocity(node, 2, 1) - velocity(node, 2, -1)) / spanX;
         double uy = (velocity(node, 1, row) - velocity(node, 1, -row)) / spanY;
         double vy = (velocity(node, 2, row) - velocity(node, 2, -row)) / spanY + node.shape.spreading * u;

@@ -6,11 +6,12 @@ import static org.jgeoclaw.model.scheme.Slots.H;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.model.Model;
 
 /**
- * Layers along the sides of a domain in which the flow relaxes towards a sea at rest.
+ * Layers along the sides of a domain in which the flow relaxes towards the water at rest.
  *
  * <p>The rate grows as the square of the distance into a layer, and is such that a long wave which crosses it once is
  * left with exp(-{@link #ABSORPTION}) of its height, whatever the time step. Surface and momentum relax alike, so a wave
@@ -48,7 +49,8 @@ public record Sponge(double west, double east, double south, double north) {
     }
 
     /** Applies the layers to some cells of a tile. */
-    void absorb(Tile tile, Box cells, Mesh mesh, Model model, double dt) {
+    void absorb(Tile tile, Box cells, Patch patch, Model model, double dt) {
+        Mesh mesh = patch.mesh();
         Rectangle bounds = mesh.domain().bounds();
         double[] w = tile.w;
         for (int j = cells.j0(); j < cells.j1(); j++) {
@@ -62,7 +64,8 @@ public record Sponge(double west, double east, double south, double north) {
                         ? alongX * tile.perMetre(Axis.X, k) + alongY * tile.perMetre(Axis.Y, k)
                         : alongY + alongX;
                 if (strength > 0) {
-                    double rest = model.water().seaLevel() - w[BOTTOM + k];
+                    double rest =
+                            patch.restLevel(patch.index(i, j), model.water().seaLevel()) - w[BOTTOM + k];
                     double kept = kept(strength, rest, model.water().gravity(), dt);
                     w[H + k] += (1 - kept) * (rest - w[H + k]);
                     for (int field = 1; field < model.fields().size(); field++) {

@@ -114,7 +114,7 @@ public final class Stepper {
         }
         kernels.system().relax(w, strang ? dt / 2 : dt, from, to);
         if (!method.sponge().isEmpty()) {
-            method.sponge().absorb(tile, cells, mesh, method.model(), dt);
+            method.sponge().absorb(tile, cells, patch, method.model(), dt);
         }
         tile.store(patch, cells, target);
         return courant;
