@@ -8,6 +8,7 @@ from lab import Job, Lab, Output
 from report import MODELS, Curve, Report, misfit, percent, window
 
 SGN = '--model sgn --sgn-alpha 1'
+PAPER = '--alpha 3'
 HYPERBOLIC = ['mbhsgn', 'hsgn']
 
 TABLE_1 = {'mbhsgn': [9.38e-3, 2.68e-3, 6.93e-4, 1.90e-4, 6.25e-5],
@@ -38,7 +39,7 @@ def drift(output: Output) -> float:
 
 def hump(lab: Lab) -> Report:
     report = Report(['Start', 'Misfit to SGN at 75 s', 'Height of the fast waves'])
-    options = {'SGN': SGN, 'well prepared': '', 'ill prepared': '--no-prepared'}
+    options = {'SGN': SGN, 'well prepared': PAPER, 'ill prepared': PAPER + ' --no-prepared'}
     runs = lab.run({name: Job('hump', words, CELLS=2000 if lab.quick else 15000) for name, words in options.items()})
     near, far = report.panels(2, 'x (m)', 'Surface (m)')
     fast = {}
@@ -126,8 +127,8 @@ def radial_hump(lab: Lab) -> Report:
     """The radial terms of one dimension are of first order, so the reference is extrapolated from two grids."""
     end, cells = (16, 2500) if lab.quick else (160, 5000)
     report = Report(['Time', 'Cells along the diagonal', 'Misfit to one dimension'])
-    lines = lab.run({n: Job('hump', RADIAL=1, CELLS=n * cells, END=end) for n in (1, 2)})
-    square = lab.run({0: Job('radial-hump', END=end)})[0]
+    lines = lab.run({n: Job('hump', PAPER, RADIAL=1, CELLS=n * cells, END=end) for n in (1, 2)})
+    square = lab.run({0: Job('radial-hump', PAPER, END=end)})[0]
     r, fine = window(surface(lines[2]), 0, 35 * end + 300)
     reference = r, 2 * fine - np.interp(r, *surface(lines[1]))
     axes, = report.panels(1, 'Distance from the centre (m)', 'Surface (m)')

@@ -59,8 +59,23 @@ class ArchitectureTest {
     @Test
     void refinementAndTheSchemeKnowNoEquation() {
         for (String generic : List.of("amr", "model.scheme")) {
-            forbid(generic, List.of("model.swe", "model.dispersive", "model.mbhsgn", "model.hsgn"));
+            forbid(
+                    generic,
+                    List.of(
+                            "model.swe",
+                            "model.dispersive",
+                            "model.published",
+                            "model.consistent",
+                            "model.mbhsgn",
+                            "model.hsgn"));
         }
+    }
+
+    @Test
+    void theTwoDispersiveSchemesKnowNothingOfEachOther() {
+        forbid("model.published", List.of("model.consistent"));
+        forbid("model.consistent", List.of("model.published"));
+        forbid("model.dispersive", List.of("model.published", "model.consistent"));
     }
 
     @Test

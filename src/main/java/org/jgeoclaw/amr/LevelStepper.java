@@ -16,12 +16,14 @@ public final class LevelStepper {
     private final Workers workers;
     private final boolean relaxesFirst;
     private final int finestPossible;
+    private final double start;
     private final AtomicReferenceArray<@Nullable Tools> tools;
 
     /** What one thread works with. */
     private record Tools(Stepper stepper, FacePairs pairs) {}
 
-    public LevelStepper(KernelChoice kernels, Scheme scheme, int finestPossible, Workers workers) {
+    public LevelStepper(KernelChoice kernels, Scheme scheme, int finestPossible, double start, Workers workers) {
+        this.start = start;
         this.kernels = kernels;
         this.workers = workers;
         this.relaxesFirst = scheme.splitting() == Scheme.Splitting.STRANG;
@@ -66,6 +68,7 @@ public final class LevelStepper {
         Tools own = tools.get(worker);
         if (own == null) {
             Stepper stepper = kernels.newStepper();
+            stepper.setStart(start);
             own = new Tools(stepper, stepper.newFacePairs());
             tools.set(worker, own);
         }

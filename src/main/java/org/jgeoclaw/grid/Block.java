@@ -14,7 +14,16 @@ public class Block {
     private final @Nullable Shapes shapes;
     private double[][] state;
     private double @Nullable [] rise;
-    private double @Nullable [] restLevels;
+    private @Nullable Rest rest;
+
+    /**
+     * The water at rest, where that is not all the sea.
+     *
+     * @param levels each cell's surface
+     * @param deepestLake the greatest depth of the water that is not the sea, in the whole domain
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Rest(double[] levels, double deepestLake) {}
 
     public Block(Box extent, int fields, int mediumFields) {
         this(extent, fields, mediumFields, 0);
@@ -101,18 +110,18 @@ public class Block {
         return medium[0];
     }
 
-    /** The surface that each cell's water has at rest. Null if that is the sea's, or if nothing needs to know. */
-    public final double @Nullable [] restLevels() {
-        return restLevels;
+    /** Null if all the water is the sea, or if nothing needs to know. */
+    public final @Nullable Rest rest() {
+        return rest;
     }
 
-    /** That of one cell. */
+    public final void setRest(@Nullable Rest rest) {
+        this.rest = rest;
+    }
+
+    /** The surface that a cell's water has at rest, or {@link #NO_WATER}. */
     public final double restLevel(int cell, double seaLevel) {
-        return restLevels == null ? seaLevel : restLevels[cell];
-    }
-
-    public final void setRestLevels(double @Nullable [] restLevels) {
-        this.restLevels = restLevels;
+        return rest == null ? seaLevel : rest.levels[cell];
     }
 
     /** How far the bottom rises in the step that is being taken. Null if it is still, or if the model need not know. */

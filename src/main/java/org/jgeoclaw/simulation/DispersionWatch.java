@@ -59,11 +59,11 @@ final class DispersionWatch {
 
     /** Whether any water is deep enough for dispersion, though not if it is measured from sea level. */
     static boolean hasRaisedLake(Block block, DispersiveModel model) {
-        double[] levels = block.restLevels();
+        double seaLevel = model.water().seaLevel();
         double shallow = model.dispersion().shallow();
-        for (int k = 0; levels != null && k < levels.length; k++) {
+        for (int k = 0; block.rest() != null && k < block.bottom().length; k++) {
             double bottom = block.bottom()[k];
-            if (bottom >= model.water().seaLevel() && levels[k] - bottom > shallow) {
+            if (bottom >= seaLevel && block.restLevel(k, seaLevel) - bottom > shallow) {
                 return true;
             }
         }

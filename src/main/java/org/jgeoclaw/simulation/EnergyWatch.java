@@ -43,13 +43,15 @@ final class EnergyWatch {
             Water water = model.water();
             double[][] q = block.state();
             double h = q[0][cell];
-            double[] levels = block.restLevels();
-            double rest = levels == null || levels[cell] == Block.NO_WATER ? water.seaLevel() : levels[cell];
+            double level = block.restLevel(cell, water.seaLevel());
+            double rest = level == Block.NO_WATER ? water.seaLevel() : level;
             double bottom = block.bottom()[cell] - rest;
             double land = Math.max(0, bottom);
             double density = water.gravity() * (h + bottom - land) * (h + bottom + land) / 2;
             if (h > water.dryTolerance()) {
-                density += (q[1][cell] * q[1][cell] + q[2][cell] * q[2][cell]) / (2 * h);
+                // A film beside deep water has false currents that come and go, in SWE too.
+                double depth = Math.max(h, model.dispersion().shallow());
+                density += (q[1][cell] * q[1][cell] + q[2][cell] * q[2][cell]) / (2 * depth);
                 hidden += area
                         * (model.nonHydrostaticEnergy(block, cell) + water.gravity() * ROUNDING * ROUNDING * h * h);
             }

@@ -59,7 +59,8 @@ final class Integrator {
         hierarchy =
                 new Hierarchy(scenario.mesh(), scenario.refinement(), scenario.model(), floor, surroundings, workers);
         routines = new StepRoutines(scenario, surroundings, caller);
-        stepper = new LevelStepper(kernels, scenario.method().scheme(), levels, workers);
+        stepper = new LevelStepper(
+                kernels, scenario.method().scheme(), levels, scenario.schedule().start(), workers);
         gauges = new GaugeSampler(scenario, kernels.newStepper());
         fixedGrids = new FixedGridMonitors(scenario, workers);
         sizes = new StepSizes(scenario.stepping(), levels);

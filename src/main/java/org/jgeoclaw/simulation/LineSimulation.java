@@ -77,6 +77,7 @@ public final class LineSimulation {
         saved = new double[state.state().length][state.stride()];
         next = new double[saved.length][state.stride()];
         energy = scenario.model() instanceof DispersiveModel dispersive
+                        && Double.isFinite(dispersive.dispersion().shallow())
                 ? new EnergyWatch(scenario, dispersive, observer::warning)
                 : null;
     }
@@ -170,9 +171,8 @@ public final class LineSimulation {
             call("the initial state", hook::initialState);
         }
         if (RestLevels.matterTo(scenario)) {
-            state.setRestLevels(
-                    RestLevels.of(state, scenario.line(), scenario.model().water()));
-            if (state.restLevels() != null && scenario.model().feelsFloorRise()) {
+            state.setRest(RestLevels.of(state, scenario.line(), scenario.model().water()));
+            if (state.rest() != null && scenario.model().feelsFloorRise()) {
                 state.completeMedium();
             }
         }
@@ -269,7 +269,8 @@ public final class LineSimulation {
         if (lastBottom != null) {
             state.setRise(FloorRise.plus(null, lastBottom, state.bottom()));
         }
-        double courant = stepper.propagate(state, shape, dt, strang ? share : 0, next);
+        double courant =
+                stepper.propagate(state, shape, time - scenario.schedule().start(), dt, strang ? share : 0, next);
         copy(next, state.state());
         if (Double.isNaN(courant)) {
             requireFinite();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Line;
@@ -43,7 +44,7 @@ final class RestLevels {
     /** The levels of the patches that the run began with, coarsest first. It is empty while all are the sea's. */
     private final List<Survey> surveys = new ArrayList<>();
 
-    private record Survey(int level, Block values) {}
+    private record Survey(int level, Block values, double deepestLake) {}
 
     RestLevels(Scenario scenario) {
         this.scenario = scenario;
@@ -57,7 +58,7 @@ final class RestLevels {
     }
 
     /** Those of a line, with its ghost cells, or null if all are the sea's. */
-    static double @Nullable [] of(LineState state, Line line, Water water) {
+    static Block.@Nullable Rest of(LineState state, Line line, Water water) {
         double[] h = state.state()[0];
         WaterBodies bodies = new WaterBodies(h.length, water.seaLevel());
         for (int k = Line.GHOSTS + 1; k < line.end(); k++) {
@@ -75,7 +76,14 @@ final class RestLevels {
             int inside = Math.max(Line.GHOSTS, Math.min(line.end() - 1, k));
             return h[inside] > water.dryTolerance() ? bodies.restLevel(inside) : ofDry(state.bottom()[inside], water);
         });
-        return areTheSeas(levels, water) ? null : levels;
+        return areTheSeas(levels, water) ? null : new Block.Rest(levels, deepestLake(levels, state.bottom(), water));
+    }
+
+    private static double deepestLake(double[] levels, double[] bottom, Water water) {
+        return IntStream.range(0, levels.length)
+                .mapToDouble(k -> levels[k] == water.seaLevel() ? 0 : Math.max(0, levels[k] - bottom[k]))
+                .max()
+                .orElse(0);
     }
 
     private static double ofDry(double bottom, Water water) {
@@ -92,7 +100,7 @@ final class RestLevels {
     }
 
     /** Those of a patch, or null if all are the sea's. */
-    double @Nullable [] of(Patch patch) {
+    Block.@Nullable Rest of(Patch patch) {
         Mesh mesh = patch.mesh();
         DryLand land = scenario.stillWater().dryLand();
         if (!matterTo(scenario) || (surveys.isEmpty() && (land == null || !land.fits(mesh)))) {
@@ -113,7 +121,11 @@ final class RestLevels {
                 levels[k] = dry.test(k) ? Block.NO_WATER : levels[k];
             }
         }
-        return areTheSeas(levels, water) ? null : levels;
+        double deepest = surveys.stream()
+                .mapToDouble(survey -> survey.level <= mesh.level() ? survey.deepestLake : 0)
+                .max()
+                .orElse(0);
+        return areTheSeas(levels, water) ? null : new Block.Rest(levels, deepest);
     }
 
     private void paint(Survey survey, Patch patch, Mesh.Image image, double[] levels) {
@@ -188,10 +200,10 @@ final class RestLevels {
     }
 
     private void describe(Patch patch, int[] numbers, WaterBodies bodies) {
-        double[] presumed = patch.restLevels();
         int row = patch.stride();
         forEachCell(patch, k -> {
             if (numbers[k] >= 0) {
+                double presumed = patch.restLevel(k, water.seaLevel());
                 int least = Math.min(
                         Math.min(numbers[k - 1], numbers[k + 1]), Math.min(numbers[k - row], numbers[k + row]));
                 bodies.describe(
@@ -200,7 +212,7 @@ final class RestLevels {
                         patch.bottom()[k],
                         patch.capacity(
                                 patch.extent().i0() + k % row, patch.extent().j0() + k / row),
-                        presumed == null || presumed[k] == Block.NO_WATER ? water.seaLevel() : presumed[k],
+                        presumed == Block.NO_WATER ? water.seaLevel() : presumed,
                         least == UNSURVEYED);
             }
         });
@@ -208,12 +220,13 @@ final class RestLevels {
 
     private Survey levelsOf(Patch patch, int[] numbers, WaterBodies bodies) {
         double[] levels = new double[numbers.length];
+        Arrays.fill(levels, water.seaLevel());
         forEachCell(
                 patch,
                 k -> levels[k] = numbers[k] >= 0 ? bodies.restLevel(numbers[k]) : ofDry(patch.bottom()[k], water));
         Block values = new Block(patch.cells(), 0, 1);
         values.copy(values.bottom(), patch.cells(), patch, levels, 0, 0);
-        return new Survey(patch.mesh().level(), values);
+        return new Survey(patch.mesh().level(), values, deepestLake(levels, patch.bottom(), water));
     }
 
     private static void forEachCell(Patch patch, IntConsumer action) {
@@ -230,6 +243,7 @@ final class RestLevels {
             Snapshot part = snapshot.part(PART + " " + n);
             Box cells = surveys.get(n).values.extent();
             part.put("cells", new int[] {surveys.get(n).level, cells.i0(), cells.j0(), cells.i1(), cells.j1()});
+            part.put("deepest lake", surveys.get(n).deepestLake);
             part.put("values", surveys.get(n).values.bottom());
         }
     }
@@ -241,7 +255,7 @@ final class RestLevels {
             int[] place = part.integers("cells");
             Block values = new Block(new Box(place[1], place[2], place[3], place[4]), 0, 1);
             part.moveInto("values", values.bottom());
-            surveys.add(new Survey(place[0], values));
+            surveys.add(new Survey(place[0], values, part.number("deepest lake")));
         }
     }
 }

@@ -89,7 +89,7 @@ final class Surroundings implements Environment {
                 model.fields().size(),
                 model.mediumFields(),
                 routines.isEmpty() ? forcing.ownFields() : scenario.columns().ownCount());
-        patch.setRestLevels(rest.of(patch));
+        patch.setRest(rest.of(patch));
         model.describeMedium(patch, floor);
         forcing.describe(patch);
         if (!routines.isEmpty()) {
@@ -194,7 +194,7 @@ final class Surroundings implements Environment {
         }
         if (rest.survey(patches)) {
             workers.forEach(patches, patch -> {
-                patch.setRestLevels(rest.of(patch));
+                patch.setRest(rest.of(patch));
                 if (model instanceof DispersiveModel dispersive && !dispersive.isPublished()) {
                     followOwnBottom(patch);
                 }

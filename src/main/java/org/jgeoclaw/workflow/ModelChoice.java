@@ -26,12 +26,6 @@ import org.jgeoclaw.storm.Atmosphere;
 
 /** Gives an application the model that a request asks for. Its output keeps the columns that it had. */
 public final class ModelChoice {
-    /** The paper's value for Tohoku, in metres. */
-    private static final double OCEAN_TRANSITION_DEPTH = 20;
-
-    /** In shallower problems, such as wave tanks, the default is this share of the greatest depth. */
-    private static final double TRANSITION_SHARE = 0.05;
-
     private final ModelRequest request;
     private final Application application;
     private final Setup setup;
@@ -148,7 +142,7 @@ public final class ModelChoice {
                 ? implicit.shallow()
                 : isDispersive(own)
                         ? ((DispersiveModel) own).dispersion().shallow()
-                        : Math.min(OCEAN_TRANSITION_DEPTH, TRANSITION_SHARE * Math.max(0, setup.greatestDepth()));
+                        : Dispersion.usualTransition(setup.greatestDepth());
         return Objects.requireNonNullElse(request.transitionDepth(), written);
     }
 
@@ -181,7 +175,8 @@ public final class ModelChoice {
                         Objects.requireNonNullElse(request.breaking(), false),
                         Objects.requireNonNullElse(request.prepared(), false),
                         fitted,
-                        enhanced));
+                        enhanced),
+                !written && application.implicit() == null && request.transitionDepth() == null);
         double gamma = own instanceof Mbhsgn mild ? mild.gamma() : Mbhsgn.SERRE_GAMMA;
         ShallowWater hydrostatic = new ShallowWater(own.water(), oneDimensional);
         return kind == ModelRequest.Kind.HSGN

@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,6 +91,7 @@ final class Basin {
     Forcing forcing = Forcing.NONE;
     Routines routines = Routines.NONE;
     double alpha = 3;
+    double transition = 2;
     Treatment treatment = new Treatment(Variant.CONSISTENT, Treatment.Sensor.ON, false, false);
     Sponge sponge = Sponge.NONE;
     List<RuledRectangle> shallowRegions = List.of();
@@ -147,7 +151,8 @@ final class Basin {
     Scenario scenario() {
         Model model = equation.model(
                 new Water(9.81, seaLevel, 1e-3, 50),
-                new Dispersion(alpha, 0, 2, 2, Dispersion.Ramp.LINEAR, shallowRegions, treatment));
+                new Dispersion(
+                        alpha, 0, transition, transition, Dispersion.Ramp.LINEAR, shallowRegions, treatment, false));
         Scheme scheme = new Scheme(
                 true,
                 Scheme.Transverse.FLUCTUATIONS_AND_CORRECTIONS,
@@ -167,7 +172,7 @@ final class Basin {
         };
         Lattice lattice = Lattice.spanning(surveyed == null ? bounds() : surveyed, 41, 33);
         Scenario scenario = new Scenario(
-                        Mesh.coarsest(new Domain(bounds(), surface, sides, sides, sides, sides), columns, rows),
+                        Mesh.coarsest(domain(), columns, rows),
                         new Refinement(
                                 ratios,
                                 2,
@@ -235,6 +240,46 @@ final class Basin {
                 KernelChoice choice = new KernelChoice(scenario.method(), kernels, scenario.mesh())) {
             new Simulation(scenario, choice, workers, new Timings(workers, ratios.size() + 1), observer).run();
         }
+    }
+
+    /** Over a plane basin, of a function of a picture's rows. Each place counts on its finest level. */
+    double integral(Picture picture, ToDoubleFunction<double[]> density) {
+        Set<List<Integer>> covered = new HashSet<>();
+        List<Mesh> meshes = new ArrayList<>(List.of(Mesh.coarsest(domain(), columns, rows)));
+        ratios.forEach(ratio -> meshes.add(meshes.get(meshes.size() - 1).refine(ratio)));
+        double sum = 0;
+        for (int n = picture.cells.size() - 1; n >= 0; n--) {
+            double[] cell = picture.cells.get(n);
+            int level = (int) cell[0];
+            if (level > 1) {
+                Ratio ratio = ratios.get(level - 2);
+                covered.add(List.of(level - 1, (int) cell[1] / ratio.x(), (int) cell[2] / ratio.y()));
+            }
+            if (!covered.contains(List.of(level, (int) cell[1], (int) cell[2]))) {
+                sum += density.applyAsDouble(cell)
+                        * meshes.get(level - 1).dx()
+                        * meshes.get(level - 1).dy();
+            }
+        }
+        return sum;
+    }
+
+    /**
+     * That of the surface and of the horizontal flow, over the water's density. A film beside deep water has GeoClaw's
+     * false currents in every model, so water counts as no shallower than the transition depth.
+     */
+    double energy(Picture picture) {
+        return integral(picture, cell -> {
+            double h = cell[DEPTH_COLUMN];
+            double surface = h + cell[BOTTOM_COLUMN] - seaLevel;
+            double land = Math.max(0, cell[BOTTOM_COLUMN] - seaLevel);
+            double discharge = Math.hypot(cell[DEPTH_COLUMN + 1], cell[DEPTH_COLUMN + 2]);
+            return (9.81 * (surface * surface - land * land) + discharge * discharge / Math.max(h, transition)) / 2;
+        });
+    }
+
+    private Domain domain() {
+        return new Domain(bounds(), surface, sides, sides, sides, sides);
     }
 
     private static Picture picture(Frame frame) {

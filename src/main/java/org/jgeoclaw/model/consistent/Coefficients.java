@@ -15,8 +15,8 @@ import org.jgeoclaw.model.dispersive.Treatment;
  * @param enhancement kappa, or zero for the paper's equations
  * @param wholeSpeed 1 if the time step must leave room for all of c^2, and 0 if it need only follow the faster of c and
  *     sqrt(g h)
- * @param stiffening the weight in the step's squared speed of what c^2 has over g h
- * @param sensing 1 if steep bottoms lose their non-hydrostatic terms, and else 0
+ * @param stiffening 1 if it must leave more on fine cells, for the short waves that the enhancement speeds up
+ * @param sensing 1 if steep bottoms and fronts lose their non-hydrostatic terms, and else 0
  * @param wholeSlope 1 if the force on the bottom keeps them even so, and else 0
  */
 record Coefficients(
@@ -30,9 +30,6 @@ record Coefficients(
         double stiffening,
         double sensing,
         double wholeSlope) {
-    /** With the alpha of 2 that fine cells get, this leaves the phase speed within 2 % of Airy's up to kH = 2. */
-    static final double KAPPA = 0.125;
-
     /** The second differences that a cell's own truncation error already supplies, in units of its width squared. */
     static final double TRUNCATION = 0.25;
 
@@ -43,13 +40,19 @@ record Coefficients(
     static final double LEAD = 0.175;
 
     /** The lead is halved where the square of the angle that the relaxation turns through in a step is this small. */
-    static final double RESOLVED = 0.02;
+    static final double RESOLVED = Double.parseDouble(System.getProperty("res", "0.02"));
+
+    /** What the shortest wave of a current loses in a step, over the current's Courant number and the pressure's squared. */
+    static final double VISCOSITY = 10;
 
     /** The step in the bottom, over the depth, at which its non-hydrostatic terms start to fade. */
     static final double STEP_ONSET = 0.1;
 
     /** Likewise the slope. They are gone at three times either. */
     static final double SLOPE_ONSET = 0.5;
+
+    /** Likewise the jump of the surface between two cells, over the lesser depth, for all the non-hydrostatic terms. */
+    static final double FRONT_ONSET = 0.2;
 
     /** A bottom is mild up to this slope, and not at all from twice it. */
     static final double MILD_SLOPE = 0.1;
@@ -63,9 +66,9 @@ record Coefficients(
                 closure.bottomFactor(),
                 mild && !treatment.enhanced() ? 2 - gamma : 0,
                 mild ? gamma * gamma : 6,
-                treatment.enhanced() ? KAPPA : 0,
+                treatment.enhancement(),
                 treatment.fitted() ? 0 : 1,
-                treatment.fitted() ? 1 : treatment.enhanced() ? 0.5 : 0,
+                treatment.enhanced() ? 1 : 0,
                 treatment.sensor() == Treatment.Sensor.OFF ? 0 : 1,
                 treatment.sensor() == Treatment.Sensor.PRESSURE ? 1 : 0);
     }

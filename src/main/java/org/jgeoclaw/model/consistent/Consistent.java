@@ -4,7 +4,6 @@ import org.jgeoclaw.model.dispersive.Breaking;
 import org.jgeoclaw.model.dispersive.Closure;
 import org.jgeoclaw.model.dispersive.Discretisation;
 import org.jgeoclaw.model.dispersive.Treatment;
-import org.jgeoclaw.model.scheme.Scalars;
 import org.jgeoclaw.model.scheme.Stage;
 import org.jgeoclaw.model.scheme.Sweep;
 import org.jgeoclaw.model.scheme.SystemKernel;
@@ -26,7 +25,7 @@ public final class Consistent implements Discretisation {
         this.hydrostatic = hydrostatic;
         this.closure = closure;
         this.coefficients = Coefficients.of(hydrostatic.water(), closure, treatment);
-        this.breaking = treatment.breaking() ? new Breaking(hydrostatic.water(), closure.fields()) : null;
+        this.breaking = treatment.breaking() ? new Breaking(hydrostatic.water()) : null;
     }
 
     @Override
@@ -36,25 +35,26 @@ public final class Consistent implements Discretisation {
 
     @Override
     public double signalSpeed(double gh, double pressure, double speedSquared) {
-        return Math.sqrt(gh
-                + coefficients.wholeSpeed() * speedSquared
-                + coefficients.stiffening() * Scalars.positive(speedSquared - gh));
+        return Math.sqrt(Math.max(gh, speedSquared)
+                + coefficients.wholeSpeed() * Math.min(gh, speedSquared)
+                + coefficients.stiffening() * Math.max(0, speedSquared - 2 * gh));
     }
 
     @Override
     public SystemKernel scalarKernel() {
-        Stage stage = new PressureStage(closure, new ScalarConstraints(coefficients), new ScalarForces(coefficients));
-        return new Kernel(hydrostatic.scalarKernel(), stage, breaking);
+        Stage stage = new PressureStage(
+                closure, new ScalarConstraints(coefficients), new ScalarForces(coefficients), breaking);
+        return new Kernel(hydrostatic.scalarKernel(), stage);
     }
 
     @Override
     public SystemKernel vectorKernel() {
-        Stage stage = new PressureStage(closure, new VectorConstraints(coefficients), new VectorForces(coefficients));
-        return new Kernel(hydrostatic.vectorKernel(), stage, breaking);
+        Stage stage = new PressureStage(
+                closure, new VectorConstraints(coefficients), new VectorForces(coefficients), breaking);
+        return new Kernel(hydrostatic.vectorKernel(), stage);
     }
 
-    private record Kernel(
-            SystemKernel waves, Stage stage, @Nullable Breaking breaking) implements SystemKernel {
+    private record Kernel(SystemKernel waves, Stage stage) implements SystemKernel {
         @Override
         public void solveFaces(double[] w, Sweep sweep, int from, int to) {
             waves.solveFaces(w, sweep, from, to);
@@ -63,13 +63,6 @@ public final class Consistent implements Discretisation {
         @Override
         public void splitTransverse(double[] w, Sweep sweep, int from, int to) {
             waves.splitTransverse(w, sweep, from, to);
-        }
-
-        @Override
-        public void relax(double[] w, double dt, int from, int to) {
-            if (breaking != null) {
-                breaking.damp(w, dt, from, to);
-            }
         }
     }
 }

@@ -15,9 +15,9 @@ interface Constraints {
     /** Adds one axis's faces to those sums, and to the Courant numbers. */
     void gather(double[] w, Faces faces, double dt, int from, int to);
 
-    /** Advances the pressures of mbHSGN, and then its vertical motion. */
-    void advanceMild(double[] w, double dt, int from, int to);
+    /** Advances the pressures of mbHSGN by an interval, and then its vertical motion by the step. */
+    void advanceMild(double[] w, double dt, double interval, int from, int to);
 
     /** Likewise for HSGN. */
-    void advanceFull(double[] w, double dt, int from, int to);
+    void advanceFull(double[] w, double dt, double interval, int from, int to);
 }

@@ -46,8 +46,13 @@ final class Places {
     /** The Courant number of gravity waves. */
     static final int GRAVITY_COURANT = STIFFNESS + SPAN;
 
+    /** The greatest jump of the surface at a cell's faces, over the depth; later, what that leaves of its fields. */
+    static final int FRONT = GRAVITY_COURANT + SPAN;
+
+    static final int KEPT = FRONT;
+
     /** 1 / c^2, or more if the step is too long for that. */
-    static final int INERTIA = GRAVITY_COURANT + SPAN;
+    static final int INERTIA = FRONT + SPAN;
 
     /** The weight with which the relaxation is taken implicitly. */
     static final int IMPLICIT = INERTIA + SPAN;
@@ -69,6 +74,7 @@ final class Places {
     static final int FACE_CLIMB = INTO_RIGHT + SPAN;
     static final int FACE_SMOOTHING = FACE_CLIMB + SPAN;
     static final int FACE_STIFFNESS = FACE_SMOOTHING + SPAN;
+    static final int FACE_FRONT = FACE_STIFFNESS + SPAN;
 
     /** Once the pressures are found: the mean u and v at a face, the discharge along it, and its change of hp. */
     static final int MEAN_U = OUT_OF_LEFT;
@@ -77,15 +83,18 @@ final class Places {
     static final int THRUST = FACE_SMOOTHING;
 
     /** The slots from here on are those of faces that x crosses. Those of y follow, {@link #AXIS} further on. */
-    static final int OPENING = FACE_STIFFNESS + SPAN;
+    static final int OPENING = FACE_FRONT + SPAN;
 
     /** One over the distance between the cells' centres. Like the opening, it is zero unless both are members. */
     static final int NEARNESS = OPENING + SPAN;
 
     static final int NORMAL_VELOCITY = NEARNESS + SPAN;
 
+    /** How that changes from one cell to the other. */
+    static final int VELOCITY_JUMP = NORMAL_VELOCITY + SPAN;
+
     /** The step in the bottom that the sensor lets through. */
-    static final int SENSED_STEP = NORMAL_VELOCITY + SPAN;
+    static final int SENSED_STEP = VELOCITY_JUMP + SPAN;
 
     /** The force of the pressures, over the two cells' depths, times the opening. */
     static final int PUSH = SENSED_STEP + SPAN;

@@ -5,9 +5,11 @@ import static org.jgeoclaw.model.scheme.Slots.SPAN;
 
 import java.util.Arrays;
 import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.model.dispersive.Breaking;
 import org.jgeoclaw.model.dispersive.Closure;
 import org.jgeoclaw.model.scheme.Slots;
 import org.jgeoclaw.model.scheme.Stage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The non-hydrostatic terms of a step, by the leapfrog method.
@@ -17,7 +19,11 @@ import org.jgeoclaw.model.scheme.Stage;
  * the pressure does no net work over any bottom, beside a shore, or where it is switched off. docs/models.md has the
  * equations.
  */
-record PressureStage(Closure closure, Constraints constraints, Forces forces) implements Stage {
+record PressureStage(
+        Closure closure,
+        Constraints constraints,
+        Forces forces,
+        @Nullable Breaking breaking) implements Stage {
     private static final int FIRST_FIELD = 3;
     private static final int HALO = 2;
 
@@ -38,10 +44,15 @@ record PressureStage(Closure closure, Constraints constraints, Forces forces) im
             constraints.measure(w, faces, faces.along(), step.size());
             constraints.gather(w, faces, step.dt(), step.start(1), step.end(1));
         }
+        // The pressures of the initial state are in phase with it, so they fall half a step behind at the start.
+        double interval = (step.dt() + Math.min(step.dt(), step.age())) / 2;
         if (full) {
-            constraints.advanceFull(w, step.dt(), step.start(1), step.end(1));
+            constraints.advanceFull(w, step.dt(), interval, step.start(1), step.end(1));
         } else {
-            constraints.advanceMild(w, step.dt(), step.start(1), step.end(1));
+            constraints.advanceMild(w, step.dt(), interval, step.start(1), step.end(1));
+        }
+        if (breaking != null) {
+            breakFronts(breaking, w, step);
         }
         for (Axis axis : step.axes()) {
             Faces faces = new Faces(axis, step);
@@ -53,6 +64,18 @@ record PressureStage(Closure closure, Constraints constraints, Forces forces) im
         }
         for (int field = FIRST_FIELD; field < closure.fields().size(); field++) {
             carry(w, step, Slots.specific(field));
+        }
+    }
+
+    /** The surface rises at -h div(u), which the enhanced equations' w falls short of in short waves. */
+    private void breakFronts(Breaking rule, double[] w, Step step) {
+        for (int k = step.start(1); k < step.end(1); k++) {
+            double h = w[Slots.H + k];
+            double kept = rule.kept(h, h * (w[Places.CLIMB + k] - w[Places.DIVERGENCE + k]), step.dt());
+            w[Places.W + k] *= kept;
+            if (closure instanceof Closure.Full) {
+                w[Places.SIGMA + k] *= kept;
+            }
         }
     }
 

@@ -5,8 +5,10 @@ import static org.jgeoclaw.model.consistent.Places.BOTTOM_PRESSURE;
 import static org.jgeoclaw.model.consistent.Places.CLIMB;
 import static org.jgeoclaw.model.consistent.Places.DIVERGENCE;
 import static org.jgeoclaw.model.consistent.Places.FACE_CLIMB;
+import static org.jgeoclaw.model.consistent.Places.FACE_FRONT;
 import static org.jgeoclaw.model.consistent.Places.FACE_SMOOTHING;
 import static org.jgeoclaw.model.consistent.Places.FACE_STIFFNESS;
+import static org.jgeoclaw.model.consistent.Places.FRONT;
 import static org.jgeoclaw.model.consistent.Places.FULL_P;
 import static org.jgeoclaw.model.consistent.Places.FULL_P_BOTTOM;
 import static org.jgeoclaw.model.consistent.Places.GRAVITY_COURANT;
@@ -14,6 +16,7 @@ import static org.jgeoclaw.model.consistent.Places.IMPLICIT;
 import static org.jgeoclaw.model.consistent.Places.INERTIA;
 import static org.jgeoclaw.model.consistent.Places.INTO_RIGHT;
 import static org.jgeoclaw.model.consistent.Places.INVERSE_DEPTH;
+import static org.jgeoclaw.model.consistent.Places.KEPT;
 import static org.jgeoclaw.model.consistent.Places.LEAD;
 import static org.jgeoclaw.model.consistent.Places.MEMBER;
 import static org.jgeoclaw.model.consistent.Places.MILD_P;
@@ -30,6 +33,7 @@ import static org.jgeoclaw.model.consistent.Places.SMOOTHING;
 import static org.jgeoclaw.model.consistent.Places.STIFFNESS;
 import static org.jgeoclaw.model.consistent.Places.U;
 import static org.jgeoclaw.model.consistent.Places.V;
+import static org.jgeoclaw.model.consistent.Places.VELOCITY_JUMP;
 import static org.jgeoclaw.model.consistent.Places.VERTICAL;
 import static org.jgeoclaw.model.consistent.Places.W;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.C2;
@@ -73,12 +77,14 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
             w[INVERSE_DEPTH + k] = inverseDepth;
             w[U + k] = w[HU + k] * inverseDepth;
             w[V + k] = w[HV + k] * inverseDepth;
-            w[SIGNAL + k] = Math.sqrt(gh + c2 * wholeSpeed + stiffening * positive(c2 - gh));
+            w[SIGNAL + k] =
+                    Math.sqrt(greater(gh, c2) + lesser(gh, c2) * wholeSpeed + positive(c2 - (gh + gh)) * stiffening);
             w[VERTICAL + k] = wShare * w[W + k] + sigmaShare * w[SIGMA + k];
             w[CLIMB + k] = 0;
             w[SMOOTHING + k] = 0;
             w[STIFFNESS + k] = 0;
             w[GRAVITY_COURANT + k] = 0;
+            w[FRONT + k] = 0;
             w[COURANT + k] = 0;
         }
     }
@@ -112,6 +118,8 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
             w[OPENING + own + k] = opening;
             w[NEARNESS + own + k] = nearness;
             w[NORMAL_VELOCITY + own + k] = discharge * inverseSum;
+            w[VELOCITY_JUMP + own + k] =
+                    open * (w[normal + k] * (w[U + k] - w[U + l]) + w[normal + SPAN + k] * (w[V + k] - w[V + l]));
             w[SENSED_STEP + own + k] = db * (1 - s * s * (3 - (s + s)));
         }
     }
@@ -125,7 +133,7 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
         int own = faces.slot(0);
         double climbFactor = coefficients.climbFactor();
         double mildClimb = coefficients.mildClimb();
-        double perSlope = 1 / Coefficients.MILD_SLOPE;
+        double perSlope = coefficients.sensing() / Coefficients.MILD_SLOPE;
         double slopeStiffness = coefficients.slopeStiffness();
         for (int k = from; k < to; k++) {
             int l = k - along;
@@ -144,7 +152,7 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
         }
     }
 
-    /** Finds the flux of the enhancement, and adds to the stiffness what that and a flat bottom give. */
+    /** Finds the flux of the enhancement, and adds to the stiffness what that and a flat bottom give. Measures fronts too. */
     private void smoothingLoop(double[] w, Faces faces, int from, int to) {
         int along = faces.along();
         int own = faces.slot(0);
@@ -159,6 +167,8 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
             double joined = w[ACTIVE + l] * w[ACTIVE + k] * w[enclosed + l] * w[enclosed + k];
             double weight = joined * positive(kappa * least * least * squared - Coefficients.TRUNCATION);
             double capacities = w[INVERSE_CAPACITY + l] + w[INVERSE_CAPACITY + k];
+            double dEta = w[H + k] - w[H + l] + (w[BOTTOM + k] - w[BOTTOM + l]);
+            w[FACE_FRONT + k] = w[MEMBER + l] * w[MEMBER + k] * Math.abs(dEta) / (least + TINY);
             w[FACE_SMOOTHING + k] = weight * least * (w[VERTICAL + k] - w[VERTICAL + l]) * 2 / (capacities + TINY);
             w[FACE_STIFFNESS + k] += most * (squared + weight * 7.8 / (least * least + TINY)) * 0.5;
         }
@@ -181,6 +191,7 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
             w[CLIMB + k] += share * (w[FACE_CLIMB + r] + w[FACE_CLIMB + k]);
             w[SMOOTHING + k] += share * (w[FACE_SMOOTHING + r] - w[FACE_SMOOTHING + k]);
             w[STIFFNESS + k] += w[INVERSE_DEPTH + k] * (w[FACE_STIFFNESS + r] + w[FACE_STIFFNESS + k]);
+            w[FRONT + k] = greater(w[FRONT + k], greater(w[FACE_FRONT + r], w[FACE_FRONT + k]));
         }
     }
 
@@ -198,12 +209,13 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
 
     /**
      * Finds how far the pressures may move in a step. The nearer gravity waves are to their own limit of stability, the
-     * less room is left for them.
+     * less room is left for them. A front that the cells do not resolve is left to SWE.
      */
     private void inertiaLoop(double[] w, double dt, int from, int to) {
         double margin = Coefficients.MARGIN * dt * dt;
         double turning = 2 * coefficients.gamma() * dt * dt;
         double halfStep = dt / 2;
+        double perFront = coefficients.sensing() / Coefficients.FRONT_ONSET;
         for (int k = from; k < to; k++) {
             double courant = w[GRAVITY_COURANT + k];
             double crowding = 1 / greater(0.02, 1 - courant * courant);
@@ -212,6 +224,8 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
             double squared = inverseDepth * inverseDepth;
             double turn = c2 * squared * turning;
             double thinning = 1 + w[DIVERGENCE + k] * inverseDepth * halfStep;
+            double s = lesser(1, positive(w[FRONT + k] * perFront - 1) * 0.5);
+            w[KEPT + k] = w[ACTIVE + k] * (1 - s * s * (3 - (s + s)));
             w[INERTIA + k] = greater(1 / c2, crowding * w[STIFFNESS + k] * margin);
             w[IMPLICIT + k] = (crowding * 0.2 + 0.8) * squared * margin;
             w[LEAD + k] = turn * Coefficients.LEAD / (turn + Coefficients.RESOLVED);
@@ -220,21 +234,23 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
     }
 
     @Override
-    public void advanceMild(double[] w, double dt, int from, int to) {
+    public void advanceMild(double[] w, double dt, double interval, int from, int to) {
         inertiaLoop(w, dt, from, to);
-        mildLoop(w, dt, from, to);
+        mildLoop(w, interval, from, to);
     }
 
+    /** Water bears no tension, and below a pressure of -g h the equations would not be hyperbolic. */
     private void mildLoop(double[] w, double dt, int from, int to) {
         double gamma = coefficients.gamma();
+        double tension = -coefficients.gravity();
         double coupling = 2 * gamma;
         for (int k = from; k < to; k++) {
-            double active = w[ACTIVE + k];
+            double kept = w[KEPT + k];
             double inverseDepth = w[INVERSE_DEPTH + k];
-            double vertical = active * w[W + k];
-            double p = active * w[MILD_P + k];
+            double vertical = kept * w[W + k];
+            double p = kept * greater(w[MILD_P + k], w[H + k] * tension);
             double miss = (vertical - w[SMOOTHING + k] * inverseDepth) * 2 + w[DIVERGENCE + k] - w[CLIMB + k];
-            double impulse = (w[Stage.RISE + k] * gamma - miss * dt) * (active * w[Stage.FREE + k] * inverseDepth);
+            double impulse = (w[Stage.RISE + k] * gamma - miss * dt) * (kept * w[Stage.FREE + k] * inverseDepth);
             double change = impulse / (w[INERTIA + k] + w[IMPLICIT + k] * coupling);
             double acting = p + change + w[LEAD + k] * change;
             double onBottom = acting * gamma;
@@ -246,9 +262,9 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
     }
 
     @Override
-    public void advanceFull(double[] w, double dt, int from, int to) {
+    public void advanceFull(double[] w, double dt, double interval, int from, int to) {
         inertiaLoop(w, dt, from, to);
-        fullPressureLoop(w, dt, from, to);
+        fullPressureLoop(w, interval, from, to);
         fullMotionLoop(w, from, to);
     }
 
@@ -257,7 +273,7 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
         double sixth = 1.0 / 6;
         for (int k = from; k < to; k++) {
             double inverseDepth = w[INVERSE_DEPTH + k];
-            double free = w[ACTIVE + k] * w[Stage.FREE + k] * inverseDepth;
+            double free = w[KEPT + k] * w[Stage.FREE + k] * inverseDepth;
             double sigma = w[SIGMA + k];
             double impulse = (w[SMOOTHING + k] * inverseDepth * 2 - sigma - w[DIVERGENCE + k]) * dt;
             double bottomImpulse = (w[CLIMB + k] + sigma * 0.5 - w[W + k]) * dt + w[Stage.RISE + k];
@@ -272,18 +288,19 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
     }
 
     private void fullMotionLoop(double[] w, int from, int to) {
+        double tension = -coefficients.gravity();
         for (int k = from; k < to; k++) {
-            double active = w[ACTIVE + k];
-            double p = active * w[FULL_P + k] + w[PRESSURE + k];
-            double bottomP = active * w[FULL_P_BOTTOM + k] + w[BOTTOM_PRESSURE + k];
+            double kept = w[KEPT + k];
+            double p = kept * greater(w[FULL_P + k], w[H + k] * tension) + w[PRESSURE + k];
+            double bottomP = kept * w[FULL_P_BOTTOM + k] + w[BOTTOM_PRESSURE + k];
             double acting = p + w[LEAD + k] * w[PRESSURE + k];
             double onBottom = bottomP + w[LEAD + k] * w[BOTTOM_PRESSURE + k];
             w[FULL_P + k] = p;
             w[FULL_P_BOTTOM + k] = bottomP;
             w[PRESSURE + k] = acting;
             w[BOTTOM_PRESSURE + k] = onBottom;
-            w[W + k] = active * w[W + k] + w[PACE + k] * onBottom;
-            w[SIGMA + k] = active * w[SIGMA + k] + w[PACE + k] * (acting * 12 - onBottom * 6);
+            w[W + k] = kept * w[W + k] + w[PACE + k] * onBottom;
+            w[SIGMA + k] = kept * w[SIGMA + k] + w[PACE + k] * (acting * 12 - onBottom * 6);
         }
     }
 }

@@ -5,6 +5,9 @@ import static org.jgeoclaw.model.consistent.Places.BOTTOM_PRESSURE;
 import static org.jgeoclaw.model.consistent.Places.DISCHARGE;
 import static org.jgeoclaw.model.consistent.Places.DIVERGENCE;
 import static org.jgeoclaw.model.consistent.Places.DRIFT;
+import static org.jgeoclaw.model.consistent.Places.GRAVITY_COURANT;
+import static org.jgeoclaw.model.consistent.Places.INERTIA;
+import static org.jgeoclaw.model.consistent.Places.KEPT;
 import static org.jgeoclaw.model.consistent.Places.MEAN_U;
 import static org.jgeoclaw.model.consistent.Places.MEMBER;
 import static org.jgeoclaw.model.consistent.Places.NEARNESS;
@@ -17,9 +20,11 @@ import static org.jgeoclaw.model.consistent.Places.SIDEWAYS;
 import static org.jgeoclaw.model.consistent.Places.THRUST;
 import static org.jgeoclaw.model.consistent.Places.U;
 import static org.jgeoclaw.model.consistent.Places.V;
+import static org.jgeoclaw.model.consistent.Places.VELOCITY_JUMP;
 import static org.jgeoclaw.model.scheme.Scalars.TINY;
 import static org.jgeoclaw.model.scheme.Scalars.greater;
 import static org.jgeoclaw.model.scheme.Scalars.lesser;
+import static org.jgeoclaw.model.scheme.Scalars.positive;
 import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
 import static org.jgeoclaw.model.scheme.Slots.H;
 import static org.jgeoclaw.model.scheme.Slots.HU;
@@ -72,14 +77,13 @@ record ScalarForces(Coefficients coefficients) implements Forces {
     /** Finds how far the water moves, with its velocity half-way through the step. */
     private void driftLoop(double[] w, Faces faces, double dt, int from, int to) {
         int along = faces.along();
-        int normal = faces.normal();
         int own = faces.slot(0);
         for (int k = from; k < to; k++) {
             int l = k - along;
             double ratio = w[NEARNESS + own + k] * dt;
             double velocity = w[NORMAL_VELOCITY + own + k];
-            double du = w[normal + k] * (w[U + k] - w[U + l]) + w[normal + SPAN + k] * (w[V + k] - w[V + l]);
-            double drift = ratio * (velocity - ratio * (w[DRIFT + own + k] + velocity * du) * 0.5);
+            double drift =
+                    ratio * (velocity - ratio * (w[DRIFT + own + k] + velocity * w[VELOCITY_JUMP + own + k]) * 0.5);
             w[DRIFT + own + k] = w[ACTIVE + l] * w[ACTIVE + k] * drift / greater(1, Math.abs(drift));
         }
     }
@@ -92,6 +96,7 @@ record ScalarForces(Coefficients coefficients) implements Forces {
             sidewaysLoop(w, faces, from, to);
         }
         massLoop(w, faces, dt, from, to);
+        viscosityLoop(w, faces, dt, from, to);
         momentumLoop(w, faces, Axis.X, from, to);
         if (faces.across() != 0) {
             momentumLoop(w, faces, Axis.Y, from, to);
@@ -139,7 +144,32 @@ record ScalarForces(Coefficients coefficients) implements Forces {
         }
     }
 
-    /** Adds that, and the momentum that the discharge carries, to the flux of one momentum. */
+    /**
+     * Adds a viscosity of third order. In a current the terms above feed the shortest fast waves, in proportion to the
+     * current's Courant number and to the square of the pressure's. It takes no more room than gravity waves leave.
+     */
+    private void viscosityLoop(double[] w, Faces faces, double dt, int from, int to) {
+        int along = faces.along();
+        int own = faces.slot(0);
+        int jump = faces.slot(VELOCITY_JUMP);
+        double strength = 2 * Coefficients.VISCOSITY;
+        for (int k = from; k < to; k++) {
+            int l = k - along;
+            double ratio = w[NEARNESS + own + k] * dt;
+            double wanted = Math.abs(w[NORMAL_VELOCITY + own + k])
+                    * ratio
+                    * ratio
+                    * strength
+                    / (w[INERTIA + l] + w[INERTIA + k]);
+            double courant = greater(w[GRAVITY_COURANT + l], w[GRAVITY_COURANT + k]);
+            double room = positive(1 - courant * courant);
+            double speed = wanted * room / (greater(room, wanted * ratio) + TINY);
+            double third = w[jump + l] + w[jump + k + along] - w[jump + k] * 2;
+            w[THRUST + k] += w[KEPT + l] * w[KEPT + k] * speed * (w[H + l] + w[H + k]) * third * (1.0 / 32);
+        }
+    }
+
+    /** Adds those, and the momentum that the discharge carries, to the flux of one momentum. */
     private void momentumLoop(double[] w, Faces faces, Axis part, int from, int to) {
         int along = faces.along();
         int scale = faces.scale();

@@ -5,8 +5,10 @@ import static org.jgeoclaw.model.consistent.Places.BOTTOM_PRESSURE;
 import static org.jgeoclaw.model.consistent.Places.CLIMB;
 import static org.jgeoclaw.model.consistent.Places.DIVERGENCE;
 import static org.jgeoclaw.model.consistent.Places.FACE_CLIMB;
+import static org.jgeoclaw.model.consistent.Places.FACE_FRONT;
 import static org.jgeoclaw.model.consistent.Places.FACE_SMOOTHING;
 import static org.jgeoclaw.model.consistent.Places.FACE_STIFFNESS;
+import static org.jgeoclaw.model.consistent.Places.FRONT;
 import static org.jgeoclaw.model.consistent.Places.FULL_P;
 import static org.jgeoclaw.model.consistent.Places.FULL_P_BOTTOM;
 import static org.jgeoclaw.model.consistent.Places.GRAVITY_COURANT;
@@ -14,6 +16,7 @@ import static org.jgeoclaw.model.consistent.Places.IMPLICIT;
 import static org.jgeoclaw.model.consistent.Places.INERTIA;
 import static org.jgeoclaw.model.consistent.Places.INTO_RIGHT;
 import static org.jgeoclaw.model.consistent.Places.INVERSE_DEPTH;
+import static org.jgeoclaw.model.consistent.Places.KEPT;
 import static org.jgeoclaw.model.consistent.Places.LEAD;
 import static org.jgeoclaw.model.consistent.Places.MEMBER;
 import static org.jgeoclaw.model.consistent.Places.MILD_P;
@@ -30,6 +33,7 @@ import static org.jgeoclaw.model.consistent.Places.SMOOTHING;
 import static org.jgeoclaw.model.consistent.Places.STIFFNESS;
 import static org.jgeoclaw.model.consistent.Places.U;
 import static org.jgeoclaw.model.consistent.Places.V;
+import static org.jgeoclaw.model.consistent.Places.VELOCITY_JUMP;
 import static org.jgeoclaw.model.consistent.Places.VERTICAL;
 import static org.jgeoclaw.model.consistent.Places.W;
 import static org.jgeoclaw.model.dispersive.DispersiveModel.C2;
@@ -79,13 +83,16 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
             inverseDepth.intoArray(w, INVERSE_DEPTH + k);
             load(w, HU + k).mul(inverseDepth).intoArray(w, U + k);
             load(w, HV + k).mul(inverseDepth).intoArray(w, V + k);
-            sqrt(gh.add(c2.mul(wholeSpeed)).add(positive(c2.sub(gh)).mul(stiffening)))
+            sqrt(greater(gh, c2)
+                            .add(lesser(gh, c2).mul(wholeSpeed))
+                            .add(positive(c2.sub(gh.add(gh))).mul(stiffening)))
                     .intoArray(w, SIGNAL + k);
             load(w, W + k).mul(wShare).add(load(w, SIGMA + k).mul(sigmaShare)).intoArray(w, VERTICAL + k);
             splat(0).intoArray(w, CLIMB + k);
             splat(0).intoArray(w, SMOOTHING + k);
             splat(0).intoArray(w, STIFFNESS + k);
             splat(0).intoArray(w, GRAVITY_COURANT + k);
+            splat(0).intoArray(w, FRONT + k);
             splat(0).intoArray(w, COURANT + k);
         }
     }
@@ -122,6 +129,10 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
             opening.intoArray(w, OPENING + own + k);
             nearness.intoArray(w, NEARNESS + own + k);
             discharge.mul(inverseSum).intoArray(w, NORMAL_VELOCITY + own + k);
+            open.mul(load(w, normal + k)
+                            .mul(load(w, U + k).sub(load(w, U + l)))
+                            .add(load(w, normal + SPAN + k).mul(load(w, V + k).sub(load(w, V + l)))))
+                    .intoArray(w, VELOCITY_JUMP + own + k);
             db.mul(splat(1).sub(s.mul(s).mul(splat(3).sub(s.add(s))))).intoArray(w, SENSED_STEP + own + k);
         }
     }
@@ -131,7 +142,7 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
         int own = small(faces.slot(0));
         double climbFactor = coefficients.climbFactor();
         double mildClimb = coefficients.mildClimb();
-        double perSlope = 1 / Coefficients.MILD_SLOPE;
+        double perSlope = coefficients.sensing() / Coefficients.MILD_SLOPE;
         double slopeStiffness = coefficients.slopeStiffness();
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
@@ -174,6 +185,13 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
             DoubleVector weight =
                     joined.mul(positive(least.mul(kappa).mul(least).mul(squared).sub(Coefficients.TRUNCATION)));
             DoubleVector capacities = load(w, INVERSE_CAPACITY + l).add(load(w, INVERSE_CAPACITY + k));
+            DoubleVector dEta =
+                    load(w, H + k).sub(load(w, H + l)).add(load(w, BOTTOM + k).sub(load(w, BOTTOM + l)));
+            load(w, MEMBER + l)
+                    .mul(load(w, MEMBER + k))
+                    .mul(dEta.abs())
+                    .div(least.add(TINY))
+                    .intoArray(w, FACE_FRONT + k);
             weight.mul(least)
                     .mul(load(w, VERTICAL + k).sub(load(w, VERTICAL + l)))
                     .mul(2)
@@ -212,6 +230,8 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
                     .add(load(w, INVERSE_DEPTH + k)
                             .mul(load(w, FACE_STIFFNESS + r).add(load(w, FACE_STIFFNESS + k))))
                     .intoArray(w, STIFFNESS + k);
+            greater(load(w, FRONT + k), greater(load(w, FACE_FRONT + r), load(w, FACE_FRONT + k)))
+                    .intoArray(w, FRONT + k);
         }
     }
 
@@ -238,6 +258,7 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
         double margin = Coefficients.MARGIN * dt * dt;
         double turning = 2 * coefficients.gamma() * dt * dt;
         double halfStep = dt / 2;
+        double perFront = coefficients.sensing() / Coefficients.FRONT_ONSET;
         for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector courant = load(w, GRAVITY_COURANT + k);
             DoubleVector crowding = splat(1).div(greater(splat(0.02), splat(1).sub(courant.mul(courant))));
@@ -247,6 +268,11 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
             DoubleVector turn = c2.mul(squared).mul(turning);
             DoubleVector thinning =
                     load(w, DIVERGENCE + k).mul(inverseDepth).mul(halfStep).add(1);
+            DoubleVector s = lesser(
+                    splat(1), positive(load(w, FRONT + k).mul(perFront).sub(1)).mul(0.5));
+            load(w, ACTIVE + k)
+                    .mul(splat(1).sub(s.mul(s).mul(splat(3).sub(s.add(s)))))
+                    .intoArray(w, KEPT + k);
             greater(splat(1).div(c2), crowding.mul(load(w, STIFFNESS + k)).mul(margin))
                     .intoArray(w, INERTIA + k);
             crowding.mul(0.2).add(0.8).mul(squared).mul(margin).intoArray(w, IMPLICIT + k);
@@ -259,19 +285,21 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
     }
 
     @Override
-    public void advanceMild(double[] w, double dt, int from, int to) {
+    public void advanceMild(double[] w, double dt, double interval, int from, int to) {
         inertiaLoop(w, dt, from, to);
-        mildLoop(w, dt, from, to);
+        mildLoop(w, interval, from, to);
     }
 
     private void mildLoop(double[] w, double dt, int from, int to) {
         double gamma = coefficients.gamma();
+        double tension = -coefficients.gravity();
         double coupling = 2 * gamma;
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector active = load(w, ACTIVE + k);
+            DoubleVector kept = load(w, KEPT + k);
             DoubleVector inverseDepth = load(w, INVERSE_DEPTH + k);
-            DoubleVector vertical = active.mul(load(w, W + k));
-            DoubleVector p = active.mul(load(w, MILD_P + k));
+            DoubleVector vertical = kept.mul(load(w, W + k));
+            DoubleVector p =
+                    kept.mul(greater(load(w, MILD_P + k), load(w, H + k).mul(tension)));
             DoubleVector miss = vertical.sub(load(w, SMOOTHING + k).mul(inverseDepth))
                     .mul(2)
                     .add(load(w, DIVERGENCE + k))
@@ -279,7 +307,7 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
             DoubleVector impulse = load(w, Stage.RISE + k)
                     .mul(gamma)
                     .sub(miss.mul(dt))
-                    .mul(active.mul(load(w, Stage.FREE + k)).mul(inverseDepth));
+                    .mul(kept.mul(load(w, Stage.FREE + k)).mul(inverseDepth));
             DoubleVector change =
                     impulse.div(load(w, INERTIA + k).add(load(w, IMPLICIT + k).mul(coupling)));
             DoubleVector acting = p.add(change).add(load(w, LEAD + k).mul(change));
@@ -292,9 +320,9 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
     }
 
     @Override
-    public void advanceFull(double[] w, double dt, int from, int to) {
+    public void advanceFull(double[] w, double dt, double interval, int from, int to) {
         inertiaLoop(w, dt, from, to);
-        fullPressureLoop(w, dt, from, to);
+        fullPressureLoop(w, interval, from, to);
         fullMotionLoop(w, from, to);
     }
 
@@ -302,7 +330,7 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
         double sixth = 1.0 / 6;
         for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector inverseDepth = load(w, INVERSE_DEPTH + k);
-            DoubleVector free = load(w, ACTIVE + k).mul(load(w, Stage.FREE + k)).mul(inverseDepth);
+            DoubleVector free = load(w, KEPT + k).mul(load(w, Stage.FREE + k)).mul(inverseDepth);
             DoubleVector sigma = load(w, SIGMA + k);
             DoubleVector impulse = load(w, SMOOTHING + k)
                     .mul(inverseDepth)
@@ -326,18 +354,21 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
     }
 
     private void fullMotionLoop(double[] w, int from, int to) {
+        double tension = -coefficients.gravity();
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector active = load(w, ACTIVE + k);
-            DoubleVector p = active.mul(load(w, FULL_P + k)).add(load(w, PRESSURE + k));
-            DoubleVector bottomP = active.mul(load(w, FULL_P_BOTTOM + k)).add(load(w, BOTTOM_PRESSURE + k));
+            DoubleVector kept = load(w, KEPT + k);
+            DoubleVector p = kept.mul(
+                            greater(load(w, FULL_P + k), load(w, H + k).mul(tension)))
+                    .add(load(w, PRESSURE + k));
+            DoubleVector bottomP = kept.mul(load(w, FULL_P_BOTTOM + k)).add(load(w, BOTTOM_PRESSURE + k));
             DoubleVector acting = p.add(load(w, LEAD + k).mul(load(w, PRESSURE + k)));
             DoubleVector onBottom = bottomP.add(load(w, LEAD + k).mul(load(w, BOTTOM_PRESSURE + k)));
             p.intoArray(w, FULL_P + k);
             bottomP.intoArray(w, FULL_P_BOTTOM + k);
             acting.intoArray(w, PRESSURE + k);
             onBottom.intoArray(w, BOTTOM_PRESSURE + k);
-            active.mul(load(w, W + k)).add(load(w, PACE + k).mul(onBottom)).intoArray(w, W + k);
-            active.mul(load(w, SIGMA + k))
+            kept.mul(load(w, W + k)).add(load(w, PACE + k).mul(onBottom)).intoArray(w, W + k);
+            kept.mul(load(w, SIGMA + k))
                     .add(load(w, PACE + k).mul(acting.mul(12).sub(onBottom.mul(6))))
                     .intoArray(w, SIGMA + k);
         }

@@ -5,6 +5,9 @@ import static org.jgeoclaw.model.consistent.Places.BOTTOM_PRESSURE;
 import static org.jgeoclaw.model.consistent.Places.DISCHARGE;
 import static org.jgeoclaw.model.consistent.Places.DIVERGENCE;
 import static org.jgeoclaw.model.consistent.Places.DRIFT;
+import static org.jgeoclaw.model.consistent.Places.GRAVITY_COURANT;
+import static org.jgeoclaw.model.consistent.Places.INERTIA;
+import static org.jgeoclaw.model.consistent.Places.KEPT;
 import static org.jgeoclaw.model.consistent.Places.MEAN_U;
 import static org.jgeoclaw.model.consistent.Places.MEMBER;
 import static org.jgeoclaw.model.consistent.Places.NEARNESS;
@@ -17,11 +20,13 @@ import static org.jgeoclaw.model.consistent.Places.SIDEWAYS;
 import static org.jgeoclaw.model.consistent.Places.THRUST;
 import static org.jgeoclaw.model.consistent.Places.U;
 import static org.jgeoclaw.model.consistent.Places.V;
+import static org.jgeoclaw.model.consistent.Places.VELOCITY_JUMP;
 import static org.jgeoclaw.model.scheme.Lanes.LANES;
 import static org.jgeoclaw.model.scheme.Lanes.TINY;
 import static org.jgeoclaw.model.scheme.Lanes.greater;
 import static org.jgeoclaw.model.scheme.Lanes.lesser;
 import static org.jgeoclaw.model.scheme.Lanes.load;
+import static org.jgeoclaw.model.scheme.Lanes.positive;
 import static org.jgeoclaw.model.scheme.Lanes.small;
 import static org.jgeoclaw.model.scheme.Lanes.splat;
 import static org.jgeoclaw.model.scheme.Slots.BOTTOM;
@@ -81,17 +86,14 @@ record VectorForces(Coefficients coefficients) implements Forces {
 
     private void driftLoop(double[] w, Faces faces, double dt, int from, int to) {
         int along = small(faces.along());
-        int normal = small(faces.normal());
         int own = small(faces.slot(0));
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
             DoubleVector ratio = load(w, NEARNESS + own + k).mul(dt);
             DoubleVector velocity = load(w, NORMAL_VELOCITY + own + k);
-            DoubleVector du = load(w, normal + k)
-                    .mul(load(w, U + k).sub(load(w, U + l)))
-                    .add(load(w, normal + SPAN + k).mul(load(w, V + k).sub(load(w, V + l))));
-            DoubleVector drift = ratio.mul(velocity.sub(
-                    ratio.mul(load(w, DRIFT + own + k).add(velocity.mul(du))).mul(0.5)));
+            DoubleVector drift = ratio.mul(velocity.sub(ratio.mul(
+                            load(w, DRIFT + own + k).add(velocity.mul(load(w, VELOCITY_JUMP + own + k))))
+                    .mul(0.5)));
             load(w, ACTIVE + l)
                     .mul(load(w, ACTIVE + k))
                     .mul(drift)
@@ -108,6 +110,7 @@ record VectorForces(Coefficients coefficients) implements Forces {
             sidewaysLoop(w, faces, from, to);
         }
         massLoop(w, faces, dt, from, to);
+        viscosityLoop(w, faces, dt, from, to);
         momentumLoop(w, faces, Axis.X, from, to);
         if (faces.across() != 0) {
             momentumLoop(w, faces, Axis.Y, from, to);
@@ -161,6 +164,38 @@ record VectorForces(Coefficients coefficients) implements Forces {
                     .mul(discharge)
                     .add(sideways)
                     .sub(thinning.mul(halfStep))
+                    .intoArray(w, THRUST + k);
+        }
+    }
+
+    private void viscosityLoop(double[] w, Faces faces, double dt, int from, int to) {
+        int along = small(faces.along());
+        int own = small(faces.slot(0));
+        int jump = small(faces.slot(VELOCITY_JUMP));
+        double strength = 2 * Coefficients.VISCOSITY;
+        for (int k = small(from); k < small(to); k += LANES) {
+            int l = k - along;
+            DoubleVector ratio = load(w, NEARNESS + own + k).mul(dt);
+            DoubleVector wanted = load(w, NORMAL_VELOCITY + own + k)
+                    .abs()
+                    .mul(ratio)
+                    .mul(ratio)
+                    .mul(strength)
+                    .div(load(w, INERTIA + l).add(load(w, INERTIA + k)));
+            DoubleVector courant = greater(load(w, GRAVITY_COURANT + l), load(w, GRAVITY_COURANT + k));
+            DoubleVector room = positive(splat(1).sub(courant.mul(courant)));
+            DoubleVector speed =
+                    wanted.mul(room).div(greater(room, wanted.mul(ratio)).add(TINY));
+            DoubleVector third = load(w, jump + l)
+                    .add(load(w, jump + k + along))
+                    .sub(load(w, jump + k).mul(2));
+            load(w, THRUST + k)
+                    .add(load(w, KEPT + l)
+                            .mul(load(w, KEPT + k))
+                            .mul(speed)
+                            .mul(load(w, H + l).add(load(w, H + k)))
+                            .mul(third)
+                            .mul(1.0 / 32))
                     .intoArray(w, THRUST + k);
         }
     }

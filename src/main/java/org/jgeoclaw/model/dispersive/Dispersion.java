@@ -12,6 +12,7 @@ import org.jgeoclaw.grid.RuledRectangle;
  *
  * @param referenceDepth the H of c^2 everywhere, or zero for the local one
  * @param shallowWaterRegions where phi is 0 whatever the depth
+ * @param usualInLakes whether lakes have their own {@link #usualTransition}, since none was given
  */
 public record Dispersion(
         double alpha,
@@ -20,7 +21,8 @@ public record Dispersion(
         double deep,
         Ramp ramp,
         List<RuledRectangle> shallowWaterRegions,
-        Treatment treatment) {
+        Treatment treatment,
+        boolean usualInLakes) {
     /** The paper's, which a run gets if it gives none and its alpha cannot follow the grid. */
     public static final double USUAL_ALPHA = 3;
 
@@ -32,6 +34,12 @@ public record Dispersion(
 
     /** Cells of more depths than this carry no wave that dispersion would change. */
     private static final double WIDEST = 10;
+
+    /** The paper's transition depth for Tohoku, in metres. */
+    private static final double OCEAN_TRANSITION = 20;
+
+    /** In shallower water, such as a wave tank's, the usual one is this share of the greatest depth. */
+    private static final double TRANSITION_SHARE = 0.05;
 
     /** The shape of the rise from 0 to 1. */
     public enum Ramp {
@@ -58,11 +66,12 @@ public record Dispersion(
 
     /** The published method, with c^2 from the local depth. */
     public Dispersion(double alpha, double shallow, double deep, Ramp ramp, List<RuledRectangle> shallowWaterRegions) {
-        this(alpha, 0, shallow, deep, ramp, shallowWaterRegions, Treatment.PUBLISHED);
+        this(alpha, 0, shallow, deep, ramp, shallowWaterRegions, Treatment.PUBLISHED, false);
     }
 
     public Dispersion with(double newReferenceDepth, Treatment newTreatment) {
-        return new Dispersion(alpha, newReferenceDepth, shallow, deep, ramp, shallowWaterRegions, newTreatment);
+        return new Dispersion(
+                alpha, newReferenceDepth, shallow, deep, ramp, shallowWaterRegions, newTreatment, usualInLakes);
     }
 
     /** The alpha of a cell whose least depth at rest is {@code depth}, and whose lesser width in metres is given. */
@@ -77,6 +86,19 @@ public record Dispersion(
     double speedSquared(double gravity, double depth, double width, double weight) {
         double own = alphaAt(depth, width);
         return weight > 0 ? own * own * gravity * (referenceDepth > 0 ? referenceDepth : depth) * weight : 0;
+    }
+
+    /** The depth at which water of a greatest depth switches to SWE, if a run does not say. */
+    public static double usualTransition(double greatestDepth) {
+        return Math.min(OCEAN_TRANSITION, TRANSITION_SHARE * Math.max(0, greatestDepth));
+    }
+
+    /** That which holds in lakes, the deepest of which is given. */
+    Dispersion inLakes(double deepest) {
+        double own = usualTransition(deepest);
+        return usualInLakes
+                ? new Dispersion(alpha, referenceDepth, own, own, ramp, shallowWaterRegions, treatment, false)
+                : this;
     }
 
     /** A sharp switch at one depth. */

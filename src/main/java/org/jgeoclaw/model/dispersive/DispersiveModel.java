@@ -85,6 +85,7 @@ public abstract class DispersiveModel implements Model {
 
         int row = around.stride();
         Shapes shapes = patch.shapes();
+        Dispersion inLakes = inLakes(patch);
         for (int j = cells.j0(), k = 0; j < cells.j1(); j++) {
             double y = mesh.y(mesh.inside(Axis.Y, j) + 0.5);
             double rowWidth = mesh.leastWidth(y);
@@ -93,8 +94,10 @@ public abstract class DispersiveModel implements Model {
             double here = highest(bottom, at, row);
             for (int i = cells.i0(); i < cells.i1(); i++, at++, k++) {
                 double after = highest(bottom, at + 1, row);
-                double depth = restLevel(patch, k) - Math.max(here, Math.max(before, after));
-                double weight = dispersion.weight(depth, mesh.x(mesh.inside(Axis.X, i) + 0.5), y);
+                double level = restLevel(patch, k);
+                double depth = level - Math.max(here, Math.max(before, after));
+                double weight = (level == water.seaLevel() ? dispersion : inLakes)
+                        .weight(depth, mesh.x(mesh.inside(Axis.X, i) + 0.5), y);
                 describeCell(patch, k, depth, shapes == null ? rowWidth : shapes.leastWidth(k, mesh), weight);
                 before = here;
                 here = after;
@@ -105,10 +108,18 @@ public abstract class DispersiveModel implements Model {
     /** Derives the medium of one row from its bottom. Each cell takes that of the cell at its entry in {@code sources}. */
     public final void describeMedium(Block row, Line line, int[] sources) {
         double[] bottom = row.bottom();
+        Dispersion inLakes = inLakes(row);
         for (int k = 0; k < bottom.length; k++) {
-            double depth = restLevel(row, sources[k]) - highest(bottom, sources[k], 1);
-            describeCell(row, k, depth, line.width(sources[k]), dispersion.weight(depth, 0, 0));
+            double level = restLevel(row, sources[k]);
+            double depth = level - highest(bottom, sources[k], 1);
+            double weight = (level == water.seaLevel() ? dispersion : inLakes).weight(depth, 0, 0);
+            describeCell(row, k, depth, line.width(sources[k]), weight);
         }
+    }
+
+    private Dispersion inLakes(Block block) {
+        Block.Rest rest = block.rest();
+        return rest == null ? dispersion : dispersion.inLakes(rest.deepestLake());
     }
 
     /** The published scheme knows only the sea's. */

@@ -3,6 +3,9 @@ package org.jgeoclaw.model.dispersive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.hooks.WaterColumn;
 import org.jgeoclaw.model.Field;
@@ -18,7 +21,8 @@ import org.jgeoclaw.model.Field;
  * </pre>
  *
  * where p_b = gamma p for mbHSGN, and p_b = 3p / 2 + h B / 4 for HSGN. That is an elliptic equation for p. It is put on
- * any set of cells, each of which knows its four neighbours, and solved by BiCGSTAB.
+ * any set of cells, each of which knows its four neighbours, and solved by BiCGSTAB. In the enhanced equations the
+ * constraints give not w but w - div(kappa h^3 grad(w)) / h, which adds its rate of change here and needs a second solve.
  */
 public final class PressureProblem {
     /** The sides of a cell: west, east, south and north. */
@@ -70,12 +74,14 @@ public final class PressureProblem {
     private final DispersiveModel model;
     private final Closure closure;
     private final double dry;
+    private final double kappa;
     private final List<Node> unknowns = new ArrayList<>();
     private final List<Node> given = new ArrayList<>();
 
     public PressureProblem(DispersiveModel model) {
         this.model = model;
         this.closure = model.closure();
+        this.kappa = model.dispersion().treatment().enhancement();
         this.dry = model.water().dryTolerance();
     }
 
@@ -143,9 +149,13 @@ public final class PressureProblem {
             factors.addRow(
                     flatDiagonal(node),
                     side -> node.neighbours[side] == node ? -1 : node.neighbours[side].unknown,
-                    side -> -coupling(node, side) * node.neighbours[side].h);
+                    side -> -coupling(node, side) * node.neighbours[side].h
+                            - 2 * gamma() * smoothing(node, side) / (node.h * node.neighbours[side].h));
         }
         if (!Bicgstab.solve(x -> residual(x, 0), factors::solve, right, p, TOLERANCE, MOST_ITERATIONS)) {
+            return false;
+        }
+        if (kappa > 0 && !smoothVerticalMotion()) {
             return false;
         }
         setPressures(p, 1);
@@ -159,6 +169,54 @@ public final class PressureProblem {
         return true;
     }
 
+    /** Turns the w and sigma that the flow implies into those of the enhanced equations. */
+    private boolean smoothVerticalMotion() {
+        IncompleteFactors factors = new IncompleteFactors(unknowns.size(), SIDES);
+        for (Node node : unknowns) {
+            factors.addRow(
+                    1
+                            + IntStream.range(0, SIDES)
+                                    .mapToDouble(side -> smoothing(node, side))
+                                    .sum(),
+                    side -> node.neighbours[side] == node ? -1 : node.neighbours[side].unknown,
+                    side -> -smoothing(node, side));
+        }
+        double[] plain = unknowns.stream()
+                .mapToDouble(node -> isFull() ? (node.sigma + 6 * node.w) / 8 : node.w)
+                .toArray();
+        double[] smooth = new double[plain.length];
+        UnaryOperator<double[]> operator = x -> unknowns.stream()
+                .mapToDouble(node -> x[node.unknown] - smoothed(node, other -> x[other.unknown]))
+                .toArray();
+        if (!Bicgstab.solve(operator, factors::solve, plain, smooth, TOLERANCE, MOST_ITERATIONS)) {
+            return false;
+        }
+        for (Node node : unknowns) {
+            node.w += smooth[node.unknown] - plain[node.unknown];
+            node.sigma += 2 * (smooth[node.unknown] - plain[node.unknown]);
+        }
+        return true;
+    }
+
+    /** div(kappa h^3 grad(value)) / h, of a value that the unknown cells have. */
+    private double smoothed(Node node, ToDoubleFunction<Node> value) {
+        double sum = 0;
+        for (int side = 0; side < SIDES; side++) {
+            double weight = smoothing(node, side);
+            sum += weight > 0 ? weight * (value.applyAsDouble(node.neighbours[side]) - value.applyAsDouble(node)) : 0;
+        }
+        return sum;
+    }
+
+    /** The weight in that of the cell beyond a side. */
+    private double smoothing(Node node, int side) {
+        Node other = node.neighbours[side];
+        double h = Math.min(node.h, other.h);
+        return other == node || other.unknown < 0
+                ? 0
+                : kappa * h * h * h * node.shape.openings.get(side) / (node.h * node.shape.across.get(side));
+    }
+
     private static double coupling(Node node, int side) {
         Node other = node.neighbours[side];
         return other == node
@@ -170,7 +228,7 @@ public final class PressureProblem {
     private double flatDiagonal(Node node) {
         double diagonal = 2 * gamma() / (node.h * node.h);
         for (int side = 0; side < SIDES; side++) {
-            diagonal += coupling(node, side) * node.h;
+            diagonal += coupling(node, side) * node.h + 2 * gamma() * smoothing(node, side) / (node.h * node.h);
         }
         return diagonal;
     }
@@ -234,6 +292,7 @@ public final class PressureProblem {
                 divergence += outward * node.shape.openings.get(side);
                 climb += (side % 2 - 0.5) * outward * node.slope[side / 2];
             }
+            climb += smoothed(node, other -> gamma() * other.p / other.h);
             residual[node.unknown] = 2 * (node.bottomP / node.h - climb) / node.h + divergence - forced * node.strain;
         }
         return residual;

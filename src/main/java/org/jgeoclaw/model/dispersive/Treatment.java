@@ -12,6 +12,9 @@ public record Treatment(
         Variant variant, Sensor sensor, boolean breaking, boolean prepared, boolean fitted, boolean enhanced) {
     public static final Treatment PUBLISHED = new Treatment(Variant.PUBLISHED, Sensor.ON, false, false);
 
+    /** The enhancement's weight. With an alpha of 2 it gives phase speeds within 2 % of Airy's up to kH = 2. */
+    private static final double KAPPA = 0.125;
+
     /** Where the non-hydrostatic bottom terms are switched off at steps in the bottom. */
     public enum Sensor {
         ON,
@@ -24,6 +27,11 @@ public record Treatment(
         if (variant == Variant.PUBLISHED && (fitted || enhanced)) {
             throw new IllegalArgumentException("the published scheme has one alpha and the paper's equations");
         }
+    }
+
+    /** The kappa of 2w + h div(u) = 2 div(kappa h^3 grad(w)) / h. */
+    public double enhancement() {
+        return enhanced ? KAPPA : 0;
     }
 
     /** The paper's equations, with one alpha. */

@@ -6,6 +6,7 @@ import org.jgeoclaw.model.dispersive.Breaking;
 import org.jgeoclaw.model.dispersive.Closure;
 import org.jgeoclaw.model.dispersive.Discretisation;
 import org.jgeoclaw.model.dispersive.Treatment;
+import org.jgeoclaw.model.scheme.Slots;
 import org.jgeoclaw.model.scheme.SystemKernel;
 import org.jgeoclaw.model.scheme.WavePattern;
 
@@ -85,10 +86,18 @@ public final class Published implements Discretisation {
         if (!treatment.breaking()) {
             return relaxation;
         }
-        Breaking breaking = new Breaking(water, closure.fields());
+        Breaking breaking = new Breaking(water);
+        int hw = Slots.conserved(Closure.Full.W);
+        boolean full = closure instanceof Closure.Full;
         return (w, dt, from, to) -> {
             relaxation.relax(w, dt, from, to);
-            breaking.damp(w, dt, from, to);
+            for (int k = from; k < to; k++) {
+                double kept = breaking.kept(w[Slots.H + k], 2 * w[hw + k], dt);
+                w[hw + k] *= kept;
+                if (full) {
+                    w[Slots.conserved(Closure.Full.SIGMA) + k] *= kept;
+                }
+            }
         };
     }
 }

@@ -46,9 +46,10 @@ public final class LineStepper {
      * Propagates the waves of one step, and returns its Courant number, which is NaN if the new state is not finite.
      * As in GeoClaw, the first ghost cell at each end gets the first-order wave that enters it.
      *
+     * @param age how long the run has lasted
      * @param relaxFirst the time for which to relax before the waves
      */
-    public double propagate(Block row, Shape shape, double dt, double relaxFirst, double[][] target) {
+    public double propagate(Block row, Shape shape, double age, double dt, double relaxFirst, double[][] target) {
         Kernels kernels = choice.get();
         int length = row.stride();
         double courant = 0;
@@ -65,7 +66,7 @@ public final class LineStepper {
             int from = start == 0 ? 0 : HALO;
             int to = start + size == length ? size : size - HALO;
             Stage stage = kernels.system().stage();
-            Stage.Step step = new Stage.Step(size, 0, dt, 1, 1);
+            Stage.Step step = new Stage.Step(size, 0, age, dt, 1, 1);
             Stage acting = stage != null && stage.acts(w, step) ? stage : null;
             if (acting != null) {
                 mark(kernels, row, shape, start, size);

@@ -32,8 +32,9 @@ public interface Stage {
      * The cells in a workspace, which have {@link Tile#HALO} rings around those to be advanced, and the step.
      *
      * @param row the step from one row to the next, or zero on a line
+     * @param age how long the run has lasted
      */
-    record Step(int size, int row, double dt, double dx, double dy) {
+    record Step(int size, int row, double age, double dt, double dx, double dy) {
         private static final List<Axis> LINE = List.of(Axis.X);
         private static final List<Axis> PLANE = List.of(Axis.X, Axis.Y);
 

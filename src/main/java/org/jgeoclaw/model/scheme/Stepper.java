@@ -21,6 +21,7 @@ public final class Stepper {
     private final SourceTerms sources;
     private final Tile tile = new Tile();
     private final Alignment alignment;
+    private double origin = Double.NEGATIVE_INFINITY;
     private final FaceFrames frames;
     private final StageMarks marks;
     private final @Nullable Atmosphere pressing;
@@ -47,6 +48,11 @@ public final class Stepper {
                 pressing == null ? method.model().mediumFields() : (Slots.LOADED_BOTTOM - Slots.BOTTOM) / SPAN + 1;
         this.frames = new FaceFrames(tile.w, waves, mediumSlots);
         this.marks = new StageMarks(tile.w, method.model().layout());
+    }
+
+    /** Says when the run began, which a {@link Stage} may need to know in its first steps. */
+    public void setStart(double time) {
+        origin = time;
     }
 
     /** As the other form, at time zero and with nobody listening. */
@@ -87,7 +93,7 @@ public final class Stepper {
         int from = tile.index(cells.i0(), cells.j0());
         int to = tile.index(cells.i1(), cells.j1() - 1);
         Stage stage = kernels.system().stage();
-        Stage.Step step = new Stage.Step(tile.size(), tile.rowLength(), dt, mesh.dx(), mesh.dy());
+        Stage.Step step = new Stage.Step(tile.size(), tile.rowLength(), time - origin, dt, mesh.dx(), mesh.dy());
         Stage acting = stage != null && stage.acts(w, step) ? stage : null;
         if (acting != null) {
             marks.mark(tile, patch, kernels.cells());

@@ -28,14 +28,13 @@ class DispersionTest {
     }
 
     @Test
-    void theSensorFallsFromOneToZeroAsAStepGrows() {
-        assertEquals(1, sensor(-100.4, -99.6));
-        assertEquals(0.5, sensor(-101.75, -98.25), 1e-12);
-        assertEquals(0, sensor(-104, -96));
-        assertEquals(1, sensor(0, 0));
-    }
-
-    private static double sensor(double left, double right) {
-        return NormalSolver.sensor(Treatment.PUBLISHED, right - left, left, right);
+    void aFittedAlphaFallsWithTheWidthOfACellUntilThatIsSwe() {
+        Dispersion given = Dispersion.deeperThan(20, 2);
+        Dispersion fitted =
+                given.with(0, new Treatment(Variant.CONSISTENT, Treatment.Sensor.ON, false, false, true, true));
+        assertEquals(2, fitted.alphaAt(4000, 100));
+        assertEquals(1, fitted.alphaAt(4000, 6000), 1e-15);
+        assertEquals(0, fitted.alphaAt(4000, 41000));
+        assertEquals(2, given.alphaAt(4000, 41000));
     }
 }

@@ -52,6 +52,10 @@ public class KernelBenchmark {
     private Stepper stepper;
     private Patch patch;
     private WavePattern waves;
+
+    @Param("CONSISTENT")
+    public Variant variant;
+
     private Tile tile;
     private Sweep sweep;
     private int from;
@@ -63,7 +67,7 @@ public class KernelBenchmark {
         VectorModule.load().ifPresent(reason -> {
             throw new IllegalStateException(reason);
         });
-        Treatment treatment = new Treatment(Variant.CONSISTENT, Treatment.Sensor.ON, false, false);
+        Treatment treatment = new Treatment(variant, Treatment.Sensor.ON, false, false);
         Model model = equation.model(
                 new Water(9.81, 0, 1e-3, 50), Dispersion.deeperThan(1, 3).with(0, treatment));
         waves = model.waves();
@@ -152,7 +156,6 @@ public class KernelBenchmark {
     @Benchmark
     public void sourceTerms() {
         kernels.cells().applyFriction(tile.w, 0, 1e6, from, to);
-        kernels.system().afterWaves(tile.w, sweep, 0, from, to);
         kernels.system().relax(tile.w, 0, from, to);
     }
 }

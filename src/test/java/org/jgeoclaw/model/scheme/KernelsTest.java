@@ -90,8 +90,15 @@ class KernelsTest {
             @ForAll long seed) {
         vectorsAreThere();
         Random random = new Random(seed);
+        Variant variant = any(random, Variant.values());
+        boolean consistent = variant == Variant.CONSISTENT;
         Treatment treatment = new Treatment(
-                any(random, Variant.values()), any(random, Treatment.Sensor.values()), random.nextBoolean(), false);
+                variant,
+                any(random, Treatment.Sensor.values()),
+                random.nextBoolean(),
+                false,
+                consistent && random.nextBoolean(),
+                consistent && random.nextBoolean());
         Model model = equation == Equation.SWE
                 ? new ShallowWater(new Water(9.81, 0, 1e-3, 50), random.nextBoolean())
                 : equation.model(
