@@ -40,7 +40,7 @@ record Coefficients(
     static final double LEAD = 0.175;
 
     /** The lead is halved where the square of the angle that the relaxation turns through in a step is this small. */
-    static final double RESOLVED = Double.parseDouble(System.getProperty("res", "0.02"));
+    static final double RESOLVED = 0.02;
 
     /** What the shortest wave of a current loses in a step, over the current's Courant number and the pressure's squared. */
     static final double VISCOSITY = 10;

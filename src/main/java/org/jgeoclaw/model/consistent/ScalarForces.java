@@ -2,6 +2,7 @@ package org.jgeoclaw.model.consistent;
 
 import static org.jgeoclaw.model.consistent.Places.ACTIVE;
 import static org.jgeoclaw.model.consistent.Places.BOTTOM_PRESSURE;
+import static org.jgeoclaw.model.consistent.Places.CLIMB;
 import static org.jgeoclaw.model.consistent.Places.DISCHARGE;
 import static org.jgeoclaw.model.consistent.Places.DIVERGENCE;
 import static org.jgeoclaw.model.consistent.Places.DRIFT;
@@ -46,13 +47,17 @@ record ScalarForces(Coefficients coefficients) implements Forces {
         driftLoop(w, faces, dt, from, to);
     }
 
-    /** The discharge never takes more than an eighth of the shallower cell. Leaves the acceleration in the drift. */
+    /**
+     * The bottom pushes with the slope that the water meets half-way through the step. The discharge never takes more
+     * than an eighth of the shallower cell. Leaves the acceleration in the slot of the drift.
+     */
     private void forceLoop(double[] w, Faces faces, double dt, int from, int to) {
         int along = faces.along();
         int own = faces.slot(0);
         double wholeSlope = coefficients.wholeSlope();
         double gravity = coefficients.gravity();
         double backwards = -dt / 2;
+        double ahead = dt / 2 / (coefficients.climbFactor() + coefficients.mildClimb());
         double drain = 8 * dt;
         for (int k = from; k < to; k++) {
             int l = k - along;
@@ -60,9 +65,10 @@ record ScalarForces(Coefficients coefficients) implements Forces {
             double db = w[BOTTOM + k] - w[BOTTOM + l];
             double dEta = w[H + k] - w[H + l] + db;
             double sensed = w[SENSED_STEP + own + k] + (db - w[SENSED_STEP + own + k]) * wholeSlope;
+            double met = sensed + (w[CLIMB + k] - w[CLIMB + l]) * ahead;
             double force = (depths * (w[PRESSURE + k] - w[PRESSURE + l])
                             + (w[PRESSURE + k] + w[PRESSURE + l]) * (dEta - sensed)
-                            + (w[BOTTOM_PRESSURE + k] + w[BOTTOM_PRESSURE + l]) * sensed)
+                            + (w[BOTTOM_PRESSURE + k] + w[BOTTOM_PRESSURE + l]) * met)
                     * 0.5;
             double share = force / (depths + TINY);
             double nearness = w[NEARNESS + own + k];

@@ -2,6 +2,7 @@ package org.jgeoclaw.model.consistent;
 
 import static org.jgeoclaw.model.consistent.Places.ACTIVE;
 import static org.jgeoclaw.model.consistent.Places.BOTTOM_PRESSURE;
+import static org.jgeoclaw.model.consistent.Places.CLIMB;
 import static org.jgeoclaw.model.consistent.Places.DISCHARGE;
 import static org.jgeoclaw.model.consistent.Places.DIVERGENCE;
 import static org.jgeoclaw.model.consistent.Places.DRIFT;
@@ -57,6 +58,7 @@ record VectorForces(Coefficients coefficients) implements Forces {
         double wholeSlope = coefficients.wholeSlope();
         double gravity = coefficients.gravity();
         double backwards = -dt / 2;
+        double ahead = dt / 2 / (coefficients.climbFactor() + coefficients.mildClimb());
         double drain = 8 * dt;
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
@@ -65,11 +67,13 @@ record VectorForces(Coefficients coefficients) implements Forces {
             DoubleVector dEta = load(w, H + k).sub(load(w, H + l)).add(db);
             DoubleVector sensed = load(w, SENSED_STEP + own + k)
                     .add(db.sub(load(w, SENSED_STEP + own + k)).mul(wholeSlope));
+            DoubleVector met =
+                    sensed.add(load(w, CLIMB + k).sub(load(w, CLIMB + l)).mul(ahead));
             DoubleVector force = depths.mul(load(w, PRESSURE + k).sub(load(w, PRESSURE + l)))
                     .add(load(w, PRESSURE + k).add(load(w, PRESSURE + l)).mul(dEta.sub(sensed)))
                     .add(load(w, BOTTOM_PRESSURE + k)
                             .add(load(w, BOTTOM_PRESSURE + l))
-                            .mul(sensed))
+                            .mul(met))
                     .mul(0.5);
             DoubleVector share = force.div(depths.add(TINY));
             DoubleVector nearness = load(w, NEARNESS + own + k);
