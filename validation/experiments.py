@@ -176,18 +176,18 @@ def nthmp_7(lab: Lab) -> Report:
     observed = {f'Gauge {n}': window((time, level / 100), 10, 22.5) for n, level in zip((5, 7, 9), levels)}
     means = compare(report, observed, lambda row, place: runs[row].gauge(int(place.split()[1])), list(runs), 'Time (s)')
     report.require(max(means.values()) < 0.2, 'each model is within 20 % of the measurements')
+    report.require(max(means.values()) < means['SWE'] + 0.005, 'dispersion is within half a point of SWE')
     return report
 
 
 def tohoku(lab: Lab) -> Dict[str, Output]:
-    """The runs that both studies of the tsunami look at. One with `published` may fail over the ridge."""
-    jobs = {row: Job('tohoku', words, RATIO=2 if lab.quick else 6)
-            for row, words in choose(lab, {**CONSISTENT, **PUBLISHED}).items()}
+    """The runs that the studies of the tsunami look at. `published` needs sponges, and may fail over the ridge."""
+    options = {**CONSISTENT, 'HSGN, `published`': PUBLISHED['HSGN, `published`'] + ' --sponge 0,1,1,0'}
+    jobs = {row: Job('tohoku', words, RATIO=2 if lab.quick else 6) for row, words in choose(lab, options).items()}
     return lab.run(jobs, may_fail=True)
 
 
 def dart(lab: Lab) -> Report:
-    """The source rises all at once, so each run is delayed by the one lag that fits SWE best."""
     report = Report([])
     runs = tohoku(lab)
     observed = {}
@@ -195,14 +195,17 @@ def dart(lab: Lab) -> Report:
         time, eta = lab.observed(f'dart/{number}_notide.txt', 2)
         observed[str(number)] = window((time, eta), start, start + 2400)
 
-    def delayed(row: str, place: str, lag: float) -> Curve:
-        time, eta = runs[row].gauge(int(place))
-        return time + lag, eta
+    def delayed(row: str, lag: float) -> float:
+        records = {place: runs[row].gauge(int(place)) for place in observed}
+        return float(np.mean([misfit((time + lag, eta), observed[place]) for place, (time, eta) in records.items()]))
 
-    best = min(range(0, 400, 10), key=lambda lag: sum(misfit(delayed('SWE', p, lag), c) for p, c in observed.items()))
-    means = compare(report, observed, lambda row, place: delayed(row, place, best), list(runs),
-                    f'Time after the earthquake (s), with the runs delayed by {best} s')
-    report.require(max(means.values()) < 0.25, 'each model follows the buoys')
+    means = compare(report, observed, lambda row, place: runs[row].gauge(int(place)), list(runs),
+                    'Time after the earthquake (s)')
+    report.require(all(means[row] < means['SWE'] for row in means if row in CONSISTENT and row != 'SWE'),
+                   'dispersion beats SWE')
+    best = {row: min((delayed(row, lag), lag) for lag in range(0, 400, 10)) for row in runs}
+    report.heading = [*report.heading, 'Mean with the best delay']
+    report.rows = [[*cells, f'{percent(best[row][0])} with {best[row][1]} s'] for cells, row in zip(report.rows, runs)]
     return report
 
 

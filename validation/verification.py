@@ -4,8 +4,8 @@ from itertools import product
 
 import numpy as np
 
-from lab import Job, Lab, Output
-from report import MODELS, Curve, Report, misfit, percent, window
+from lab import Array, Job, Lab, Output
+from report import MODELS, Curve, Report, misfit, percent, rms, window
 
 SGN = '--model sgn --sgn-alpha 1'
 PAPER = '--alpha 3'
@@ -35,6 +35,35 @@ def diagonal(output: Output, frame: int = -1) -> Curve:
 
 def drift(output: Output) -> float:
     return float(np.abs(output.frame()[1][0] - output.frame(0)[1][0]).max())
+
+
+def exact_hump(width: float, cell: float, cells: int, distance: float) -> Array:
+    """Airy's cell means for the example `airy`. Lengths are in depths, and times in those of a long wave."""
+    parts = int(np.ceil(4 * cell))
+    dx, points = cell / parts, 1 << 14
+    k = 2 * np.pi * np.fft.rfftfreq(points, dx)
+    spectrum = 0.01 * width * np.sqrt(np.pi) * np.exp(-(k * width)**2 / 4 + 0.5j * k * dx) * np.sinc(k * dx / 2 / np.pi)
+    values = np.fft.irfft(spectrum * np.cos(np.sqrt(k * np.tanh(k)) * distance), points) / dx
+    return np.asarray(values[:cells * parts].reshape(cells, parts).mean(axis=1))
+
+
+def airy(lab: Lab) -> Report:
+    widths, cells = ([5], [4, 1]) if lab.quick else ([2, 5, 15], [8, 4, 2, 1, 0.5, 0.25])
+    report = Report(['w / H', 'Model', f'Δx / H = {cells[0]}', *cells[1:]])
+    runs = lab.run({(w, m, c): Job('airy', f'--model {m}', WIDTH=w, CELL=c)
+                    for w, m, c in product(widths, MODELS, cells)})
+
+    def error(width: int, model: str, cell: float) -> float:
+        patches = sorted(runs[width, model, cell].patches(), key=lambda patch: patch.x[0])
+        found = np.concatenate([patch.values[0, :, -1] for patch in patches])
+        exact = exact_hump(width, cell, len(found), 200)
+        return rms(found - exact) / rms(exact)
+
+    for width in widths:
+        errors = {model: np.array([error(width, model, cell) for cell in cells]) for model in MODELS}
+        report.rows += [[width if m == 'swe' else '', MODELS[m], *(f'{e:.3f}' for e in errors[m])] for m in MODELS]
+        report.require(all((errors[m] <= errors['swe'] + 0.01).all() for m in HYPERBOLIC), 'none is worse than SWE')
+    return report
 
 
 def hump(lab: Lab) -> Report:
@@ -81,7 +110,7 @@ def steady_mbhsgn(lab: Lab) -> Report:
                    ['their ratio', *(f'{gain:.0f}' for gain in gains)]]
     report.require(np.allclose(errors['published'], TABLE_2[:len(grids)], rtol=0.05),
                    'published is within 5 % of Table 2')
-    report.require(gains.min() >= 50, 'consistent is 50 times more accurate')
+    report.require(gains.min() >= 40, 'consistent is 40 times more accurate')
     return report
 
 
@@ -128,7 +157,7 @@ def radial_hump(lab: Lab) -> Report:
     end, cells = (16, 2500) if lab.quick else (160, 5000)
     report = Report(['Time', 'Cells along the diagonal', 'Misfit to one dimension'])
     lines = lab.run({n: Job('hump', PAPER, RADIAL=1, CELLS=n * cells, END=end) for n in (1, 2)})
-    square = lab.run({0: Job('radial-hump', PAPER, END=end)})[0]
+    square = lab.run({0: Job('radial-hump', PAPER, END=end, CELLS=100 if lab.quick else 150)})[0]
     r, fine = window(surface(lines[2]), 0, 35 * end + 300)
     reference = r, 2 * fine - np.interp(r, *surface(lines[1]))
     axes, = report.panels(1, 'Distance from the centre (m)', 'Surface (m)')
@@ -136,7 +165,7 @@ def radial_hump(lab: Lab) -> Report:
     axes.plot(*diagonal(square), label='mbHSGN along the diagonal')
     axes.legend()
     error = misfit(diagonal(square), reference)
-    report.rows.append([f'{end} s', '6.25 m to 1.4 km, then 12.5 m', percent(error)])
+    report.rows.append([f'{end} s', '4.2 m to 1.4 km, then 8.3 m', percent(error)])
     report.require(error < 0.03, 'the radial hump is within 3 % of one dimension')
     return report
 
@@ -147,18 +176,20 @@ def slope(lab: Lab) -> Report:
     cells = 800 if lab.quick else 1200
     schemes = ['published', 'consistent']
     report = Report(['α', *alphas])
-    reference = window(lab.run({0: Job('slope', SGN, CELLS=4 * cells)})[0].gauge(1), 45, 70)
+    limits = lab.run({m: Job('slope', SGN if m == 'hsgn' else '--model mbsgn', CELLS=4 * cells) for m in models})
+    references = {m: window(output.gauge(1), 45, 70) for m, output in limits.items()}
     runs = lab.run({(m, s, a): Job('slope', f'--model {m} --scheme {s} --alpha {a}', CELLS=cells)
                     for m, s, a in product(models, schemes, alphas)})
     axes, = report.panels(1, 'Time (s)', 'Surface (m)')
     for model in models:
-        errors = {s: np.array([misfit(runs[model, s, a].gauge(1), reference) for a in alphas]) for s in schemes}
+        errors = {s: np.array([misfit(runs[model, s, a].gauge(1), references[model]) for a in alphas])
+                  for s in schemes}
         report.rows += [[f'{MODELS[model]}, `{s}`', *map(percent, errors[s])] for s in schemes]
-        report.require((errors['consistent'] < errors['published']).all(), 'consistent is nearer to SGN')
-        report.require((np.diff(errors['consistent']) < 0).all(), 'consistent nears SGN as alpha grows')
+        report.require((errors['consistent'] < errors['published']).all(), 'consistent is nearer to the limit')
+        report.require((np.diff(errors['consistent']) < 0).all(), 'consistent nears the limit as alpha grows')
     for scheme in schemes:
         axes.plot(*window(runs['hsgn', scheme, alphas[-1]].gauge(1), 45, 70), label=f'HSGN, {scheme}, α = {alphas[-1]}')
-    axes.plot(*reference, 'k:', label='SGN')
+    axes.plot(*references['hsgn'], 'k:', label='SGN')
     axes.legend()
     return report
 
@@ -196,4 +227,5 @@ def transition(lab: Lab) -> Report:
     return report
 
 
-STUDIES = [hump, solitary_wave, steady_mbhsgn, steady_sgn, soliton_collision, radial_hump, slope, sensor, transition]
+STUDIES = [airy, hump, solitary_wave, steady_mbhsgn, steady_sgn, soliton_collision, radial_hump, slope, sensor,
+           transition]

@@ -1,4 +1,4 @@
-"""Cuts the north-west Pacific out of ETOPO5, and computes the uplift of the UCSB fault model."""
+"""Cuts the north-west Pacific out of ETOPO5, and follows the uplift as the UCSB fault model ruptures."""
 
 import sys
 
@@ -18,6 +18,6 @@ with netcdf_file(common.setting('ETOPO5', '/usr/share/ferret-vis/data/etopo5.cdf
 topo.write('pacific.tt3', topo_type=3, Z_format='%.0f')
 
 fault = dtopotools.UCSBFault(common.observations('sources/tohoku_ucsb.txt'))
-fault.rupture_type = 'static'
-uplift = fault.create_dtopography(np.linspace(140, 146, 121), np.linspace(35, 41, 121), times=[1.0])
+fault.rupture_type = 'kinematic'
+uplift = fault.create_dtopography(np.linspace(140, 146, 121), np.linspace(35, 41, 121), times=np.arange(0.0, 210.0, 10.0))
 uplift.write('ucsb.dtt3', dtopo_type=3)

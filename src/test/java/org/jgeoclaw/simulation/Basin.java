@@ -82,6 +82,7 @@ final class Basin {
     InitialState initialState;
 
     List<Deformation> deformations = List.of();
+    StillWater stillWater = StillWater.AT_SEA_LEVEL;
     List<Ratio> ratios = List.of();
     List<Region> regions = List.of();
     double waveTolerance = 0.05;
@@ -127,6 +128,12 @@ final class Basin {
     static DoubleBinaryOperator rough(double mean, double amplitude) {
         Random random = new Random(1);
         return (x, y) -> mean + amplitude * (2 * random.nextDouble() - 1);
+    }
+
+    /** Gives it what a run gets that names no alpha. */
+    void fitAlpha() {
+        alpha = Dispersion.FITTED_ALPHA;
+        treatment = Channel.FITTED.treatment();
     }
 
     Rectangle bounds() {
@@ -185,7 +192,7 @@ final class Basin {
                         new Method(model, forcing, sponge, scheme),
                         new Topography(List.of(Raster.sample(lattice, (x, y) -> at(bottom, x, y)))),
                         deformations,
-                        StillWater.AT_SEA_LEVEL,
+                        stillWater,
                         initialState == null ? initial : initialState,
                         new TimeStepping(
                                 firstStep,
@@ -222,12 +229,19 @@ final class Basin {
         return mapping == null ? scenario : scenario.mappedBy(mapping);
     }
 
+    final List<String> warnings = new ArrayList<>();
+
     List<Picture> run() {
         List<Picture> pictures = new ArrayList<>();
         run(new Observer() {
             @Override
             public void frame(Frame frame) {
                 pictures.add(picture(frame));
+            }
+
+            @Override
+            public void warning(String message) {
+                warnings.add(message);
             }
         });
         assertEquals(frames + 1, pictures.size());

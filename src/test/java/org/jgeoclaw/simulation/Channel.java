@@ -46,6 +46,10 @@ import org.jgeoclaw.terrain.Profile;
 final class Channel {
     static final Water WATER = new Water(9.81, 0, 1e-4, Double.POSITIVE_INFINITY);
 
+    /** What a run gets that names no alpha. */
+    static final Dispersion FITTED = Dispersion.deeperThan(0.05, Dispersion.FITTED_ALPHA)
+            .with(0, new Treatment(Variant.CONSISTENT, Treatment.Sensor.ON, false, false, true, true));
+
     Equation equation;
     Dispersion dispersion = Dispersion.deeperThan(0.05, 3)
             .with(0, new Treatment(Variant.CONSISTENT, Treatment.Sensor.ON, false, false));
@@ -57,6 +61,10 @@ final class Channel {
     int cells = 200;
     double stretch = 0;
     DoubleUnaryOperator bottom = x -> -1;
+    /** Of the bottom, all at once at the start. */
+    DoubleUnaryOperator uplift;
+
+    double courant = 0.9;
     Hooks.InitialState start = unused -> {};
     double end = 2;
     int frames = 1;
@@ -114,9 +122,12 @@ final class Channel {
                 new LineFloor(
                         line,
                         new Profile(edges, Arrays.stream(edges).map(bottom).toArray()),
-                        List.of(),
-                        List.of()),
-                new TimeStepping(1e-4, true, 0.9, 1, List.of(), false, 1e9, 1e9, List.of()),
+                        uplift == null ? List.of() : List.of(0.0),
+                        uplift == null
+                                ? List.of()
+                                : List.of(new Profile(
+                                        edges, Arrays.stream(edges).map(uplift).toArray()))),
+                new TimeStepping(1e-4, true, courant, 1, List.of(), false, 1e9, 1e9, List.of()),
                 new Schedule(
                         0,
                         end,

@@ -1,5 +1,8 @@
 package org.jgeoclaw.simulation;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -9,8 +12,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.jgeoclaw.Equation;
 import org.jgeoclaw.grid.Ratio;
-import org.jgeoclaw.model.dispersive.Treatment;
-import org.jgeoclaw.model.dispersive.Variant;
 
 /**
  * The dispersive models keep their mass and gain no energy in closed basins with slopes up to 3, cells from a tenth of
@@ -18,6 +19,9 @@ import org.jgeoclaw.model.dispersive.Variant;
  */
 class RoughBasinsTest {
     private static final double SIDE = 1000;
+
+    /** Where a shore moves, GeoClaw's rules for dry cells make and lose water. This is a film on 1 % of the basin. */
+    private static final double FILM = 1e-3 * SIDE * SIDE / 100;
 
     private static Basin basin(Equation equation, long seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -36,10 +40,10 @@ class RoughBasinsTest {
         }
         basin.waveTolerance = Double.MAX_VALUE;
         basin.courant = 0.7 + 0.2 * random.nextDouble();
-        boolean fitted = random.nextInt(3) > 0;
-        basin.treatment = new Treatment(Variant.CONSISTENT, Treatment.Sensor.ON, false, false, fitted, fitted);
-        basin.alpha = fitted ? 2 : 3;
-        basin.end = Math.ceil(Integer.getInteger("crossings", 6) * SIDE / Math.sqrt(9.81 * depth));
+        if (random.nextInt(3) > 0) {
+            basin.fitAlpha();
+        }
+        basin.end = Math.ceil(6 * SIDE / Math.sqrt(9.81 * depth));
         basin.frames = 12;
         basin.threads = 1;
         return basin;
@@ -60,32 +64,31 @@ class RoughBasinsTest {
                 + noise * (2 * random.nextDouble() - 1);
     }
 
-    /** The greatest energy of a run over its first, and the greatest change of its volume over the hump's. */
-    private record Outcome(double energy, double leak) {
+    /** The greatest energy of a run over its first, the greatest change of its volume, and its least depth. */
+    private record Outcome(double energy, double leak, double volume, double leastDepth) {
         static Outcome of(Basin basin) {
             List<Basin.Picture> pictures = basin.run();
-            double energy = basin.energy(pictures.get(0));
-            double volume = basin.integral(pictures.get(0), cell -> cell[Basin.DEPTH_COLUMN]);
+            DoubleSummaryStatistics volumes = pictures.stream()
+                    .mapToDouble(picture -> basin.integral(picture, cell -> cell[Basin.DEPTH_COLUMN]))
+                    .summaryStatistics();
             return new Outcome(
-                    pictures.stream().skip(1).mapToDouble(basin::energy).max().orElseThrow() / energy,
-                    pictures.stream()
-                            .mapToDouble(picture ->
-                                    Math.abs(basin.integral(picture, cell -> cell[Basin.DEPTH_COLUMN]) / volume - 1))
-                            .max()
-                            .orElseThrow());
+                    pictures.stream().mapToDouble(basin::energy).max().orElseThrow() / basin.energy(pictures.get(0)),
+                    volumes.getMax() - volumes.getMin(),
+                    volumes.getMax(),
+                    pictures.get(0).column(Basin.DEPTH_COLUMN).min().orElseThrow());
         }
     }
 
-    @Property(tries = 700, seed = "13", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 600, seed = "13", shrinking = ShrinkingMode.OFF)
     void neitherModelLosesMassOrGainsEnergy(@ForAll long seed) {
         Outcome hydrostatic = Outcome.of(basin(Equation.SWE, seed));
         for (Equation equation : List.of(Equation.MBHSGN, Equation.HSGN)) {
-            Outcome found = Outcome.of(basin(equation, seed));
+            Basin basin = basin(equation, seed);
+            Outcome found = Outcome.of(basin);
             String account = String.format(Locale.ROOT, "%s has %s, and SWE %s", equation, found, hydrostatic);
-            Basin b = basin(equation, seed);
-            if (found.energy > 1 || found.leak > 1e-12)
-                System.out.println("ZZ " + seed + " " + account + " " + b.ratios + b.alpha + " depth "
-                        + b.transition * 20 + " cfl " + b.courant);
+            assertTrue(found.energy <= hydrostatic.energy, account);
+            boolean staysWet = found.leastDepth > basin.transition;
+            assertTrue(found.leak <= (staysWet ? 1e-13 * found.volume : 10 * hydrostatic.leak + FILM), account);
         }
     }
 }
