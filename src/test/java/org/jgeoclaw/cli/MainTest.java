@@ -206,7 +206,11 @@ class MainTest {
     void checkWarnsAndWritesNothing() throws IOException {
         example.replace("gauges.data", "-73.6", "286.4").set("claw.data", "t0", "5");
         assertEquals(0, jgeoclaw("check", "--model", "hsgn", "--transition-depth", "35"), err);
-        assertTrue(out.contains("HSGN, alpha = 3.0") && out.contains("35.00 m"), out);
+        assertTrue(out.contains("HSGN, alpha by the width of each cell") && out.contains("35.00 m"), out);
+        assertTrue(out.contains("level 1 would have no wet cell dispersive"), out);
+        assertTrue(
+                out.matches("(?s).*level 3 would have \\d\\d.\\d % of the wet cells dispersive, with alpha 0.*"), out);
+        assertTrue(out.matches("(?s).*shortest waves are about .* and need cells of \\d.\\d\\de\\+0[34] m.*"), out);
         assertTrue(err.contains("32412 is outside the domain") && err.contains("already moved the floor"), err);
         assertFalse(Files.exists(output));
     }

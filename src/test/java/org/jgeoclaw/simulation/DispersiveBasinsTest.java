@@ -14,6 +14,7 @@ import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.Surface;
 import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.model.dispersive.Treatment;
+import org.jgeoclaw.model.dispersive.Variant;
 import org.jgeoclaw.model.scheme.Forcing;
 import org.jgeoclaw.model.scheme.Sponge;
 import org.jgeoclaw.scenario.DryLand;
@@ -132,7 +133,7 @@ class DispersiveBasinsTest {
     void aRunThatGainsEnergySaysWhere() {
         Basin basin = seamount(Equation.HSGN);
         basin.alpha = 3;
-        basin.treatment = new Treatment(Treatment.PUBLISHED.variant(), Treatment.Sensor.OFF, false, false);
+        basin.treatment = new Treatment(Variant.PUBLISHED, Treatment.Sensor.OFF, false, false);
         basin.end = 100;
         try {
             basin.run();
@@ -235,7 +236,9 @@ class DispersiveBasinsTest {
             }
         };
         basin.routines = Routines.of(Map.of(Routines.Kind.BEFORE_STEP, slide));
-        assertEquals(0, difference(byFile, basin.run().get(1)), 0.08 * highest(byFile));
+        Basin.Picture byHook = basin.run().get(1);
+        assertTrue(highest(byHook) < 0.85 * highest(copied), highest(byHook) + " against " + highest(copied));
+        assertEquals(0, difference(byFile, byHook), 0.1 * highest(copied));
     }
 
     @ParameterizedTest
@@ -247,6 +250,7 @@ class DispersiveBasinsTest {
         basin.forcing = new Forcing(true, Forcing.SphereTerms.MASS_AND_MOMENTUM, null, false, null);
         basin.sides = Boundary.OPEN;
         basin.northward = 0.5;
+        basin.treatment = new Treatment(Variant.CONSISTENT, Treatment.Sensor.ON, false, true, true, true);
         basin.end = 8;
         // A current towards the pole converges, so w = h v tan(latitude) / 2R, although v has no gradient.
         double expected = 20 * 0.5 * Math.tan(Math.toRadians(40.5)) / (2 * radius);

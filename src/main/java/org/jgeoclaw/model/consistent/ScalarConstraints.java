@@ -96,12 +96,13 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
         smoothingLoop(w, faces, from, to);
     }
 
-    /** Finds each face's shape and normal velocity, and the step in the bottom that the sensor lets through. */
+    /** Finds each face's shape and flow, and the step that the sensor lets through. A closed face is a mirror. */
     private void shapeLoop(double[] w, Faces faces, int from, int to) {
         int along = faces.along();
         int scale = faces.scale();
         int normal = faces.normal();
         int own = faces.slot(0);
+        int enclosed = faces.enclosed();
         double inverseSpacing = 1 / faces.spacing();
         double perStep = coefficients.sensing() * 2 / Coefficients.STEP_ONSET;
         double perSlope = coefficients.sensing() / Coefficients.SLOPE_ONSET;
@@ -118,8 +119,9 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
             w[OPENING + own + k] = opening;
             w[NEARNESS + own + k] = nearness;
             w[NORMAL_VELOCITY + own + k] = discharge * inverseSum;
+            double mirrored = open + (1 - open) * w[enclosed + l] * w[enclosed + k] * 2;
             w[VELOCITY_JUMP + own + k] =
-                    open * (w[normal + k] * (w[U + k] - w[U + l]) + w[normal + SPAN + k] * (w[V + k] - w[V + l]));
+                    mirrored * (w[normal + k] * (w[U + k] - w[U + l]) + w[normal + SPAN + k] * (w[V + k] - w[V + l]));
             w[SENSED_STEP + own + k] = db * (1 - s * s * (3 - (s + s)));
         }
     }

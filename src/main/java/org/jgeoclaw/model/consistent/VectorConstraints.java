@@ -109,6 +109,7 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
         int scale = small(faces.scale());
         int normal = small(faces.normal());
         int own = small(faces.slot(0));
+        int enclosed = small(faces.enclosed());
         double inverseSpacing = 1 / faces.spacing();
         double perStep = coefficients.sensing() * 2 / Coefficients.STEP_ONSET;
         double perSlope = coefficients.sensing() / Coefficients.SLOPE_ONSET;
@@ -129,7 +130,11 @@ record VectorConstraints(Coefficients coefficients) implements Constraints {
             opening.intoArray(w, OPENING + own + k);
             nearness.intoArray(w, NEARNESS + own + k);
             discharge.mul(inverseSum).intoArray(w, NORMAL_VELOCITY + own + k);
-            open.mul(load(w, normal + k)
+            DoubleVector mirrored = open.add(splat(1).sub(open)
+                    .mul(load(w, enclosed + l))
+                    .mul(load(w, enclosed + k))
+                    .mul(2));
+            mirrored.mul(load(w, normal + k)
                             .mul(load(w, U + k).sub(load(w, U + l)))
                             .add(load(w, normal + SPAN + k).mul(load(w, V + k).sub(load(w, V + l)))))
                     .intoArray(w, VELOCITY_JUMP + own + k);

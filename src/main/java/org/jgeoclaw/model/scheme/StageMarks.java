@@ -43,6 +43,9 @@ record StageMarks(double[] w, FieldLayout layout) {
             for (int line = 0; ghosts > 0 && line < held.length(axis.other()); line++) {
                 int cell = (edge - held.start(axis)) * along + line * across;
                 markSide(domain.boundary(side), axis, cell, side.outward() * along, ghosts);
+                if (tile.isMapped()) { // there the faces of one axis alone give a uniform flow a divergence
+                    w[enclosed(axis.other()) + cell] *= w[enclosed(axis) + cell];
+                }
             }
         }
     }
@@ -60,8 +63,12 @@ record StageMarks(double[] w, FieldLayout layout) {
             w[(driven ? Stage.FREE : Stage.WITHIN) + cell + n * outward] = 0;
         }
         if (!driven && boundary != Boundary.WALL) {
-            w[Stage.ENCLOSED + axis.index() * Slots.SPAN + cell] = 0;
+            w[enclosed(axis) + cell] = 0;
         }
+    }
+
+    private static int enclosed(Axis axis) {
+        return Stage.ENCLOSED + axis.index() * Slots.SPAN;
     }
 
     private boolean differs(int ghost, int cell) {
