@@ -65,4 +65,28 @@ class ExperimentTest {
         });
         assertEquals(List.of(0.0, 60.0), times);
     }
+
+    private static List<Double> gaugeRecord(Experiment experiment) {
+        List<Double> values = new ArrayList<>();
+        experiment.run(1, new Listener() {
+            @Override
+            public void gauge(int number, double time, double depth, double surface) {
+                values.addAll(List.of(time, surface));
+            }
+        });
+        return values;
+    }
+
+    @Test
+    void otherEquationsKeepEveryOtherSetting(@TempDir Path directory) throws IOException {
+        Example example = new Example(directory)
+                .write("jgeoclaw.data", "hsgn =: model\n2.5 =: alpha\npublished =: scheme\n2.0 =: sponge_east\n");
+        Experiment read = Experiment.read(example.directory());
+        List<Double> expected = gaugeRecord(read);
+        assertTrue(expected.size() > 10);
+        assertEquals(expected, gaugeRecord(read.with(Equations.HSGN)));
+        assertEquals(
+                expected,
+                gaugeRecord(read.with(Equations.SWE).with(Equations.MBHSGN).with(Equations.HSGN)));
+    }
 }

@@ -151,6 +151,36 @@ class RestartTest {
         }
     }
 
+    /** The whole sea stands 30 m above sea_level, so that it counts as a lake. */
+    @Test
+    void aRestartKeepsTheLevelAtWhichALakeRests() throws IOException {
+        example.write("qinit.data", "4 =: qinit_type\n'lake.xyz'\nF =: variable_eta_init\n0 =: num_force_dry\n");
+        example.write("lake.xyz", "-130 10 30\n-50 10 30\n-130 -70 30\n-50 -70 30\n");
+        checkpoints(4);
+        String[] options = {"--model", "mbhsgn", "--sponge", "1,0,1,1"};
+        assertEquals(0, run(options), err);
+        Map<String, String> whole = results();
+        restartFrom(checkpointNames().get(0));
+        assertEquals(0, run(options), err);
+        assertResults(whole);
+    }
+
+    /** The first release's checkpoints of runs that gave no alpha are those of an alpha of 3. */
+    @Test
+    void aCheckpointWithTheUsualAlphaGoesOnWithOneThatFollowsTheGrid() throws IOException {
+        checkpoints(4);
+        assertEquals(0, run("--model", "hsgn"), err);
+        double[] expected = lastRow();
+        int steps = Files.readAllLines(output.resolve("gauge00002.txt")).size();
+        assertEquals(0, run("--model", "hsgn", "--alpha", "3"), err);
+        int shortSteps = Files.readAllLines(output.resolve("gauge00002.txt")).size();
+        restartFrom(checkpointNames().get(0));
+        assertRefused("cannot change alpha", "--model", "hsgn", "--alpha", "2");
+        assertEquals(0, run("--model", "hsgn"), err);
+        assertEquals(expected[expected.length - 1], lastRow()[expected.length - 1], 0.02);
+        assertTrue(Files.readAllLines(output.resolve("gauge00002.txt")).size() < (steps + shortSteps) * 0.6);
+    }
+
     @Test
     void aFinishedRunCanBeExtended() throws IOException {
         checkpoints(1);
