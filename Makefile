@@ -82,7 +82,7 @@ fuzz: build
 	$(MVN) -q test-compile dependency:build-classpath -Pfuzz -Dmdep.outputFile=target/fuzz/classpath
 	mkdir -p target/fuzz/corpus
 	java -Xmx1g -cp "target/classes:target/test-classes:$$(cat target/fuzz/classpath)" com.code_intelligence.jazzer.Jazzer \
-	    --target_class=org.jgeoclaw.input.ReaderFuzzing '--target_args=target/fuzz target/fuzz/corpus' \
+	    --target_class=org.jgeoclaw.io.datafiles.ReaderFuzzing '--target_args=target/fuzz target/fuzz/corpus' \
 	    '--instrumentation_includes=org.jgeoclaw.**' --reproducer_path=target/fuzz --keep_going=30 \
 	    --disabled_hooks=com.code_intelligence.jazzer.sanitizers.FilePathTraversal \
 	    -artifact_prefix=target/fuzz/ -max_total_time=$(SECONDS) -timeout=20 -rss_limit_mb=0 target/fuzz/corpus

@@ -2,10 +2,10 @@ package org.jgeoclaw;
 
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
-import org.jgeoclaw.model.dispersive.Dispersion;
-import org.jgeoclaw.model.hsgn.Hsgn;
-import org.jgeoclaw.model.mbhsgn.Mbhsgn;
-import org.jgeoclaw.model.swe.ShallowWater;
+import org.jgeoclaw.physics.dispersive.Dispersion;
+import org.jgeoclaw.physics.hsgn.Hsgn;
+import org.jgeoclaw.physics.mbhsgn.Mbhsgn;
+import org.jgeoclaw.physics.swe.ShallowWater;
 
 /** The three models, for tests that hold for each. */
 public enum Equation {

@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jgeoclaw.application.OkadaSource;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.terrain.Fault;
-import org.jgeoclaw.workflow.OkadaSource;
 
 /** The Chile example as .data files that tests can edit, cut down to a few steps. */
 public final class Example {

@@ -10,7 +10,7 @@ import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.model.LevelTransfer;
-import org.jgeoclaw.model.scheme.Tile;
+import org.jgeoclaw.numerics.step.Tile;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a box of a fine block from the coarser level. Made once, and run as often as the box needs filling. */

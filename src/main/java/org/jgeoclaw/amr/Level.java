@@ -11,7 +11,7 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.grid.Ratio;
-import org.jgeoclaw.model.scheme.Tile;
+import org.jgeoclaw.numerics.step.Tile;
 import org.jgeoclaw.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 

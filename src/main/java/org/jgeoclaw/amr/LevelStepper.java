@@ -3,10 +3,10 @@ package org.jgeoclaw.amr;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jgeoclaw.grid.Patch;
-import org.jgeoclaw.model.scheme.FacePairs;
-import org.jgeoclaw.model.scheme.KernelChoice;
-import org.jgeoclaw.model.scheme.Scheme;
-import org.jgeoclaw.model.scheme.Stepper;
+import org.jgeoclaw.numerics.step.FacePairs;
+import org.jgeoclaw.numerics.step.KernelChoice;
+import org.jgeoclaw.numerics.step.Stepper;
+import org.jgeoclaw.numerics.wave.Scheme;
 import org.jgeoclaw.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Ratio;
-import org.jgeoclaw.model.FlaggingCriteria;
-import org.jgeoclaw.model.LevelLimits;
 
 /**
  * How the levels are laid out.

@@ -10,8 +10,8 @@ import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.grid.Side;
-import org.jgeoclaw.model.scheme.FacePairs;
-import org.jgeoclaw.model.scheme.Tile;
+import org.jgeoclaw.numerics.step.FacePairs;
+import org.jgeoclaw.numerics.step.Tile;
 
 /**
  * A straight stretch where one fine patch meets uncovered cells of one coarse patch.

@@ -2,22 +2,22 @@ package org.jgeoclaw.api;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.jgeoclaw.input.ApplicationReader;
-import org.jgeoclaw.input.InputException;
-import org.jgeoclaw.model.scheme.KernelChoice;
-import org.jgeoclaw.model.scheme.KernelMode;
+import org.jgeoclaw.application.ModelChoice;
+import org.jgeoclaw.application.ModelRequest;
+import org.jgeoclaw.io.datafiles.ApplicationReader;
+import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.numerics.step.KernelChoice;
+import org.jgeoclaw.numerics.step.KernelMode;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Scenario;
-import org.jgeoclaw.simulation.Frame;
-import org.jgeoclaw.simulation.GaugeReading;
-import org.jgeoclaw.simulation.Observer;
 import org.jgeoclaw.simulation.Simulation;
-import org.jgeoclaw.simulation.SimulationFailure;
-import org.jgeoclaw.simulation.Timings;
+import org.jgeoclaw.simulation.monitor.Frame;
+import org.jgeoclaw.simulation.monitor.GaugeReading;
+import org.jgeoclaw.simulation.monitor.Observer;
+import org.jgeoclaw.simulation.monitor.SimulationFailure;
+import org.jgeoclaw.simulation.monitor.Timings;
 import org.jgeoclaw.terrain.MissingTopographyException;
-import org.jgeoclaw.workflow.ModelChoice;
-import org.jgeoclaw.workflow.ModelRequest;
 
 /** A scenario in two dimensions, which can be run any number of times, also side by side. It writes no files. */
 public final class Experiment {

@@ -7,7 +7,7 @@ import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
-import org.jgeoclaw.simulation.Frame;
+import org.jgeoclaw.simulation.monitor.Frame;
 
 /** The water at one time. It can be read only during the call that is given it. */
 public final class Picture {

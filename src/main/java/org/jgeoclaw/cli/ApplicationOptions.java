@@ -2,9 +2,9 @@ package org.jgeoclaw.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.jgeoclaw.workflow.ApplicationDirectory;
-import org.jgeoclaw.workflow.ModelRequest;
-import org.jgeoclaw.workflow.script.Scripts;
+import org.jgeoclaw.application.ApplicationDirectory;
+import org.jgeoclaw.application.ModelRequest;
+import org.jgeoclaw.application.script.Scripts;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -2,7 +2,7 @@ package org.jgeoclaw.cli;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.jgeoclaw.model.scheme.Sponge;
+import org.jgeoclaw.physics.forcing.Sponge;
 import picocli.CommandLine;
 
 /** Option values that must be in a range. */

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.jgeoclaw.input.InputException;
-import org.jgeoclaw.input.Numbers;
-import org.jgeoclaw.input.results.Kind;
-import org.jgeoclaw.workflow.compare.Criteria;
-import org.jgeoclaw.workflow.compare.Tolerance;
+import org.jgeoclaw.io.results.Kind;
+import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.io.text.Numbers;
+import org.jgeoclaw.tools.compare.Criteria;
+import org.jgeoclaw.tools.compare.Tolerance;
 import picocli.CommandLine.Option;
 
 /** The options that say what a comparison covers, and how close it must be. */

@@ -2,7 +2,7 @@ package org.jgeoclaw.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.jgeoclaw.workflow.ApplicationDirectory;
+import org.jgeoclaw.application.ApplicationDirectory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,7 +1,7 @@
 package org.jgeoclaw.cli;
 
-import org.jgeoclaw.workflow.make.ClawTree;
-import org.jgeoclaw.workflow.routines.Shell;
+import org.jgeoclaw.application.make.ClawTree;
+import org.jgeoclaw.application.routines.Shell;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

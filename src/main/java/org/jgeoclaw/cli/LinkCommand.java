@@ -1,8 +1,8 @@
 package org.jgeoclaw.cli;
 
 import java.nio.file.Path;
-import org.jgeoclaw.workflow.Summary;
-import org.jgeoclaw.workflow.make.Linker;
+import org.jgeoclaw.application.Summary;
+import org.jgeoclaw.application.make.Linker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;

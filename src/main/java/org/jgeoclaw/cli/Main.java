@@ -2,14 +2,14 @@ package org.jgeoclaw.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import org.jgeoclaw.application.Console;
+import org.jgeoclaw.application.RunStopped;
 import org.jgeoclaw.grid.MappingException;
-import org.jgeoclaw.input.InputException;
-import org.jgeoclaw.output.OutputException;
+import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.io.write.OutputException;
 import org.jgeoclaw.parallel.Memory;
-import org.jgeoclaw.simulation.SimulationFailure;
+import org.jgeoclaw.simulation.monitor.SimulationFailure;
 import org.jgeoclaw.terrain.MissingTopographyException;
-import org.jgeoclaw.workflow.Console;
-import org.jgeoclaw.workflow.RunStopped;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the program, and turns a failure into a message and an exit status. */

@@ -1,9 +1,9 @@
 package org.jgeoclaw.cli;
 
-import org.jgeoclaw.model.dispersive.Treatment;
-import org.jgeoclaw.model.dispersive.Variant;
-import org.jgeoclaw.model.scheme.Sponge;
-import org.jgeoclaw.workflow.ModelRequest;
+import org.jgeoclaw.application.ModelRequest;
+import org.jgeoclaw.physics.dispersive.Treatment;
+import org.jgeoclaw.physics.dispersive.Variant;
+import org.jgeoclaw.physics.forcing.Sponge;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

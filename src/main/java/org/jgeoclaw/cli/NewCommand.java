@@ -1,8 +1,8 @@
 package org.jgeoclaw.cli;
 
 import java.nio.file.Path;
-import org.jgeoclaw.workflow.Examples;
-import org.jgeoclaw.workflow.routines.Shell;
+import org.jgeoclaw.application.Examples;
+import org.jgeoclaw.application.routines.Shell;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package org.jgeoclaw.cli;
 
-import org.jgeoclaw.workflow.script.Scripts;
+import org.jgeoclaw.application.script.Scripts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,8 +2,8 @@ package org.jgeoclaw.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.jgeoclaw.workflow.OutputSetup;
-import org.jgeoclaw.workflow.Run;
+import org.jgeoclaw.application.OutputSetup;
+import org.jgeoclaw.application.Run;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

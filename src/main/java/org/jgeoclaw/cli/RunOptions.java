@@ -1,10 +1,10 @@
 package org.jgeoclaw.cli;
 
 import java.nio.file.Path;
-import org.jgeoclaw.input.InputException;
-import org.jgeoclaw.model.scheme.KernelMode;
-import org.jgeoclaw.workflow.Console;
-import org.jgeoclaw.workflow.Run;
+import org.jgeoclaw.application.Console;
+import org.jgeoclaw.application.Run;
+import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.numerics.step.KernelMode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,10 +1,10 @@
 package org.jgeoclaw.cli;
 
 import java.nio.file.Path;
-import org.jgeoclaw.workflow.ApplicationDirectory;
-import org.jgeoclaw.workflow.Console;
-import org.jgeoclaw.workflow.Restart;
-import org.jgeoclaw.workflow.Run;
+import org.jgeoclaw.application.ApplicationDirectory;
+import org.jgeoclaw.application.Console;
+import org.jgeoclaw.application.Restart;
+import org.jgeoclaw.application.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

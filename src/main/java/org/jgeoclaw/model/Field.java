@@ -1,9 +1,5 @@
 package org.jgeoclaw.model;
 
-import static org.jgeoclaw.model.scheme.Slots.H;
-import static org.jgeoclaw.model.scheme.Slots.HU;
-import static org.jgeoclaw.model.scheme.Slots.HV;
-
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.hooks.WaterColumn;
 

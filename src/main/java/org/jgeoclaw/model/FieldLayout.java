@@ -1,7 +1,7 @@
 package org.jgeoclaw.model;
 
 import java.util.List;
-import org.jgeoclaw.model.scheme.Slots;
+import org.jgeoclaw.model.workspace.Slots;
 
 /**
  * What a model keeps in each cell.

@@ -1,7 +1,7 @@
 package org.jgeoclaw.scenario;
 
 import java.util.List;
-import org.jgeoclaw.model.implicit.Boussinesq;
+import org.jgeoclaw.physics.sgn.Boussinesq;
 import org.jspecify.annotations.Nullable;
 
 /**

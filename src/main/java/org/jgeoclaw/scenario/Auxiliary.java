@@ -4,7 +4,7 @@ import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.RowMetrics;
 import org.jgeoclaw.grid.Shapes;
-import org.jgeoclaw.model.dispersive.DispersiveModel;
+import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.grid.Mesh;
-import org.jgeoclaw.model.scheme.Method;
+import org.jgeoclaw.physics.forcing.Method;
 import org.jgeoclaw.terrain.LineFloor;
 
 /**

@@ -2,7 +2,7 @@ package org.jgeoclaw.scenario;
 
 import java.util.Map;
 import org.jgeoclaw.hooks.Hooks;
-import org.jgeoclaw.model.scheme.Forcing;
+import org.jgeoclaw.physics.forcing.Forcing;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import org.jgeoclaw.grid.MappingException;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.hooks.Hooks;
-import org.jgeoclaw.model.scheme.Method;
+import org.jgeoclaw.physics.forcing.Method;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Topography;
 

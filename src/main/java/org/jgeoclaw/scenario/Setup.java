@@ -3,7 +3,7 @@ package org.jgeoclaw.scenario;
 import java.util.List;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.model.Model;
-import org.jgeoclaw.model.scheme.Method;
+import org.jgeoclaw.physics.forcing.Method;
 
 /** What scenarios in one and in two dimensions share. */
 public interface Setup {

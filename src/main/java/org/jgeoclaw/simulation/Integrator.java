@@ -1,21 +1,37 @@
 package org.jgeoclaw.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jgeoclaw.amr.Hierarchy;
 import org.jgeoclaw.amr.Level;
+import org.jgeoclaw.amr.LevelPhase;
 import org.jgeoclaw.amr.LevelStepper;
-import org.jgeoclaw.model.dispersive.DispersiveModel;
-import org.jgeoclaw.model.scheme.KernelChoice;
-import org.jgeoclaw.model.scheme.NonFiniteException;
+import org.jgeoclaw.hooks.Hooks;
+import org.jgeoclaw.numerics.step.KernelChoice;
+import org.jgeoclaw.numerics.step.NonFiniteException;
 import org.jgeoclaw.parallel.Memory;
 import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.physics.dispersive.DispersiveModel;
+import org.jgeoclaw.physics.storm.Atmosphere;
+import org.jgeoclaw.physics.storm.Storm;
 import org.jgeoclaw.scenario.MemoryEstimate;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.simulation.callback.HookCaller;
+import org.jgeoclaw.simulation.floor.FloorMotion;
+import org.jgeoclaw.simulation.initial.Preparation;
+import org.jgeoclaw.simulation.initial.RestLevels;
+import org.jgeoclaw.simulation.monitor.FixedGridMonitors;
+import org.jgeoclaw.simulation.monitor.GaugeSampler;
+import org.jgeoclaw.simulation.monitor.Observer;
+import org.jgeoclaw.simulation.monitor.SimulationFailure;
+import org.jgeoclaw.simulation.monitor.Timings;
+import org.jgeoclaw.simulation.restart.SavedForcing;
+import org.jgeoclaw.simulation.restart.SavedMedium;
+import org.jgeoclaw.simulation.watch.FastestCell;
 import org.jgeoclaw.snapshot.Snapshot;
-import org.jgeoclaw.terrain.SeaFloor;
 
 /** Takes steps of level 1, each with the steps and regriddings of the finer levels that it contains. */
 final class Integrator {
@@ -30,20 +46,24 @@ final class Integrator {
     private final Workers workers;
     private final Observer observer;
     private final Timings timings;
-    private final SeaFloor floor;
+    private final FloorMotion floor;
     private final RestLevels rest;
     private final Surroundings surroundings;
     private final Hierarchy hierarchy;
-    private final StepRoutines routines;
     private final LevelStepper stepper;
     private final GaugeSampler gauges;
     private final FixedGridMonitors fixedGrids;
     private final StepSizes sizes;
     private final int[] stepsSinceRegrid;
-    /** The steps of level 1 that have begun with the floor settled. In the first, the patches catch up with it. */
-    private int settledSteps;
+    private final List<Stretch> stretches;
+
+    /** That of the step that a level has just taken. */
+    private double courant;
 
     private double greatestCourant;
+
+    /** Phases of a level's step whose time counts under one heading. */
+    private record Stretch(Timings.Phase account, List<LevelPhase> phases) {}
 
     Integrator(Scenario scenario, KernelChoice kernels, Workers workers, Observer observer, Timings timings) {
         this.scenario = scenario;
@@ -52,29 +72,70 @@ final class Integrator {
         this.observer = observer;
         this.timings = timings;
         int levels = scenario.refinement().levels();
-        floor = new SeaFloor(scenario.topography(), scenario.deformations());
-        HookCaller caller = new HookCaller(scenario, floor, () -> settledSteps < 2, workers);
+        floor = new FloorMotion(scenario);
+        HookCaller caller = new HookCaller(scenario, floor.floor(), floor::isUnderWay, workers);
         rest = new RestLevels(scenario);
-        surroundings = new Surroundings(scenario, floor, rest, caller, workers);
-        hierarchy =
-                new Hierarchy(scenario.mesh(), scenario.refinement(), scenario.model(), floor, surroundings, workers);
-        routines = new StepRoutines(scenario, surroundings, caller);
+        surroundings = new Surroundings(scenario, floor.floor(), rest, caller, workers);
+        hierarchy = new Hierarchy(
+                scenario.mesh(), scenario.refinement(), scenario.model(), floor.floor(), surroundings, workers);
         stepper = new LevelStepper(
                 kernels, scenario.method().scheme(), levels, scenario.schedule().start(), workers);
         gauges = new GaugeSampler(scenario, kernels.newStepper());
         fixedGrids = new FixedGridMonitors(scenario, workers);
         sizes = new StepSizes(scenario.stepping(), levels);
         stepsSinceRegrid = new int[levels + 1];
-        // GeoClaw sets up a built-in topography anew in the first steps, as it does a floor that has just stopped.
-        settledSteps = floor.isSettled() && scenario.topography().transect() == null ? 2 : 0;
+        stretches = plan(new StepRoutines(scenario, floor, surroundings, caller));
+    }
+
+    /** A level's step. A new forcing, source term or implicit solve is one more phase here. */
+    private List<Stretch> plan(StepRoutines hooks) {
+        List<LevelPhase> before = new ArrayList<>(List.of(this::fillGhostCells));
+        Hooks.BeforeStep hook = scenario.routines().beforeStep();
+        if (hook == null || !hook.replacesBeforeStep()) {
+            before.add(new FloorPhase(scenario, floor, surroundings));
+            Atmosphere atmosphere = scenario.method().forcing().atmosphere();
+            Storm storm = scenario.method().forcing().storm();
+            if (atmosphere != null && storm != null) {
+                before.add(new StormPhase(atmosphere, storm, workers));
+            }
+        }
+        before.add(hooks::before);
+        before.add((level, start, dt) -> gauges.sample(level, dt, observer));
+
+        List<Stretch> plan = new ArrayList<>(List.of(new Stretch(Timings.Phase.GHOST_CELLS, before)));
+        if (!fixedGrids.isEmpty()) {
+            plan.add(
+                    new Stretch(Timings.Phase.OUTPUT, List.of((level, start, dt) -> fixedGrids.beforeStep(level, dt))));
+        }
+        plan.add(new Stretch(Timings.Phase.STEPS, List.of(this::propagateWaves, hooks::after)));
+        return plan;
+    }
+
+    private void fillGhostCells(Level level, double start, double dt) {
+        int number = level.mesh().level();
+        if (floor.limitsStep() && hierarchy.bordersCoarser(number)) {
+            floor.beforeInterpolating(start);
+        }
+        hierarchy.fillGhostCells(number);
+        hierarchy.openSeams(number);
+        floor.moveTo(start);
+    }
+
+    private void propagateWaves(Level level, double start, double dt) {
+        try {
+            courant = stepper.advance(level, dt);
+        } catch (NonFiniteException e) {
+            throw new SimulationFailure(level.mesh().level(), start, String.valueOf(e.getMessage()));
+        }
     }
 
     void initialise() {
         Timings.Cost start = timings.total();
         hierarchy.initialise(scenario.schedule().start());
-        for (int number = 1; Preparation.isWanted(scenario.model()) && number <= hierarchy.finest(); number++) {
+        DispersiveModel prepared = Preparation.wantedBy(scenario.model());
+        for (int number = 1; prepared != null && number <= hierarchy.finest(); number++) {
             hierarchy.fillGhostCells(number);
-            Preparation.prepare(hierarchy.level(number), (DispersiveModel) scenario.model());
+            Preparation.prepare(hierarchy.level(number), prepared);
         }
         // A single level starts with the step that it was given.
         adopt(scenario.refinement().levels() > 1 ? 1 : 2);
@@ -83,12 +144,11 @@ final class Integrator {
 
     void save(Snapshot snapshot) {
         snapshot.put("steps since regridding", stepsSinceRegrid);
-        snapshot.put("settled steps", settledSteps);
         snapshot.put("greatest Courant number", greatestCourant);
-        floor.save(snapshot.part("floor"));
+        floor.save(snapshot);
         rest.save(snapshot);
         hierarchy.save(snapshot);
-        SavedDispersion.save(scenario.model(), snapshot);
+        SavedMedium.save(scenario.model(), snapshot);
         SavedForcing.save(scenario.method().forcing(), snapshot);
         sizes.save(snapshot.part("steps"));
         gauges.save(snapshot.part("gauges"));
@@ -99,12 +159,11 @@ final class Integrator {
     void restore(Snapshot snapshot) {
         int[] counts = snapshot.integers("steps since regridding");
         System.arraycopy(counts, 0, stepsSinceRegrid, 0, Math.min(counts.length, stepsSinceRegrid.length));
-        settledSteps = (int) snapshot.number("settled steps");
         greatestCourant = snapshot.number("greatest Courant number");
-        floor.restore(snapshot.part("floor"));
+        floor.restore(snapshot);
         rest.restore(snapshot);
         hierarchy.restore(snapshot);
-        if (!SavedDispersion.suits(scenario.model(), snapshot)) {
+        if (!SavedMedium.suits(scenario.model(), snapshot)) {
             hierarchy.levels().forEach(level -> level.patches().forEach(surroundings::followOwnBottom));
         }
         SavedForcing.restore(scenario.method().forcing(), snapshot, hierarchy.levels());
@@ -139,7 +198,7 @@ final class Integrator {
 
     /** Whether the floor has stopped, on every level. */
     boolean isFloorStill() {
-        return settledSteps == 2;
+        return !floor.isUnderWay();
     }
 
     double greatestCourant() {
@@ -158,11 +217,9 @@ final class Integrator {
     Agenda.Stop step(Agenda agenda) {
         Agenda.Stop stop = agenda.take(time(), sizes.step(1));
         sizes.begin(stop.time() - time());
-        if (floor.isSettled() && settledSteps < 2) {
-            settledSteps++;
-        }
+        floor.beginCoarsestStep();
         stepWithFiner(1);
-        sizes.chooseNext(hierarchy.finest(), !floor.isSettled());
+        sizes.chooseNext(hierarchy.finest(), floor.limitsStep());
         return stop;
     }
 
@@ -200,7 +257,7 @@ final class Integrator {
         for (int base = number; base <= last; base++) {
             if (stepsSinceRegrid[base] >= scenario.refinement().interval()) {
                 Timings.Cost start = timings.total();
-                hierarchy.regrid(base, settledSteps < 2);
+                hierarchy.regrid(base, floor.isUnderWay());
                 Arrays.fill(stepsSinceRegrid, base, stepsSinceRegrid.length, 0);
                 adopt(base + 1);
                 timings.charge(Timings.Phase.REGRIDDING, start);
@@ -214,31 +271,13 @@ final class Integrator {
         double time = level.time();
         double dt = sizes.step(number);
         Timings.Cost start = timings.total();
-
-        if (!floor.isSettled() && hierarchy.bordersCoarser(number)) {
-            // GeoClaw moves the floor for each strip that it interpolates, and the second move can settle it.
-            floor.moveTo(time);
-            floor.moveTo(time);
+        Timings.Cost reached = start;
+        for (Stretch stretch : stretches) {
+            for (LevelPhase phase : stretch.phases) {
+                phase.run(level, time, dt);
+            }
+            reached = timings.charge(stretch.account, reached);
         }
-        hierarchy.fillGhostCells(number);
-        hierarchy.openSeams(number);
-        floor.moveTo(time);
-        routines.before(level, dt, settledSteps < 2);
-        gauges.sample(level, dt, observer);
-        Timings.Cost filled = timings.charge(Timings.Phase.GHOST_CELLS, start);
-        if (!fixedGrids.isEmpty()) {
-            fixedGrids.beforeStep(level, dt);
-            filled = timings.charge(Timings.Phase.OUTPUT, filled);
-        }
-
-        double courant;
-        try {
-            courant = stepper.advance(level, dt);
-        } catch (NonFiniteException e) {
-            throw new SimulationFailure(number, time, String.valueOf(e.getMessage()));
-        }
-        routines.after(level, time, dt);
-        timings.charge(Timings.Phase.STEPS, filled);
         timings.countStep(number, level.cellCount(), start);
         stepsSinceRegrid[number]++;
         sizes.record(number, courant);

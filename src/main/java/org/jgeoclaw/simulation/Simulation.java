@@ -4,12 +4,19 @@ import java.util.List;
 import java.util.Locale;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Ratio;
-import org.jgeoclaw.model.dispersive.DispersiveShare;
-import org.jgeoclaw.model.scheme.KernelChoice;
+import org.jgeoclaw.numerics.step.KernelChoice;
 import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.physics.dispersive.DispersiveShare;
 import org.jgeoclaw.scenario.Checkpointing;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.simulation.monitor.Checkpoint;
+import org.jgeoclaw.simulation.monitor.Frame;
+import org.jgeoclaw.simulation.monitor.Observer;
+import org.jgeoclaw.simulation.monitor.Timings;
+import org.jgeoclaw.simulation.watch.Balance;
+import org.jgeoclaw.simulation.watch.DispersionWatch;
+import org.jgeoclaw.simulation.watch.WaterWatch;
 import org.jgeoclaw.snapshot.Snapshot;
 
 /** One run of a scenario, from its start through its frames to its end. */

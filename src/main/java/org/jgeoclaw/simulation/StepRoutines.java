@@ -9,44 +9,33 @@ import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.scenario.Routines;
 import org.jgeoclaw.scenario.Scenario;
-import org.jgeoclaw.terrain.Deformation;
+import org.jgeoclaw.simulation.callback.HookCaller;
+import org.jgeoclaw.simulation.floor.FloorMotion;
+import org.jgeoclaw.simulation.floor.FloorRise;
 
-/** What happens to a level just before and just after its step: the floor's motion and the application's hooks. */
+/** The phases in which the application's hooks see a level, just before and just after its waves. */
 final class StepRoutines {
     private final Routines routines;
     private final Surroundings surroundings;
     private final HookCaller caller;
     private final int finestPossible;
     private final boolean feelsRise;
-    private final List<Deformation> deformations;
+    private final FloorMotion motion;
 
     /** The state of each patch before its hook changed it, kept from {@link #before} until {@link #after}. */
     private final Map<Patch, double[][]> untouched = new HashMap<>();
 
-    StepRoutines(Scenario scenario, Surroundings surroundings, HookCaller caller) {
+    StepRoutines(Scenario scenario, FloorMotion motion, Surroundings surroundings, HookCaller caller) {
         this.routines = scenario.routines();
         this.surroundings = surroundings;
         this.caller = caller;
         this.finestPossible = scenario.refinement().levels();
         this.feelsRise = scenario.model().feelsFloorRise();
-        this.deformations = scenario.deformations();
+        this.motion = motion;
     }
 
-    void before(Level level, double dt, boolean floorMoves) {
+    void before(Level level, double start, double dt) {
         Hooks.BeforeStep hook = routines.beforeStep();
-        if (floorMoves && (hook == null || !hook.replacesBeforeStep())) {
-            surroundings.workers().forEach(level.patches(), patch -> surroundings.followFloor(patch, level.time()));
-        }
-        if (hook == null || !hook.replacesBeforeStep()) {
-            surroundings.followStorm(level);
-            if (feelsRise && floorMoves) {
-                surroundings
-                        .workers()
-                        .forEach(
-                                level.patches(),
-                                patch -> patch.setRise(FloorRise.of(deformations, patch, level.time(), dt)));
-            }
-        }
         if (hook == null) {
             return;
         }
@@ -59,12 +48,12 @@ final class StepRoutines {
         List<double[]> bottoms = feelsRise
                 ? level.patches().stream().map(patch -> patch.bottom().clone()).toList()
                 : List.of();
-        caller.callOnEach("the start of a step", level.patches(), level.time(), cells -> hook.beforeStep(cells, dt));
+        caller.callOnEach("the start of a step", level.patches(), start, cells -> hook.beforeStep(cells, dt));
         for (int n = 0; n < bottoms.size(); n++) {
             Patch patch = level.patches().get(n);
             patch.setRise(FloorRise.plus(patch.rise(), bottoms.get(n), patch.bottom()));
         }
-        if (floorMoves && hook.replacesBeforeStep()) {
+        if (motion.isUnderWay() && hook.replacesBeforeStep()) {
             surroundings.workers().forEach(level.patches(), surroundings::followOwnBottom);
         }
     }

@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jgeoclaw.Terminal;
-import org.jgeoclaw.input.LabelledData;
-import org.jgeoclaw.workflow.routines.Shell;
+import org.jgeoclaw.application.routines.Shell;
+import org.jgeoclaw.io.text.LabelledData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

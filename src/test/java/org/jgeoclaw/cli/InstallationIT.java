@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.jgeoclaw.RichExample;
 import org.jgeoclaw.Terminal;
-import org.jgeoclaw.workflow.routines.Shell;
+import org.jgeoclaw.application.routines.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

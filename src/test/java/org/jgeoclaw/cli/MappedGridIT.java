@@ -17,7 +17,7 @@ import org.jgeoclaw.Table;
 import org.jgeoclaw.Terminal;
 import org.jgeoclaw.hooks.CylinderMap;
 import org.jgeoclaw.hooks.Point;
-import org.jgeoclaw.input.ApplicationReader;
+import org.jgeoclaw.io.datafiles.ApplicationReader;
 import org.jgeoclaw.scenario.Gauge;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,9 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jgeoclaw.Example;
 import org.jgeoclaw.Terminal;
-import org.jgeoclaw.workflow.regression.Case;
+import org.jgeoclaw.tools.regression.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The regression command, which starts the installed launcher, and the targets that call it. */
 class RegressionIT {
@@ -61,6 +64,19 @@ class RegressionIT {
                 "needs = PATH NO_SUCH_VARIABLE\n");
         expect(0, "needy: SKIPPED, since it needs NO_SUCH_VARIABLE to be set", "--update");
         expect(2, "needs NO_SUCH_VARIABLE to be set", "--case", "needy");
+    }
+
+    /** Their stored results are the Fortran's, so this holds without the reference cases too. */
+    @ParameterizedTest
+    @ValueSource(strings = {"bowl-slosh", "coast-short", "nthmp-bp1-coarse"})
+    void aStoredCaseAgreesWithTheFortran(String name) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        "target/jgeoclaw/bin/jgeoclaw", "regression", "--workdir", directory.toString(), "--case", name)
+                .redirectErrorStream(true)
+                .start();
+        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, process.waitFor(), said);
+        assertTrue(said.contains("against the Fortran's results: agree"), said);
     }
 
     @Test

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.jgeoclaw.Equation;
 import org.jgeoclaw.grid.Boundary;
-import org.jgeoclaw.model.scheme.Limiter;
-import org.jgeoclaw.model.scheme.Scheme;
+import org.jgeoclaw.numerics.wave.Limiter;
+import org.jgeoclaw.numerics.wave.Scheme;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

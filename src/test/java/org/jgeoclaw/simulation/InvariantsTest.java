@@ -14,9 +14,10 @@ import org.jgeoclaw.Equation;
 import org.jgeoclaw.grid.Boundary;
 import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.grid.Surface;
-import org.jgeoclaw.model.scheme.Forcing;
-import org.jgeoclaw.model.scheme.KernelMode;
-import org.jgeoclaw.model.scheme.Scheme;
+import org.jgeoclaw.numerics.step.KernelMode;
+import org.jgeoclaw.numerics.wave.Scheme;
+import org.jgeoclaw.physics.forcing.Forcing;
+import org.jgeoclaw.simulation.monitor.SimulationFailure;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;
@@ -129,6 +130,22 @@ class InvariantsTest {
         basin.ratios = List.of(new Ratio(2, 2), new Ratio(2, 2));
         basin.waveTolerance = 0.8;
         return basin;
+    }
+
+    /** A depth that was negative, and was raised to zero, would show as water from nowhere. */
+    @ParameterizedTest
+    @EnumSource
+    void aFloodKeepsItsVolume(Equation equation) {
+        Basin basin = flood(equation);
+        basin.ratios = List.of();
+        basin.columns = 60;
+        basin.rows = 48;
+        basin.end = 90;
+        List<Basin.Picture> pictures = basin.run();
+        double hump = 6 * Math.PI * 120 * 120;
+        for (Basin.Picture picture : pictures) {
+            assertEquals(pictures.get(0).volume(), picture.volume(), 1e-3 * hump);
+        }
     }
 
     @ParameterizedTest

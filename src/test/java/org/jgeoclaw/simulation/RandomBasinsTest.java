@@ -15,9 +15,9 @@ import net.jqwik.api.ShrinkingMode;
 import org.jgeoclaw.Equation;
 import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.grid.Surface;
-import org.jgeoclaw.model.scheme.KernelMode;
-import org.jgeoclaw.model.scheme.Limiter;
-import org.jgeoclaw.model.scheme.Scheme;
+import org.jgeoclaw.numerics.step.KernelMode;
+import org.jgeoclaw.numerics.wave.Limiter;
+import org.jgeoclaw.numerics.wave.Scheme;
 
 /** The invariants, on random terrain, levels and models. */
 class RandomBasinsTest {

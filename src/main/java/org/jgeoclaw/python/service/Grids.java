@@ -2,9 +2,9 @@ package org.jgeoclaw.python.service;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jgeoclaw.input.GridFiles;
-import org.jgeoclaw.output.Printf;
-import org.jgeoclaw.output.TableWriter;
+import org.jgeoclaw.io.raster.GridFiles;
+import org.jgeoclaw.io.write.Printf;
+import org.jgeoclaw.io.write.TableWriter;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;

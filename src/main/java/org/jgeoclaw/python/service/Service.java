@@ -2,8 +2,8 @@ package org.jgeoclaw.python.service;
 
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.jgeoclaw.input.InputException;
-import org.jgeoclaw.output.OutputException;
+import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.io.write.OutputException;
 
 /** The heavy work of the clawpack package. Jython calls this directly, and CPython through {@link Pipe}. */
 public final class Service {

@@ -8,7 +8,7 @@ import java.util.StringTokenizer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.jgeoclaw.input.GridFiles;
+import org.jgeoclaw.io.raster.GridFiles;
 
 /** Splits the lines of a table of subfaults into cells. */
 final class Tables {

@@ -1,0 +1,56 @@
+package org.jgeoclaw.amr;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.model.Water;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What in the flow asks for finer cells.
+ *
+ * @param waveTolerance the departure of the surface from sea level that does
+ * @param speedTolerances entry n is the speed that asks for refinement of levels 1 to n + 1
+ * @param limits null except for the files of Clawpack 5.7
+ */
+public record FlaggingCriteria(
+        double waveTolerance,
+        List<Double> speedTolerances,
+        @Nullable LevelLimits limits) {
+    /** Leaves refinement to the regions. */
+    public static final FlaggingCriteria NONE = new FlaggingCriteria(Double.POSITIVE_INFINITY, List.of());
+
+    public FlaggingCriteria {
+        speedTolerances = List.copyOf(speedTolerances);
+    }
+
+    public FlaggingCriteria(double waveTolerance, List<Double> speedTolerances) {
+        this(waveTolerance, speedTolerances, null);
+    }
+
+    public FlaggingCriteria within(LevelLimits newLimits) {
+        return new FlaggingCriteria(waveTolerance, speedTolerances, newLimits);
+    }
+
+    /** Says which cells of a patch, by their place in its arrays, ask for refinement. */
+    public IntPredicate on(Patch patch, Water water, double time) {
+        IntPredicate byFlow = byFlow(patch, water, waveTolerance);
+        return limits == null ? byFlow : limits.on(patch, time, byFlow, byFlow(patch, water, Double.POSITIVE_INFINITY));
+    }
+
+    private IntPredicate byFlow(Patch patch, Water water, double height) {
+        double slowest = Double.POSITIVE_INFINITY;
+        for (int n = patch.mesh().level() - 1; n < speedTolerances.size(); n++) {
+            slowest = Math.min(slowest, speedTolerances.get(n));
+        }
+        double speedTolerance = slowest;
+        boolean bySpeed = speedTolerance < Double.POSITIVE_INFINITY;
+        double[] h = patch.state()[0];
+        double[] hu = patch.state()[1];
+        double[] hv = patch.state()[2];
+        double[] bottom = patch.bottom();
+        return k -> h[k] > water.dryTolerance()
+                && (Math.abs(h[k] + bottom[k] - water.seaLevel()) > height
+                        || (bySpeed && Math.sqrt(hu[k] * hu[k] + hv[k] * hv[k]) / h[k] > speedTolerance));
+    }
+}

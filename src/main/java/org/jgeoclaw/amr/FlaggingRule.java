@@ -1,0 +1,11 @@
+package org.jgeoclaw.amr;
+
+import java.util.function.IntPredicate;
+import org.jgeoclaw.grid.Patch;
+
+/** A reason to refine cells, beside the criteria of the flow. */
+@FunctionalInterface
+public interface FlaggingRule {
+    /** The cells of a patch, by their place in its arrays, that are flagged already or that this rule flags. */
+    IntPredicate widen(IntPredicate flagged, Patch patch, double time);
+}

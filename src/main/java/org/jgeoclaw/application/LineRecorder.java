@@ -1,0 +1,38 @@
+package org.jgeoclaw.application;
+
+import java.util.Locale;
+import org.jgeoclaw.io.write.LineOutput;
+import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.simulation.line.LineObserver;
+import org.jgeoclaw.simulation.line.LineState;
+
+/** As {@link Recorder}, in one dimension. */
+record LineRecorder(LineOutput files, OutputPlan plan, Progress progress, Signals signals) implements LineObserver {
+    @Override
+    public void frame(int number, double time, LineState state) {
+        files.frame(number, time, state);
+        progress.detail(() -> String.format(Locale.ROOT, "Frame %d at t = %.8g", number, time));
+    }
+
+    @Override
+    public void beforeStep(double time, LineState state) {
+        if (signals.askToStop()) {
+            throw new RunStopped(signals, "the gauges so far are written, but one dimension has no checkpoints");
+        }
+        files.beforeStep(time, state);
+    }
+
+    @Override
+    public void stepped(double time, double dt, double courant) {
+        if (plan.stepLevels() > 0) {
+            progress.detail(
+                    () -> String.format(Locale.ROOT, "  Courant number %.3f, dt = %.4g, t = %.8g", courant, dt, time));
+        }
+        progress.stepped(1, time);
+    }
+
+    @Override
+    public void warning(String message) {
+        progress.warn(message);
+    }
+}

@@ -1,0 +1,142 @@
+package org.jgeoclaw.application;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jgeoclaw.io.text.OptionsFile;
+import org.jgeoclaw.physics.dispersive.Treatment;
+import org.jgeoclaw.physics.dispersive.Variant;
+import org.jgeoclaw.physics.forcing.Sponge;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user asks of the model beyond GeoClaw's own files. Whatever is null stays as those have it, or takes its
+ * default.
+ *
+ * @param referenceDepth for a c^2 that is the same everywhere
+ */
+public record ModelRequest(
+        @Nullable Kind kind,
+        @Nullable Double alpha,
+        @Nullable Double transitionDepth,
+        @Nullable Double referenceDepth,
+        @Nullable Variant scheme,
+        Treatment.@Nullable Sensor sensor,
+        @Nullable Boolean breaking,
+        @Nullable Boolean prepared,
+        @Nullable Boolean enhanced,
+        @Nullable Double sgnAlpha,
+        @Nullable Sponge sponge,
+        @Nullable Boolean stormRefinement) {
+    public static final ModelRequest NONE = of(null);
+
+    /** Asks for nothing but a system. */
+    public static ModelRequest of(@Nullable Kind kind) {
+        return new ModelRequest(kind, null, null, null, null, null, null, null, null, null, null, null);
+    }
+
+    /** This request for another system, without the settings that only other systems have. */
+    public ModelRequest forKind(Kind other) {
+        boolean hyperbolic = other.isHyperbolic();
+        return new ModelRequest(
+                other,
+                hyperbolic ? alpha : null,
+                other != Kind.SWE ? transitionDepth : null,
+                hyperbolic ? referenceDepth : null,
+                hyperbolic ? scheme : null,
+                hyperbolic ? sensor : null,
+                hyperbolic ? breaking : null,
+                hyperbolic ? prepared : null,
+                hyperbolic ? enhanced : null,
+                other == Kind.SGN ? sgnAlpha : null,
+                sponge,
+                stormRefinement);
+    }
+
+    /** The settings of a jgeoclaw.data that asks for the same, by name. Those that are left open are empty. */
+    public Map<String, String> settings() {
+        Sponge widths = sponge == null ? Sponge.NONE : sponge;
+        Map<String, String> settings = new LinkedHashMap<>();
+        BiConsumer<String, @Nullable Object> put = (name, value) -> settings.put(
+                name, value == null || value.equals(0.0) ? "" : value.toString().toLowerCase(Locale.ROOT));
+        put.accept("model", kind);
+        put.accept("alpha", alpha);
+        put.accept("transition_depth", transitionDepth);
+        put.accept("reference_depth", referenceDepth);
+        put.accept("scheme", scheme);
+        put.accept("sensor", sensor);
+        put.accept("breaking", breaking);
+        put.accept("prepared", prepared);
+        put.accept("enhanced", enhanced);
+        put.accept("sgn_alpha", sgnAlpha);
+        put.accept("sponge_west", widths.west());
+        put.accept("sponge_east", widths.east());
+        put.accept("sponge_south", widths.south());
+        put.accept("sponge_north", widths.north());
+        put.accept("storm_refinement", stormRefinement);
+        return settings;
+    }
+
+    /** A system of equations. */
+    public enum Kind {
+        SWE,
+        MBHSGN,
+        HSGN,
+        SGN,
+        MBSGN,
+        MS;
+
+        boolean isHyperbolic() {
+            return this == MBHSGN || this == HSGN;
+        }
+    }
+
+    /** This request, with what it leaves open taken from a directory's jgeoclaw.data. */
+    public ModelRequest over(Path directory) {
+        OptionsFile file = new OptionsFile(directory);
+        Kind written = file.choice("model", Kind.class);
+        Kind chosen = either(kind, written);
+        // Another model can be tried without an edit, so the file's settings for other models are left out.
+        boolean hyperbolic = kind == null || kind.isHyperbolic();
+        ModelRequest merged = new ModelRequest(
+                chosen,
+                either(alpha, file.positive("alpha"), hyperbolic),
+                either(transitionDepth, file.positive("transition_depth"), kind != Kind.SWE),
+                either(referenceDepth, file.positive("reference_depth"), hyperbolic),
+                either(scheme, file.choice("scheme", Variant.class), hyperbolic),
+                either(sensor, file.choice("sensor", Treatment.Sensor.class), hyperbolic),
+                either(breaking, file.flag("breaking"), hyperbolic),
+                either(prepared, file.flag("prepared"), hyperbolic),
+                either(enhanced, file.flag("enhanced"), hyperbolic),
+                either(sgnAlpha, file.positive("sgn_alpha"), chosen == Kind.SGN || chosen == null),
+                either(
+                        sponge,
+                        new Sponge(
+                                width(file, "west"), width(file, "east"), width(file, "south"), width(file, "north"))),
+                either(stormRefinement, file.flag("storm_refinement")));
+        file.requireNoMore();
+        return merged;
+    }
+
+    private static double width(OptionsFile file, String side) {
+        return Objects.requireNonNullElse(file.positive("sponge_" + side), 0.0);
+    }
+
+    private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {
+        return either(first, second, true);
+    }
+
+    private static <T> @Nullable T either(@Nullable T first, @Nullable T second, boolean secondApplies) {
+        return first != null || !secondApplies ? first : second;
+    }
+
+    /** Whether it has a setting that only the hyperbolic models have. */
+    boolean needsHyperbolicModel() {
+        return Stream.of(alpha, referenceDepth, scheme, sensor, breaking, prepared, enhanced)
+                .anyMatch(Objects::nonNull);
+    }
+}

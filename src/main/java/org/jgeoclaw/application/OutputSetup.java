@@ -1,0 +1,57 @@
+package org.jgeoclaw.application;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jgeoclaw.application.script.Scripts;
+import org.jgeoclaw.io.write.OutputDirectory;
+
+/**
+ * Gets an output directory ready as Clawpack's runclaw does, and runs there. What an earlier run left stays until the
+ * input is accepted.
+ *
+ * @param directory the application's
+ * @param keepOld whether to move the earlier output aside instead of clearing it
+ * @param resume whether to go on from its last checkpoint
+ */
+public record OutputSetup(Path directory, Scripts scripts, ModelRequest request, boolean keepOld, boolean resume) {
+    /** Returns what {@link Run#execute} does. */
+    public boolean run(Run run, ApplicationDirectory.Loaded read) {
+        Path output = run.directory();
+        ApplicationDirectory.Loaded loaded = resume ? Restart.fromLast(read, output) : read;
+        Optional<Path> checkpoint = Restart.file(loaded.application(), output);
+        boolean scripted = BeforeRun.isWanted(directory);
+        // A b4run.py may be about to bring the checkpoint.
+        if (checkpoint.isPresent() && (Files.exists(checkpoint.get()) || !scripted)) {
+            Restart.read(loaded.application(), output);
+        }
+        Console console = run.console();
+        if (keepOld && Files.isDirectory(output)) {
+            run.holding(() -> output); // not while it is moved, which Windows would refuse
+            (checkpoint.isPresent()
+                            ? OutputDirectory.copyAside(output, directory)
+                            : OutputDirectory.moveAside(output, directory))
+                    .ifPresent(old -> console.out().println("The earlier output is now in " + old));
+        }
+        Runnable renew = () -> {
+            if (checkpoint.isEmpty()) {
+                OutputDirectory.clear(output);
+            }
+            OutputDirectory.prepare(output, directory);
+        };
+        return run.holding(() -> {
+            if (!scripted) {
+                if (loaded.code().fortran().length > 0) { // setprob reads the copies
+                    OutputDirectory.prepare(output, directory);
+                }
+                return run.execute(loaded, directory, renew);
+            }
+            renew.run();
+            if (!BeforeRun.call(directory, output, scripts, console.out(), console.err())) {
+                return run.execute(loaded, directory, () -> {});
+            }
+            ApplicationDirectory.Loaded changed = loaded.reread(output, request);
+            return run.execute(resume ? Restart.fromLast(changed, output) : changed, output, () -> {});
+        });
+    }
+}

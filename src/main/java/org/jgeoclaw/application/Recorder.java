@@ -1,0 +1,103 @@
+package org.jgeoclaw.application;
+
+import java.util.Locale;
+import org.jgeoclaw.amr.Level;
+import org.jgeoclaw.io.write.ClawpackOutput;
+import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.simulation.monitor.Checkpoint;
+import org.jgeoclaw.simulation.monitor.FgoutFrame;
+import org.jgeoclaw.simulation.monitor.Frame;
+import org.jgeoclaw.simulation.monitor.GaugeReading;
+import org.jgeoclaw.simulation.monitor.Maxima;
+import org.jgeoclaw.simulation.monitor.Observer;
+
+/** Hands what a simulation shows to its files, and tells its user. */
+final class Recorder implements Observer {
+    private final ClawpackOutput files;
+    private final OutputPlan plan;
+    private final Progress progress;
+    private final Signals signals;
+    private boolean hasHeardSignal;
+
+    Recorder(ClawpackOutput files, OutputPlan plan, Progress progress, Signals signals) {
+        this.files = files;
+        this.plan = plan;
+        this.progress = progress;
+        this.signals = signals;
+    }
+
+    @Override
+    public void frame(Frame frame) {
+        files.frame(frame);
+        progress.detail(() -> String.format(Locale.ROOT, "Frame %d at t = %.8g", frame.number(), frame.time()));
+    }
+
+    @Override
+    public void gauge(int index, GaugeReading reading) {
+        files.gauge(index, reading);
+    }
+
+    @Override
+    public void fgout(FgoutFrame frame) {
+        files.fgout(frame);
+        progress.detail(() -> String.format(
+                Locale.ROOT,
+                "fgout grid %d: frame %d at t = %.8g",
+                frame.grid().number(),
+                frame.number(),
+                frame.time()));
+    }
+
+    @Override
+    public void checkpoint(Checkpoint checkpoint) {
+        progress.say(String.format(
+                Locale.ROOT, "Checkpoint %s at t = %.8g", files.checkpoint(checkpoint), checkpoint.time()));
+    }
+
+    @Override
+    public boolean wantsStop() {
+        boolean asked = files.isAskedToStop();
+        if (asked) {
+            progress.say("Found the file STOP; remove it before restarting");
+        }
+        return asked || signals.askToStop();
+    }
+
+    @Override
+    public void fgmax(Maxima maxima) {
+        files.fgmax(maxima);
+    }
+
+    @Override
+    public void stepped(int level, double time, double dt, double courant) {
+        if (level <= plan.stepLevels()) {
+            progress.detail(() -> String.format(
+                    Locale.ROOT, "  level %d: Courant number %.3f, dt = %.4g, t = %.8g", level, courant, dt, time));
+        }
+        if (signals.askToStop() && !hasHeardSignal) { // a batch queue may not wait for the checkpoint
+            hasHeardSignal = true;
+            files.flushGauges();
+            progress.say(signals.name() + ": stopping after this step of level 1; a second one stops at once");
+        }
+        progress.stepped(level, time);
+    }
+
+    @Override
+    public void regridded(Level level) {
+        progress.regridded(level.mesh().level(), level.cellCount());
+        if (level.mesh().level() <= plan.regridLevels()) {
+            progress.detail(() -> String.format(
+                    Locale.ROOT,
+                    "  level %d: %d patches with %d cells at t = %.8g",
+                    level.mesh().level(),
+                    level.patches().size(),
+                    level.cellCount(),
+                    level.time()));
+        }
+    }
+
+    @Override
+    public void warning(String message) {
+        progress.warn(message);
+    }
+}

@@ -1,0 +1,193 @@
+package org.jgeoclaw.application;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import org.jgeoclaw.application.routines.RunningCode;
+import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.io.text.InputFiles;
+import org.jgeoclaw.io.write.ClawpackOutput;
+import org.jgeoclaw.io.write.LineOutput;
+import org.jgeoclaw.io.write.OutputLock;
+import org.jgeoclaw.io.write.RunRecord;
+import org.jgeoclaw.numerics.step.KernelChoice;
+import org.jgeoclaw.numerics.step.KernelMode;
+import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.LineScenario;
+import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.scenario.Setup;
+import org.jgeoclaw.simulation.Simulation;
+import org.jgeoclaw.simulation.line.LineSimulation;
+import org.jgeoclaw.simulation.monitor.Checkpoint;
+import org.jgeoclaw.simulation.monitor.Timings;
+import org.jgeoclaw.simulation.watch.Balance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs an application, with its results going to a directory and its progress to a console.
+ *
+ * @param combinedGauges whether to write fort.gauge as well as a file for each gauge
+ */
+public record Run(Path directory, int threads, KernelMode kernelMode, boolean combinedGauges, Console console) {
+    /** What the vector kernels save on a cell of a line, over what they save in two dimensions. */
+    private static final double SAVING_ON_A_LINE = 0.2;
+
+    /** Something to do at the end, whose failure does not hide an earlier one. */
+    private interface Ending extends AutoCloseable {
+        @Override
+        void close();
+    }
+
+    /** Keeps other runs out of the directory, which it creates, while doing something. */
+    public <T> T holding(Supplier<T> work) {
+        OutputLock lock = OutputLock.take(directory, warning -> Summary.warn(console.err(), warning))
+                .orElseThrow(() -> new InputException(
+                        directory.toAbsolutePath(),
+                        "another run is writing here; wait for it, or choose another directory"));
+        try (lock) {
+            return work.get();
+        }
+    }
+
+    /**
+     * Runs to the end, in a directory that is held. Whatever happens, the gauge rows so far are written.
+     *
+     * @param dataDirectory where the application was read from
+     * @param accepted is called once nothing can refuse the input any more, before anything is written
+     * @return false if it ended early, at steps_max or a STOP file
+     * @throws SimulationFailure if the solution breaks down
+     * @throws RunStopped after a signal
+     */
+    public boolean execute(ApplicationDirectory.Loaded loaded, Path dataDirectory, Runnable accepted) {
+        Checkpoint from = Restart.read(loaded.application(), directory).orElse(null);
+        Summary.print(loaded, console.out(), console.err());
+        Setup setup = loaded.application().setup();
+        double start = from == null ? setup.schedule().start() : from.time();
+        try (RunningCode code =
+                new RunningCode(loaded.code(), loaded.application(), start, dataDirectory, directory, console.out())) {
+            code.warnings().forEach(warning -> Summary.warn(console.err(), warning));
+            Application application = loaded.application().with(code.routines(), code.monitoring());
+            accepted.run();
+            Ending record = record(loaded, dataDirectory, from != null);
+            try (record;
+                    KernelChoice kernels = new KernelChoice(application.setup().method(), kernelMode, setup.mesh());
+                    Signals signals = new Signals(console.takesSignals());
+                    Progress progress = new Progress(console, setup.schedule(), System::nanoTime)) {
+                return application.setup() instanceof LineScenario line
+                        ? simulate(line, application, kernels, progress, signals)
+                        : simulate(
+                                (Scenario) application.setup(), application.output(), from, kernels, progress, signals);
+            }
+        }
+    }
+
+    /** Large files take a while to sum, so that goes on beside the run. */
+    private Ending record(ApplicationDirectory.Loaded loaded, Path dataDirectory, boolean goesOn) {
+        CompletableFuture<Void> written = CompletableFuture.runAsync(
+                () -> {
+                    Map<String, String> facts = new LinkedHashMap<>();
+                    facts.put(
+                            "started",
+                            Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
+                    facts.put("command", console.command());
+                    facts.put("model", Summary.model(loaded.application()));
+                    facts.put("threads", Integer.toString(threads));
+                    List<Path> inputs = new ArrayList<>(InputFiles.in(dataDirectory));
+                    loaded.code().files().stream()
+                            .map(name ->
+                                    dataDirectory.toAbsolutePath().normalize().resolve(name))
+                            .filter(Files::isRegularFile)
+                            .forEach(inputs::add);
+                    RunRecord.write(directory, facts, inputs, goesOn);
+                },
+                task -> new Thread(task, "checksums").start());
+        return () -> {
+            try {
+                written.join();
+            } catch (CompletionException e) {
+                throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            }
+        };
+    }
+
+    private boolean simulate(
+            Scenario scenario,
+            OutputPlan plan,
+            @Nullable Checkpoint from,
+            KernelChoice kernels,
+            Progress progress,
+            Signals signals) {
+        kernels.expect(() -> Simulation.estimateUpdates(scenario));
+        try (Workers workers = new Workers(threads)) {
+            Timings timings = new Timings(workers, scenario.refinement().levels());
+            ClawpackOutput files =
+                    new ClawpackOutput(directory, scenario, plan, combinedGauges, timings, workers, from);
+            Simulation simulation =
+                    new Simulation(scenario, kernels, workers, timings, new Recorder(files, plan, progress, signals));
+            progress.regridded(1, scenario.mesh().cells().area());
+            Balance balance;
+            Ending flush = () -> files.finish(kernels.describe());
+            try (flush) {
+                if (from != null) {
+                    progress.say(String.format(
+                            Locale.ROOT, "Restarting at t = %.8g, after step %d", from.time(), from.step()));
+                }
+                balance = from == null ? simulation.run() : simulation.resume(from);
+            }
+            if (signals.askToStop() && !simulation.isComplete()) {
+                throw new RunStopped(signals, "to go on from its checkpoint, give the same command with --resume");
+            }
+            progress.say(Summary.describe(balance));
+            Summary.describe(simulation.dispersiveShares()).forEach(progress::say);
+            done(timings.cellUpdates(), timings.total().wall(), threads, kernels, progress);
+            return simulation.isComplete();
+        }
+    }
+
+    /** One dimension has too little work in a step for threads. */
+    private boolean simulate(
+            LineScenario scenario, Application application, KernelChoice kernels, Progress progress, Signals signals) {
+        long start = System.nanoTime();
+        kernels.expect(() -> SAVING_ON_A_LINE * LineSimulation.estimateUpdates(scenario));
+        if (combinedGauges) {
+            progress.warn("--fort-gauge has no effect in one dimension");
+        }
+        LineOutput files = new LineOutput(directory, scenario, application.output(), application.monitoring());
+        LineSimulation simulation = new LineSimulation(
+                scenario,
+                application.implicit(),
+                kernels,
+                new LineRecorder(files, application.output(), progress, signals));
+        progress.regridded(1, scenario.line().cells());
+        boolean complete;
+        Ending flush = () -> files.finish(simulation.state());
+        try (flush) {
+            complete = simulation.run();
+        }
+        Summary.describe(simulation.dispersiveShares()).forEach(progress::say);
+        done(simulation.cellUpdates(), (System.nanoTime() - start) / 1e9, 1, kernels, progress);
+        return complete;
+    }
+
+    private void done(long updates, double seconds, int threadsUsed, KernelChoice kernels, Progress progress) {
+        progress.say(String.format(
+                Locale.ROOT,
+                "Done: %d cell updates in %.2f s (threads: %d; kernels: %s)%nOutput is in %s",
+                updates,
+                seconds,
+                threadsUsed,
+                kernels.describe(),
+                directory.toAbsolutePath().normalize()));
+    }
+}

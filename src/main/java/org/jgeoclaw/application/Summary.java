@@ -1,0 +1,160 @@
+package org.jgeoclaw.application;
+
+import java.io.PrintWriter;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jgeoclaw.grid.Line;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.parallel.Memory;
+import org.jgeoclaw.physics.dispersive.DispersiveModel;
+import org.jgeoclaw.physics.dispersive.DispersiveShare;
+import org.jgeoclaw.physics.forcing.Sponge;
+import org.jgeoclaw.physics.sgn.Boussinesq;
+import org.jgeoclaw.physics.storm.Fix;
+import org.jgeoclaw.physics.storm.Storm;
+import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.FgmaxGrid;
+import org.jgeoclaw.scenario.FgoutGrid;
+import org.jgeoclaw.scenario.LineScenario;
+import org.jgeoclaw.scenario.MemoryEstimate;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.scenario.Setup;
+import org.jgeoclaw.simulation.watch.Balance;
+import org.jgeoclaw.terrain.Deformation;
+
+/** Says in a few lines what an application will simulate. */
+public final class Summary {
+    private Summary() {}
+
+    /** Prints the summary to {@code out} and the application's warnings to {@code err}. */
+    public static void print(ApplicationDirectory.Loaded loaded, PrintWriter out, PrintWriter err) {
+        Application application = loaded.application();
+        Setup setup = application.setup();
+        out.println("Model:   " + model(application));
+        if (!loaded.code().files().isEmpty()) {
+            out.println("Own:     " + String.join(", ", loaded.code().files()));
+        }
+        if (setup instanceof LineScenario scenario) {
+            print(scenario.line(), out);
+        } else {
+            print((Scenario) setup, out);
+            application.topoFiles().forEach(line -> out.println("Topo:    " + line));
+        }
+        DispersiveModel dispersive = DispersiveModel.acting(setup.model());
+        if (dispersive != null) {
+            DispersionForecast.of(setup, dispersive).forEach(line -> out.println("Waves:   " + line));
+        }
+        Storm storm = setup.method().forcing().storm();
+        if (storm != null) {
+            Fix eye = storm.eye(setup.schedule().start()).fix();
+            out.printf(
+                    Locale.ROOT,
+                    "Storm:   %s, starting at (%.6g, %.6g) with %.3g m/s and %.0f Pa%n",
+                    storm.model().label(),
+                    eye.x(),
+                    eye.y(),
+                    eye.maxWind(),
+                    eye.centralPressure());
+        }
+        Sponge sponge = setup.method().sponge();
+        if (!sponge.isEmpty()) {
+            out.println("Sponge:  " + List.of(sponge.west(), sponge.east(), sponge.south(), sponge.north())
+                    + " wide at the west, east, south and north");
+        }
+        Schedule schedule = setup.schedule();
+        out.println("Time:    from " + schedule.start()
+                + (Double.isFinite(schedule.end())
+                        ? " to " + schedule.end()
+                        : ", for " + schedule.maxSteps() + " steps"));
+        out.flush();
+        application.warnings().forEach(warning -> warn(err, warning));
+    }
+
+    static String model(Application application) {
+        Boussinesq implicit = application.implicit();
+        return implicit != null
+                ? implicit.description()
+                : application.setup().model().description();
+    }
+
+    static String describe(Balance balance) {
+        double gain = balance.lastVolume() - balance.firstVolume();
+        return String.format(
+                Locale.ROOT,
+                "Water: %+.3g m^3 on %.3g m^3 at the start; speeds up to %.3g m/s",
+                gain,
+                balance.firstVolume(),
+                balance.greatestSpeed());
+    }
+
+    /** A line for each level. */
+    static List<String> describe(List<DispersiveShare> shares) {
+        return IntStream.range(0, shares.size())
+                .mapToObj(
+                        n -> "Waves: level " + (n + 1) + " had " + shares.get(n).describe())
+                .toList();
+    }
+
+    public static void warn(PrintWriter err, String warning) {
+        err.println("warning: " + warning);
+        err.flush();
+    }
+
+    private static void print(Scenario scenario, PrintWriter out) {
+        Rectangle bounds = scenario.mesh().domain().bounds();
+        out.println("Domain:  " + bounds + (scenario.mesh().isMapped() ? ", before it is mapped" : ""));
+        MemoryEstimate memory =
+                MemoryEstimate.of(scenario.mesh(), scenario.refinement(), scenario.model(), scenario.schedule());
+        for (Mesh mesh : scenario.refinement().meshes(scenario.mesh())) {
+            out.printf(
+                    Locale.ROOT,
+                    "Level %d: cells of %.5g x %.5g m; %s%n",
+                    mesh.level(),
+                    mesh.dx() * mesh.surface().parallelScale((bounds.south() + bounds.north()) / 2),
+                    mesh.dy() * mesh.surface().meridianScale(),
+                    describe(memory, mesh.level()));
+        }
+        for (FgmaxGrid grid : scenario.fixedGrids().fgmax()) {
+            out.println("fgmax:   grid " + grid.number() + ", " + grid.points().count() + " points");
+        }
+        for (FgoutGrid grid : scenario.fixedGrids().fgout()) {
+            out.println("fgout:   grid " + grid.number() + ", " + grid.columns() + " x " + grid.rows() + " points at "
+                    + grid.times().size() + " times");
+        }
+        for (Deformation deformation : scenario.deformations()) {
+            out.printf(
+                    Locale.ROOT,
+                    "dtopo:   on %s, from t = %.8g to %.8g%n",
+                    deformation.lattice().bounds(),
+                    deformation.start(),
+                    deformation.end());
+        }
+    }
+
+    private static void print(Line line, PrintWriter out) {
+        DoubleSummaryStatistics widths = IntStream.range(Line.GHOSTS, line.end())
+                .mapToDouble(line::width)
+                .summaryStatistics();
+        out.printf(
+                Locale.ROOT,
+                "Domain:  [%.8g, %.8g], %s, in %d cells of %.5g to %.5g m%n",
+                line.edge(Line.GHOSTS),
+                line.edge(line.end()),
+                line.geometry().name().toLowerCase(Locale.ROOT),
+                line.cells(),
+                widths.getMin(),
+                widths.getMax());
+    }
+
+    private static String describe(MemoryEstimate memory, int level) {
+        String forced = Memory.describe(memory.forced(level));
+        return level == 1
+                ? "about " + forced
+                : (memory.forced(level) > 0 ? "at least " + forced + ", and " : "")
+                        + Memory.describe(memory.whole().get(level - 1)) + " if it covered the domain";
+    }
+}

@@ -1,0 +1,105 @@
+package org.jgeoclaw.application.routines;
+
+import org.jgeoclaw.hooks.Cells;
+
+/** Cells as GeoClaw lays them out: q(field, i, j) and then aux(field, i, j), ghost cells included. */
+final class FortranArrays {
+    /** GeoClaw's mark of a bottom that is yet to be set. It is written there as a single-precision number. */
+    private static final double NEEDS_TO_BE_SET = 1e34f;
+
+    /** Acts on a cell, whose place in an array with one value for each cell is {@code k}. */
+    @FunctionalInterface
+    interface CellAction {
+        void accept(int i, int j, int k);
+    }
+
+    /** A value of each cell. */
+    @FunctionalInterface
+    interface CellValue {
+        double at(int i, int j);
+    }
+
+    private final Cells cells;
+    private final int fields;
+    private final int auxFields;
+    private final int count;
+
+    /** The array that was last packed, and where in it. Only values that differ from it are unpacked. */
+    private double[] packed = new double[0];
+
+    private int packedAt;
+
+    FortranArrays(Cells cells, boolean withWater) {
+        this.cells = cells;
+        fields = withWater ? cells.fields() : 0;
+        auxFields = cells.auxFields();
+        count = (cells.columns() + 2 * cells.ghosts()) * (cells.rows() + 2 * ghostRows());
+    }
+
+    private int ghostRows() {
+        return cells.dimensions() == 1 ? 0 : cells.ghosts();
+    }
+
+    Cells cells() {
+        return cells;
+    }
+
+    int fields() {
+        return fields;
+    }
+
+    int length() {
+        return count * (fields + auxFields);
+    }
+
+    void forEachCell(CellAction action) {
+        int ghosts = cells.ghosts();
+        for (int j = -ghostRows(), k = 0; j < cells.rows() + ghostRows(); j++) {
+            for (int i = -ghosts; i < cells.columns() + ghosts; i++) {
+                action.accept(i, j, k++);
+            }
+        }
+    }
+
+    double[] gather(CellValue value) {
+        double[] values = new double[count];
+        forEachCell((i, j, k) -> values[k] = value.at(i, j));
+        return values;
+    }
+
+    void pack(double[] into, int start) {
+        packed = into;
+        packedAt = start;
+        int auxStart = start + count * fields;
+        forEachCell((i, j, k) -> {
+            for (int field = 0; field < fields; field++) {
+                into[start + k * fields + field] = cells.q(field, i, j);
+            }
+            for (int field = 0; field < auxFields; field++) {
+                double value = cells.aux(field, i, j);
+                into[auxStart + k * auxFields + field] = Double.isNaN(value) ? NEEDS_TO_BE_SET : value;
+            }
+        });
+    }
+
+    void unpack(double[] from, int start) {
+        double[] before = packed;
+        int shift = packedAt - start;
+        int auxStart = start + count * fields;
+        forEachCell((i, j, k) -> {
+            for (int field = 0, at = start + k * fields; field < fields; field++, at++) {
+                if (from[at] != before[at + shift]) {
+                    cells.setQ(field, i, j, from[at]);
+                }
+            }
+            for (int field = 0, at = auxStart + k * auxFields; field < auxFields; field++, at++) {
+                if (from[at] != before[at + shift]) {
+                    boolean unset = field == 0 && from[at] == NEEDS_TO_BE_SET;
+                    if (!unset || cells.isInside(i, j)) {
+                        cells.setAux(field, i, j, unset ? Double.NaN : from[at]);
+                    }
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,96 @@
+package org.jgeoclaw.application.routines;
+
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.hooks.Cells;
+import org.jgeoclaw.hooks.Point;
+import org.jgeoclaw.physics.forcing.Forcing;
+import org.jgeoclaw.physics.forcing.FrictionRegions;
+import org.jgeoclaw.physics.storm.Atmosphere;
+import org.jgeoclaw.physics.storm.Eye;
+import org.jgeoclaw.physics.storm.Storm;
+import org.jgeoclaw.physics.storm.StormRefinement;
+import org.jgeoclaw.physics.storm.Vortex;
+import org.jgeoclaw.scenario.Auxiliary;
+import org.jgeoclaw.scenario.Scenario;
+
+/** What the stand-ins for storm_module and friction_module ask. */
+record FortranStorm(Scenario scenario) {
+    /** GeoClaw's place and heading of a storm that is not there. */
+    private static final double NOWHERE = 1e33f;
+
+    private Forcing forcing() {
+        return scenario.method().forcing();
+    }
+
+    DoubleStream values(String name) {
+        Atmosphere atmosphere = forcing().atmosphere();
+        FrictionRegions regions = forcing().regions();
+        StormRefinement refinement =
+                atmosphere != null && atmosphere.refinement().inForce()
+                        ? atmosphere.refinement()
+                        : StormRefinement.NONE;
+        return switch (name) {
+            case "friction_index" -> DoubleStream.of(regions == null ? 0 : auxIndex(regions.field()));
+            case "wind_refine" -> refinement.windSpeeds().stream().mapToDouble(Double::doubleValue);
+            case "R_refine" -> refinement.radii().stream().mapToDouble(Double::doubleValue);
+            default -> atmosphere == null ? DoubleStream.of(0, 0, 0, 0, 0) : switches(atmosphere);
+        };
+    }
+
+    private DoubleStream switches(Atmosphere atmosphere) {
+        Storm storm = atmosphere.storm();
+        return DoubleStream.of(
+                storm == null ? 0 : storm.model().number(),
+                atmosphere.blows() ? 1 : 0,
+                atmosphere.presses() ? 1 : 0,
+                auxIndex(atmosphere.windField()),
+                auxIndex(atmosphere.pressureField()));
+    }
+
+    /** From 1; zero for a field that is absent. */
+    private int auxIndex(int ownField) {
+        return scenario.columns().auxiliaries().indexOf(new Auxiliary(Auxiliary.Kind.OWN, ownField)) + 1;
+    }
+
+    /** The wind and the pressure, cell after cell. */
+    double[] weather(Cells cells, double time) {
+        Vortex vortex = Objects.requireNonNull(forcing().storm()).at(time);
+        DoubleStream.Builder values = DoubleStream.builder();
+        new FortranArrays(cells, false).forEachCell((i, j, k) -> {
+            Point centre = cells.centre(i, j);
+            Vortex.Weather weather = vortex.at(centre.x(), centre.y());
+            values.add(weather.u()).add(weather.v()).add(weather.pressure());
+        });
+        return values.build().toArray();
+    }
+
+    double[] eye(double time) {
+        Storm storm = forcing().storm();
+        if (storm == null) {
+            return new double[] {NOWHERE, NOWHERE, NOWHERE};
+        }
+        Eye eye = storm.eye(time);
+        return new double[] {eye.fix().x(), eye.fix().y(), eye.heading()};
+    }
+
+    double[] drag(double speed, double angle) {
+        Atmosphere atmosphere = forcing().atmosphere();
+        return new double[] {atmosphere == null ? 0 : atmosphere.drag().coefficient(speed, angle)};
+    }
+
+    double[] friction(Cells cells, double[] bottom) {
+        FrictionRegions regions = Objects.requireNonNull(forcing().regions());
+        Mesh mesh = scenario.refinement().meshes(scenario.mesh()).get(cells.level() - 1);
+        int west = (int) Math.rint((cells.west() - mesh.x(0)) / mesh.dx());
+        int south = (int) Math.rint((cells.south() - mesh.y(0)) / mesh.dy());
+        Box box = new Box(0, 0, cells.columns(), cells.rows()).shift(west, south);
+        Patch patch = new Patch(mesh, box, cells.ghosts(), 0, 1, regions.field() + 1);
+        System.arraycopy(bottom, 0, patch.bottom(), 0, bottom.length);
+        regions.describe(patch);
+        return patch.own()[regions.field()];
+    }
+}

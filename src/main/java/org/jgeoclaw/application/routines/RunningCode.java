@@ -1,0 +1,140 @@
+package org.jgeoclaw.application.routines;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jgeoclaw.hooks.Problem;
+import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.io.text.LabelledData;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.Monitoring;
+import org.jgeoclaw.scenario.Routines;
+import org.jgeoclaw.simulation.callback.HookFailure;
+import org.jspecify.annotations.Nullable;
+
+/** An application's own routines during one run. */
+public final class RunningCode implements AutoCloseable {
+    private final Map<Routines.Kind, Object> hooks = new EnumMap<>(Routines.Kind.class);
+    private final List<String> warnings = new ArrayList<>();
+    private @Nullable FortranProcess process;
+    private Monitoring monitoring;
+
+    /**
+     * Makes the Java hooks and calls the Fortran's setprob, which works in the output directory as it does in GeoClaw.
+     *
+     * @param start the time at which this run takes its first step
+     * @param out receives what the Fortran prints
+     * @throws InputException if either fails
+     */
+    public RunningCode(
+            UserCode code,
+            Application application,
+            double start,
+            Path dataDirectory,
+            Path outputDirectory,
+            PrintWriter out) {
+        monitoring = application.monitoring();
+        hooks.putAll(code.java().instantiate(new Facts(application.setup().model(), dataDirectory, outputDirectory)));
+        if (code.fortran().length > 0) {
+            startFortran(
+                    code,
+                    new FortranSettings(application, dataDirectory, start, code.readsDtopoValues()),
+                    outputDirectory,
+                    out);
+        }
+        dropIfOff(Routines.Kind.SOURCE_TERMS, dataDirectory.resolve("claw.data"), "source_split");
+        dropIfOff(Routines.Kind.FLAGGING, dataDirectory.resolve("amr.data"), "flag2refine");
+        if (code.fortranUnits().contains(Routines.Kind.INITIAL_SURFACE.routine())) {
+            dropIfOff(Routines.Kind.INITIAL_SURFACE, dataDirectory.resolve("qinit.data"), "variable_eta_init");
+        }
+    }
+
+    private void startFortran(UserCode code, FortranSettings settings, Path directory, PrintWriter out) {
+        try {
+            process = new FortranProcess(code.fortran(), directory, out);
+            FortranHooks fortran = new FortranHooks(process, settings);
+            monitoring = fortran.setUp(monitoring);
+            for (Routines.Kind kind : Routines.Kind.values()) {
+                if (UserCode.hasFortran(code.fortranUnits(), kind)) {
+                    hooks.put(kind, fortran);
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(
+                    "the Fortran routines cannot be started (" + e.getMessage() + "); TMPDIR must allow programs");
+        } catch (RuntimeException e) {
+            close();
+            throw e instanceof HookFailure ? new InputException("setprob " + e.getMessage()) : e;
+        }
+    }
+
+    private void dropIfOff(Routines.Kind kind, Path file, String setting) {
+        if (hooks.containsKey(kind) && LabelledData.number(file, setting) == 0) {
+            hooks.remove(kind);
+            warnings.add(file.getFileName() + ": " + setting + " is off, so as in GeoClaw the application's "
+                    + kind.routine() + " is not called");
+        }
+    }
+
+    public Routines routines() {
+        return Routines.of(hooks);
+    }
+
+    /** The application's, with the tolerances that its setprob has changed. */
+    public Monitoring monitoring() {
+        return monitoring;
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public void close() {
+        if (process != null) {
+            process.close();
+        }
+    }
+
+    record Facts(String model, Water water, Path directory, Path outputDirectory) implements Problem {
+        Facts(Model model, Path directory, Path outputDirectory) {
+            this(model.name(), model.water(), directory, outputDirectory);
+        }
+
+        @Override
+        public double gravity() {
+            return water.gravity();
+        }
+
+        @Override
+        public double seaLevel() {
+            return water.seaLevel();
+        }
+
+        @Override
+        public double dryTolerance() {
+            return water.dryTolerance();
+        }
+
+        @Override
+        public List<Double> numbers(String file, String name) {
+            return LabelledData.numbers(directory.resolve(file), name);
+        }
+
+        @Override
+        public double number(String file, String name) {
+            return LabelledData.number(directory.resolve(file), name);
+        }
+
+        @Override
+        public String text(String file, String name) {
+            return LabelledData.text(directory.resolve(file), name);
+        }
+    }
+}

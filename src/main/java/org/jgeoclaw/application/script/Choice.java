@@ -1,0 +1,63 @@
+package org.jgeoclaw.application.script;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jgeoclaw.io.text.InputException;
+
+/**
+ * The interpreter for a script, chosen before anything of the script has run.
+ *
+ * @param notice the line that tells the user, or nothing if they chose
+ */
+record Choice(Interpreter interpreter, String notice) {
+    static Choice of(String python, Invocation invocation) {
+        if (python.equals("jython")) {
+            return new Choice(new Jython(), "");
+        }
+        if (python.equals("auto")) {
+            return automatic(CPython.onPath("python3"), invocation);
+        }
+        Optional<Path> executable =
+                python.contains("/") ? Optional.of(Path.of(python).toAbsolutePath()) : CPython.onPath(python);
+        return executable
+                .flatMap(path -> CPython.probe(path, invocation.directory(), List.of()))
+                .map(found -> new Choice(found, ""))
+                .orElseThrow(
+                        () -> new InputException("--python " + python + ": not auto, jython or a working Python 3"));
+    }
+
+    static Choice automatic(Optional<Path> python3, Invocation invocation) {
+        Jython jython = new Jython();
+        if (python3.isEmpty()) {
+            return announced(jython, invocation, "");
+        }
+        Needs needs = new Needs(invocation);
+        Optional<CPython> found = needs.isPython2()
+                ? Optional.empty()
+                : CPython.probe(python3.get(), invocation.directory(), needs.modules());
+        if (found.isEmpty()) {
+            return announced(jython, invocation, "");
+        }
+        CPython own = found.get();
+        if (own.hasClawpack()) {
+            return announced(own, invocation, "");
+        }
+        // A bare python3 is no help to a script that needs numpy too.
+        boolean lacksNumpy = needs.modules().contains("numpy") && !own.modules().contains("numpy");
+        String reason = needs.newSyntax();
+        for (String module : own.modules()) {
+            boolean plots = module.matches("(matplotlib|pylab|mpl_toolkits)(\\..*)?");
+            if (reason.isEmpty() && (plots ? needs.computesWithPlots() : !jython.has(module))) {
+                reason = module;
+            }
+        }
+        return reason.isEmpty() || lacksNumpy
+                ? announced(jython, invocation, "")
+                : announced(own, invocation, ", since it needs " + reason);
+    }
+
+    private static Choice announced(Interpreter interpreter, Invocation invocation, String reason) {
+        return new Choice(interpreter, "Running " + invocation.name() + " with " + interpreter.description() + reason);
+    }
+}

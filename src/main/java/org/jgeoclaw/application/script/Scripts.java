@@ -1,0 +1,137 @@
+package org.jgeoclaw.application.script;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jgeoclaw.io.text.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the user's Python scripts, each in a process of its own. */
+public final class Scripts {
+    private final String python;
+
+    /** Takes "auto", "jython", or the name or path of a Python 3. */
+    public Scripts(String python) {
+        this.python = python;
+    }
+
+    /**
+     * Runs {@code SCRIPT ARGS...}, {@code -c CODE ARGS...} or {@code -m MODULE ARGS...} in a directory.
+     *
+     * @throws InputException if the script fails or exits with a status other than 0
+     */
+    public void run(Path directory, List<String> arguments, PrintWriter out, PrintWriter err) {
+        Invocation invocation = Invocation.parse(directory, arguments);
+        int status = execute(invocation, out, new Streams(out, err));
+        if (status != 0) {
+            throw new InputException(invocation.name() + " failed with exit status " + status);
+        }
+    }
+
+    /** Runs a script on this process's own streams, as {@code python} would, and returns its exit status. */
+    public int runAttached(List<String> arguments, PrintWriter notices) {
+        return execute(Invocation.parse(Path.of(""), arguments), notices, null);
+    }
+
+    /** Runs a setrun file as Clawpack's Makefiles do, and makes sure that it wrote the .data files. */
+    public void writeData(Path directory, String setrunFile, String pkg, PrintWriter out, PrintWriter err) {
+        Path clawData = directory.resolve("claw.data");
+        Optional<FileTime> before = modified(clawData);
+        run(directory, List.of(setrunFile, pkg), out, err);
+        Optional<FileTime> after = modified(clawData);
+        if (after.isEmpty() || after.equals(before)) {
+            throw new InputException(
+                    directory.resolve(setrunFile),
+                    "ran, but wrote no claw.data in its directory; it should end with"
+                            + " \"if __name__ == '__main__': setrun().write()\"");
+        }
+    }
+
+    private static Optional<FileTime> modified(Path file) {
+        try {
+            return Optional.of(Files.getLastModifiedTime(file));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    private record Streams(PrintWriter out, PrintWriter err) {}
+
+    private int execute(Invocation invocation, PrintWriter notices, @Nullable Streams streams) {
+        Choice choice = Choice.of(python, invocation);
+        if (!choice.notice().isEmpty()) {
+            notices.println(choice.notice());
+        }
+        notices.flush();
+        Path report = Installation.cache()
+                .resolve("failure-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+        ProcessBuilder builder = new ProcessBuilder()
+                .directory(invocation.directory().toAbsolutePath().toFile())
+                .redirectInput(ProcessBuilder.Redirect.INHERIT);
+        if (streams == null) {
+            builder.inheritIO();
+        }
+        Map<String, String> environment = builder.environment();
+        environment.put("JGEOCLAW_JAVA", Installation.java().toString());
+        environment.put("JGEOCLAW_CLASSPATH", Installation.jar().toString());
+        environment.put(
+                "PWD", invocation.directory().toAbsolutePath().normalize().toString());
+        if (environment.getOrDefault("CLAW", "").isEmpty()) {
+            environment.put("CLAW", Installation.defaultClaw().toString());
+        }
+        choice.interpreter().configure(builder, invocation, report);
+        try {
+            int status = await(builder.start(), streams);
+            choice.interpreter().finished();
+            if (Files.exists(report)) {
+                String cause = Files.readString(report);
+                Files.delete(report);
+                throw new InputException(cause);
+            }
+            return status;
+        } catch (IOException e) {
+            throw new InputException(invocation.name() + " cannot be run: " + e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InputException(invocation.name() + " was interrupted");
+        }
+    }
+
+    private static int await(Process process, @Nullable Streams streams) throws InterruptedException {
+        // A script must not go on writing files after jgeoclaw has been killed.
+        Thread stop = new Thread(process::destroy);
+        Runtime.getRuntime().addShutdownHook(stop);
+        try {
+            if (streams != null) {
+                Thread errors = new Thread(() -> copy(process.getErrorStream(), streams.err()));
+                errors.start();
+                copy(process.getInputStream(), streams.out());
+                errors.join();
+            }
+            return process.waitFor();
+        } finally {
+            process.destroy();
+        }
+    }
+
+    private static void copy(InputStream from, PrintWriter to) {
+        char[] buffer = new char[8192];
+        try (Reader reader = new InputStreamReader(from, StandardCharsets.UTF_8)) {
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                to.write(buffer, 0, count);
+                to.flush();
+            }
+        } catch (IOException e) {
+            to.println("warning: the rest of the script's output is lost: " + e.getMessage());
+        }
+    }
+}

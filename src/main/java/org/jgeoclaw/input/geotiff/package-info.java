@@ -1,2 +1,0 @@
-/** Reads grids from local GeoTIFF files. Nothing else touches TwelveMonkeys, so a run without such a file never loads it. */
-package org.jgeoclaw.input.geotiff;

@@ -1,5 +1,0 @@
-/**
- * Reads what a run has written, whether jgeoclaw or the Fortran wrote it. Start from {@link
- * org.jgeoclaw.input.results.Results}. Values are streamed, so no file has to fit in memory.
- */
-package org.jgeoclaw.input.results;

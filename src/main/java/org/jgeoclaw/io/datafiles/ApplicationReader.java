@@ -1,0 +1,159 @@
+package org.jgeoclaw.io.datafiles;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.io.datafiles.terrain.DtopoData;
+import org.jgeoclaw.io.datafiles.terrain.QinitData;
+import org.jgeoclaw.io.raster.Site;
+import org.jgeoclaw.io.raster.TopoStore;
+import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.io.text.Limits;
+import org.jgeoclaw.io.text.Problems;
+import org.jgeoclaw.io.text.Setting;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.physics.forcing.Forcing;
+import org.jgeoclaw.physics.forcing.Method;
+import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.Columns;
+import org.jgeoclaw.scenario.FixedGrids;
+import org.jgeoclaw.scenario.MemoryEstimate;
+import org.jgeoclaw.scenario.Monitoring;
+import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.scenario.Routines;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.scenario.TimeStepping;
+
+/** Reads a directory of the .data files of Clawpack 5.7.1 or later. */
+public final class ApplicationReader {
+    /** setrun's way of saying that a step has no limit is 1e99; anything this long says the same. */
+    private static final double NO_LIMIT = 1e30;
+
+    private ApplicationReader() {}
+
+    /** As the other form, for an application that shares no files. */
+    public static Application read(Path directory, boolean hasBoundaryRoutine, boolean mapped) {
+        return read(directory, hasBoundaryRoutine, mapped, new TopoStore());
+    }
+
+    /**
+     * Reads and checks everything, and writes nothing.
+     *
+     * @param hasBoundaryRoutine whether a side may be of the kind "user"
+     * @param mapped whether a mapping is to move the grid
+     * @throws InputException with every fault, and option that is not supported, that others do not hide
+     */
+    public static Application read(Path directory, boolean hasBoundaryRoutine, boolean mapped, TopoStore store) {
+        Problems problems = new Problems();
+        Optional<Application> application = problems.attempt(() -> {
+                    ClawData claw = new ClawData(directory.resolve("claw.data"), problems);
+                    if (claw.dimensions == 2) {
+                        return readPlane(directory, claw, hasBoundaryRoutine, mapped, problems, store);
+                    }
+                    problems.check(() -> FixedGridData.refuseInOneDimension(directory));
+                    problems.check(() -> ForcingData.refuseInOneDimension(directory));
+                    return Optional.of(new LineReader(directory, claw, problems).read(hasBoundaryRoutine));
+                })
+                .flatMap(Function.identity());
+        problems.refuseIfAny();
+        return application.orElseThrow();
+    }
+
+    /** Throws a fault that keeps the other files from being judged. Gives nothing if there are problems. */
+    private static Optional<Application> readPlane(
+            Path directory,
+            ClawData claw,
+            boolean hasBoundaryRoutine,
+            boolean mapped,
+            Problems problems,
+            TopoStore store) {
+        List<String> warnings = new ArrayList<>();
+        UnsupportedData.refuse(directory);
+        problems.check(() -> RetiredOutput.refuse(directory, claw, warnings));
+        GeoclawData geoclaw = GeoclawData.read(directory.resolve("geoclaw.data"), claw, mapped, warnings, problems);
+        Mesh mesh = claw.mesh(geoclaw.surface(), hasBoundaryRoutine);
+        AmrData amr = AmrData.read(directory, claw, mesh, warnings, problems);
+        int levels = amr.refinement().levels();
+        ModelData modelData = ModelData.read(directory, claw, geoclaw, levels, warnings);
+        Model model = modelData.model();
+        problems.check(() -> claw.waves.require(
+                claw.waves.integer() == model.waves().count(),
+                "be " + model.waves().count() + " for " + model.name()));
+        problems.check(() -> requireMemory(directory, MemoryEstimate.of(mesh, amr.refinement(), model, claw.schedule)));
+        Optional<GaugeData> gauges = problems.attempt(() -> GaugeData.read(
+                directory.resolve("gauges.data"),
+                mesh.domain(),
+                modelData.fields().size(),
+                modelData.auxiliaries().size(),
+                warnings));
+        Optional<Forcing> forcing = problems.attempt(() ->
+                ForcingData.read(directory, claw, geoclaw, mesh.domain(), levels, modelData.auxiliaries(), warnings));
+        Site site = new Site(mesh, claw.ghostWidth, mapped);
+        Optional<TerrainData> files = TerrainData.read(
+                directory, site, geoclaw.water(), amr, claw.schedule.start(), warnings, problems, store);
+        FixedGridData.Run run = new FixedGridData.Run(
+                mesh.domain().bounds(),
+                levels,
+                modelData.fields().size(),
+                claw.schedule,
+                files.map(read -> read.motion().deformations()).orElse(List.of()));
+        FixedGrids fixedGrids = FixedGridData.read(directory, run, mapped, warnings, problems);
+        if (problems.count() > 0) {
+            return Optional.empty();
+        }
+        TerrainData terrain = files.orElseThrow();
+        QinitData start = terrain.start();
+        DtopoData motion = terrain.motion();
+        TimeStepping stepping = new TimeStepping(
+                claw.firstStep,
+                claw.adaptive,
+                claw.courant,
+                claw.courantWarning,
+                amr.timeRatios(),
+                amr.adaptiveRatios(),
+                stepLimit(claw.longestStep, claw, amr, warnings),
+                motion.longestStep()
+                        .map(limit -> stepLimit(limit, claw, amr, warnings))
+                        .orElse(Double.POSITIVE_INFINITY),
+                modelData.landings());
+        Scenario scenario = new Scenario(
+                mesh,
+                terrain.refinement(),
+                new Method(model, forcing.orElseThrow(), claw.scheme),
+                terrain.topography(),
+                motion.deformations(),
+                start.stillWater(),
+                start.state(),
+                stepping,
+                claw.schedule,
+                gauges.orElseThrow().gauges(),
+                fixedGrids,
+                new Columns(modelData.fields(), modelData.auxiliaries()),
+                Routines.NONE);
+        OutputPlan output = new OutputPlan(
+                claw.encoding, claw.auxiliaryFrames, gauges.orElseThrow().files(), claw.verbosity, amr.verbosity());
+        return Optional.of(new Application(
+                scenario, modelData.implicit(), output, Monitoring.NONE, terrain.descriptions(), warnings));
+    }
+
+    private static void requireMemory(Path directory, MemoryEstimate estimate) {
+        for (int level = 2; level <= estimate.levels(); level++) {
+            String subject = "with these refinement ratios, the region that forces level " + level + " ";
+            Limits.requireMemory(
+                    estimate.forced(level), need -> new InputException(directory.resolve("amr.data"), subject + need));
+        }
+    }
+
+    private static double stepLimit(Setting limit, ClawData claw, AmrData amr, List<String> warnings) {
+        if (amr.adaptiveRatios()) {
+            return limit.positiveBound();
+        }
+        if (claw.adaptive && limit.positiveBound() < NO_LIMIT) {
+            warnings.add(limit.warning("has no effect, as in GeoClaw, unless variable_dt_refinement_ratios is True"));
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,192 @@
+package org.jgeoclaw.io.datafiles;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.io.raster.GridBody;
+import org.jgeoclaw.io.raster.GridFiles;
+import org.jgeoclaw.io.text.DataFile;
+import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.io.text.Limits;
+import org.jgeoclaw.io.text.Numbers;
+import org.jgeoclaw.io.text.Setting;
+import org.jgeoclaw.io.text.TextFile;
+import org.jgeoclaw.io.text.Values;
+import org.jgeoclaw.scenario.FgmaxGrid;
+import org.jgeoclaw.scenario.Points;
+import org.jgeoclaw.terrain.Deformation;
+import org.jgeoclaw.terrain.Raster;
+
+/** Reads fgmax_grids.data, which has had one layout since Clawpack 5.7.0, and the files of points that it names. */
+final class FgmaxData {
+    private FgmaxData() {}
+
+    static List<FgmaxGrid> read(Path path, FixedGridData.Run run, List<String> warnings) {
+        DataFile file = new DataFile(path);
+        Setting quantities = file.next("num_fgmax_val");
+        Setting count = file.next("num_fgmax_grids");
+        if (count.atLeast(0) == 0) {
+            return List.of();
+        }
+        quantities.require(List.of(1, 2, 5).contains(quantities.integer()), "be 1, 2 or 5");
+        List<FgmaxGrid> grids = new ArrayList<>();
+        Set<Integer> numbers = new HashSet<>();
+        while (grids.size() < count.integer()) {
+            Setting number = FixedGridData.number(file, numbers);
+            double start = file.next("tstart_max").bound(0);
+            double end = file.next("tend_max").bound(0);
+            double interval = file.next("dt_check").real();
+            int level = file.next("min_level_check").integer();
+            double arrivalHeight = file.next("arrival_tol").real();
+            boolean bilinear = file.next("interp_method").integer(0, 1) == 1;
+            FgmaxGrid grid = new FgmaxGrid(
+                    number.integer(),
+                    points(file),
+                    quantities.integer(),
+                    start,
+                    end,
+                    interval,
+                    Math.max(1, level),
+                    arrivalHeight,
+                    bilinear);
+            doubts(grid, run).forEach(doubt -> warnings.add(number.warning(grid.number() + " " + doubt)));
+            grids.add(grid);
+        }
+        file.requireEnd(count);
+        return grids;
+    }
+
+    private static List<String> doubts(FgmaxGrid grid, FixedGridData.Run run) {
+        List<String> doubts = new ArrayList<>();
+        Points points = grid.points();
+        Rectangle domain = run.domain();
+        int outside = points.count() - points.countWithin(domain.grow(1e-9 * domain.width(), 1e-9 * domain.height()));
+        if (outside > 0) {
+            doubts.add("has " + outside + " of its " + points.count() + " points outside the domain");
+        }
+        if (grid.coarsestLevel() > run.levels()) {
+            doubts.add("will record nothing: min_level_check is above amr_levels_max = " + run.levels());
+        }
+        if (Math.max(grid.start(), run.schedule().start())
+                > Math.min(grid.end(), run.schedule().end())) {
+            doubts.add("will record nothing: no time of the run is between tstart_max and tend_max");
+        }
+        for (Deformation deformation : run.deformations()) {
+            if (Math.max(grid.start(), run.schedule().start()) < deformation.end()
+                    && points.countWithin(deformation.lattice().bounds()) > 0) {
+                doubts.add("starts before the floor stops moving at t = " + deformation.end()
+                        + "; as in GeoClaw, B is that of the first check, and h + B may not be the surface");
+                break;
+            }
+        }
+        return doubts;
+    }
+
+    private static Points points(DataFile file) {
+        return switch (file.next("point_style").integer(0, 4)) {
+            case 0 -> {
+                int count = file.next("npts").integer(0, Values.LIMIT);
+                yield count == 0 ? pointFile(file.next("xy_fname").existingFile()) : listed(file, count);
+            }
+            case 1 -> {
+                Setting points = file.next("npts");
+                int count = points.integer(1, Values.LIMIT);
+                Limits.requireMemory((double) count * FixedGridData.POINT_BYTES, points::fault);
+                Points ends = corners(file, 2);
+                yield Points.transect(count, ends.x(0), ends.y(0), ends.x(1), ends.y(1));
+            }
+            case 2 -> {
+                Setting shape = FixedGridData.shape(file, "nx, ny");
+                Points ends = corners(file, 2);
+                yield Points.lattice(
+                        (int) shape.real(0), (int) shape.real(1), ends.x(0), ends.y(0), ends.x(1), ends.y(1));
+            }
+            case 3 -> {
+                Setting shape = FixedGridData.shape(file, "n12, n23");
+                yield Points.quadrilateral((int) shape.real(0), (int) shape.real(1), corners(file, 4));
+            }
+            default -> mask(file.next("xy_fname").existingFile());
+        };
+    }
+
+    private static Points corners(DataFile file, int count) {
+        double[] x = new double[count];
+        double[] y = new double[count];
+        for (int n = 0; n < count; n++) {
+            Setting corner = file.next("x" + (n + 1) + ", y" + (n + 1), 2);
+            x[n] = corner.real(0);
+            y[n] = corner.real(1);
+        }
+        return new Points(x, y);
+    }
+
+    private static Points listed(DataFile file, int count) {
+        Values x = new Values(count);
+        Values y = new Values(count);
+        while (x.size() < count) {
+            Setting point = file.next("x, y", 2);
+            x.add(point.real(0));
+            y.add(point.real(1));
+        }
+        return new Points(x.toArray(), y.toArray());
+    }
+
+    /** The number of points, and then a line for each. What follows x and y on it, often the elevation, is not used. */
+    private static Points pointFile(Path path) {
+        try (TextFile text = TextFile.open(path)) {
+            String first = text.nextLine();
+            List<String> words =
+                    first == null ? List.of() : DataFile.split(text, first).words();
+            if (words.isEmpty() || (words.size() > 1 && Numbers.isNumber(words.get(1)))) {
+                throw text.fault("the file must start with the number of points, on a line of its own");
+            }
+            int count = new Setting(path, text.line(), "npts", words).integer(1, Values.LIMIT);
+            Values x = new Values(count);
+            Values y = new Values(count);
+            int firstWidth = 0;
+            for (boolean more = text.nextNumber(); more; ) {
+                if (x.size() == count) {
+                    throw text.fault("there is more here than the " + count + " points that the file announces");
+                }
+                long line = text.line();
+                int width = 0;
+                for (; more && text.line() == line && width <= Limits.MOST_COLUMNS; more = text.nextNumber(), width++) {
+                    if (width < 2) {
+                        (width == 0 ? x : y).add(GridBody.finite(text, text.number()));
+                    }
+                }
+                firstWidth = firstWidth == 0 ? width : firstWidth;
+                // Decimal commas would make four numbers of two.
+                boolean doubtful = width > 3 && text.hasCommaSince(line);
+                if (width < 2 || width != firstWidth || doubtful || width > Limits.MOST_COLUMNS) {
+                    throw new InputException(
+                            path,
+                            line,
+                            "has " + width + " numbers where x y belong"
+                                    + (doubtful ? " (a decimal comma splits a number in two)" : ""));
+                }
+            }
+            if (x.size() < count) {
+                throw text.fault("the file has " + x.size() + " points where it announces " + count);
+            }
+            return new Points(x.toArray(), y.toArray());
+        }
+    }
+
+    private static Points mask(Path path) {
+        Raster mask = GridFiles.topoGrid(path);
+        int count = 0;
+        for (int row = 0; row < mask.lattice().rows(); row++) {
+            for (int column = 0; column < mask.lattice().columns(); column++) {
+                count += mask.value(column, row) > 0 ? 1 : 0;
+            }
+        }
+        if (count == 0) {
+            throw new InputException(path, "selects no fgmax point: none of its values is positive");
+        }
+        return Points.selected(mask, count);
+    }
+}

@@ -1,0 +1,75 @@
+package org.jgeoclaw.io.datafiles;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.io.text.DataFile;
+import org.jgeoclaw.io.text.Limits;
+import org.jgeoclaw.io.text.Problems;
+import org.jgeoclaw.io.text.Setting;
+import org.jgeoclaw.io.text.Values;
+import org.jgeoclaw.scenario.FixedGrids;
+import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.terrain.Deformation;
+
+/** Reads fgmax_grids.data and fgout_grids.data. A file that is absent asks for nothing. */
+final class FixedGridData {
+    /** The least that a point of either kind of grid takes. */
+    static final int POINT_BYTES = 40;
+
+    private static final String FGMAX = "fgmax_grids.data";
+    private static final String FGOUT = "fgout_grids.data";
+
+    /** What the grids are checked against. */
+    record Run(Rectangle domain, int levels, int fields, Schedule schedule, List<Deformation> deformations) {}
+
+    private FixedGridData() {}
+
+    static FixedGrids read(Path directory, Run run, boolean mapped, List<String> warnings, Problems problems) {
+        Path fgmax = directory.resolve(FGMAX);
+        Path fgout = directory.resolve(FGOUT);
+        FixedGrids grids = new FixedGrids(
+                Files.exists(fgmax)
+                        ? problems.attempt(() -> FgmaxData.read(fgmax, run, warnings))
+                                .orElse(List.of())
+                        : List.of(),
+                Files.exists(fgout)
+                        ? problems.attempt(() -> FgoutData.read(fgout, run, warnings))
+                                .orElse(List.of())
+                        : List.of());
+        if (mapped && !grids.isEmpty()) {
+            warnings.add("on a mapped grid, the x and y of fgmax and fgout grids are computational coordinates");
+        }
+        return grids;
+    }
+
+    static void refuseInOneDimension(Path directory) {
+        for (String kind : List.of("fgmax", "fgout")) {
+            Path path = directory.resolve(kind + "_grids.data");
+            if (Files.exists(path)) {
+                Setting count = new DataFile(path).find("num_" + kind + "_grids");
+                count.require(count.integer() == 0, "be 0 in one dimension, which has no " + kind + " grids");
+            }
+        }
+    }
+
+    /** A grid's number, which names its files and so must be its own. */
+    static Setting number(DataFile file, Set<Integer> taken) {
+        Setting number = file.next("fgno");
+        if (!taken.add(number.atLeast(0))) {
+            throw number.fault(number.integer() + " is listed twice");
+        }
+        return number;
+    }
+
+    /** Two counts of points, whose product an array can hold. */
+    static Setting shape(DataFile file, String name) {
+        Setting shape = file.next(name, 2);
+        long size = (long) shape.integer(0, 1, Values.LIMIT) * shape.integer(1, 1, Values.LIMIT);
+        shape.require(size < Values.LIMIT, "give fewer than " + Values.LIMIT + " points");
+        Limits.requireMemory((double) size * POINT_BYTES, shape::fault);
+        return shape;
+    }
+}

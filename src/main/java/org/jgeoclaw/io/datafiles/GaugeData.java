@@ -1,0 +1,111 @@
+package org.jgeoclaw.io.datafiles;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jgeoclaw.grid.Domain;
+import org.jgeoclaw.io.text.DataFile;
+import org.jgeoclaw.io.text.Setting;
+import org.jgeoclaw.io.text.TextFile;
+import org.jgeoclaw.scenario.Gauge;
+import org.jgeoclaw.scenario.OutputPlan;
+
+/** The contents of gauges.data. */
+record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
+    private static final Pattern DESCRIPTOR = Pattern.compile("(es|e|d|f)(\\d\\d?)\\.(\\d\\d?)");
+
+    static GaugeData read(Path path, Domain domain, int fields, int auxiliaries, List<String> warnings) {
+        DataFile file = new DataFile(path);
+        int count = file.next("ngauges").atLeast(0);
+        if (count == 0) {
+            return new GaugeData(List.of(), List.of());
+        }
+        List<Setting> places = new ArrayList<>();
+        Set<Integer> numbers = new HashSet<>();
+        for (int n = 0; n < count; n++) {
+            Setting place = file.next("gauge", 5);
+            if (!numbers.add(place.atLeast(0))) {
+                throw place.fault(place.integer() + " is listed twice");
+            }
+            if (!domain.bounds().contains(place.real(1), place.real(2))) {
+                warnings.add(place.warning(place.integer() + " is outside the domain and will record nothing"));
+            }
+            places.add(place);
+        }
+        Setting encodings = file.next("file_format", count);
+        Setting formats = file.next("display_format", count);
+        Setting intervals = file.next("min_time_increment", count);
+        Setting kinds = file.next("gtype", count);
+        List<List<Integer>> chosenFields = selections(file, "q_out_fields", count, fields);
+        List<List<Integer>> chosenAuxiliaries = selections(file, "aux_out_fields", count, auxiliaries);
+
+        List<OutputPlan.Encoding> codes = encodingsByCode(path);
+        List<Gauge> gauges = new ArrayList<>();
+        List<OutputPlan.GaugeFile> files = new ArrayList<>();
+        for (int n = 0; n < count; n++) {
+            Setting place = places.get(n);
+            boolean drifts = kinds.integer(n, 1, 2) == 2;
+            if (drifts && intervals.real(n) > 0) {
+                warnings.add(intervals.warning("holds back the Lagrangian gauge " + place.integer()
+                        + ", which, as in GeoClaw, moves only in the steps that it records"));
+            }
+            gauges.add(new Gauge(
+                    place.integer(),
+                    place.real(1),
+                    place.real(2),
+                    place.bound(3),
+                    place.bound(4),
+                    intervals.real(n),
+                    drifts));
+            files.add(new OutputPlan.GaugeFile(
+                    encodings.choice(n, 1, codes),
+                    format(formats, formats.words().get(n)),
+                    chosenFields.get(n),
+                    chosenAuxiliaries.get(n)));
+        }
+        return new GaugeData(gauges, files);
+    }
+
+    /** The binary formats swapped their codes in 5.13.1. Only setrun's comment says which a file has. */
+    private static List<OutputPlan.Encoding> encodingsByCode(Path path) {
+        try (TextFile text = TextFile.open(path)) {
+            return Pattern.compile("2 *= *binary(64|\\))").matcher(text.rest()).find()
+                    ? List.of(OutputPlan.Encoding.ASCII, OutputPlan.Encoding.BINARY64, OutputPlan.Encoding.BINARY32)
+                    : List.of(OutputPlan.Encoding.values());
+        }
+    }
+
+    private static List<List<Integer>> selections(DataFile file, String name, int gauges, int width) {
+        List<List<Integer>> selections = new ArrayList<>();
+        for (int n = 0; n < gauges; n++) {
+            Setting flags = file.nextAtLeast(name, width);
+            selections.add(IntStream.range(0, width).filter(flags::flag).boxed().toList());
+        }
+        return selections;
+    }
+
+    private static OutputPlan.NumberFormat format(Setting formats, String word) {
+        Matcher match = DESCRIPTOR.matcher(word.toLowerCase(Locale.ROOT));
+        if (!match.matches()) {
+            throw formats.fault(TextFile.quote(word) + " is not supported; use e, es, d or f, as in e15.7");
+        }
+        OutputPlan.NumberFormat.Style style =
+                switch (match.group(1)) {
+                    case "e" -> OutputPlan.NumberFormat.Style.EXPONENT;
+                    case "d" -> OutputPlan.NumberFormat.Style.DOUBLE_EXPONENT;
+                    case "es" -> OutputPlan.NumberFormat.Style.SCIENTIFIC;
+                    default -> OutputPlan.NumberFormat.Style.FIXED;
+                };
+        int decimals = Integer.parseInt(match.group(3));
+        if (decimals == 0) {
+            throw formats.fault(TextFile.quote(word) + " must have at least one decimal");
+        }
+        return new OutputPlan.NumberFormat(style, Integer.parseInt(match.group(2)), decimals);
+    }
+}

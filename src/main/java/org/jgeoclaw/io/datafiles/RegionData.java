@@ -1,0 +1,78 @@
+package org.jgeoclaw.io.datafiles;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jgeoclaw.amr.Region;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.grid.RuledRectangle;
+import org.jgeoclaw.io.text.DataFile;
+import org.jgeoclaw.io.text.Problems;
+import org.jgeoclaw.io.text.Setting;
+
+/** Reads regions.data, the files laid out as flagregions.data is, and their ruled rectangles. */
+final class RegionData {
+    private RegionData() {}
+
+    static List<Region> readRectangles(Path path, Problems problems) {
+        DataFile file = new DataFile(path);
+        Setting count = file.next("num_regions");
+        List<Region> regions = new ArrayList<>();
+        for (int n = 0; n < count.atLeast(0); n++) {
+            Setting line = file.next("region", 8);
+            problems.check(() -> {
+                int least = line.integer(0, 0, Integer.MAX_VALUE);
+                int most = line.integer(1, 0, Integer.MAX_VALUE);
+                line.require(least <= most, "have a minlevel no greater than its maxlevel");
+                regions.add(new Region(least, most, line.bound(2), line.bound(3), rectangle(line, 4)));
+            });
+        }
+        file.requireEnd(count);
+        return regions;
+    }
+
+    static List<Region> readFlagRegions(Path path) {
+        DataFile file = new DataFile(path);
+        Setting count = file.next("num_flagregions");
+        List<Region> regions = new ArrayList<>();
+        for (int n = 0; n < count.atLeast(0); n++) {
+            file.nextAtLeast("name", 1);
+            int least = file.next("minlevel").atLeast(0);
+            int most = file.next("maxlevel").atLeast(least);
+            double start = file.next("t1").bound(0);
+            double end = file.next("t2").bound(0);
+            RuledRectangle shape = file.next("spatial_region_type").integer(1, 2) == 1
+                    ? rectangle(file.next("spatial_region", 4), 0)
+                    : readRuled(file.next("spatial_region_file").existingFile());
+            regions.add(new Region(least, most, start, end, shape));
+        }
+        file.requireEnd(count);
+        return regions;
+    }
+
+    private static RuledRectangle rectangle(Setting line, int first) {
+        Rectangle r =
+                new Rectangle(line.bound(first), line.bound(first + 1), line.bound(first + 2), line.bound(first + 3));
+        if (r.west() > r.east() || r.south() > r.north()) {
+            throw line.fault("must have x1 <= x2 and y1 <= y2, but is " + r);
+        }
+        return RuledRectangle.of(r);
+    }
+
+    private static RuledRectangle readRuled(Path path) {
+        DataFile file = new DataFile(path);
+        Axis axis = file.next("ixy").choice(0, 1, List.of(Axis.X, Axis.Y));
+        boolean sloped = file.next("method").integer(0, 1) == 1;
+        boolean evenlySpaced = file.next("ds").real() > 0;
+        Setting count = file.next("nrules");
+        List<RuledRectangle.Rule> rules = new ArrayList<>();
+        for (int n = 0; n < count.atLeast(2); n++) {
+            Setting line = file.next("rule", 3);
+            line.require(n == 0 || line.real(0) >= rules.get(n - 1).station(), "not come before the previous one");
+            rules.add(new RuledRectangle.Rule(line.real(0), line.real(1), line.real(2)));
+        }
+        file.requireEnd(count);
+        return new RuledRectangle(axis, sloped, evenlySpaced, rules);
+    }
+}

@@ -1,0 +1,216 @@
+package org.jgeoclaw.io.datafiles;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jgeoclaw.grid.Boundary;
+import org.jgeoclaw.grid.Domain;
+import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.io.text.DataFile;
+import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.io.text.Setting;
+import org.jgeoclaw.physics.storm.Atmosphere;
+import org.jgeoclaw.physics.storm.DragLaw;
+import org.jgeoclaw.physics.storm.Storm;
+import org.jgeoclaw.physics.storm.StormRefinement;
+import org.jgeoclaw.physics.storm.Track;
+import org.jgeoclaw.physics.storm.WindModel;
+import org.jgeoclaw.scenario.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/** Reads surge.data. Settings are found by name, since releases from 5.7.1 on differ in which they have. */
+final class SurgeData {
+    private static final Set<String> NAMES = Set.of(
+            "wind_forcing",
+            "drag_law",
+            "pressure_forcing",
+            "rotation_override",
+            "wind_index",
+            "pressure_index",
+            "display_landfall_time",
+            "storm_time_scale",
+            "t_ramp_on",
+            "t_ramp_off",
+            "wind_refine",
+            "r_refine",
+            "storm_specification_type",
+            "storm_family",
+            "storm_subtype",
+            "storm_file");
+
+    /** The development head's names, from number -1 on. */
+    private static final List<String> SUBTYPES = List.of(
+            "gridded",
+            "none",
+            "holland80",
+            "holland2010",
+            "cle",
+            "slosh",
+            "rankine",
+            "modified_rankine",
+            "demaria",
+            "holland2008",
+            "willoughby");
+
+    private final DataFile file;
+    private final Setting wind;
+    private final Setting pressure;
+    private final Setting kind;
+    private final @Nullable WindModel model;
+
+    private SurgeData(Path path) {
+        file = new DataFile(path);
+        wind = file.find("wind_forcing");
+        pressure = file.find("pressure_forcing");
+        boolean named = file.has("storm_subtype");
+        kind = file.find(named ? "storm_subtype" : "storm_specification_type");
+        int number = named ? numberOfSubtype() : kind.integer();
+        if (number < 0) {
+            throw kind.unsupported("a gridded storm");
+        }
+        model = number == 0
+                ? null
+                : List.of(WindModel.values()).get((named ? number : kind.integer(0, WindModel.values().length)) - 1);
+    }
+
+    /** That of a directory, if it is there and asks for anything. */
+    static Optional<SurgeData> in(Path directory) {
+        Path path = directory.resolve("surge.data");
+        return Files.exists(path)
+                ? Optional.of(new SurgeData(path)).filter(data -> data.request().isPresent())
+                : Optional.empty();
+    }
+
+    /** The first setting that asks for anything. */
+    Optional<Setting> request() {
+        return Stream.of(wind, pressure)
+                .filter(Setting::flag)
+                .findFirst()
+                .or(() -> Optional.ofNullable(model).map(unused -> kind));
+    }
+
+    private int numberOfSubtype() {
+        int number = SUBTYPES.indexOf(kind.words().get(0).toLowerCase(Locale.ROOT)) - 1;
+        kind.require(number >= -1, "be one of " + String.join(", ", SUBTYPES));
+        String expected = number < 0 ? "gridded" : number == 0 ? "none" : "parametric";
+        Setting family = file.find("storm_family");
+        family.require(
+                family.words().get(0).equalsIgnoreCase(expected), "be '" + expected + "' for this storm_subtype");
+        return number;
+    }
+
+    Atmosphere read(
+            ForcingData.Constants constants,
+            Domain domain,
+            Schedule schedule,
+            int levels,
+            AuxPlaces places,
+            List<String> warnings) {
+        for (Setting line : file.all()) {
+            if (!NAMES.contains(line.name().toLowerCase(Locale.ROOT))) {
+                throw new InputException(line.file(), line.line(), "this is no setting of any release's surge.data");
+            }
+        }
+        Setting windIndex = file.find("wind_index");
+        Setting pressureIndex = file.find("pressure_index");
+        // Those that act come first; a storm's other field is shown too if there is room for it.
+        int windField = wind.flag() ? places.take(windIndex, 2) : Atmosphere.ABSENT;
+        int pressureField = pressure.flag() ? places.take(pressureIndex, 1) : Atmosphere.ABSENT;
+        if (model != null && !wind.flag() && places.hasRoom(windIndex, 2)) {
+            windField = places.take(windIndex, 2);
+        }
+        if (model != null && !pressure.flag() && places.hasRoom(pressureIndex, 1)) {
+            pressureField = places.take(pressureIndex, 1);
+        }
+        if (model == null) {
+            warnings.add(kind.warning("names no storm, so there is no wind or pressure unless a routine sets them"));
+        } else if (!wind.flag() && !pressure.flag()) {
+            warnings.add(wind.warning("and pressure_forcing are both off, so the storm does not move the water"));
+        }
+        return new Atmosphere(
+                constants.air(),
+                constants.waterDensity(),
+                windField,
+                pressureField,
+                wind.flag() ? readDrag(warnings) : DragLaw.NONE,
+                wind.flag(),
+                pressure.flag(),
+                model == null ? null : readStorm(model, constants, domain, schedule, warnings),
+                model == null || levels == 1 ? StormRefinement.NONE : readRefinement(levels));
+    }
+
+    private DragLaw readDrag(List<String> warnings) {
+        Setting law = file.find("drag_law");
+        DragLaw drag = law.choice(0, 0, List.of(DragLaw.values()));
+        if (drag == DragLaw.POWELL) {
+            law.require(model != null, "not be 2 without a storm, whose motion Powell's sectors follow");
+            warnings.add(law.warning("= 2 has Powell's right sector on the left of the track, as in GeoClaw"));
+        }
+        return drag;
+    }
+
+    private Storm readStorm(
+            WindModel chosen,
+            ForcingData.Constants constants,
+            Domain domain,
+            Schedule schedule,
+            List<String> warnings) {
+        Storm.Spin spin = file.has("rotation_override")
+                ? file.find("rotation_override").choice(0, 0, List.of(Storm.Spin.values()))
+                : Storm.Spin.BY_HEMISPHERE;
+        if (spin == Storm.Spin.BY_HEMISPHERE
+                && !(domain.surface() instanceof Surface.Sphere)
+                && domain.bounds().south() < 0) {
+            warnings.add(kind.warning("gives a wind that turns clockwise wherever y < 0, as in GeoClaw;"
+                    + " rotation_override gives it one sense"));
+        }
+        if (chosen == WindModel.HOLLAND_2008 || chosen == WindModel.HOLLAND_2010) {
+            warnings.add(kind.warning("asks for " + chosen.label() + ", whose formula for B is given Pa in place of"
+                    + " hPa, as in GeoClaw; B is then 1 for nearly every storm"));
+        }
+        if (pressure.flag() && Side.ALL.stream().anyMatch(side -> domain.boundary(side) == Boundary.WALL)) {
+            warnings.add(pressure.warning("moves water through a wall that the storm comes near, as in GeoClaw"));
+        }
+        Storm.Timing timing = new Storm.Timing(
+                file.has("storm_time_scale") ? file.find("storm_time_scale").positive() : 1,
+                schedule.start(),
+                file.has("t_ramp_on") ? file.find("t_ramp_on").nonNegative() : 0,
+                schedule.end(),
+                file.has("t_ramp_off") ? file.find("t_ramp_off").nonNegative() : 0);
+        Setting name = file.find("storm_file");
+        name.require(!name.words().get(0).equals("None"), "name the storm's track");
+        StormFile fixes = new StormFile(name.existingFile());
+        double end = schedule.end() / timing.scale();
+        Track track = fixes.track(schedule.start() / timing.scale(), end, chosen, constants.air(), constants.ground());
+        if (Double.isFinite(end) && end > fixes.lastTime()) {
+            warnings.add(name.warning("ends before the run does; the storm then keeps its last strength and velocity"));
+        }
+        return new Storm(track, chosen, spin, timing, constants.air(), constants.ground());
+    }
+
+    /** The releases that read the thresholds, up to 5.13.0, are those that need a blank line after them. */
+    private StormRefinement readRefinement(int levels) {
+        Setting radii = file.findList("R_refine");
+        return new StormRefinement(
+                wind.flag() ? thresholds(file.findList("wind_refine"), levels) : List.of(),
+                thresholds(radii, levels),
+                !file.has("storm_subtype") && kind.line() > radii.line() + 1);
+    }
+
+    private static List<Double> thresholds(Setting list, int levels) {
+        List<String> words = list.words();
+        if (words.equals(List.of("None")) || (words.size() == 1 && list.isFlag(0) && !list.flag())) {
+            return List.of();
+        }
+        return IntStream.range(0, words.size())
+                .mapToObj(list::bound)
+                .limit(levels)
+                .toList();
+    }
+}

@@ -1,0 +1,111 @@
+package org.jgeoclaw.io.datafiles.terrain;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.io.raster.DtopoFile;
+import org.jgeoclaw.io.raster.GridEdits;
+import org.jgeoclaw.io.raster.GridEntry;
+import org.jgeoclaw.io.raster.NetcdfDtopo;
+import org.jgeoclaw.io.raster.Site;
+import org.jgeoclaw.io.text.DataFile;
+import org.jgeoclaw.io.text.Problems;
+import org.jgeoclaw.io.text.Setting;
+import org.jgeoclaw.terrain.Deformation;
+import org.jgeoclaw.terrain.Longitudes;
+import org.jgeoclaw.terrain.Topography;
+
+/**
+ * The contents of dtopo.data and of the files that it names.
+ *
+ * @param longestStep absent if there is no deformation
+ */
+public record DtopoData(List<Deformation> deformations, Optional<Setting> longestStep) {
+    public static DtopoData read(
+            Path path,
+            Topography topography,
+            Site site,
+            double startTime,
+            FileLevels levels,
+            List<String> warnings,
+            Problems problems) {
+        DataFile file = new DataFile(path);
+        Setting count = file.next("mdtopofiles");
+        count.require(
+                count.atLeast(0) == 0 || topography.transect() == null,
+                "be 0 with a test_topography, which GeoClaw does not move");
+        List<GridEntry> entries = new ArrayList<>();
+        List<Deformation> listed = new ArrayList<>();
+        for (int n = 0; n < count.integer(); n++) {
+            GridEntry entry = GridEntry.read(file, "dtopo");
+            problems.attempt(() -> deformation(entry, site, warnings)).ifPresent(deformation -> {
+                entries.add(entry);
+                listed.add(deformation);
+            });
+        }
+        List<Deformation> deformations = new ArrayList<>();
+        for (int n = 0; n < listed.size(); n++) {
+            Setting name = entries.get(n).name();
+            for (Deformation copy : copies(listed.get(n), listed, site, name, warnings)) {
+                deformations.add(copy);
+                levels.addDtopo(entries.get(n).type(), copy);
+            }
+            if (listed.get(n).hasMovedBy(startTime)) {
+                warnings.add(
+                        name.warning(
+                                "has already moved the floor at t0. As in GeoClaw, levels from 3 on may be filled to"
+                                        + " sea level after that motion, and then have NO TSUNAMI from it; give it a time after t0"));
+            }
+        }
+        if (deformations.isEmpty() && !file.hasNext()) {
+            return new DtopoData(deformations, Optional.empty());
+        }
+        Setting longestStep = file.next("dt_max_dtopo");
+        return new DtopoData(deformations, deformations.isEmpty() ? Optional.empty() : Optional.of(longestStep));
+    }
+
+    private static Deformation deformation(GridEntry entry, Site site, List<String> warnings) {
+        GridEdits edits = entry.edited();
+        if (edits.selects()) {
+            throw entry.name()
+                    .fault("is given crop_extent, coarsen, buffer or align, which GeoClaw too has only for topo files");
+        }
+        Deformation read =
+                switch (entry.type().integer(1, 4)) {
+                    case 4 -> NetcdfDtopo.read(entry, site, warnings);
+                    case 1 -> DtopoFile.readPoints(entry.name().existingFile(), warnings);
+                    default -> DtopoFile.readGrid(entry.name().existingFile());
+                };
+        return edits.changesAnything()
+                ? read.map(snapshot -> snapshot.map(edits::elevation).shift(edits.xShift(), edits.yShift()))
+                : read;
+    }
+
+    /**
+     * A deformation, wherever the domain sees it. Displacements add up, so it is not continued round the globe onto
+     * one that is listed: that may be the user's own copy.
+     */
+    private static List<Deformation> copies(
+            Deformation given, List<Deformation> listed, Site site, Setting name, List<String> warnings) {
+        Rectangle area = given.lattice().bounds();
+        List<Double> shifts = site.wraps() ? Longitudes.shifts(area, site.bounds()) : List.of();
+        if (shifts.isEmpty() || shifts.stream().anyMatch(shift -> touchesAny(area.shift(shift, 0), listed))) {
+            site.warnIfOutside(name, area, warnings);
+            return List.of(given);
+        }
+        warnings.add(site.wrapped(name, area));
+        List<Deformation> copies = new ArrayList<>(area.intersects(site.bounds()) ? List.of(given) : List.of());
+        for (double shift : shifts) {
+            copies.add(given.map(snapshot -> snapshot.shift(shift, 0)));
+        }
+        return copies;
+    }
+
+    private static boolean touchesAny(Rectangle area, List<Deformation> deformations) {
+        return deformations.stream()
+                .map(other -> other.lattice().bounds().intersect(area))
+                .anyMatch(common -> common.width() >= 0 && common.height() > 0);
+    }
+}

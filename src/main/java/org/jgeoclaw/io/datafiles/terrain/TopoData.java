@@ -1,0 +1,187 @@
+package org.jgeoclaw.io.datafiles.terrain;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.io.raster.GeoTiffTopo;
+import org.jgeoclaw.io.raster.GridEdits;
+import org.jgeoclaw.io.raster.GridEntry;
+import org.jgeoclaw.io.raster.NetcdfTopo;
+import org.jgeoclaw.io.raster.Site;
+import org.jgeoclaw.io.raster.TopoFile;
+import org.jgeoclaw.io.raster.TopoLayer;
+import org.jgeoclaw.io.raster.TopoStore;
+import org.jgeoclaw.io.text.DataFile;
+import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.io.text.Problems;
+import org.jgeoclaw.io.text.Setting;
+import org.jgeoclaw.parallel.Memory;
+import org.jgeoclaw.terrain.Raster;
+import org.jgeoclaw.terrain.Topography;
+import org.jgeoclaw.terrain.Transect;
+
+/** Reads topo.data and the files that it names. */
+public final class TopoData {
+    /** The share of the domain that may lack topography, as in GeoClaw. */
+    private static final double MOST_UNCOVERED = 1e-2;
+
+    private static final double ROUNDING = 1e-12;
+
+    private final Site site;
+    private final FileLevels levels;
+    private final List<String> warnings;
+
+    private final Problems problems;
+    private final TopoStore store;
+    private final List<String> descriptions = new ArrayList<>();
+
+    public TopoData(Site site, FileLevels levels, List<String> warnings, Problems problems, TopoStore store) {
+        this.store = store;
+        this.problems = problems;
+        this.site = site;
+        this.levels = levels;
+        this.warnings = warnings;
+    }
+
+    /** The line that only 5.13 and 5.14 have. */
+    public static Optional<Setting> readOrder(DataFile file) {
+        return file.peek()
+                .filter(line -> !line.name().isEmpty() || (!line.words().isEmpty() && line.isFlag(0)))
+                .map(line -> file.next("override_order"));
+    }
+
+    /** Once they are read, a line for each raster, in the order of preference. */
+    public List<String> descriptions() {
+        return descriptions;
+    }
+
+    /** If a file has a fault, that is added to the problems and the result lacks it. */
+    public Topography read(Path path) {
+        DataFile file = new DataFile(path);
+        double substitute = file.next("topo_missing").real();
+        Setting test = file.next("test_topography");
+        if (test.integer() != 0) {
+            Transect transect = TestTopography.read(test, file, warnings);
+            if (transect instanceof Transect.Shelf) {
+                levels.allowEverywhere();
+            }
+            return Topography.of(transect);
+        }
+        Setting count = file.next("ntopofiles");
+        int files = count.atLeast(1);
+        Optional<Setting> order = readOrder(file);
+        boolean asListed = order.isPresent() && order.get().flag();
+        if (asListed && files > 1) {
+            warnings.add(order.get().warning("prefers later files, as in GeoClaw 5.14; 5.13 preferred earlier ones"));
+        }
+        int earlierProblems = problems.count();
+        List<Raster> rasters = new ArrayList<>();
+        Map<Raster, TopoLayer> layers = new HashMap<>();
+        for (int n = 0; n < files; n++) {
+            GridEntry entry = GridEntry.read(file, "topo");
+            asListed |= entry.edits().isPresent(); // that setrun has put them in order
+            int place = rasters.size();
+            for (Raster copy : problems.attempt(
+                            () -> store.rasters(entry, site, warnings, doubts -> rasters(entry, doubts)))
+                    .orElse(List.of())) {
+                layers.put(copy, new TopoLayer(entry, copy));
+                rasters.add(place, copy); // between equals, the later counts
+                levels.addTopo(entry.type(), copy.bounds());
+            }
+        }
+        file.requireEnd(count);
+        boolean allRead = problems.count() == earlierProblems;
+        if (allRead && rasters.isEmpty()) {
+            throw count.fault("lists no file with points in the domain " + site.bounds());
+        }
+        Topography topography = asListed
+                ? Topography.lastFirst(rasters)
+                : order.isPresent() ? Topography.finestFirst(rasters) : Topography.strictlyFinestFirst(rasters);
+        if (!allRead) {
+            return topography;
+        }
+        if (!site.mapped()) {
+            problems.check(() -> checkCover(topography, count));
+        }
+        return complete(topography, layers, substitute);
+    }
+
+    private Topography complete(Topography ranked, Map<Raster, TopoLayer> layers, double substitute) {
+        Rectangle domain = site.bounds();
+        Map<Raster, List<Rectangle>> allParts = ranked.parts(domain);
+        List<Raster> filled = new ArrayList<>();
+        for (Raster raster : ranked.layers()) {
+            TopoLayer layer = Objects.requireNonNull(layers.get(raster));
+            List<Rectangle> parts = site.mapped() ? List.of(raster.bounds()) : allParts.getOrDefault(raster, List.of());
+            problems.attempt(() -> layer.complete(parts, substitute, warnings)).ifPresent(filled::add);
+            descriptions.add(layer.describe(site.mapped() ? Double.NaN : share(parts)));
+        }
+        return new Topography(filled, ranked.sameResolution(), null);
+    }
+
+    private double share(List<Rectangle> parts) {
+        double share = 0;
+        for (Rectangle part : parts) {
+            share += part.width()
+                    * part.height()
+                    / (site.bounds().width() * site.bounds().height());
+        }
+        return share;
+    }
+
+    /** What the domain sees of a file, with NaN for missing values. Earlier ones count first. */
+    private List<Raster> rasters(GridEntry entry, List<String> warnings) {
+        int type = entry.type().integer(-5, 5);
+        entry.type().require(type != 0, "be 1, 2, 3, 4, 5 or the negative of one");
+        GridEdits edits = entry.edited();
+        double sign = Math.signum((double) type) * edits.sign();
+        Path path = entry.name().existingFile();
+        try {
+            if (Math.abs(type) == 4) {
+                return NetcdfTopo.read(entry, site, warnings);
+            }
+            Raster read =
+                    switch (Math.abs(type)) {
+                        case 1 -> TopoFile.readPoints(path, sign, true).map(value -> value + edits.zShift());
+                        case 5 -> GeoTiffTopo.read(entry, site, sign, warnings);
+                        default -> TopoFile.readGrid(path, sign, edits.zShift());
+                    };
+            return site.copies(edits.place(read, entry.name()), entry.name(), warnings);
+        } catch (OutOfMemoryError e) {
+            throw new InputException(path, "is too large to hold beside the other files: " + Memory.shortage());
+        }
+    }
+
+    private void checkCover(Topography topography, Setting count) {
+        Rectangle domain = site.bounds();
+        List<Rectangle> gaps = new ArrayList<>(topography.gaps(domain));
+        gaps.sort(Comparator.comparingDouble(gap -> -gap.width() * gap.height()));
+        double share = share(gaps);
+        if (share > ROUNDING) {
+            String text = String.format(
+                    Locale.ROOT, "lists files that miss %.2g %% of the domain, above all %s", 100 * share, gaps.get(0));
+            if (share > MOST_UNCOVERED || gaps.stream().anyMatch(this::holdsWholeCell)) {
+                throw count.fault(text);
+            }
+            warnings.add(
+                    count.warning(
+                            text
+                                    + "; as in GeoClaw, the elevation there counts as 0, and a refined cell wholly inside stops the run"));
+        }
+    }
+
+    private boolean holdsWholeCell(Rectangle gap) {
+        Mesh mesh = site.mesh();
+        double i = Math.ceil((gap.west() - mesh.x(0)) / mesh.dx());
+        double j = Math.ceil((gap.south() - mesh.y(0)) / mesh.dy());
+        return gap.contains(mesh.x(i + 1), mesh.y(j + 1));
+    }
+}

@@ -1,0 +1,76 @@
+package org.jgeoclaw.io.raster;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.io.raster.geotiff.GeoTiff;
+import org.jgeoclaw.io.text.Lengths;
+import org.jgeoclaw.io.text.Limits;
+import org.jgeoclaw.io.text.TextFile;
+import org.jgeoclaw.io.text.Values;
+import org.jgeoclaw.terrain.Lattice;
+import org.jgeoclaw.terrain.Longitudes;
+import org.jgeoclaw.terrain.Raster;
+
+/** Reads, of a topo file of type 5, the part that the domain needs. */
+public final class GeoTiffTopo {
+    private GeoTiffTopo() {}
+
+    /** The elevations in metres, times a sign and then lifted as the entry says. Missing ones are NaN. */
+    public static Raster read(GridEntry entry, Site site, double sign, List<String> warnings) {
+        try (GeoTiff file = GeoTiff.open(entry.name().existingFile())) {
+            boolean sphere = site.mesh().surface() instanceof Surface.Sphere;
+            if (file.coordinates() == (sphere ? GeoTiff.Coordinates.METRES : GeoTiff.Coordinates.DEGREES)) {
+                throw file.fault(
+                        sphere
+                                ? "is projected, but coordinate_system is 2; regrid it with gdalwarp -t_srs EPSG:4326"
+                                : "is in degrees, but coordinate_system is 1; project it with gdalwarp");
+            }
+            double metres = Lengths.toMetres(file.units(), entry.name(), warnings)
+                    .orElseThrow(() -> file.fault("is in " + TextFile.quote(file.units()) + Lengths.UNKNOWN));
+            file.assumptions().forEach(text -> warnings.add(entry.name().warning(text)));
+            Lattice all = file.lattice();
+            Box window = window(all, entry, site);
+            String size = "has " + window.width() + " x " + window.height() + " points to read, ";
+            if (window.area() >= Values.LIMIT) {
+                throw file.fault(size + "more than the " + Values.LIMIT + " that one file may have");
+            }
+            Limits.requireMemory(
+                    (double) Double.BYTES * (double) window.area(), need -> file.fault(size + "and " + need));
+            double[] values = file.read(window);
+            double lift = entry.edited().zShift();
+            Arrays.setAll(values, k -> sign * metres * values[k] + lift);
+            Lattice part = Lattice.fromCorner(
+                    all.x(window.i0()),
+                    all.bounds().south() + (all.rows() - window.j1()) * all.dy(),
+                    window.width(),
+                    window.height(),
+                    all.dx(),
+                    all.dy());
+            if (part.bounds().isEmpty()) {
+                throw file.fault("has no usable corner and pixel size");
+            }
+            return new Raster(part, values);
+        }
+    }
+
+    /** The points under the domain and its ghost cells, or all along an axis on which the file is yet to be moved. */
+    private static Box window(Lattice all, GridEntry entry, Site site) {
+        Rectangle wanted = site.bounds()
+                .grow(
+                        site.ghostWidth() * site.mesh().dx(),
+                        site.ghostWidth() * site.mesh().dy());
+        if (site.mapped() || entry.edited().changesAnything()) {
+            return new Box(0, 0, all.columns(), all.rows());
+        }
+        boolean turns = site.wraps()
+                && !Longitudes.shifts(all.bounds().grow(all.dx(), 0), wanted).isEmpty();
+        return new Box(
+                turns ? 0 : all.columnBefore(wanted.west()),
+                all.rowBefore(wanted.north()),
+                turns ? all.columns() : all.columnBefore(wanted.east()) + 2,
+                all.rowBefore(wanted.south()) + 2);
+    }
+}

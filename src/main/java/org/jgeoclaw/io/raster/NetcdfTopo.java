@@ -1,0 +1,129 @@
+package org.jgeoclaw.io.raster;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.io.text.Setting;
+import org.jgeoclaw.terrain.Longitudes;
+import org.jgeoclaw.terrain.Raster;
+
+/** Reads, of a topo file of type 4, the part that the domain needs or that topo.data asks for. */
+public final class NetcdfTopo {
+    private final NetcdfRasters file;
+    private final GridEntry entry;
+    private final GridEdits edits;
+    private final Site site;
+    private final List<String> warnings;
+    private final double factor;
+    /** All the file's points, in the domain's coordinates. */
+    private final Stations columns;
+
+    private final Stations rows;
+
+    private NetcdfTopo(NetcdfRasters file, GridEntry entry, Site site, List<String> warnings) {
+        this.file = file;
+        this.entry = entry;
+        this.edits = entry.edited();
+        this.site = site;
+        this.warnings = warnings;
+        boolean down = file.grid().attribute("positive").equals("down");
+        if (down && entry.edits().isEmpty()) {
+            warnings.add(
+                    entry.name()
+                            .warning(
+                                    "says positive = down, so its values are taken as depths; GeoClaw 5.14 takes them as elevations"));
+        }
+        factor = (down || entry.type().integer() < 0 ? -1 : 1) * file.scale();
+        columns = file.stations(Axis.X).rising().shift(file.wrapOffset() + edits.xShift());
+        rows = file.stations(Axis.Y).shift(edits.yShift());
+    }
+
+    /** What the domain sees of the file, which may be nothing. Earlier ones count first. Missing values are NaN. */
+    public static List<Raster> read(GridEntry entry, Site site, List<String> warnings) {
+        List<String> keys = List.of("fill_value", "fill_action", "crop_bounds");
+        try (NetcdfRasters file = new NetcdfRasters(entry, keys, false, site, warnings)) {
+            return new NetcdfTopo(file, entry, site, warnings).read();
+        }
+    }
+
+    private List<Raster> read() {
+        Optional<Setting> described = entry.described("crop_bounds");
+        if (described.isPresent()) { // in the file's coordinates
+            return cropped(
+                    GridEdits.rectangle(described.get()).shift(file.wrapOffset() + edits.xShift(), edits.yShift()), 0);
+        }
+        Rectangle crop = edits.crop();
+        if (crop != null) {
+            return cropped(crop, edits.buffer());
+        }
+        return site.mapped() ? cropped(NetcdfRasters.bounds(columns, rows), 0) : underDomain();
+    }
+
+    private List<Raster> cropped(Rectangle area, int buffer) {
+        Stations x = columns.select(area.west(), area.east(), edits.stride(), edits.xAnchor(), buffer);
+        Stations y = rows.select(area.south(), area.north(), edits.stride(), edits.yAnchor(), buffer);
+        GridEdits.requireArea(x, y, NetcdfRasters.bounds(columns, rows), entry.name());
+        return site.copies(elevations(x, y), entry.name(), warnings);
+    }
+
+    private List<Raster> underDomain() {
+        Rectangle all = NetcdfRasters.bounds(columns, rows);
+        Rectangle domain = site.bounds();
+        // GeoClaw's margin, which decides where coarsening starts.
+        Rectangle wanted = domain.grow(
+                columns.spacing() + site.ghostWidth() * site.mesh().dx(),
+                rows.spacing() + site.ghostWidth() * site.mesh().dy());
+        List<Stations> turns = new ArrayList<>(List.of(columns));
+        int period = Longitudes.period(columns.count(), columns.spacing());
+        // A deformation on the seam samples the margin. But coarsening starts where GeoClaw's does, if that can be.
+        if (site.wraps() && period > 0 && Longitudes.reachesPast(edits.stride() == 1 ? wanted : domain, all)) {
+            turns.set(
+                    0,
+                    columns.unrolled(
+                            period,
+                            wanted.west() - edits.stride() * columns.spacing(),
+                            wanted.east() + edits.stride() * columns.spacing()));
+        } else if (site.wraps()) {
+            List<Double> shifts = Longitudes.shifts(all, domain);
+            shifts.forEach(shift -> turns.add(columns.shift(shift)));
+            if (!shifts.isEmpty()) {
+                warnings.add(site.wrapped(entry.name(), all));
+            }
+        }
+        List<Raster> rasters = new ArrayList<>();
+        for (Stations turn : turns) {
+            if (NetcdfRasters.bounds(turn, rows).intersects(domain)) {
+                Stations x = window(turn, wanted.west(), wanted.east(), domain.west(), domain.east(), edits.xAnchor());
+                Stations y =
+                        window(rows, wanted.south(), wanted.north(), domain.south(), domain.north(), edits.yAnchor());
+                GridEdits.requireArea(x, y, all, entry.name());
+                rasters.add(elevations(x, y));
+            }
+        }
+        if (rasters.isEmpty()) {
+            site.warnIfOutside(entry.name(), all, warnings);
+        }
+        return rasters;
+    }
+
+    /** The points strictly within a margin, and any more that coarsened ones need to span the domain. */
+    private Stations window(Stations all, double from, double to, double domainFrom, double domainTo, double anchor) {
+        Stations inside = all.select(Math.nextUp(from), Math.nextDown(to), edits.stride(), anchor, 0);
+        return inside.count() == 0 ? inside : all.spanning(inside, edits.stride(), domainFrom, domainTo);
+    }
+
+    private Raster elevations(Stations x, Stations y) {
+        Raster read = file.read(x, y, 0);
+        if (entry.described("fill_value").isPresent()
+                && file.text("fill_action").equals("abort")) {
+            file.missing(read).ifPresent(missing -> {
+                throw file.grid().fault(missing + ", and topo.data says fill_action = abort");
+            });
+        }
+        return factor * edits.sign() == 1 && edits.zShift() == 0
+                ? read
+                : read.map(value -> edits.elevation(factor * value));
+    }
+}

@@ -1,0 +1,92 @@
+package org.jgeoclaw.io.raster;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.terrain.Lattice;
+import org.jgeoclaw.terrain.Raster;
+
+/**
+ * A raster of a topo file, in which missing values are still NaN. Only its points that count in the domain are judged:
+ * a hole outside it, or under a file that is preferred, does no harm.
+ */
+public record TopoLayer(GridEntry entry, Raster raster) {
+    /** The value of topo_missing with which missing values are an error. */
+    private static final double NO_SUBSTITUTE = 99999;
+
+    /** No place on Earth is this high or deep. */
+    private static final double EXTREME = 12_000;
+
+    /** The share of a spacing by which an area may reach past a point, through rounding, and not need the next. */
+    private static final double SLACK = 1e-6;
+
+    /** The points of some kind. */
+    private final class Tally {
+        final BitSet points = new BitSet();
+
+        String first() {
+            Lattice lattice = raster.lattice();
+            int k = points.nextSetBit(0);
+            return String.format(
+                    Locale.ROOT,
+                    "the first at (%.8g, %.8g)",
+                    lattice.x(k % lattice.columns()),
+                    lattice.y(k / lattice.columns()));
+        }
+    }
+
+    /** The raster with its holes filled. {@code parts} are where it counts. */
+    public Raster complete(List<Rectangle> parts, double substitute, List<String> warnings) {
+        Lattice lattice = raster.lattice();
+        Tally holes = new Tally();
+        Tally extremes = new Tally();
+        for (Rectangle part : parts) {
+            Rectangle inner = part.grow(-SLACK * lattice.dx(), -SLACK * lattice.dy());
+            int firstColumn = lattice.columnBefore(inner.west());
+            int lastColumn = lattice.columnBefore(inner.east()) + 1;
+            int lastRow = lattice.rowBefore(inner.south()) + 1;
+            for (int row = lattice.rowBefore(inner.north()); row <= lastRow && !inner.isEmpty(); row++) {
+                for (int column = firstColumn; column <= lastColumn; column++) {
+                    double value = raster.value(column, row);
+                    if (!(Math.abs(value) <= EXTREME)) {
+                        (Double.isNaN(value) ? holes : extremes).points.set(row * lattice.columns() + column);
+                    }
+                }
+            }
+        }
+        if (!extremes.points.isEmpty()) {
+            warnings.add(entry.name()
+                    .warning(name() + " has " + extremes.points.cardinality() + " elevations beyond 12 km, "
+                            + extremes.first()
+                            + "; they may be in other units, or be a marker that it does not declare"));
+        }
+        if (!holes.points.isEmpty()) {
+            String text = "has " + holes.points.cardinality() + " missing values in the domain, " + holes.first();
+            if (substitute == NO_SUBSTITUTE) {
+                throw new InputException(
+                        entry.name().existingFile(), text + "; fill them, or set topo_missing to the elevation to use");
+            }
+            warnings.add(entry.name().warning(name() + " " + text + "; they were set to topo_missing = " + substitute));
+        }
+        double sign =
+                Math.signum((double) entry.type().integer()) * entry.edited().sign();
+        return raster.filled(substitute == NO_SUBSTITUTE ? Double.NaN : sign * substitute);
+    }
+
+    private String name() {
+        return String.valueOf(entry.name().existingFile().getFileName());
+    }
+
+    /** A line for the summary. {@code share} is that of the domain in which it counts, or NaN if that is not known. */
+    public String describe(double share) {
+        Lattice lattice = raster.lattice();
+        return name() + ", " + lattice.columns() + " x " + lattice.rows() + " points on " + lattice.bounds()
+                + (Double.isNaN(share)
+                        ? ""
+                        : share == 0
+                                ? ", used nowhere"
+                                : String.format(Locale.ROOT, ", for %.3g %% of the domain", 100 * share));
+    }
+}

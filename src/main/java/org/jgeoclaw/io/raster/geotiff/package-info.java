@@ -1,0 +1,2 @@
+/** Reads grids from local GeoTIFF files. Nothing else touches TwelveMonkeys, so a run without such a file never loads it. */
+package org.jgeoclaw.io.raster.geotiff;

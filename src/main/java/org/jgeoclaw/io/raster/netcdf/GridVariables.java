@@ -1,0 +1,103 @@
+package org.jgeoclaw.io.raster.netcdf;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The variables of a file that make up a grid.
+ *
+ * @param rivals the other variables that have values at the same points
+ */
+record GridVariables(Variable x, Variable y, Variable values, List<String> rivals) {
+    private static final Pattern ELEVATION =
+            Pattern.compile("(?i)z|elev(ation)?|topo(graphy)?|bathy(metry)?|height|altitude|depth|band1|bed");
+
+    /** How a coordinate is known: by its name, or by its attributes. */
+    private record Direction(String axis, Pattern names, Pattern units, Pattern standardNames) {
+        static Direction of(String axis, String names, String compass, String standardName) {
+            return new Direction(
+                    axis,
+                    Pattern.compile("(?i)" + axis + "|" + names),
+                    Pattern.compile("degrees?[_ ]?" + compass),
+                    Pattern.compile(standardName + "|projection_" + axis + "_coordinate"));
+        }
+
+        boolean fits(Variable variable) {
+            return names.matcher(variable.name()).matches()
+                    || variable.text("axis").equals(axis)
+                    || units.matcher(variable.text("units")).matches()
+                    || standardNames.matcher(variable.text("standard_name")).matches();
+        }
+    }
+
+    private static final Direction EAST = Direction.of("x", "lon|long|longitude|easting", "e(ast)?", "longitude");
+    private static final Direction NORTH = Direction.of("y", "lat|latitude|northing", "n(orth)?", "latitude");
+
+    /** {@code layered} says whether the values may have a third dimension that is longer than 1. */
+    static GridVariables find(NetcdfInput file, NetcdfGrid.Names names, boolean layered) {
+        List<Variable> all = file.variables();
+        List<GridVariables> grids = new ArrayList<>();
+        for (Variable values : all) {
+            Variable x = coordinate(values, all, names.x(), EAST);
+            Variable y = coordinate(values, all, names.y(), NORTH);
+            if (x != null
+                    && y != null
+                    && !x.dimensions().equals(y.dimensions())
+                    && (names.values().isEmpty() || names.values().equals(values.name()))) {
+                GridVariables grid = new GridVariables(x, y, values, List.of());
+                if (grid.layers() == 1 || (layered && values.shape().size() == 3)) {
+                    grids.add(grid);
+                }
+            }
+        }
+        if (grids.isEmpty()) {
+            throw file.fault("has no variable" + (names.values().isEmpty() ? "" : " " + names.values())
+                    + " over one-dimensional coordinates of longitude and latitude, or x and y"
+                    + (layered ? ", and time" : "") + "; it has "
+                    + all.stream()
+                            .map(v -> v.name() + "(" + String.join(", ", v.dimensions()) + ")")
+                            .toList());
+        }
+        List<GridVariables> named = grids.stream()
+                .filter(grid -> ELEVATION.matcher(grid.values.name()).matches())
+                .toList();
+        List<GridVariables> best = named.isEmpty() ? grids : named;
+        GridVariables chosen = best.get(best.size() - 1); // GeoClaw takes the last
+        List<String> rivals = grids.stream()
+                .map(grid -> grid.values.name())
+                .filter(name -> !name.equals(chosen.values.name()))
+                .toList();
+        return new GridVariables(chosen.x, chosen.y, chosen.values, rivals);
+    }
+
+    private static @Nullable Variable coordinate(
+            Variable values, List<Variable> all, String name, Direction direction) {
+        return all.stream()
+                .filter(v -> v.dimensions().size() == 1
+                        && !v.dimensions().get(0).isEmpty()
+                        && values.dimensions().containsAll(v.dimensions()))
+                .filter(v -> name.isEmpty() ? direction.fits(v) : v.name().equals(name))
+                // Where a map's x has longitudes beside it, x is the one that the grid is even in.
+                .max(Comparator.comparing(v -> v.dimensions().contains(v.name())))
+                .orElse(null);
+    }
+
+    /** Which of the values' dimensions a coordinate runs along. */
+    int dimensionOf(Variable coordinate) {
+        return values.dimensions().indexOf(coordinate.dimensions().get(0));
+    }
+
+    /** How many values there are at each point. */
+    long layers() {
+        long layers = 1;
+        for (int n = 0; n < values.shape().size(); n++) {
+            layers *= n == dimensionOf(x) || n == dimensionOf(y)
+                    ? 1
+                    : values.shape().get(n);
+        }
+        return layers;
+    }
+}

@@ -1,0 +1,195 @@
+package org.jgeoclaw.io.raster.netcdf;
+
+import io.jhdf.HdfFile;
+import io.jhdf.Superblock;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.dataset.chunked.ChunkedDatasetV4;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A NetCDF-4 file as jHDF reads it, which knows the layouts that HDF5 has gained since version 1.8. */
+final class HdfContainer implements Container {
+    private static final int FIRST_NEW_SUPERBLOCK = 3;
+
+    /** Deflate, shuffle and the checksum come first. */
+    private static final int LAST_BASIC_FILTER = 3;
+
+    private final HdfFile file;
+
+    HdfContainer(Path path) throws IOException {
+        file = new HdfFile(path);
+        // The libraries would read what is missing as zeros.
+        if (Files.size(path) < superblock().getEndOfFileAddress()) {
+            file.close();
+            throw new IOException("it is shorter than its header says");
+        }
+    }
+
+    /**
+     * Whether the file may have the chunks of HDF5 1.10, or filters other than the basic three. NetCDF-Java does not
+     * reliably fail on those: it may skip the variable.
+     */
+    boolean hasNewLayout() {
+        return superblock().getVersionOfSuperblock() >= FIRST_NEW_SUPERBLOCK
+                || file.getChildren().values().stream()
+                        .anyMatch(node -> node instanceof ChunkedDatasetV4
+                                || (node instanceof ChunkedDataset chunked && hasOtherFilter(chunked)));
+    }
+
+    private static boolean hasOtherFilter(Dataset dataset) {
+        return dataset.getFilters().stream().anyMatch(filter -> filter.getId() > LAST_BASIC_FILTER);
+    }
+
+    private Superblock superblock() {
+        return file.getHdfBackingStorage().getSuperblock();
+    }
+
+    @Override
+    public List<Variable> variables() {
+        List<Dataset> datasets = new ArrayList<>();
+        Map<Long, String> namesByAddress = new HashMap<>();
+        for (Node node : file.getChildren().values()) {
+            if (node instanceof Dataset dataset) {
+                datasets.add(dataset);
+                namesByAddress.put(dataset.getAddress(), dataset.getName());
+            }
+        }
+        List<Variable> variables = new ArrayList<>();
+        for (Dataset dataset : datasets) {
+            Variable.Type type = type(dataset);
+            if (type != null) {
+                Variable variable = new Variable(
+                        dataset.getName(),
+                        dimensions(dataset, namesByAddress),
+                        Arrays.stream(dataset.getDimensions()).boxed().toList(),
+                        type,
+                        attributes(dataset));
+                // So the format marks the array that only stands for a dimension.
+                if (!variable.text("NAME").startsWith("this is a netcdf dimension")) {
+                    variables.add(variable);
+                }
+            }
+        }
+        return variables;
+    }
+
+    private static Variable.@Nullable Type type(Dataset dataset) {
+        int bits = 8 * dataset.getDataType().getSize();
+        if (dataset.getDataType() instanceof FixedPoint integer) {
+            return new Variable.Type(true, bits, !integer.isSigned());
+        }
+        return dataset.getDataType() instanceof FloatingPoint ? new Variable.Type(false, bits, false) : null;
+    }
+
+    /** A variable refers to the arrays that are its dimensions. A coordinate is its own. */
+    private static List<String> dimensions(Dataset dataset, Map<Long, String> namesByAddress) {
+        Attribute references = dataset.getAttribute("DIMENSION_LIST");
+        int rank = dataset.getDimensions().length;
+        if (references == null) {
+            return Collections.nCopies(rank, rank == 1 ? dataset.getName() : "");
+        }
+        return leaves(references.getData())
+                .map(address -> namesByAddress.getOrDefault(((Number) address).longValue(), ""))
+                .toList();
+    }
+
+    private static Map<String, Object> attributes(Dataset dataset) {
+        Map<String, Object> attributes = new HashMap<>();
+        dataset.getAttributes().forEach((name, attribute) -> {
+            if (!name.endsWith("_LIST") && !attribute.isEmpty()) {
+                List<Object> values = leaves(attribute.getData()).toList();
+                if (values.stream().allMatch(Number.class::isInstance)) {
+                    attributes.put(name, values);
+                } else if (values.get(0) instanceof String text) {
+                    attributes.put(name, text);
+                }
+            }
+        });
+        return attributes;
+    }
+
+    private static Stream<Object> leaves(Object data) {
+        return data.getClass().isArray()
+                ? IntStream.range(0, Array.getLength(data)).boxed().flatMap(n -> leaves(Array.get(data, n)))
+                : Stream.of(data);
+    }
+
+    @Override
+    public double[] read(Variable variable, int[] origin, int[] shape) throws IOException {
+        Dataset dataset = file.getDatasetByPath(variable.name());
+        if (dataset instanceof ChunkedDatasetV4 && growsWithin(dataset)) {
+            throw new IOException(
+                    variable.name() + " may grow along a dimension other than its first; rewrite it with nccopy -u");
+        }
+        if (dataset instanceof ChunkedDataset chunked) {
+            if (hasOtherFilter(chunked)) { // those that jHDF has are not NetCDF's, and make newer JVMs warn
+                throw new IOException(variable.name() + " is compressed otherwise than by deflate");
+            }
+            requireChunks(chunked, origin, shape, new int[origin.length], 0);
+        }
+        Object block = dataset.getData(Arrays.stream(origin).asLongStream().toArray(), shape);
+        double[] values = new double[Arrays.stream(shape).reduce(1, Math::multiplyExact)];
+        flatten(block, values, 0);
+        return values;
+    }
+
+    /** jHDF puts the chunks of such an array in the wrong places. With two unlimited dimensions they are in a tree, which it reads. */
+    private static boolean growsWithin(Dataset dataset) {
+        long[] most = dataset.getMaxSize();
+        return Arrays.stream(most).filter(size -> size < 0).count() < 2
+                && IntStream.range(1, most.length).anyMatch(n -> most[n] != dataset.getDimensions()[n]);
+    }
+
+    /** Fails if a chunk of a block was never written, since jHDF would give zeros and not the fill value. */
+    private static void requireChunks(ChunkedDataset dataset, int[] origin, int[] shape, int[] corner, int dimension) {
+        if (dimension == corner.length) {
+            dataset.getRawChunkBuffer(corner);
+            return;
+        }
+        int length = dataset.getChunkDimensions()[dimension];
+        for (int start = origin[dimension] / length * length;
+                start < origin[dimension] + shape[dimension];
+                start += length) {
+            corner[dimension] = start;
+            requireChunks(dataset, origin, shape, corner, dimension + 1);
+        }
+    }
+
+    /** Returns where the next value goes. */
+    private static int flatten(Object block, double[] into, int start) {
+        int next = start;
+        if (block instanceof Object[] parts) {
+            for (Object part : parts) {
+                next = flatten(part, into, next);
+            }
+        } else if (block instanceof Number number) {
+            into[next++] = number.doubleValue();
+        } else {
+            for (int n = 0, length = Array.getLength(block); n < length; n++) {
+                into[next++] = Array.getDouble(block, n);
+            }
+        }
+        return next;
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+}

@@ -1,0 +1,30 @@
+package org.jgeoclaw.io.results;
+
+import java.util.Optional;
+
+/** How a file holds its numbers. */
+public enum Encoding {
+    ASCII(0),
+    BINARY32(Float.BYTES),
+    BINARY64(Double.BYTES);
+
+    private final int bytes;
+
+    Encoding(int bytes) {
+        this.bytes = bytes;
+    }
+
+    int bytes() {
+        return bytes;
+    }
+
+    /** Releases before 5.9 had one binary format, and gave it no size. */
+    static Optional<Encoding> named(String word) {
+        return switch (word) {
+            case "ascii" -> Optional.of(ASCII);
+            case "binary32" -> Optional.of(BINARY32);
+            case "binary", "binary64" -> Optional.of(BINARY64);
+            default -> Optional.empty();
+        };
+    }
+}

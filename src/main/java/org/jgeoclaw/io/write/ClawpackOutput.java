@@ -1,0 +1,104 @@
+package org.jgeoclaw.io.write;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.simulation.monitor.Checkpoint;
+import org.jgeoclaw.simulation.monitor.FgoutFrame;
+import org.jgeoclaw.simulation.monitor.Frame;
+import org.jgeoclaw.simulation.monitor.GaugeReading;
+import org.jgeoclaw.simulation.monitor.Maxima;
+import org.jgeoclaw.simulation.monitor.Timings;
+import org.jgeoclaw.simulation.restart.FixedSettings;
+import org.jspecify.annotations.Nullable;
+
+/** Writes what a simulation shows into a directory, in Clawpack's formats. */
+public final class ClawpackOutput {
+    private final Path directory;
+    private final Scenario scenario;
+    private final OutputPlan plan;
+    private final CheckpointWriter checkpoints;
+    private final FrameWriter frames;
+    private final GaugeWriter gauges;
+    private final FixedGridWriter fixedGrids;
+    private final TimingWriter timing;
+    private final TrackWriter track;
+
+    /** Made when first needed, since that reads all the topography. */
+    private @Nullable FixedSettings settings;
+
+    /**
+     * Starts the files that grow during a run.
+     *
+     * @param combinedGauges whether to write fort.gauge too
+     * @param from the checkpoint that the run goes on from, which {@link Resumption} has checked
+     */
+    public ClawpackOutput(
+            Path directory,
+            Scenario scenario,
+            OutputPlan plan,
+            boolean combinedGauges,
+            Timings timings,
+            Workers workers,
+            @Nullable Checkpoint from) {
+        this.directory = directory;
+        this.scenario = scenario;
+        this.plan = plan;
+        checkpoints = new CheckpointWriter(directory, scenario.schedule().checkpointing());
+        frames = new FrameWriter(directory, plan, scenario, workers);
+        gauges = new GaugeWriter(directory, plan, scenario, combinedGauges);
+        fixedGrids = new FixedGridWriter(directory, workers);
+        track = new TrackWriter(directory, scenario);
+        timing = new TimingWriter(directory, timings);
+        Set<String> kept = from == null ? Set.of() : Resumption.rewind(directory, from);
+        gauges.begin(kept);
+        timing.begin(kept);
+        track.begin(kept);
+    }
+
+    public void frame(Frame frame) {
+        gauges.flush();
+        track.row(frame.time());
+        frames.write(frame);
+        timing.row(frame.time());
+    }
+
+    public void gauge(int index, GaugeReading reading) {
+        gauges.write(index, reading);
+    }
+
+    public void fgout(FgoutFrame frame) {
+        fixedGrids.write(frame);
+    }
+
+    public void fgmax(Maxima maxima) {
+        fixedGrids.write(maxima);
+    }
+
+    /** Returns the file's name. */
+    public String checkpoint(Checkpoint checkpoint) {
+        gauges.flush();
+        if (settings == null) {
+            settings = Resumption.settings(scenario, plan);
+        }
+        settings.save(checkpoint.state());
+        return checkpoints.write(checkpoint);
+    }
+
+    public void flushGauges() {
+        gauges.flush();
+    }
+
+    /** Whether the user has put a file named STOP in the directory. */
+    public boolean isAskedToStop() {
+        return directory.resolve("STOP").toFile().exists();
+    }
+
+    /** Writes what is still in memory, whether the run has ended well or not. */
+    public void finish(String kernels) {
+        gauges.flush();
+        timing.summary(kernels);
+    }
+}

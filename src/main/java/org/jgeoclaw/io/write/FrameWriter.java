@@ -1,0 +1,137 @@
+package org.jgeoclaw.io.write;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.scenario.Auxiliary;
+import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.simulation.monitor.Frame;
+
+/** Writes frames as fort.q, fort.b, fort.a and fort.t files. */
+final class FrameWriter {
+    /** The cells in one piece of work, and the pieces that a thread formats before they are written. */
+    private static final int CELLS_PER_PIECE = 4096;
+
+    private static final int PIECES_PER_THREAD = 8;
+
+    private final Path directory;
+    private final OutputPlan plan;
+    private final List<Auxiliary> auxiliaries;
+    private final int[] positions;
+    private final int ghostWidth;
+    private final Workers workers;
+
+    /** The value of a column in a cell. */
+    @FunctionalInterface
+    private interface Columns {
+        double at(Patch patch, int column, int i, int j);
+    }
+
+    /** Some whole rows of the patch with a number. */
+    private record Piece(Patch patch, int number, Box rows, boolean first) {}
+
+    FrameWriter(Path directory, OutputPlan plan, Scenario scenario, Workers workers) {
+        this.directory = directory;
+        this.plan = plan;
+        this.positions = scenario.columns().positionsIn(scenario.model());
+        this.auxiliaries = scenario.columns().auxiliaries();
+        this.ghostWidth = scenario.refinement().ghostWidth();
+        this.workers = workers;
+    }
+
+    void write(Frame frame) {
+        List<Patch> patches = new ArrayList<>();
+        frame.levels().forEach(level -> patches.addAll(level.patches()));
+        boolean ascii = plan.encoding() == OutputPlan.Encoding.ASCII;
+        OutputDirectory.delete(file('t', frame)); // an earlier run's would vouch for a mixture
+        writeCells(file(ascii ? 'q' : 'b', frame), patches, positions.length + 1, this::stateOrSurface);
+        if (!ascii) {
+            Bytes headers = new Bytes(400);
+            for (int n = 0; n < patches.size(); n++) {
+                header(headers, patches.get(n), n + 1);
+            }
+            OutputFiles.replace(file('q', frame), headers::writeTo);
+        }
+        if (plan.auxiliaryFrames() == OutputPlan.AuxiliaryFrames.ALL
+                || (plan.auxiliaryFrames() == OutputPlan.AuxiliaryFrames.AT_START && frame.number() == 0)) {
+
+            writeCells(
+                    file('a', frame),
+                    patches,
+                    auxiliaries.size(),
+                    (patch, n, i, j) -> auxiliaries.get(n).at(patch, i, j));
+        }
+        // Last, since readers take it as the sign that the frame is there.
+        Bytes summary = FrameHeaders.summary(
+                frame.time(), positions.length + 1, patches.size(), auxiliaries.size(), ghostWidth, plan.encoding());
+        OutputFiles.replace(file('t', frame), summary::writeTo);
+    }
+
+    private Path file(char kind, Frame frame) {
+        return directory.resolve("fort." + kind + Bytes.padded(frame.number(), 4));
+    }
+
+    private double stateOrSurface(Patch patch, int column, int i, int j) {
+        int k = patch.index(i, j);
+        if (column == positions.length) {
+            return patch.state()[0][k] + patch.bottom()[k];
+        }
+        return positions[column] < 0 ? 0 : patch.state()[positions[column]][k];
+    }
+
+    /** Text has a header for each patch and no ghost cells; binary files have ghost cells and no headers. */
+    private void writeCells(Path file, List<Patch> patches, int count, Columns columns) {
+        List<Piece> pieces = new ArrayList<>();
+        for (int n = 0; n < patches.size(); n++) {
+            Patch patch = patches.get(n);
+            Box cells = plan.encoding() == OutputPlan.Encoding.ASCII ? patch.cells() : patch.extent();
+            int rows = Math.max(1, CELLS_PER_PIECE / cells.width());
+            for (int j = cells.j0(); j < cells.j1(); j += rows) {
+                pieces.add(new Piece(
+                        patch, n + 1, cells.withRange(Axis.Y, j, Math.min(j + rows, cells.j1())), j == cells.j0()));
+            }
+        }
+        int batch = PIECES_PER_THREAD * workers.count();
+        OutputFiles.replace(file, out -> {
+            for (int from = 0; from < pieces.size(); from += batch) {
+                List<Piece> some = pieces.subList(from, Math.min(from + batch, pieces.size()));
+                for (Bytes bytes : workers.map(some, piece -> encode(piece, count, columns))) {
+                    bytes.writeTo(out);
+                }
+            }
+        });
+    }
+
+    private Bytes encode(Piece piece, int count, Columns columns) {
+        boolean ascii = plan.encoding() == OutputPlan.Encoding.ASCII;
+        Box rows = piece.rows;
+        Bytes bytes = new Bytes(
+                (int) rows.area() * (ascii ? count * FrameHeaders.VALUE.width() + 2 : count * Double.BYTES) + 400);
+        if (ascii && piece.first) {
+            header(bytes, piece.patch, piece.number);
+        }
+        for (int j = rows.j0(); j < rows.j1(); j++) {
+            for (int i = rows.i0(); i < rows.i1(); i++) {
+                for (int column = 0; column < count; column++) {
+                    bytes.number(columns.at(piece.patch, column, i, j), plan.encoding(), FrameHeaders.VALUE);
+                }
+                bytes.text(ascii ? "\n" : "");
+            }
+            bytes.text(ascii ? "  \n" : "");
+        }
+        return bytes;
+    }
+
+    private static void header(Bytes bytes, Patch patch, int number) {
+        Mesh mesh = patch.mesh();
+        FrameHeaders.patch(bytes, number, mesh.level(), patch.cells());
+        FrameHeaders.place(
+                bytes, mesh.x(patch.cells().i0()), mesh.y(patch.cells().j0()), mesh.dx(), mesh.dy());
+    }
+}

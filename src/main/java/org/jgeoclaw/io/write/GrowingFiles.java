@@ -1,0 +1,91 @@
+package org.jgeoclaw.io.write;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
+import org.jgeoclaw.snapshot.Snapshot;
+import org.jgeoclaw.snapshot.SnapshotException;
+
+/**
+ * The files that a run adds rows to. A checkpoint notes where each ends, and a restart cuts it back to there, so that no
+ * row is repeated.
+ */
+final class GrowingFiles {
+    /** A file is known again by this many bytes before its end. */
+    private static final int TAIL = 256;
+
+    private static final Pattern NAMES = Pattern.compile("gauge\\d{5,}\\.(txt|bin)|fort\\.(gauge|track)|timing\\.csv");
+
+    private GrowingFiles() {}
+
+    static void save(Path directory, Snapshot snapshot) {
+        for (Path file : OutputDirectory.list(directory, NAMES)) {
+            try (FileChannel channel = FileChannel.open(file)) {
+                snapshot.part("files").put(name(file), (double) channel.size(), tail(channel, channel.size()));
+            } catch (IOException e) {
+                throw new OutputException(file, e);
+            }
+        }
+    }
+
+    /** Throws a {@link SnapshotException} if a file is not the one that the checkpointed run was writing. */
+    static void check(Path directory, Snapshot snapshot) {
+        forEachSaved(directory, snapshot, (file, channel, length, tail) -> {
+            if (channel.size() < length || tail(channel, length) != tail) {
+                throw new SnapshotException(file + " does not hold the rows that it held at this checkpoint;"
+                        + " move it away, or restart from an earlier checkpoint or into another directory");
+            }
+        });
+    }
+
+    /** Returns the names of the files that go on. Others of their kind are from after the checkpoint, or not its run's. */
+    static Set<String> cutBack(Path directory, Snapshot snapshot) {
+        Set<String> kept = new HashSet<>();
+        forEachSaved(directory, snapshot, (file, channel, length, tail) -> {
+            channel.truncate(length);
+            kept.add(name(file));
+        });
+        return kept;
+    }
+
+    private interface Action {
+        void on(Path file, FileChannel channel, long length, double tail) throws IOException;
+    }
+
+    private static void forEachSaved(Path directory, Snapshot snapshot, Action action) {
+        Snapshot saved = snapshot.part("files");
+        for (Path file : OutputDirectory.list(directory, NAMES)) {
+            if (saved.has(name(file))) {
+                double[] end = saved.numbers(name(file));
+                try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+                    action.on(file, channel, (long) end[0], end[1]);
+                } catch (IOException e) {
+                    throw new OutputException(file, e);
+                }
+            }
+        }
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    private static double tail(FileChannel channel, long end) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(TAIL, end));
+        while (bytes.hasRemaining()) {
+            if (channel.read(bytes, end - bytes.remaining()) < 0) {
+                throw new EOFException();
+            }
+        }
+        CRC32C checksum = new CRC32C();
+        checksum.update(bytes.array());
+        return (double) checksum.getValue();
+    }
+}

@@ -1,0 +1,128 @@
+package org.jgeoclaw.io.write;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jgeoclaw.grid.Line;
+import org.jgeoclaw.model.Field;
+import org.jgeoclaw.scenario.Gauge;
+import org.jgeoclaw.scenario.LineScenario;
+import org.jgeoclaw.scenario.Monitoring;
+import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.simulation.line.LineState;
+
+/** Writes the frames and gauges of a one-dimensional simulation, in the formats of one-dimensional GeoClaw. */
+public final class LineOutput {
+    private static final OutputPlan.NumberFormat FRAME = Bytes.exponentFormat(16, 8);
+    private static final OutputPlan.NumberFormat PLACE = Bytes.exponentFormat(18, 8);
+    private static final OutputPlan.NumberFormat TIME = Bytes.exponentFormat(26, 16);
+    private static final OutputPlan.NumberFormat GAUGE = Bytes.exponentFormat(15, 7);
+    private static final OutputPlan.Encoding ASCII = OutputPlan.Encoding.ASCII;
+
+    private final Path directory;
+    private final LineScenario scenario;
+    private final OutputPlan.AuxiliaryFrames auxiliaryFrames;
+    private final int fields;
+    private final PendingRows rows;
+    private final LineMonitors monitors;
+    private final List<String> gaugeFiles = new ArrayList<>();
+
+    /** Starts the files that grow during a run. */
+    public LineOutput(Path directory, LineScenario scenario, OutputPlan plan, Monitoring monitoring) {
+        this.directory = directory;
+        this.scenario = scenario;
+        this.auxiliaryFrames = plan.auxiliaryFrames();
+        this.fields = scenario.columns().fields().size();
+        rows = new PendingRows(directory);
+        monitors = new LineMonitors(directory, scenario, monitoring, rows);
+        String names = scenario.columns().fields().stream().map(Field::symbol).collect(Collectors.joining(" "));
+        for (Gauge gauge : scenario.gauges()) {
+            Bytes header = new Bytes(200)
+                    .text("# gauge_id= ")
+                    .integer(gauge.number(), 5)
+                    .text(" location=( ")
+                    .real(gauge.x(), GAUGE);
+            header.text(" ) num_eqn= ").integer(fields + 1L, 2).text("\n# Columns: level time " + names + " eta\n");
+            String file = "gauge" + Bytes.padded(gauge.number(), 5) + ".txt";
+            OutputFiles.replace(directory.resolve(file), header::writeTo);
+            gaugeFiles.add(file);
+        }
+    }
+
+    /** Reads the gauges, between the two nearest centres of the computational grid, and follows the monitors. */
+    public void beforeStep(double time, LineState state) {
+        for (int n = 0; n < gaugeFiles.size(); n++) {
+            double position = (scenario.gauges().get(n).x() - scenario.mesh().x(0))
+                    / scenario.mesh().dx();
+            int after = (int) (0.5 + position);
+            double share = position - (after - 0.5);
+            int k = after + Line.GHOSTS - 1;
+            rows.add(gaugeFiles.get(n), row -> {
+                row.text("   01").number(time, ASCII, GAUGE);
+                for (int field = 0; field < fields; field++) {
+                    row.number((1 - share) * state.q(field, k) + share * state.q(field, k + 1), ASCII, GAUGE);
+                }
+                double depth = (1 - share) * state.q(0, k) + share * state.q(0, k + 1);
+                row.number(depth + ((1 - share) * state.bottom()[k] + share * state.bottom()[k + 1]), ASCII, GAUGE)
+                        .text("\n");
+            });
+        }
+        monitors.follow(time, state);
+    }
+
+    public void frame(int number, double time, LineState state) {
+        rows.flush();
+        int auxiliaries = scenario.columns().auxiliaries().size();
+        OutputDirectory.delete(file('t', number));
+        writeCells('q', number, fields + 1, (column, k) -> column < fields ? state.q(column, k) : state.surface(k));
+        if (auxiliaryFrames == OutputPlan.AuxiliaryFrames.ALL
+                || (auxiliaryFrames == OutputPlan.AuxiliaryFrames.AT_START && number == 0)) {
+            writeCells('a', number, auxiliaries, state::aux);
+        }
+        Bytes summary = new Bytes(300).real(time, TIME).text("    time\n");
+        count(summary, fields + 1, "mvars");
+        count(summary, 1, "ngrids");
+        count(summary, auxiliaries, "maux");
+        count(summary, 1, "ndim");
+        count(summary, Line.GHOSTS, "nghost");
+        OutputFiles.replace(file('t', number), summary.text("\n\n")::writeTo);
+    }
+
+    /** Writes what is still in memory, whether the run has ended well or not. */
+    public void finish(LineState state) {
+        rows.flush();
+        monitors.writeMaxima(state);
+    }
+
+    @FunctionalInterface
+    private interface Table {
+        double at(int column, int k);
+    }
+
+    private void writeCells(char kind, int number, int columns, Table table) {
+        Bytes bytes = new Bytes(1 << 16);
+        count(bytes, 1, "grid_number");
+        count(bytes, 1, "AMR_level");
+        count(bytes, scenario.line().cells(), "mx");
+        bytes.real(scenario.mesh().x(0), PLACE)
+                .text("    xlow\n")
+                .real(scenario.mesh().dx(), PLACE)
+                .text("    dx\n\n");
+        for (int k = Line.GHOSTS; k < scenario.line().end(); k++) {
+            for (int column = 0; column < columns; column++) {
+                bytes.number(table.at(column, k), ASCII, FRAME);
+            }
+            bytes.text("\n");
+        }
+        OutputFiles.replace(file(kind, number), bytes.text("  \n")::writeTo);
+    }
+
+    private Path file(char kind, int number) {
+        return directory.resolve("fort." + kind + Bytes.padded(number, 4));
+    }
+
+    private static void count(Bytes bytes, int value, String name) {
+        bytes.integer(value, 5).text("                 " + name + "\n");
+    }
+}

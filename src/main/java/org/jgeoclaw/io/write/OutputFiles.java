@@ -1,0 +1,107 @@
+package org.jgeoclaw.io.write;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+
+/** The ways in which output reaches the disk. */
+public final class OutputFiles {
+    /** Writes the contents of a file. */
+    @FunctionalInterface
+    public interface Contents {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private enum Finish {
+        NONE,
+        SYNCHRONISE,
+        MAKE_EXECUTABLE
+    }
+
+    private OutputFiles() {}
+
+    /** Writes under another name and then renames, so that a reader never meets half a file. */
+    public static void replace(Path file, Contents contents) {
+        replace(file, ".partial", Finish.NONE, contents);
+    }
+
+    /** As {@link #replace}, but the old file stays until the new one would outlast a loss of power. */
+    static void replaceDurably(Path file, Contents contents) {
+        replace(file, ".partial", Finish.SYNCHRONISE, contents);
+    }
+
+    /** As {@link #replace}, for a file that can be run, and which other processes may be writing too. */
+    public static void replaceProgram(Path file, Contents contents) {
+        replace(file, "." + ProcessHandle.current().pid() + ".partial", Finish.MAKE_EXECUTABLE, contents);
+    }
+
+    /** Something that writes a file by its name. */
+    @FunctionalInterface
+    public interface Writer {
+        void write(Path file) throws IOException;
+    }
+
+    /** As {@link #replace}, for a library that opens the file itself. */
+    public static void replaceThrough(Path file, Writer writer) {
+        replaceThrough(file, ".partial", writer);
+    }
+
+    private static void replaceThrough(Path file, String suffix, Writer writer) {
+        Path partial = file.resolveSibling("." + file.getFileName() + suffix);
+        try {
+            try {
+                writer.write(partial);
+                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (IOException e) {
+            throw new OutputException(file, e);
+        }
+    }
+
+    public static void createDirectories(Path directory) {
+        try {
+            Files.createDirectories(directory.toAbsolutePath());
+        } catch (IOException e) {
+            throw new OutputException(directory, e);
+        }
+    }
+
+    private static void replace(Path file, String suffix, Finish finish, Contents contents) {
+        replaceThrough(file, suffix, partial -> {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
+                contents.writeTo(out);
+            }
+            if (finish == Finish.SYNCHRONISE) {
+                try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+                    channel.force(true);
+                }
+            }
+            if (finish == Finish.MAKE_EXECUTABLE && !partial.toFile().setExecutable(true, false)) {
+                throw new IOException("it cannot be made executable");
+            }
+        });
+    }
+
+    /** If not all can be written, as on a full disk, nothing is. */
+    static void append(Path file, Bytes bytes) {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+            long length = channel.size();
+            try {
+                bytes.writeTo(Channels.newOutputStream(channel));
+            } catch (IOException e) {
+                channel.truncate(length);
+                throw e;
+            }
+        } catch (IOException e) {
+            throw new OutputException(file, e);
+        }
+    }
+}

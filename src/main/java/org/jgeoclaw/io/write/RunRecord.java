@@ -1,0 +1,82 @@
+package org.jgeoclaw.io.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Writes down what made an output directory: the program, its options, and a checksum of each input file. */
+public final class RunRecord {
+    public static final String NAME = "jgeoclaw_run.txt";
+
+    private static final int FORMAT = 1;
+
+    private RunRecord() {}
+
+    /** The release, which only a jar knows. */
+    public static String version() {
+        return "jgeoclaw "
+                + Objects.requireNonNullElse(RunRecord.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    /** {@code goesOn} keeps the records of the runs that this one is restarted from. */
+    public static void write(Path directory, Map<String, String> facts, List<Path> inputs, boolean goesOn) {
+        StringBuilder text = new StringBuilder("# format = " + FORMAT + "\n# program = " + version() + "\n");
+        text.append("# java = ").append(System.getProperty("java.version")).append('\n');
+        facts.forEach((name, value) -> text.append("# " + name + " = " + value.replaceAll("\\R", " ") + "\n"));
+        for (Path input : inputs) {
+            text.append(checksum(input)).append("  ").append(input).append('\n');
+        }
+        Path file = directory.resolve(NAME);
+        OutputFiles.replace(file, out -> {
+            if (goesOn && Files.exists(file)) {
+                Files.copy(file, out);
+            }
+            out.write(text.toString().getBytes(UTF_8));
+        });
+    }
+
+    /** The lines of a directory's record that are not checksums; none if it has no record. */
+    public static List<String> facts(Path directory) {
+        try {
+            return Files.readAllLines(directory.resolve(NAME)).stream()
+                    .filter(line -> line.matches("# (?!format)\\w+ = .*"))
+                    .map(line -> line.substring(2))
+                    .toList();
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
+    public static String checksum(String text) {
+        return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** SHA-256, or a comment if the file has gone. */
+    public static String checksum(Path file) {
+        try {
+            MessageDigest digest = sha256();
+            Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException e) {
+            return "# unreadable:";
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.jgeoclaw.model.workspace;
+
+import java.util.Arrays;
+import org.jgeoclaw.grid.Axis;
+
+/**
+ * Where things are in a tile's workspace.
+ *
+ * <p>The workspace is one array, cut into slots of equal length. Quantity {@code X} of cell {@code k} is
+ * {@code w[X + k]}, so a kernel needs one base address however many quantities it touches. Face {@code k} of a sweep is
+ * the one on the low side of cell {@code k}.
+ */
+public final class Slots {
+    /** The most cells that a tile holds, its halo included. */
+    public static final int CAPACITY = 4096;
+
+    /** The length of a slot. The excess lets a vector overrun, and keeps slots out of each other's cache sets. */
+    public static final int SPAN = CAPACITY + 40;
+
+    /** The most fields that a model may have. */
+    public static final int MAX_FIELDS = 8;
+
+    /** The most components that its medium may have. */
+    public static final int MAX_MEDIUM_FIELDS = 3;
+
+    static final int MAX_WAVE_ENTRIES = 32;
+
+    /** The length of a group that has a slot for each field. */
+    public static final int FIELDS = MAX_FIELDS * SPAN;
+
+    /** The doubles in a cache line. A run that is moved back to the start of one may read this far before a slot. */
+    public static final int LINE = 8;
+
+    /** The conserved fields, one slot each, starting with the depth. */
+    public static final int H = LINE;
+
+    public static final int HU = H + SPAN;
+    public static final int HV = HU + SPAN;
+
+    /** sqrt(g h), followed by each other field over h. All are zero in a dry cell. */
+    public static final int CELERITY = H + FIELDS;
+
+    /** The medium, one slot a component, starting with the bottom. */
+    public static final int BOTTOM = CELERITY + FIELDS;
+
+    /** Where the air's pressure acts, the bottom plus its head. It is the last of the medium's slots, which no model uses. */
+    public static final int LOADED_BOTTOM = BOTTOM + MAX_MEDIUM_FIELDS * SPAN;
+
+    /** One over a cell's capacity. */
+    public static final int INVERSE_CAPACITY = BOTTOM + 4 * SPAN;
+
+    /** For each axis, the length of a face that it crosses, over that length in the coordinates. */
+    public static final int FACE_SCALE = INVERSE_CAPACITY + SPAN;
+
+    /** Gravity times the square of Manning's coefficient. */
+    public static final int ROUGHNESS = FACE_SCALE + 2 * SPAN;
+
+    /** Not zero where a vector kernel leaves a cell or a face to the scalar one. */
+    public static final int IRREGULAR = ROUGHNESS + SPAN;
+
+    /** dt / (capacity dx) at a face. */
+    public static final int MESH_RATIO = IRREGULAR + SPAN;
+
+    /** The Courant number of a face or, in a {@link Stage}, of a cell. */
+    public static final int COURANT = MESH_RATIO + SPAN;
+
+    /** For each wave, its speed. */
+    public static final int SPEED = COURANT + SPAN;
+
+    /** For each wave, the share of it that goes to the left. */
+    public static final int LEFT_SHARE = SPEED + FIELDS;
+
+    /** For each wave, its limited weight in the second-order correction. */
+    public static final int CORRECTION = LEFT_SHARE + FIELDS;
+
+    /** The entries of the waves, as a {@link WavePattern} lays them out. */
+    public static final int WAVE_ENTRIES = CORRECTION + FIELDS;
+
+    /** For each field, what a face sends into the cell on its left, to be carried on sideways. */
+    public static final int INTO_LEFT = WAVE_ENTRIES + MAX_WAVE_ENTRIES * SPAN;
+
+    public static final int INTO_RIGHT = INTO_LEFT + FIELDS;
+
+    /** For each axis and field, a face's flux as the cell on its left sees it, without the transverse part. */
+    public static final int LEFT_FLUX = INTO_RIGHT + FIELDS;
+
+    public static final int RIGHT_FLUX = LEFT_FLUX + 2 * FIELDS;
+
+    /** For each axis and field, what the other axis's sweep carries out of a cell in the increasing direction. */
+    public static final int UP = RIGHT_FLUX + 2 * FIELDS;
+
+    public static final int DOWN = UP + 2 * FIELDS;
+
+    /** The first of the slots in which a kernel hands values from one of its loops to the next. */
+    public static final int SCRATCH = DOWN + 2 * FIELDS;
+
+    /** On a mapped tile, a second set of the slots from the state to the medium. */
+    public static final int SHADOW = SCRATCH + 16 * SPAN;
+
+    /** On any tile, for each axis, the x and the y of a face's unit normal; and on a mapped one its scale. */
+    private static final int FACE_SHAPE = SHADOW + INVERSE_CAPACITY;
+
+    /** On a mapped tile, hu, hv, u and v while their own slots are in the frames of faces. */
+    public static final int CARTESIAN = FACE_SHAPE + 6 * SPAN;
+
+    /** There, the Cartesian momenta that a face sends into the cell on its right, and then into that on its left. */
+    public static final int ENTERING = CARTESIAN + 4 * SPAN;
+
+    public static final int TOTAL = ENTERING + 4 * SPAN;
+
+    /** A slot's worth, never written. */
+    public static final double[] ZEROS = new double[SPAN];
+
+    private Slots() {}
+
+    /** The slot of a field of the state. */
+    public static int conserved(int field) {
+        return H + field * SPAN;
+    }
+
+    /** The slot of a field over the depth. */
+    public static int specific(int field) {
+        return CELERITY + field * SPAN;
+    }
+
+    /** The first place in a range that is {@link #IRREGULAR}, or its end. */
+    public static int nextIrregular(double[] w, int from, int to) {
+        return nextNonZero(w, IRREGULAR, from, to);
+    }
+
+    /** The first place in a range at which a slot is not zero, or its end. */
+    public static int nextNonZero(double[] w, int slot, int from, int to) {
+        int k = from;
+        while (k < to && w[slot + k] == 0) {
+            int skipped = Arrays.mismatch(w, slot + k + 1, slot + to, ZEROS, 0, to - k - 1); // stops at -0 too
+            k = skipped < 0 ? to : k + 1 + skipped;
+        }
+        return k;
+    }
+
+    /** The first of the two slots of the normals of the faces that an axis crosses. */
+    public static int normal(Axis axis) {
+        return FACE_SHAPE + 3 * axis.index() * SPAN;
+    }
+
+    /** The slot of the scales of the faces that an axis crosses. */
+    public static int faceScale(Axis axis) {
+        return FACE_SCALE + axis.index() * SPAN;
+    }
+
+    public static int faceLength(Axis axis) {
+        return normal(axis) + 2 * SPAN;
+    }
+
+    /** The slot of a field's flux through the faces that an axis crosses, as the cell on the left sees it. */
+    public static int leftFlux(Axis axis, int field) {
+        return of(LEFT_FLUX, axis, field);
+    }
+
+    public static int rightFlux(Axis axis, int field) {
+        return of(RIGHT_FLUX, axis, field);
+    }
+
+    /** The slot of an axis and a field in a group that has one for each. */
+    public static int of(int group, Axis axis, int field) {
+        return group + axis.index() * FIELDS + field * SPAN;
+    }
+}

@@ -1,0 +1,92 @@
+package org.jgeoclaw.model.workspace;
+
+import static org.jgeoclaw.model.workspace.Slots.SPAN;
+
+import org.jgeoclaw.grid.Axis;
+
+/**
+ * A pass over the faces that one axis crosses.
+ *
+ * <p>Kernels are written once, for the x direction. A sweep gives them the slots of a turned frame, in which field 1
+ * is the momentum through the face and field 2 the momentum along it.
+ *
+ * @param along the step in a slot to the next cell along the axis
+ * @param across the step to the next cell along the other axis
+ * @param potential the slot of the height whose slope pushes the water: the bottom, with the head of the air's pressure
+ *     if that acts
+ */
+public record Sweep(Axis axis, int along, int across, int potential) {
+    /** The step from a slot of {@link #leaving} with a positive sign to its fellow with a negative one. */
+    public static final int DOWNWARDS = Slots.DOWN - Slots.UP;
+
+    public Sweep(Axis axis, int along, int across) {
+        this(axis, along, across, Slots.BOTTOM);
+    }
+
+    public static Sweep over(Axis axis, int rowLength) {
+        return axis == Axis.X ? new Sweep(axis, 1, rowLength) : new Sweep(axis, rowLength, 1);
+    }
+
+    /** This sweep, under the air's pressure. */
+    public Sweep loaded() {
+        return new Sweep(axis, along, across, Slots.LOADED_BOTTOM);
+    }
+
+    /** Whether the air's pressure acts. */
+    public boolean isLoaded() {
+        return potential != Slots.BOTTOM;
+    }
+
+    /** The head of the air's pressure in a cell. */
+    public double head(double[] w, int cell) {
+        return w[potential + cell] - w[Slots.BOTTOM + cell];
+    }
+
+    /** The field that a field of the turned frame stands for. */
+    public int unturn(int field) {
+        return turn(axis, field);
+    }
+
+    /** A field's place in the frame of an axis. Turning twice restores it. */
+    public static int turn(Axis axis, int field) {
+        return axis == Axis.Y && (field == 1 || field == 2) ? 3 - field : field;
+    }
+
+    public int conserved(int field) {
+        return Slots.conserved(unturn(field));
+    }
+
+    public int specific(int field) {
+        return Slots.specific(unturn(field));
+    }
+
+    /** The scale of the faces that are swept. */
+    public int faceScale() {
+        return Slots.faceScale(axis);
+    }
+
+    /** The scale of the faces through which fluctuations are carried sideways. */
+    public int sideScale() {
+        return Slots.faceScale(axis.other());
+    }
+
+    /** Read at a cell's index, what enters it through its low face. */
+    public int fromLowFace(int field) {
+        return Slots.INTO_RIGHT + field * SPAN;
+    }
+
+    /** Read at a cell's index, what enters it through its high face. */
+    public int fromHighFace(int field) {
+        return Slots.INTO_LEFT + field * SPAN + along;
+    }
+
+    /** Where to write what is carried out of a cell sideways, in the direction of {@code sign}. */
+    public int leaving(int sign, int field) {
+        return Slots.of(sign > 0 ? Slots.UP : Slots.DOWN, axis.other(), unturn(field));
+    }
+
+    /** Whether a face lies between the end of one row and the start of the next, so that nothing uses it. */
+    public boolean wraps(int face) {
+        return along == 1 && face % across == 0;
+    }
+}

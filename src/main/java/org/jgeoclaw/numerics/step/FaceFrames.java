@@ -1,0 +1,270 @@
+package org.jgeoclaw.numerics.step;
+
+import static org.jgeoclaw.model.workspace.Slots.BOTTOM;
+import static org.jgeoclaw.model.workspace.Slots.CARTESIAN;
+import static org.jgeoclaw.model.workspace.Slots.CELERITY;
+import static org.jgeoclaw.model.workspace.Slots.ENTERING;
+import static org.jgeoclaw.model.workspace.Slots.INVERSE_CAPACITY;
+import static org.jgeoclaw.model.workspace.Slots.SHADOW;
+import static org.jgeoclaw.model.workspace.Slots.SPAN;
+
+import java.util.Arrays;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.model.workspace.Slots;
+import org.jgeoclaw.model.workspace.Sweep;
+import org.jgeoclaw.model.workspace.WavePattern;
+import org.jgeoclaw.numerics.wave.CellKernel;
+import org.jgeoclaw.numerics.wave.WaveKernel;
+
+/**
+ * Lets kernels that know only a Cartesian grid work on a mapped tile (LeVeque, Finite Volume Methods for Hyperbolic
+ * Problems, chapter 23).
+ *
+ * <p>Velocities are turned into the frame of each face, the waves are found and limited there, and the fluxes are turned
+ * back. A cell that water cannot enter is a barrier. Across a face with one, the water meets its own mirror image, so
+ * all that crosses is the force along the normal. This is worked out face by face, since on a curved wall no ghost cell
+ * can be the image of all its neighbours.
+ */
+final class FaceFrames {
+    private final double[] w;
+    private final WavePattern waves;
+    private final int mediumFields;
+    private final int[] barriers = new int[Slots.CAPACITY];
+    private int barrierCount;
+    private int size;
+
+    FaceFrames(double[] w, WavePattern waves, int mediumFields) {
+        this.w = w;
+        this.waves = waves;
+        this.mediumFields = mediumFields;
+    }
+
+    /** Comes before the sweeps, once the primitives are found. */
+    void begin(int tileSize) {
+        size = tileSize;
+        barrierCount = 0;
+        for (int k = 0; k < size; k++) {
+            if (!isOpen(k)) {
+                barriers[barrierCount++] = k;
+            }
+        }
+        emptyBarriers();
+        System.arraycopy(w, Slots.HU, w, CARTESIAN, size);
+        System.arraycopy(w, Slots.HV, w, CARTESIAN + SPAN, size);
+        System.arraycopy(w, Slots.specific(1), w, CARTESIAN + 2 * SPAN, size);
+        System.arraycopy(w, Slots.specific(2), w, CARTESIAN + 3 * SPAN, size);
+    }
+
+    /** Comes after them: restores the state and the faces' scales, and leaves the barriers empty. */
+    void end() {
+        System.arraycopy(w, CARTESIAN, w, Slots.HU, size);
+        System.arraycopy(w, CARTESIAN + SPAN, w, Slots.HV, size);
+        for (Axis axis : Axis.values()) {
+            System.arraycopy(w, Slots.faceLength(axis), w, Slots.faceScale(axis), size);
+        }
+        emptyBarriers();
+    }
+
+    private void emptyBarriers() {
+        for (int n = 0; n < barrierCount; n++) {
+            for (int field = 0; field < waves.fields(); field++) {
+                w[Slots.conserved(field) + barriers[n]] = 0;
+                w[Slots.specific(field) + barriers[n]] = 0;
+            }
+        }
+    }
+
+    private boolean isOpen(int cell) {
+        return w[INVERSE_CAPACITY + cell] > 0;
+    }
+
+    /**
+     * A cell is in a different frame at each of its two faces. So the kernel finds the cell on the right of a face in
+     * its place, and the one on the left in the shadow, at the same index.
+     */
+    void solveFaces(Kernels kernels, Sweep sweep, int from, int to) {
+        int along = sweep.along();
+        emptyBarriers();
+        for (int field = 0; field < waves.fields(); field++) {
+            if (field != 1 && field != 2) {
+                shade(Slots.conserved(field), along, from, to);
+                shade(Slots.specific(field), along, from, to);
+            }
+        }
+        for (int component = 0; component < mediumFields; component++) {
+            shade(BOTTOM + component * SPAN, along, from, to);
+        }
+        int normal = Slots.normal(sweep.axis());
+        turnFlow(kernels.cells(), sweep, normal, -along, SHADOW, 1, from, to);
+        turnFlow(kernels.cells(), sweep, normal, 0, 0, 1, from, to);
+        for (int n = 0; n < barrierCount; n++) {
+            int k = barriers[n];
+            if (from <= k && k < to && isOpen(k - along)) {
+                mirror(sweep, SHADOW + k, k);
+            }
+            if (from <= k + along && k + along < to && isOpen(k + along)) {
+                mirror(sweep, k + along, SHADOW + k + along);
+            }
+        }
+        System.arraycopy(w, Slots.faceLength(sweep.axis()), w, sweep.faceScale(), size);
+        kernels.system().solveFaces(w, new Sweep(sweep.axis(), -SHADOW, sweep.across(), sweep.potential()), from, to);
+    }
+
+    private void shade(int slot, int along, int from, int to) {
+        System.arraycopy(w, slot + from - along, w, SHADOW + slot + from, to - from);
+    }
+
+    /**
+     * Writes the momenta and velocities of the cells at an offset, in the frames of some normals.
+     *
+     * @param target 0 or the shadow
+     * @param field of the turned frame, 1 or 2, that gets the part along the normal
+     */
+    private void turnFlow(
+            CellKernel cells, Sweep sweep, int normal, int offset, int target, int field, int from, int to) {
+        int momentum = CARTESIAN + offset;
+        int velocity = momentum + 2 * SPAN;
+        int other = 3 - field;
+        cells.turn(w, normal, momentum, target + sweep.conserved(field), target + sweep.conserved(other), from, to);
+        cells.turn(w, normal, velocity, target + sweep.specific(field), target + sweep.specific(other), from, to);
+    }
+
+    private void mirror(Sweep sweep, int water, int image) {
+        for (int field = 0; field < waves.fields(); field++) {
+            double sign = field == 1 ? -1 : 1;
+            w[sweep.conserved(field) + image] = sign * w[sweep.conserved(field) + water];
+            w[sweep.specific(field) + image] = sign * w[sweep.specific(field) + water];
+        }
+        copyMedium(water, image);
+    }
+
+    private void copyMedium(int from, int to) {
+        for (int slot = BOTTOM; slot < BOTTOM + mediumFields * SPAN; slot += SPAN) {
+            w[slot + to] = w[slot + from];
+        }
+    }
+
+    /** Gives the faces of walls the mesh ratio of the water's side. */
+    void measureWalls(Sweep sweep, double dtOverSpacing, int from, int to) {
+        forEachWall(sweep.along(), from, to, (face, water, towardsWall) -> {
+            w[Slots.MESH_RATIO + face] = dtOverSpacing * w[INVERSE_CAPACITY + water];
+        });
+    }
+
+    /**
+     * Finishes the limiting at walls. A wave that comes out of one has no upwind neighbour to be limited by, but it is
+     * the image of one that goes in. Their corrections are equal in the normal momentum, and cancel in all else.
+     */
+    void limitAtWalls(Sweep sweep, int from, int to) {
+        forEachWall(sweep.along(), from, to, (face, water, towardsWall) -> {
+            for (int wave = 0; wave < waves.count(); wave++) {
+                boolean goesIn = towardsWall * w[waves.speed(wave) + face] > WaveKernel.STANDING;
+                int correction = Slots.CORRECTION + wave * SPAN + face;
+                w[correction] = goesIn ? 2 * w[correction] : 0;
+                for (int field = 0; goesIn && field < waves.fields(); field++) {
+                    if (field != 1 && waves.entry(wave, field) >= 0) {
+                        w[waves.entry(wave, field) + face] = 0;
+                    }
+                }
+            }
+        });
+    }
+
+    @FunctionalInterface
+    private interface WallAction {
+        void at(int face, int water, int towardsWall);
+    }
+
+    private void forEachWall(int step, int from, int to, WallAction action) {
+        for (int n = 0; n < barrierCount; n++) {
+            int k = barriers[n];
+            if (from <= k && k < to && isOpen(k - step)) {
+                action.at(k, k - step, 1);
+            }
+            if (from <= k + step && k + step < to && isOpen(k + step)) {
+                action.at(k + step, k + step, -1);
+            }
+        }
+    }
+
+    /** Makes the assembled fluxes Cartesian. */
+    void turnFluxesBack(CellKernel cells, Sweep sweep, int from, int to) {
+        Axis axis = sweep.axis();
+        for (int group = Slots.LEFT_FLUX; group < Slots.UP; group += Slots.RIGHT_FLUX - Slots.LEFT_FLUX) {
+            int normalPart = Slots.of(group, axis, sweep.unturn(1));
+            int tangentialPart = Slots.of(group, axis, sweep.unturn(2));
+            cells.turnBack(w, Slots.normal(axis), normalPart, tangentialPart, Slots.of(group, axis, 1), from, to);
+        }
+    }
+
+    /**
+     * Splits what the faces {@code from <= k < to} send into the cells between them: once in the frames of the cells' low
+     * sides, for what goes down, and once in those of their high sides.
+     */
+    void splitTransverse(Kernels kernels, Sweep sweep, int from, int to) {
+        CellKernel cells = kernels.cells();
+        int normal = Slots.normal(sweep.axis());
+        cells.turnBack(w, normal, Slots.INTO_RIGHT + SPAN, Slots.INTO_RIGHT + 2 * SPAN, ENTERING, from, to);
+        cells.turnBack(w, normal, Slots.INTO_LEFT + SPAN, Slots.INTO_LEFT + 2 * SPAN, ENTERING + 2 * SPAN, from, to);
+        Arrays.fill(w, sweep.sideScale(), sweep.sideScale() + size, 1);
+        int end = to - sweep.along();
+
+        split(kernels, sweep, -1, from, end);
+        for (int field = 0; field < waves.fields(); field++) {
+            int down = Slots.of(Slots.DOWN, sweep.axis().other(), field);
+            cells.multiply(w, down, Slots.faceLength(sweep.axis().other()), SHADOW + field * SPAN, from, end);
+        }
+        split(kernels, sweep, 1, from, end);
+        for (int field = 0; field < waves.fields(); field++) {
+            int up = Slots.of(Slots.UP, sweep.axis().other(), field);
+            int down = Slots.of(Slots.DOWN, sweep.axis().other(), field);
+            cells.multiply(w, up, Slots.faceLength(sweep.axis().other()) + sweep.across(), up, from, end);
+            System.arraycopy(w, SHADOW + field * SPAN + from, w, down + from, end - from);
+            for (int n = 0; n < barrierCount; n++) {
+                w[up + barriers[n]] = 0;
+                w[down + barriers[n]] = 0;
+            }
+        }
+    }
+
+    /** Leaves what goes one way Cartesian, and for a side of unit length. */
+    private void split(Kernels kernels, Sweep sweep, int sign, int from, int to) {
+        CellKernel cells = kernels.cells();
+        int across = sweep.across();
+        int normal = Slots.normal(sweep.axis().other()) + (sign > 0 ? across : 0);
+        turnFlow(cells, sweep, normal, 0, 0, 2, from, to);
+        cells.turn(w, normal, ENTERING, sweep.fromLowFace(2), sweep.fromLowFace(1), from, to);
+        int high = ENTERING + 2 * SPAN + sweep.along();
+        cells.turn(w, normal, high, sweep.fromHighFace(2), sweep.fromHighFace(1), from, to);
+        for (int n = 0; n < barrierCount; n++) {
+            disguise(barriers[n], sign * across);
+        }
+        kernels.system().splitTransverse(w, sweep, from, to);
+
+        for (int n = 0; n < barrierCount; n++) {
+            int water = barriers[n] - sign * across;
+            for (int field = 0; from <= water && water < to && field < waves.fields(); field++) {
+                w[sweep.leaving(sign, field) + water] *= field == 2 ? 2 : 0; // with what its image sends back
+            }
+        }
+        int cartesian = Slots.of(sign > 0 ? Slots.UP : Slots.DOWN, sweep.axis().other(), 1);
+        cells.turnBack(w, normal, sweep.leaving(sign, 2), sweep.leaving(sign, 1), cartesian, from, to);
+    }
+
+    /**
+     * Makes a barrier look, to the transverse solver, like more of the water beside it. Of two such neighbours it takes
+     * the one that is sending away from it, since every tile that uses that flux holds both cells.
+     */
+    private void disguise(int barrier, int step) {
+        w[CELERITY + barrier] = 1;
+        if (holdsOpen(barrier + step)) {
+            copyMedium(barrier + step, barrier);
+        } else if (holdsOpen(barrier - step)) {
+            copyMedium(barrier - step, barrier);
+        }
+    }
+
+    private boolean holdsOpen(int cell) {
+        return 0 <= cell && cell < size && isOpen(cell);
+    }
+}

@@ -1,0 +1,105 @@
+package org.jgeoclaw.numerics.step;
+
+import static org.jgeoclaw.model.workspace.Slots.BOTTOM;
+import static org.jgeoclaw.model.workspace.Slots.CAPACITY;
+import static org.jgeoclaw.model.workspace.Slots.SPAN;
+
+import java.util.function.Supplier;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.model.workspace.Slots;
+import org.jgeoclaw.model.workspace.Sweep;
+import org.jgeoclaw.model.workspace.WavePattern;
+import org.jspecify.annotations.Nullable;
+
+/** Riemann problems between cells that are not neighbours in any tile, such as a coarse cell and a fine one. */
+public final class FacePairs {
+    /** The most pairs in a batch. */
+    public static final int LIMIT = CAPACITY / 2;
+
+    /** Left cells fill the first half of each slot and right cells the second. */
+    private static final Sweep PAIRS = new Sweep(Axis.X, LIMIT, 0);
+
+    private static final int NORMAL = Slots.normal(Axis.X);
+
+    private final WavePattern waves;
+    private final Supplier<Kernels> choice;
+    private final @Nullable SurfaceLoad pressing;
+    private final double[] w = new double[Slots.TOTAL];
+    /** For each pair, whether it is in the frame of a mapped face. */
+    private final boolean[] turned = new boolean[LIMIT];
+
+    FacePairs(WavePattern waves, Supplier<Kernels> choice, @Nullable SurfaceLoad pressing) {
+        this.pressing = pressing;
+        this.waves = waves;
+        this.choice = choice;
+    }
+
+    /**
+     * Sets up the problem at one side of a tile's cell, between two accounts of what lies beyond it: a cell of another
+     * block, put on the outer side, and the tile's own neighbour there, put on the inner side.
+     */
+    public void set(int pair, Tile tile, int i, int j, Side side, Block other, int otherCell) {
+        Sweep sweep = Sweep.over(side.axis(), tile.rowLength());
+        int cell = tile.index(i, j);
+        int neighbour = cell + side.outward() * sweep.along();
+        int outer = side.outward() > 0 ? pair + LIMIT : pair;
+        int inner = side.outward() > 0 ? pair : pair + LIMIT;
+        for (int field = 0; field < waves.fields(); field++) {
+            w[Slots.conserved(field) + outer] = other.state()[sweep.unturn(field)][otherCell];
+            w[Slots.conserved(field) + inner] = tile.w[sweep.conserved(field) + neighbour];
+        }
+        for (int component = 0; component < other.medium().length; component++) {
+            w[BOTTOM + component * SPAN + outer] = other.medium()[component][otherCell];
+            w[BOTTOM + component * SPAN + inner] = tile.w[BOTTOM + component * SPAN + neighbour];
+        }
+        if (pressing != null) {
+            double head = pressing.head().applyAsDouble(other.own()[pressing.field()][otherCell]);
+            w[Slots.LOADED_BOTTOM + outer] = w[BOTTOM + outer] + head;
+            w[Slots.LOADED_BOTTOM + inner] = tile.w[Slots.LOADED_BOTTOM + neighbour];
+        }
+        int face = Math.max(cell, neighbour);
+        w[PAIRS.faceScale() + LIMIT + pair] = tile.w[sweep.faceScale() + face];
+        turned[pair] = tile.isMapped();
+        if (turned[pair]) {
+            w[NORMAL + pair] = tile.w[Slots.normal(side.axis()) + face];
+            w[NORMAL + SPAN + pair] = tile.w[Slots.normal(side.axis()) + SPAN + face];
+            turn(pair, outer, other.state()[1][otherCell], other.state()[2][otherCell]);
+            turn(pair, inner, tile.w[Slots.HU + neighbour], tile.w[Slots.HV + neighbour]);
+        }
+    }
+
+    private void turn(int pair, int cell, double hu, double hv) {
+        double cos = w[NORMAL + pair];
+        double sin = w[NORMAL + SPAN + pair];
+        w[Slots.HU + cell] = cos * hu + sin * hv;
+        w[Slots.HV + cell] = cos * hv - sin * hu;
+    }
+
+    /** Solves the first {@code count} problems. */
+    public void solve(int count) {
+        Kernels kernels = choice.get();
+        kernels.cells().findPrimitives(w, 0, count);
+        kernels.cells().findPrimitives(w, LIMIT, LIMIT + count);
+        kernels.system().solveFaces(w, pressing == null ? PAIRS : PAIRS.loaded(), LIMIT, LIMIT + count);
+    }
+
+    /** The sum of a problem's waves: the flux on its right less that on its left, with the bottom's force. */
+    public double jump(int pair, Axis axis, int field) {
+        if (turned[pair] && (field == 1 || field == 2)) {
+            double cos = w[NORMAL + pair];
+            double sin = w[NORMAL + SPAN + pair];
+            return field == 1 ? cos * sum(pair, 1) - sin * sum(pair, 2) : cos * sum(pair, 2) + sin * sum(pair, 1);
+        }
+        return sum(pair, Sweep.turn(axis, field));
+    }
+
+    private double sum(int pair, int turnedField) {
+        double sum = 0;
+        for (int entry : waves.entriesOf(turnedField)) {
+            sum += w[entry + LIMIT + pair];
+        }
+        return sum;
+    }
+}

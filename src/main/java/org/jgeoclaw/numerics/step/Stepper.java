@@ -1,0 +1,230 @@
+package org.jgeoclaw.numerics.step;
+
+import static org.jgeoclaw.model.workspace.Slots.CAPACITY;
+import static org.jgeoclaw.model.workspace.Slots.SPAN;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.model.workspace.Slots;
+import org.jgeoclaw.model.workspace.Stage;
+import org.jgeoclaw.model.workspace.Sweep;
+import org.jgeoclaw.model.workspace.WavePattern;
+import org.jgeoclaw.numerics.wave.Scheme;
+import org.jspecify.annotations.Nullable;
+
+/** Advances tiles by one time step. Each thread has its own. */
+public final class Stepper {
+    private final StepPlan plan;
+    private final WavePattern waves;
+    private final Supplier<Kernels> choice;
+    private final Kernels scalar;
+    private final List<TileSource> sources;
+    private final List<TileSource> absorbers;
+    private final Tile tile = new Tile();
+    private final Alignment alignment;
+    private double origin = Double.NEGATIVE_INFINITY;
+    private final FaceFrames frames;
+    private final StageMarks marks;
+    private final @Nullable SurfaceLoad pressing;
+
+    /** Looks at a tile between the computing of its fluxes and their use. */
+    @FunctionalInterface
+    public interface FluxListener {
+        void fluxesReady(Tile tile);
+    }
+
+    Stepper(StepPlan plan, Supplier<Kernels> choice, Kernels scalar) {
+        this(plan, choice, scalar, new Alignment(System::nanoTime));
+    }
+
+    Stepper(StepPlan plan, Supplier<Kernels> choice, Kernels scalar, Alignment alignment) {
+        this.alignment = alignment;
+        this.plan = plan;
+        this.waves = plan.model().waves();
+        this.choice = choice;
+        this.scalar = scalar;
+        this.sources = plan.sources();
+        this.absorbers = plan.absorbers();
+        this.pressing = plan.load();
+        int mediumSlots =
+                pressing == null ? plan.model().mediumFields() : (Slots.LOADED_BOTTOM - Slots.BOTTOM) / SPAN + 1;
+        this.frames = new FaceFrames(tile.w, waves, mediumSlots);
+        this.marks = new StageMarks(tile.w, plan.model().layout());
+    }
+
+    /** Says when the run began, which a {@link Stage} may need to know in its first steps. */
+    public void setStart(double time) {
+        origin = time;
+    }
+
+    /** As the other form, at time zero and with nobody listening. */
+    public double advance(Patch patch, Box cells, double dt, double[][] target) {
+        return advance(patch, cells, 0, dt, target, unused -> {});
+    }
+
+    /**
+     * Advances one of the boxes of {@link Tile#cover} and returns its Courant number. The patch's ghost cells must be
+     * filled.
+     *
+     * @param target receives the new state; it may be the patch's own if no other tile has yet to read that
+     * @throws NonFiniteException if the new state is not finite
+     */
+    public double advance(Patch patch, Box cells, double time, double dt, double[][] target, FluxListener listener) {
+        Kernels kernels = choice.get();
+        Mesh mesh = patch.mesh();
+        double[] w = tile.w;
+        boolean strang = plan.scheme().splitting() == Scheme.Splitting.STRANG;
+
+        alignment.review(w, kernels.cells());
+        loadPrepared(patch, cells.grow(Tile.HALO), kernels);
+        if (pressing != null) {
+            tile.loadPressure(patch, pressing);
+        }
+        if (strang) {
+            kernels.system().relax(w, dt / 2, 0, tile.size());
+        }
+        kernels.cells().findPrimitives(w, 0, tile.size());
+        if (tile.isMapped()) {
+            frames.begin(tile.size());
+        }
+        double courant =
+                Math.max(sweep(kernels, Axis.X, cells, dt / mesh.dx()), sweep(kernels, Axis.Y, cells, dt / mesh.dy()));
+        if (tile.isMapped()) {
+            frames.end();
+        }
+        int from = tile.index(cells.i0(), cells.j0());
+        int to = tile.index(cells.i1(), cells.j1() - 1);
+        Stage stage = kernels.system().stage();
+        Stage.Step step = new Stage.Step(tile.size(), tile.rowLength(), time - origin, dt, mesh.dx(), mesh.dy());
+        Stage acting = stage != null && stage.acts(w, step) ? stage : null;
+        if (acting != null) {
+            marks.mark(tile, patch, kernels.cells());
+            acting.begin(w, step);
+            courant = Math.max(courant, greatestCourant(kernels, cells, from, to));
+        }
+        listener.fluxesReady(tile);
+
+        if (acting != null) {
+            acting.push(w, step);
+        }
+        for (int field = 0; field < waves.fields(); field++) {
+            if (!kernels.waves().update(w, field, tile.rowLength(), dt / mesh.dx(), dt / mesh.dy(), from, to)) {
+                requireFinite(mesh, cells, field);
+            }
+        }
+        kernels.cells().dryOut(w, from, to);
+        for (TileSource source : sources) {
+            source.apply(tile, patch, time, dt, kernels.cells());
+        }
+        if (acting != null) {
+            acting.finish(w, step);
+            kernels.cells().dryOut(w, from, to);
+        } else if (stage != null) {
+            stage.clear(w, step);
+        }
+        kernels.system().relax(w, strang ? dt / 2 : dt, from, to);
+        for (TileSource absorber : absorbers) {
+            absorber.apply(tile, patch, time, dt, kernels.cells());
+        }
+        tile.store(patch, cells, target);
+        return courant;
+    }
+
+    /** The state of a few cells as a step would see it at its start. The tile is valid until the next call. */
+    public Tile inspect(Patch patch, Box cells) {
+        loadPrepared(patch, cells, scalar);
+        return tile;
+    }
+
+    private void loadPrepared(Patch patch, Box held, Kernels kernels) {
+        tile.load(patch, held, kernels.cells());
+        kernels.system().prepare(tile.w, 0, tile.size());
+        kernels.cells().dryOut(tile.w, 0, tile.size());
+        if (plan.limitsSpeedBefore()) {
+            kernels.cells().limitSpeed(tile.w, 0, tile.size());
+        }
+    }
+
+    /** Finds the fluxes through the faces that an axis crosses, and what they send sideways. */
+    private double sweep(Kernels kernels, Axis axis, Box cells, double dtOverSpacing) {
+        Sweep plain = Sweep.over(axis, tile.rowLength());
+        Sweep sweep = pressing == null ? plain : plain.loaded();
+        // The cells' own faces, and those of one more line on each side, whose waves reach them sideways.
+        Box faces = cells.grow(1).withRange(axis, cells.start(axis), cells.end(axis) + 1);
+        int from = tile.index(faces.i0(), faces.j0());
+        int to = tile.index(faces.i1(), faces.j1() - 1);
+
+        if (tile.isMapped()) {
+            solveMapped(kernels, sweep, dtOverSpacing, from, to);
+            return greatestCourant(kernels, faces, from, to);
+        }
+        // Nothing happens on land.
+        int firstWet = tile.firstWet();
+        int endOfWet = tile.endOfWet(firstWet);
+        int start = Math.max(from, firstWet);
+        int end = Math.min(to, endOfWet + sweep.along());
+        if (firstWet == endOfWet || start >= end) {
+            tile.clearSweep(sweep, waves.fields(), from, to, to, to);
+            return 0;
+        }
+        solve(kernels, sweep, dtOverSpacing, start, end);
+        tile.clearSweep(sweep, waves.fields(), from, start, end, to);
+        return greatestCourant(kernels, faces, start, end);
+    }
+
+    /** What this finds for the few faces before the range is never used. */
+    private void solve(Kernels kernels, Sweep sweep, double dtOverSpacing, int from, int to) {
+        double[] w = tile.w;
+        kernels.system().solveFaces(w, sweep, alignment.back(from - sweep.along()), to + sweep.along());
+        kernels.waves().findFluxes(w, sweep, dtOverSpacing, alignment.back(from), to);
+        if (plan.scheme().transverse() != Scheme.Transverse.NOTHING) {
+            kernels.system().splitTransverse(w, sweep, alignment.back(from), to - sweep.along());
+        }
+    }
+
+    private void solveMapped(Kernels kernels, Sweep sweep, double dtOverSpacing, int from, int to) {
+        frames.solveFaces(kernels, sweep, from - sweep.along(), to + sweep.along());
+        kernels.waves().measureFaces(tile.w, sweep, dtOverSpacing, from, to);
+        frames.measureWalls(sweep, dtOverSpacing, from, to);
+        kernels.waves().limitAll(tile.w, sweep, from, to);
+        frames.limitAtWalls(sweep, from, to);
+        kernels.waves().assembleAll(tile.w, sweep, from, to);
+        frames.turnFluxesBack(kernels.cells(), sweep, from, to);
+        if (plan.scheme().transverse() != Scheme.Transverse.NOTHING) {
+            frames.splitTransverse(kernels, sweep, from, to);
+        }
+    }
+
+    /** Of the faces or cells in a range, without those between the rows of a box. */
+    private double greatestCourant(Kernels kernels, Box faces, int from, int to) {
+        double[] w = tile.w;
+        for (int rowEnd = tile.index(faces.i1(), faces.j0()); rowEnd < to; rowEnd += tile.rowLength()) {
+            for (int k = rowEnd; k < rowEnd + tile.rowLength() - faces.width(); k++) {
+                w[Slots.COURANT + k] = 0;
+            }
+        }
+        Arrays.fill(w, Slots.COURANT + to, Slots.COURANT + to + SPAN - CAPACITY, 0);
+        return kernels.waves().greatestCourant(w, from, to);
+    }
+
+    /** The kernel's alarm may have come from cells between the rows, which do not count. */
+    private void requireFinite(Mesh mesh, Box cells, int field) {
+        for (int j = cells.j0(); j < cells.j1(); j++) {
+            for (int i = cells.i0(); i < cells.i1(); i++) {
+                if (!Double.isFinite(tile.state(field, i, j))) {
+                    throw new NonFiniteException(plan.model().fields().get(field), mesh.x(i + 0.5), mesh.y(j + 0.5));
+                }
+            }
+        }
+    }
+
+    /** A batch of Riemann problems for the same thread. */
+    public FacePairs newFacePairs() {
+        return new FacePairs(waves, choice, pressing);
+    }
+}

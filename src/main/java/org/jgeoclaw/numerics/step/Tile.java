@@ -1,0 +1,231 @@
+package org.jgeoclaw.numerics.step;
+
+import static org.jgeoclaw.model.workspace.Slots.BOTTOM;
+import static org.jgeoclaw.model.workspace.Slots.CAPACITY;
+import static org.jgeoclaw.model.workspace.Slots.SPAN;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Shapes;
+import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.model.workspace.Slots;
+import org.jgeoclaw.model.workspace.Sweep;
+import org.jgeoclaw.numerics.wave.CellKernel;
+
+/**
+ * A part of a patch, with two cells of halo, copied into a workspace that stays in the processor's cache.
+ *
+ * <p>Kernels take the tile's rows as one flat run. What they compute where one row wraps into the next is never used.
+ */
+public final class Tile {
+    public static final int HALO = 2;
+
+    /** Wider patches are cut into columns too, so that the halo stays a small share of a tile. */
+    private static final int WIDEST = 60;
+
+    public final double[] w = new double[Slots.TOTAL];
+    private Box extent = new Box(0, 0, 0, 0);
+    private boolean mapped;
+
+    Tile() {
+        makeCartesian(w);
+    }
+
+    /** Gives a workspace square cells of unit size. */
+    static void makeCartesian(double[] w) {
+        Arrays.fill(w, Slots.INVERSE_CAPACITY, Slots.FACE_SCALE + 2 * SPAN, 1);
+        for (Axis axis : Axis.values()) {
+            Arrays.fill(w, Slots.normal(axis), Slots.normal(axis) + SPAN, axis == Axis.X ? 1 : 0);
+            Arrays.fill(w, Slots.normal(axis) + SPAN, Slots.normal(axis) + 2 * SPAN, axis == Axis.X ? 0 : 1);
+        }
+    }
+
+    /** Cuts cells into boxes of nearly equal size that each fit a tile. */
+    public static List<Box> cover(Box cells) {
+        int columns = (cells.width() - 1) / WIDEST + 1;
+        int width = (cells.width() - 1) / columns + 1;
+        int rows = (cells.height() - 1) / (CAPACITY / (width + 2 * HALO) - 2 * HALO) + 1;
+        int height = (cells.height() - 1) / rows + 1;
+        List<Box> boxes = new ArrayList<>();
+        for (int j = cells.j0(); j < cells.j1(); j += height) {
+            for (int i = cells.i0(); i < cells.i1(); i += width) {
+                boxes.add(new Box(i, j, i + width, j + height).intersect(cells));
+            }
+        }
+        return boxes;
+    }
+
+    /** The cells that are held, the halo included. */
+    Box extent() {
+        return extent;
+    }
+
+    /** Those that a step advances. */
+    public Box interior() {
+        return extent.grow(-HALO);
+    }
+
+    /** The place of the first of those. The run from here to {@link #end} has the halo of their rows in it too. */
+    public int start() {
+        return HALO * (rowLength() + 1);
+    }
+
+    public int end() {
+        return size() - start();
+    }
+
+    public int rowLength() {
+        return extent.width();
+    }
+
+    int size() {
+        return extent.width() * extent.height();
+    }
+
+    public int index(int i, int j) {
+        return (j - extent.j0()) * extent.width() + i - extent.i0();
+    }
+
+    void load(Patch patch, Box held, CellKernel cells) {
+        extent = held;
+        for (int field = 0; field < patch.state().length; field++) {
+            copyIn(patch, patch.state()[field], Slots.conserved(field));
+        }
+        for (int component = 0; component < patch.medium().length; component++) {
+            copyIn(patch, patch.medium()[component], BOTTOM + component * SPAN);
+        }
+        Shapes shapes = patch.shapes();
+        if (shapes != null) {
+            loadShapes(patch, shapes);
+        } else if (patch.mesh().surface() instanceof Surface.Sphere) {
+            loadGeometry(patch, cells);
+        } else if (mapped) { // on a plane they otherwise stay 1
+            makeCartesian(w);
+        }
+        mapped = shapes != null;
+    }
+
+    /** Follows {@link #load}, if a pressure acts on the surface. */
+    void loadPressure(Patch patch, SurfaceLoad load) {
+        copyIn(patch, patch.own()[load.field()], Slots.LOADED_BOTTOM);
+        for (int k = 0; k < size(); k++) {
+            w[Slots.LOADED_BOTTOM + k] = w[BOTTOM + k] + load.head().applyAsDouble(w[Slots.LOADED_BOTTOM + k]);
+        }
+    }
+
+    /** Once the primitives are found, the place of the first wet cell, or else the size. */
+    int firstWet() {
+        return Slots.nextNonZero(w, Slots.CELERITY, 0, size());
+    }
+
+    /** The place after the last wet cell, but not before {@code first}. */
+    int endOfWet(int first) {
+        int end = size();
+        while (end > first && w[Slots.CELERITY + end - 1] == 0) {
+            end--;
+        }
+        return end;
+    }
+
+    /** Says that a sweep from {@code from} to {@code to} moves no water outside the faces from {@code start} to {@code end}. */
+    void clearSweep(Sweep sweep, int fields, int from, int start, int end, int to) {
+        for (int field = 0; field < fields && (from < start || end < to); field++) {
+            for (int slot : new int[] {Slots.LEFT_FLUX, Slots.RIGHT_FLUX}) {
+                clear(Slots.of(slot, sweep.axis(), field), from, start);
+                clear(Slots.of(slot, sweep.axis(), field), end, to);
+            }
+            for (int sign = -1; sign <= 1; sign += 2) {
+                clear(sweep.leaving(sign, field), from, start);
+                clear(sweep.leaving(sign, field), Math.max(from, end - sweep.along()), to - sweep.along());
+            }
+        }
+    }
+
+    private void clear(int slot, int from, int to) {
+        System.arraycopy(Slots.ZEROS, 0, w, slot + from, Math.max(0, to - from));
+    }
+
+    /** Whether the faces have frames of their own. */
+    public boolean isMapped() {
+        return mapped;
+    }
+
+    /** In a cell of a mapped tile, the units of a coordinate in a metre; zero in a solid cell. */
+    public double perMetre(Axis axis, int cell) {
+        return w[Slots.faceLength(axis) + cell] * w[Slots.INVERSE_CAPACITY + cell];
+    }
+
+    private void loadShapes(Patch patch, Shapes shapes) {
+        copyIn(patch, shapes.openness(), Slots.INVERSE_CAPACITY);
+        for (Axis axis : Axis.values()) {
+            copyIn(patch, shapes.normalX(axis), Slots.normal(axis));
+            copyIn(patch, shapes.normalY(axis), Slots.normal(axis) + SPAN);
+            copyIn(patch, shapes.scale(axis), Slots.faceLength(axis));
+        }
+    }
+
+    public void copyIn(Patch patch, double[] values, int slot) {
+        int from = patch.index(extent.i0(), extent.j0());
+        int length = rowLength();
+        if (length == patch.stride()) {
+            System.arraycopy(values, from, w, slot, size());
+            return;
+        }
+        for (int row = 0; row < extent.height(); row++) {
+            System.arraycopy(values, from + row * patch.stride(), w, slot + row * length, length);
+        }
+    }
+
+    /** From the south, since a vector may run on into the next row. */
+    private void loadGeometry(Patch patch, CellKernel cells) {
+        int length = rowLength();
+        cells.fill(w, patch.mesh().surface().meridianScale(), Slots.FACE_SCALE, Slots.FACE_SCALE + size());
+        for (int j = extent.j0(), k = 0; j < extent.j1(); j++, k += length) {
+            int capacity = Slots.INVERSE_CAPACITY + k;
+            int scale = Slots.FACE_SCALE + SPAN + k;
+            cells.fill(w, 1 / patch.metrics().capacity(j), capacity, capacity + length);
+            cells.fill(w, patch.metrics().southScale(j), scale, scale + length);
+        }
+    }
+
+    /** Copies the state of some cells into arrays that are laid out as a patch's are. */
+    void store(Patch patch, Box cells, double[][] target) {
+        for (int field = 0; field < target.length; field++) {
+            int from = Slots.conserved(field) + index(cells.i0(), cells.j0());
+            int to = patch.index(cells.i0(), cells.j0());
+            for (int row = 0; row < cells.height(); row++) {
+                System.arraycopy(w, from + row * rowLength(), target[field], to + row * patch.stride(), cells.width());
+            }
+        }
+    }
+
+    /** A field of a cell's state. */
+    public double state(int field, int i, int j) {
+        return w[Slots.conserved(field) + index(i, j)];
+    }
+
+    /**
+     * The flux through one side of a cell in the direction of the axis, as that cell sees it: in the wave-propagation
+     * method, the true flux less the cell's own. It includes the face's scale.
+     */
+    public double flux(int field, int i, int j, Side side) {
+        Axis axis = side.axis();
+        int step = axis == Axis.X ? 1 : rowLength();
+        int face = index(i, j) + (side.outward() > 0 ? step : 0);
+        double normal = w[Slots.of(side.outward() > 0 ? Slots.LEFT_FLUX : Slots.RIGHT_FLUX, axis, field) + face];
+        double sideways =
+                w[Slots.of(Slots.UP, axis, field) + face - step] + w[Slots.of(Slots.DOWN, axis, field) + face];
+        return normal - 0.5 * sideways;
+    }
+
+    /** The same flux as the neighbour on that side sees it. */
+    public double fluxBeyond(int field, int i, int j, Side side) {
+        int di = side.axis() == Axis.X ? side.outward() : 0;
+        return flux(field, i + di, j + side.outward() - di, side.opposite());
+    }
+}

@@ -1,0 +1,98 @@
+package org.jgeoclaw.numerics.wave.simd;
+
+import static org.jgeoclaw.numerics.wave.WaveKernel.STANDING;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.load;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.ramp;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.splat;
+import static org.jgeoclaw.numerics.wave.simd.VectorWaves.inverseLanewise;
+
+import java.util.Collections;
+import jdk.incubator.vector.DoubleVector;
+import org.jgeoclaw.model.workspace.Slots;
+import org.jgeoclaw.model.workspace.Sweep;
+import org.jgeoclaw.model.workspace.SystemKernel;
+import org.jgeoclaw.model.workspace.WavePattern;
+import org.jgeoclaw.numerics.wave.Limiter;
+import org.jgeoclaw.numerics.wave.ScalarWaves;
+import org.jgeoclaw.numerics.wave.Scheme;
+import org.jgeoclaw.numerics.wave.WaveKernel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@link WaveKernel#findFluxes} for faces at which the first wave goes left and the last goes right. Knowing that
+ * saves much of the work. Other faces are left to {@link ScalarWaves}.
+ */
+public abstract class VectorSubcriticalFluxes {
+    /** The first of the slots for the projections, on waves, of those upwind of them. */
+    public static final int THETA = Slots.SCRATCH;
+
+    /** If more than one face in so many is an exception, the general vector kernel is the quicker. */
+    private static final int FACES_FOR_EACH_EXCEPTION = 24;
+
+    public final ScalarWaves scalar;
+    public final VectorSweby limiter;
+
+    /** The vector kernel of a system that has such fluxes for its own pattern of waves. */
+    public interface Source {
+        VectorSubcriticalFluxes subcriticalFluxes(ScalarWaves scalar, VectorSweby limiter, WaveKernel general);
+    }
+
+    public VectorSubcriticalFluxes(ScalarWaves scalar, VectorSweby limiter) {
+        this.scalar = scalar;
+        this.limiter = limiter;
+    }
+
+    /** Null unless the system has them and the scheme is of second order, with one Sweby limiter for all waves. */
+    public static @Nullable VectorSubcriticalFluxes of(SystemKernel system, WaveKernel general, Scheme scheme) {
+        WavePattern waves = general.waves();
+        Limiter first = scheme.limiters().get(0);
+        VectorSweby limiter = VectorSweby.of(first);
+        if (!scheme.secondOrder()
+                || limiter == null
+                || Collections.frequency(scheme.limiters(), first) < waves.count()) {
+            return null;
+        }
+        return system.riemannSolver() instanceof Source source
+                ? source.subcriticalFluxes(new ScalarWaves(waves, scheme), limiter, general)
+                : null;
+    }
+
+    /** Returns false, with no fluxes found, if many of the faces are exceptions. */
+    public final boolean find(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+        int first = survey(w, sweep, dtOverSpacing, from, to) ? to : Slots.nextIrregular(w, from, to);
+        int allowed = (to - from) / FACES_FOR_EACH_EXCEPTION;
+        for (int face = first; face < to; face = Slots.nextIrregular(w, face + 1, to)) {
+            if (--allowed < 0) {
+                return false;
+            }
+        }
+        assemble(w, sweep, dtOverSpacing, from, to);
+        for (int face = first; face < to; face = Slots.nextIrregular(w, face + 1, to)) {
+            scalar.findFluxes(w, sweep, dtOverSpacing, face, face + 1);
+        }
+        return true;
+    }
+
+    /** Fills {@link #THETA}, and marks the exceptions as irregular. Returns true if there are none. */
+    protected abstract boolean survey(double[] w, Sweep sweep, double dtOverSpacing, int from, int to);
+
+    /** Does the rest, as if no face were an exception. */
+    protected abstract void assemble(double[] w, Sweep sweep, double dtOverSpacing, int from, int to);
+
+    /** Zero unless an outer wave, with a squared norm that is not zero, stands or goes the other way. */
+    public static DoubleVector contraryLanewise(
+            DoubleVector slowSpeed, DoubleVector slowNorm, DoubleVector fastSpeed, DoubleVector fastNorm) {
+        return ramp(slowSpeed.add(2 * STANDING))
+                .mul(slowNorm)
+                .add(ramp(splat(2 * STANDING).sub(fastSpeed)).mul(fastNorm));
+    }
+
+    /** Of a wave that has one entry. */
+    public static DoubleVector thetaLanewise(double[] w, int entry, int along, DoubleVector rightwards) {
+        DoubleVector z = load(w, entry);
+        DoubleVector upwind = rightwards
+                .mul(load(w, entry - along))
+                .add(splat(1).sub(rightwards).mul(load(w, entry + along)));
+        return z.mul(upwind).mul(inverseLanewise(z.mul(z)));
+    }
+}

@@ -1,0 +1,252 @@
+package org.jgeoclaw.numerics.wave.simd;
+
+import static org.jgeoclaw.model.workspace.Slots.SPAN;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.LANES;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.greater;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.load;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.max;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.small;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.splat;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.step;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.sum;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import org.jgeoclaw.model.workspace.Scalars;
+import org.jgeoclaw.model.workspace.Slots;
+import org.jgeoclaw.model.workspace.Sweep;
+import org.jgeoclaw.model.workspace.SystemKernel;
+import org.jgeoclaw.model.workspace.WavePattern;
+import org.jgeoclaw.numerics.wave.Limiter;
+import org.jgeoclaw.numerics.wave.ScalarWaves;
+import org.jgeoclaw.numerics.wave.Scheme;
+import org.jgeoclaw.numerics.wave.WaveKernel;
+import org.jspecify.annotations.Nullable;
+
+/** {@link ScalarWaves} in vector form. */
+public final class VectorWaves implements WaveKernel {
+    private final WavePattern waves;
+    private final Scheme scheme;
+    private final @Nullable VectorSubcriticalFluxes subcritical;
+
+    public VectorWaves(SystemKernel system, WavePattern waves, Scheme scheme) {
+        this.waves = waves;
+        this.scheme = scheme;
+        this.subcritical = VectorSubcriticalFluxes.of(system, this, scheme);
+    }
+
+    @Override
+    public WavePattern waves() {
+        return waves;
+    }
+
+    @Override
+    public void findFluxes(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+        if (subcritical == null || !subcritical.find(w, sweep, dtOverSpacing, from, to)) {
+            WaveKernel.super.findFluxes(w, sweep, dtOverSpacing, from, to);
+        }
+    }
+
+    @Override
+    public void measureFaces(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+        double rightWeight = scheme.secondOrder() ? 0.5 : 0;
+        measureLoop(w, sweep.along(), waves.speed(waves.count() - 1), dtOverSpacing, rightWeight, from, to);
+    }
+
+    private static void measureLoop(
+            double[] w, int along, int lastSpeed, double dtOverSpacing, double rightWeight, int from, int to) {
+        DoubleVector ratio = splat(dtOverSpacing);
+        DoubleVector ofLeft = splat(1 - rightWeight);
+        DoubleVector ofRight = splat(rightWeight);
+        for (int k = small(from); k < small(to); k += LANES) {
+            DoubleVector left = ratio.mul(load(w, Slots.INVERSE_CAPACITY + k - along));
+            DoubleVector right = ratio.mul(load(w, Slots.INVERSE_CAPACITY + k));
+            DoubleVector fastest = greater(
+                    load(w, lastSpeed + k), load(w, Slots.SPEED + WavePattern.FASTEST_OF_SHALLOW_WATER * SPAN + k));
+            ofLeft.mul(left).add(ofRight.mul(right)).intoArray(w, Slots.MESH_RATIO + k);
+            greater(right.mul(fastest), left.mul(load(w, Slots.SPEED + k)).neg())
+                    .intoArray(w, Slots.COURANT + k);
+        }
+    }
+
+    @Override
+    public double greatestCourant(double[] w, int from, int to) {
+        return greatestLoop(w, from, to);
+    }
+
+    private static double greatestLoop(double[] w, int from, int to) {
+        DoubleVector greatest = splat(0);
+        for (int k = Slots.COURANT + from; k < Slots.COURANT + to; k += 3 * LANES) { // so that few wait for the last
+            DoubleVector three = max(max(load(w, k), load(w, k + LANES)), load(w, k + 2 * LANES));
+            greatest = max(greatest, three);
+        }
+        return greatest.reduceLanes(VectorOperators.MAX);
+    }
+
+    @Override
+    public void limit(double[] w, Sweep sweep, int wave, int from, int to) {
+        int along = sweep.along();
+        Limiter limiter = scheme.limiters().get(wave);
+        VectorSweby sweby = VectorSweby.of(limiter);
+        if (sweby != null) {
+            swebyLoop(w, wave, along, sweby, from, to);
+        } else {
+            rationalLoop(
+                    w, wave, along, limiter == Limiter.NONE ? 0 : 1, limiter == Limiter.VAN_LEER ? 1 : 0, from, to);
+        }
+    }
+
+    private void swebyLoop(double[] w, int wave, int along, VectorSweby sweby, int from, int to) {
+        int own = small(wave * SPAN);
+        int first = small(waves.firstEntry(wave));
+        int end = small(waves.firstEntry(wave + 1));
+        DoubleVector order = splat(scheme.secondOrder() ? 1 : 0);
+        DoubleVector bases = splat(sweby.base());
+        DoubleVector halfSlope = splat(0.5 * sweby.slope());
+        DoubleVector bends = splat(sweby.bend());
+        DoubleVector caps = splat(sweby.cap());
+        for (int k = small(from); k < small(to); k += LANES) {
+            DoubleVector s = load(w, Slots.SPEED + own + k);
+            DoubleVector rightwards = step(s.sub(STANDING));
+            DoubleVector r = ratioLanewise(w, first + k, end + k, along, rightwards);
+            DoubleVector phi = VectorSweby.applyLanewise(r, bases, halfSlope, bends, caps);
+            weightLanewise(w, own, s, rightwards, k).mul(order).mul(phi).intoArray(w, Slots.CORRECTION + own + k);
+        }
+    }
+
+    /** The limiters of the form {@code (1 - a + a r + b |r|) / (1 + b |r|)}. */
+    private void rationalLoop(double[] w, int wave, int along, double a, double b, int from, int to) {
+        int own = small(wave * SPAN);
+        int first = small(waves.firstEntry(wave));
+        int end = small(waves.firstEntry(wave + 1));
+        DoubleVector order = splat(scheme.secondOrder() ? 1 : 0);
+        DoubleVector constant = splat(1 - a);
+        DoubleVector as = splat(a);
+        DoubleVector bs = splat(b);
+        for (int k = small(from); k < small(to); k += LANES) {
+            DoubleVector s = load(w, Slots.SPEED + own + k);
+            DoubleVector rightwards = step(s.sub(STANDING));
+            DoubleVector r = ratioLanewise(w, first + k, end + k, along, rightwards);
+            DoubleVector size = bs.mul(r.abs());
+            DoubleVector phi = constant.add(as.mul(r)).add(size).div(size.add(1));
+            weightLanewise(w, own, s, rightwards, k).mul(order).mul(phi).intoArray(w, Slots.CORRECTION + own + k);
+        }
+    }
+
+    /** Of the wave whose entries are a slot apart from {@code first} until {@code end}. */
+    private static DoubleVector ratioLanewise(double[] w, int first, int end, int along, DoubleVector rightwards) {
+        DoubleVector z = load(w, first);
+        DoubleVector norm = z.mul(z);
+        DoubleVector onLeft = z.mul(load(w, first - along));
+        DoubleVector onRight = z.mul(load(w, first + along));
+        for (int entry = first + SPAN; entry != end; entry += SPAN) {
+            z = load(w, entry);
+            norm = norm.add(z.mul(z));
+            onLeft = onLeft.add(z.mul(load(w, entry - along)));
+            onRight = onRight.add(z.mul(load(w, entry + along)));
+        }
+        DoubleVector inverse = inverseLanewise(norm);
+        return rightwards.mul(onLeft).add(onRight.sub(rightwards.mul(onRight))).mul(inverse);
+    }
+
+    public static DoubleVector inverseLanewise(DoubleVector norm) {
+        return splat(1).div(norm.add(ScalarWaves.LEAST_NORM));
+    }
+
+    /** Stores the left share, and returns the weight of the correction before it is limited. */
+    private static DoubleVector weightLanewise(double[] w, int wave, DoubleVector s, DoubleVector rightwards, int k) {
+        DoubleVector leftwards = step(splat(-STANDING).sub(s));
+        DoubleVector rest = splat(1).sub(leftwards);
+        leftwards.add(rest.sub(rightwards).mul(0.5)).intoArray(w, Slots.LEFT_SHARE + wave + k);
+        return rest.sub(leftwards).sub(s.mul(load(w, Slots.MESH_RATIO + k)));
+    }
+
+    @Override
+    public void assemble(double[] w, Sweep sweep, int field, int from, int to) {
+        int flux = Slots.of(0, sweep.axis(), sweep.unturn(field));
+        assembleLoop(
+                w,
+                waves.entriesOf(field),
+                waves.wavesOf(field),
+                flux,
+                field * SPAN,
+                scheme.transverseCorrection(),
+                from,
+                to);
+    }
+
+    private static void assembleLoop(
+            double[] w, int[] entries, int[] owners, int flux, int field, double carriedWeight, int from, int to) {
+        int firstEntry = small(entries[0]);
+        int firstOwner = small(owners[0]);
+        DoubleVector carried = splat(carriedWeight);
+        for (int k = small(from); k < small(to); k += LANES) {
+            DoubleVector z = load(w, firstEntry + k);
+            DoubleVector left = load(w, Slots.LEFT_SHARE + firstOwner + k).mul(z);
+            DoubleVector right = z.sub(left);
+            DoubleVector correction = load(w, Slots.CORRECTION + firstOwner + k).mul(z);
+            for (int n = 1; n != entries.length; n++) {
+                z = load(w, entries[n] + k);
+                DoubleVector leftPart =
+                        load(w, Slots.LEFT_SHARE + owners[n] + k).mul(z);
+                left = left.add(leftPart);
+                right = right.add(z.sub(leftPart));
+                correction =
+                        correction.add(load(w, Slots.CORRECTION + owners[n] + k).mul(z));
+            }
+            storeLanewise(w, flux + k, field + k, left, right, correction, load(w, Slots.MESH_RATIO + k), carried);
+        }
+    }
+
+    /** {@code flux} and {@code entering} are a face's places in the groups of slots for fluxes and for what enters. */
+    public static void storeLanewise(
+            double[] w,
+            int flux,
+            int entering,
+            DoubleVector left,
+            DoubleVector right,
+            DoubleVector correction,
+            DoubleVector ratio,
+            DoubleVector carried) {
+        DoubleVector halved = correction.mul(0.5);
+        DoubleVector sideways = carried.mul(correction);
+        halved.add(left).intoArray(w, Slots.LEFT_FLUX + flux);
+        halved.sub(right).intoArray(w, Slots.RIGHT_FLUX + flux);
+        ratio.mul(left.add(sideways)).intoArray(w, Slots.INTO_LEFT + entering);
+        ratio.mul(right.sub(sideways)).intoArray(w, Slots.INTO_RIGHT + entering);
+    }
+
+    @Override
+    public boolean update(double[] w, int field, int rowLength, double dtOverDx, double dtOverDy, int from, int to) {
+        return updateLoop(w, field * SPAN, rowLength, dtOverDx, dtOverDy, from, to) == 0;
+    }
+
+    /** Returns zero, or NaN if any result is not finite. */
+    private static double updateLoop(
+            double[] w, int field, int rowLength, double dtOverDx, double dtOverDy, int from, int to) {
+        int along = small(rowLength);
+        DoubleVector zero = splat(0);
+        DoubleVector ratioX = splat(dtOverDx);
+        DoubleVector ratioY = splat(dtOverDy);
+        DoubleVector grain = splat(Scalars.GRAIN);
+        DoubleVector probe = zero;
+        for (int k = small(from); k < small(to); k += LANES) {
+            int cell = small(field) + k;
+            DoubleVector outflow = ratioX.mul(divergenceLanewise(w, 0, cell, 1))
+                    .add(ratioY.mul(divergenceLanewise(w, Slots.FIELDS, cell, along)));
+            DoubleVector q = load(w, Slots.H + cell)
+                    .sub(load(w, Slots.INVERSE_CAPACITY + k).mul(outflow));
+            q.add(grain).sub(grain).intoArray(w, Slots.H + cell);
+            probe = probe.add(q.mul(zero));
+        }
+        return sum(probe);
+    }
+
+    private static DoubleVector divergenceLanewise(double[] w, int axis, int cell, int step) {
+        DoubleVector normal =
+                load(w, Slots.LEFT_FLUX + axis + cell + step).sub(load(w, Slots.RIGHT_FLUX + axis + cell));
+        DoubleVector high = load(w, Slots.UP + axis + cell).add(load(w, Slots.DOWN + axis + cell + step));
+        DoubleVector low = load(w, Slots.UP + axis + cell - step).add(load(w, Slots.DOWN + axis + cell));
+        return normal.sub(splat(0.5).mul(high.sub(low)));
+    }
+}

@@ -1,0 +1,19 @@
+package org.jgeoclaw.physics.consistent;
+
+/** The loops that apply the pressures to the flow, and carry the non-hydrostatic fields with it. */
+public interface Forces {
+    /** Finds the force at faces, and what it does there in half a step. */
+    void find(double[] w, Faces faces, double dt, int from, int to);
+
+    /** Adds the terms of second order to the fluxes through faces. It needs the forces of both axes. */
+    void addFluxes(double[] w, Faces faces, double dt, int from, int to);
+
+    /** Accelerates the water of cells. */
+    void push(double[] w, Faces faces, double dt, int from, int to);
+
+    /** Moves one slot's values with the water along an axis, into another slot. */
+    void carry(double[] w, Faces faces, int source, int target, int from, int to);
+
+    /** Writes the depth times one slot's values into another. */
+    void weigh(double[] w, int source, int target, int from, int to);
+}

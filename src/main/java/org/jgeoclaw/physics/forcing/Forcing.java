@@ -1,0 +1,116 @@
+package org.jgeoclaw.physics.forcing;
+
+import java.util.List;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.physics.storm.Atmosphere;
+import org.jgeoclaw.physics.storm.Storm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The source terms that act on the flow after the waves of each step.
+ *
+ * @param limitsSpeedBefore whether the speed limit is applied before a step
+ * @param limitsSpeedAfter whether it is applied after one
+ * @param regions where the friction takes its coefficients from, if not from its own bands
+ */
+public record Forcing(
+        boolean limitsSpeedBefore,
+        SphereTerms sphereTerms,
+        @Nullable Friction friction,
+        boolean limitsSpeedAfter,
+        @Nullable Coriolis coriolis,
+        @Nullable FrictionRegions regions,
+        @Nullable Atmosphere atmosphere) {
+    public static final Forcing NONE = new Forcing(true, SphereTerms.NONE, null, false, null);
+
+    public Forcing(
+            boolean limitsSpeedBefore,
+            SphereTerms sphereTerms,
+            @Nullable Friction friction,
+            boolean limitsSpeedAfter,
+            @Nullable Coriolis coriolis) {
+        this(limitsSpeedBefore, sphereTerms, friction, limitsSpeedAfter, coriolis, null, null);
+    }
+
+    public Forcing with(@Nullable FrictionRegions newRegions, @Nullable Atmosphere newAtmosphere) {
+        return new Forcing(
+                limitsSpeedBefore, sphereTerms, friction, limitsSpeedAfter, coriolis, newRegions, newAtmosphere);
+    }
+
+    /** What is left without the source step: the fields that it would use, and the air's pressure, which acts in the waves. */
+    public Forcing withoutSources() {
+        return NONE.with(regions, atmosphere == null ? null : atmosphere.withoutDrag());
+    }
+
+    public @Nullable Storm storm() {
+        return atmosphere == null ? null : atmosphere.storm();
+    }
+
+    /** The atmosphere, if its pressure acts on the water. */
+    @Nullable
+    Atmosphere pressing() {
+        return atmosphere != null && atmosphere.presses() ? atmosphere : null;
+    }
+
+    /** How many own fields a patch needs for this. */
+    public int ownFields() {
+        return Math.max(regions == null ? 0 : regions.field() + 1, atmosphere == null ? 0 : atmosphere.ownFields());
+    }
+
+    /** Gives those of a patch the friction of its bottom, and calm air. */
+    public void describe(Patch patch) {
+        if (regions != null) {
+            regions.describe(patch);
+        }
+        if (atmosphere != null) {
+            atmosphere.calm(patch);
+        }
+    }
+
+    /** Which equations get the terms that come from meridians converging. */
+    public enum SphereTerms {
+        NONE,
+        MASS,
+        MASS_AND_MOMENTUM
+    }
+
+    /**
+     * Manning friction.
+     *
+     * @param coefficients entry n applies where the bottom is below break n and no earlier one; the last, elsewhere
+     * @param deepest the depth of water beyond which there is no friction
+     */
+    public record Friction(List<Double> coefficients, List<Double> breaks, double deepest) {
+        public Friction {
+            coefficients = List.copyOf(coefficients);
+            breaks = List.copyOf(breaks);
+        }
+
+        double coefficient(double bottom) {
+            int band = 0;
+            while (band < breaks.size() && bottom >= breaks.get(band)) {
+                band++;
+            }
+            return coefficients.get(band);
+        }
+    }
+
+    /**
+     * The Earth's rotation.
+     *
+     * @param referenceLatitude of a Cartesian grid's line y = 0, in radians
+     */
+    public record Coriolis(double referenceLatitude) {
+        private static final double ROTATION_RATE = 2 * Math.PI / 86164.2;
+        private static final double METRES_PER_DEGREE = 111e3;
+
+        /** The Coriolis parameter f: exact on the sphere, and that of a beta plane otherwise. */
+        public double parameter(Surface surface, double y) {
+            double sine = surface instanceof Surface.Sphere
+                    ? Math.sin(Math.toRadians(y))
+                    : Math.sin(referenceLatitude) + Math.toRadians(y / METRES_PER_DEGREE) * Math.cos(referenceLatitude);
+            return 2 * ROTATION_RATE * sine;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.jgeoclaw.physics.forcing;
+
+import static org.jgeoclaw.model.workspace.Slots.BOTTOM;
+import static org.jgeoclaw.model.workspace.Slots.H;
+
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.workspace.Slots;
+import org.jgeoclaw.numerics.step.Tile;
+
+/**
+ * Layers along the sides of a domain in which the flow relaxes towards the water at rest.
+ *
+ * <p>The rate grows as the square of the distance into a layer, and is such that a long wave which crosses it once is
+ * left with exp(-{@link #ABSORPTION}) of its height, whatever the time step. Surface and momentum relax alike, so a wave
+ * that meets a layer head on is not reflected.
+ *
+ * @param west the layer's width in the domain's coordinates, or zero for none; likewise the others
+ */
+public record Sponge(double west, double east, double south, double north) {
+    public static final Sponge NONE = new Sponge(0, 0, 0, 0);
+
+    private static final double ABSORPTION = 4;
+
+    public boolean isEmpty() {
+        return west + east + south + north == 0;
+    }
+
+    /** The rate at a position along an axis, over the speed of long waves in units of that coordinate. */
+    public double strength(Axis axis, double position, double lower, double upper) {
+        return profile(position - lower, axis == Axis.X ? west : south)
+                + profile(upper - position, axis == Axis.X ? east : north);
+    }
+
+    private static double profile(double fromSide, double width) {
+        double depth = 1 - fromSide / width;
+        return width > 0 && depth > 0 ? 3 * ABSORPTION * depth * depth / width : 0;
+    }
+
+    /**
+     * What a step leaves of a cell's departure from rest. Land is left alone.
+     *
+     * @param strength for each metre
+     */
+    public static double kept(double strength, double restDepth, double gravity, double dt) {
+        return restDepth > 0 ? Math.exp(-strength * Math.sqrt(gravity * restDepth) * dt) : 1;
+    }
+
+    /** Applies the layers to a tile. */
+    void absorb(Tile tile, Patch patch, Model model, double dt) {
+        Box cells = tile.interior();
+        Mesh mesh = patch.mesh();
+        Rectangle bounds = mesh.domain().bounds();
+        double[] w = tile.w;
+        for (int j = cells.j0(); j < cells.j1(); j++) {
+            double y = mesh.y(j + 0.5);
+            double alongY = strength(Axis.Y, y, bounds.south(), bounds.north())
+                    / mesh.surface().meridianScale();
+            double scale = mesh.surface().parallelScale(y);
+            for (int i = cells.i0(), k = tile.index(i, j); i < cells.i1(); i++, k++) {
+                double alongX = strength(Axis.X, mesh.x(i + 0.5), bounds.west(), bounds.east()) / scale;
+                double strength = tile.isMapped()
+                        ? alongX * tile.perMetre(Axis.X, k) + alongY * tile.perMetre(Axis.Y, k)
+                        : alongY + alongX;
+                if (strength > 0) {
+                    double rest =
+                            patch.restLevel(patch.index(i, j), model.water().seaLevel()) - w[BOTTOM + k];
+                    double kept = kept(strength, rest, model.water().gravity(), dt);
+                    w[H + k] += (1 - kept) * (rest - w[H + k]);
+                    for (int field = 1; field < model.fields().size(); field++) {
+                        w[Slots.conserved(field) + k] *= kept;
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.jgeoclaw.physics.published;
+
+import static org.jgeoclaw.model.workspace.Scalars.greater;
+import static org.jgeoclaw.model.workspace.Scalars.lesser;
+import static org.jgeoclaw.model.workspace.Scalars.min;
+import static org.jgeoclaw.model.workspace.Scalars.positive;
+import static org.jgeoclaw.model.workspace.Slots.BOTTOM;
+import static org.jgeoclaw.model.workspace.Slots.CELERITY;
+import static org.jgeoclaw.model.workspace.Slots.H;
+import static org.jgeoclaw.physics.dispersive.DispersiveModel.C2;
+import static org.jgeoclaw.physics.dispersive.DispersiveModel.OFF;
+import static org.jgeoclaw.physics.dispersive.DispersiveModel.PHI;
+
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.workspace.Slots;
+import org.jgeoclaw.model.workspace.Sweep;
+import org.jgeoclaw.model.workspace.WavePattern;
+import org.jgeoclaw.physics.dispersive.Treatment;
+import org.jgeoclaw.physics.swe.AugmentedSolver;
+
+/** The f-wave Riemann solver of the {@link Equations}. Beside a dry cell, and in shallow water, it is GeoClaw's. */
+public final class NormalSolver {
+    /** The least length that a step is measured against. */
+    public static final double SENSOR_FLOOR = 1e-6;
+
+    /** The step in the bottom, over its elevation, at which the sensor starts to act. */
+    private static final double SENSOR_ONSET = 0.01;
+
+    /** How much larger that is when the non-hydrostatic bottom terms are entirely off. */
+    public static final double SENSOR_WIDTH = 0.05;
+
+    private static final double NEVER = 1e300;
+
+    private final double g;
+    private final Equations equations;
+    private final Treatment.Sensor sensor;
+    private final WavePattern waves;
+    private final AugmentedSolver shallowWater;
+
+    public NormalSolver(Water water, Equations equations, Treatment.Sensor sensor, WavePattern waves) {
+        this.sensor = sensor;
+        this.g = water.gravity();
+        this.equations = equations;
+        this.waves = waves;
+        this.shallowWater = new AugmentedSolver(water, waves, false);
+    }
+
+    public static double onset(Treatment.Sensor sensor) {
+        return sensor == Treatment.Sensor.OFF ? NEVER : SENSOR_ONSET;
+    }
+
+    /** psi: 1 over a smooth bottom, falling to 0 at a step. */
+    static double smoothness(Treatment.Sensor sensor, double bottomL, double bottomR) {
+        double xi = Math.abs(bottomR - bottomL) / greater(0.5 * Math.abs(bottomL + bottomR), SENSOR_FLOOR);
+        double s = lesser(1, positive((xi - onset(sensor)) * (1 / SENSOR_WIDTH)));
+        return 1 - s * s * (3 - (s + s));
+    }
+
+    public void solve(double[] w, Sweep sweep, int r) {
+        int l = r - sweep.along();
+        double cL = w[CELERITY + l];
+        double cR = w[CELERITY + r];
+        double phi = min(w[PHI + l], w[PHI + r]);
+        if (!(min(cL, cR) > 0 && phi > OFF)) {
+            shallowWater.solve(w, sweep, r);
+            return;
+        }
+        int us = sweep.specific(1);
+        int ps = Slots.specific(equations.pressure());
+        int hps = Slots.conserved(equations.pressure());
+        int bottomPs = Slots.specific(equations.bottomPressure());
+
+        // Arithmetic means of h and c^2, and Roe's of the rest.
+        double weightL = cL * (1 / (cL + cR));
+        double weightR = cR * (1 / (cL + cR));
+        double gh = 0.5 * g * (w[H + l] + w[H + r]);
+        double c2 = 0.5 * (w[C2 + l] + w[C2 + r]);
+        double u = weightL * w[us + l] + weightR * w[us + r];
+        double p = weightL * w[ps + l] + weightR * w[ps + r];
+        double bottomP = weightL * w[bottomPs + l] + weightR * w[bottomPs + r];
+
+        // The jumps in the fluxes, with the non-conservative products.
+        double huL = w[sweep.conserved(1) + l];
+        double huR = w[sweep.conserved(1) + r];
+        double db = w[BOTTOM + r] - w[BOTTOM + l];
+        double sensedDb = smoothness(sensor, w[BOTTOM + l], w[BOTTOM + r]) * db;
+        double momentumDb = sensor == Treatment.Sensor.PRESSURE ? db : sensedDb;
+        double dEta = (w[H + r] - w[H + l]) + db;
+        double dMass = huR - huL;
+        double dMomentum = gh * dEta
+                + (huR * w[us + r] - huL * w[us + l])
+                + (w[hps + r] - w[hps + l])
+                + equations.bottomFactor() * bottomP * momentumDb;
+        if (sweep.isLoaded()) { // the air pushes on the whole column, and has no part in the other equations
+            dMomentum += gh * (sweep.head(w, r) - sweep.head(w, l));
+        }
+        double dPressure = (huR * (w[ps + r] + w[C2 + r]) - huL * (w[ps + l] + w[C2 + l]))
+                - c2 * u * (dEta + equations.slopeSign() * sensedDb);
+
+        // The acoustic waves (1, u -+ C, p + c^2, m) together carry the mass n; the contact (1, u, -gh, 0) the rest.
+        double scale = w[sweep.faceScale() + r];
+        double speed = Math.sqrt(gh + p + c2);
+        double inverse = 1 / speed;
+        double n = scale * ((gh * dMass + dPressure) * inverse * inverse);
+        double imbalance = scale * ((dMomentum - u * dMass) * inverse);
+        double betaL = 0.5 * (n - imbalance);
+        double betaR = 0.5 * (n + imbalance);
+        double contact = scale * dMass - n;
+
+        for (int sign = -1; sign <= 1; sign += 2) {
+            int side = sign < 0 ? l : r;
+            int wave = sign < 0 ? Equations.LEFT_WAVE : equations.rightWave();
+            double beta = sign < 0 ? betaL : betaR;
+            double hydrostatic = g * w[H + side] + w[ps + side];
+            double lambda = u + sign * speed;
+            if (equations.widenedVectors()) {
+                lambda = widen(sign, lambda, w[us + side], hydrostatic + w[C2 + side]);
+            }
+            w[waves.speed(wave) + r] = scale * widen(sign, lambda, w[us + side], hydrostatic + c2);
+            w[waves.entry(wave, 0) + r] = beta;
+            w[waves.entry(wave, 1) + r] = beta * lambda;
+            w[waves.entry(wave, equations.pressure()) + r] = beta * (p + c2);
+        }
+        w[waves.speed(Equations.CONTACT_WAVE) + r] = scale * u;
+        w[waves.entry(Equations.CONTACT_WAVE, 0) + r] = contact;
+        w[waves.entry(Equations.CONTACT_WAVE, 1) + r] = contact * u;
+        w[waves.entry(Equations.CONTACT_WAVE, equations.pressure()) + r] = contact * -gh;
+
+        for (int field = 0; field < 3; field++) {
+            w[waves.entry(Equations.FIRST_CARRIED_WAVE, field) + r] = 0;
+        }
+        for (int index = 0; index < equations.carried().size(); index++) {
+            Equations.Carried carried = equations.carried().get(index);
+            int wave = Equations.FIRST_CARRIED_WAVE + index;
+            double mL = w[sweep.specific(carried.field()) + l];
+            double mR = w[sweep.specific(carried.field()) + r];
+            double m = weightL * mL + weightR * mR;
+            double jump = (huR * mR - huL * mL) + carried.slopeFactor() * (c2 * u * sensedDb);
+            w[waves.entry(Equations.LEFT_WAVE, carried.field()) + r] = betaL * m;
+            w[waves.entry(equations.rightWave(), carried.field()) + r] = betaR * m;
+            w[waves.entry(wave, carried.field()) + r] = scale * jump - m * n;
+            w[waves.speed(wave) + r] = scale * u;
+        }
+    }
+
+    /** Einfeldt's bound: the more extreme, in the direction of {@code sign}, of a speed and one side's own. */
+    private static double widen(int sign, double lambda, double u, double squaredSpeed) {
+        return sign * greater(sign * lambda, sign * u + Math.sqrt(squaredSpeed));
+    }
+}

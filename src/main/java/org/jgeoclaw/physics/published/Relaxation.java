@@ -1,0 +1,30 @@
+package org.jgeoclaw.physics.published;
+
+import static org.jgeoclaw.model.workspace.Slots.H;
+
+import org.jgeoclaw.physics.dispersive.DispersiveModel;
+
+/**
+ * The stiff linear source terms y' = A y of a dispersive system, advanced by one step of SDIRK(2,2):
+ *
+ * <pre>
+ *   (I - kappa dt A) y1 = y,     (I - kappa dt A) y_new = y + (1 - kappa) dt A y1
+ * </pre>
+ *
+ * <p>The first equation gives dt A y1 = (y1 - y) / kappa, so only the solve differs between systems.
+ */
+@FunctionalInterface
+public interface Relaxation {
+    double KAPPA = 1 - 1 / Math.sqrt(2);
+
+    /** The second right-hand side is y plus this times (y1 - y). */
+    double LEAP = (1 - KAPPA) / KAPPA;
+
+    /** kappa dt / h in a cell that relaxes, or else zero. */
+    static double stageStep(double[] w, int k, double dt, double dryTolerance) {
+        return w[DispersiveModel.C2 + k] > DispersiveModel.OFF && w[H + k] > dryTolerance ? KAPPA * dt / w[H + k] : 0;
+    }
+
+    /** Ranges are as for {@link SystemKernel}. */
+    void relax(double[] w, double dt, int from, int to);
+}

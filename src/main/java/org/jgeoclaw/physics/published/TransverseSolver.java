@@ -1,0 +1,120 @@
+package org.jgeoclaw.physics.published;
+
+import static org.jgeoclaw.model.workspace.Scalars.lesser;
+import static org.jgeoclaw.model.workspace.Scalars.max;
+import static org.jgeoclaw.model.workspace.Scalars.min;
+import static org.jgeoclaw.model.workspace.Scalars.positive;
+import static org.jgeoclaw.model.workspace.Slots.BOTTOM;
+import static org.jgeoclaw.model.workspace.Slots.CELERITY;
+import static org.jgeoclaw.model.workspace.Slots.H;
+import static org.jgeoclaw.physics.dispersive.DispersiveModel.C2;
+import static org.jgeoclaw.physics.dispersive.DispersiveModel.OFF;
+import static org.jgeoclaw.physics.dispersive.DispersiveModel.PHI;
+
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.workspace.Slots;
+import org.jgeoclaw.model.workspace.Sweep;
+
+/**
+ * Splits what enters a cell by the eigenvectors of that cell, turned to the other direction.
+ *
+ * <p>The shallow-water eigenvectors are used instead if the cell or one of the two that it sends to is not dispersive,
+ * and for what comes from a dry cell.
+ */
+public final class TransverseSolver {
+    /** In the shallow-water split, a wave slower than this share of the celerity goes both ways. */
+    private static final double NEARLY_STANDING = 1e-3;
+
+    private final double g;
+    private final Equations equations;
+
+    public TransverseSolver(Water water, Equations equations) {
+        this.g = water.gravity();
+        this.equations = equations;
+    }
+
+    public void split(double[] w, Sweep sweep, int k) {
+        int across = sweep.across();
+        double banks = max(w[BOTTOM + k - across], w[BOTTOM + k + across]);
+        boolean open = w[CELERITY + k] > 0 && !(w[H + k] + w[BOTTOM + k] < banks);
+        boolean dispersive = open && min(w[PHI + k], min(w[PHI + k - across], w[PHI + k + across])) > OFF;
+        double low = dispersive && w[CELERITY + k - sweep.along()] > 0 ? 1 : 0;
+        double high = dispersive && w[CELERITY + k + sweep.along()] > 0 ? 1 : 0;
+        if (low + high > 0) {
+            putDispersive(w, sweep, k, low, high);
+        } else {
+            for (int field = 0; field < equations.fields().size(); field++) {
+                w[sweep.leaving(-1, field) + k] = 0;
+                w[sweep.leaving(1, field) + k] = 0;
+            }
+        }
+        if (open && low + high < 2) {
+            addShallow(w, sweep, k, 1 - low, 1 - high);
+        }
+    }
+
+    /** What enters a cell, with a weight on each of its two faces. */
+    private static double entering(double[] w, Sweep sweep, int field, int k, double low, double high) {
+        return low * w[sweep.fromLowFace(field) + k] + high * w[sweep.fromHighFace(field) + k];
+    }
+
+    private void putDispersive(double[] w, Sweep sweep, int k, double low, double high) {
+        int pressure = equations.pressure();
+        double gh = g * w[H + k];
+        double v = w[sweep.specific(2) + k];
+        double c2 = lesser(lesser(w[C2 + k], w[C2 + k - sweep.across()]), w[C2 + k + sweep.across()]);
+        double stiffness = w[Slots.specific(pressure) + k] + c2;
+        double speed = Math.sqrt(gh + stiffness);
+        double inverse = 1 / speed;
+        double mass = entering(w, sweep, 0, k, low, high);
+        double n = (gh * mass + entering(w, sweep, pressure, k, low, high)) * inverse * inverse;
+        double imbalance = (entering(w, sweep, 2, k, low, high) - v * mass) * inverse;
+
+        for (int sign = -1; sign <= 1; sign += 2) {
+            double scale = sign * w[sweep.sideScale() + k + sign * sweep.across()];
+            double slow = scale * positive(sign * (v - speed)) * (0.5 * (n - imbalance));
+            double fast = scale * positive(sign * (v + speed)) * (0.5 * (n + imbalance));
+            double drift = scale * positive(sign * v);
+            double acoustic = slow + fast;
+            double contact = drift * (mass - n);
+            w[sweep.leaving(sign, 0) + k] = acoustic + contact;
+            w[sweep.leaving(sign, 2) + k] = slow * (v - speed) + fast * (v + speed) + contact * v;
+            w[sweep.leaving(sign, pressure) + k] = acoustic * stiffness - contact * gh;
+            for (int index = 0; index < equations.carried().size(); index++) {
+                int field = carriedSideways(equations, index);
+                double m = w[sweep.specific(field) + k];
+                w[sweep.leaving(sign, field) + k] =
+                        acoustic * m + drift * (entering(w, sweep, field, k, low, high) - m * n);
+            }
+        }
+    }
+
+    /** A carried field in the other direction, where the two momenta change roles. */
+    public static int carriedSideways(Equations equations, int index) {
+        int field = equations.carried().get(index).field();
+        return field == 2 ? 1 : field;
+    }
+
+    private static void addShallow(double[] w, Sweep sweep, int k, double low, double high) {
+        double c = w[CELERITY + k];
+        double u = w[sweep.specific(1) + k];
+        double v = w[sweep.specific(2) + k];
+        double mass = entering(w, sweep, 0, k, low, high);
+        double imbalance = (entering(w, sweep, 2, k, low, high) - v * mass) / c;
+        double shear = entering(w, sweep, 1, k, low, high) - u * mass;
+
+        for (int sign = -1; sign <= 1; sign += 2) {
+            double scale = w[sweep.sideScale() + k + sign * sweep.across()];
+            double slow = scale * part(v - c, sign, c) * (0.5 * (mass - imbalance));
+            double fast = scale * part(v + c, sign, c) * (0.5 * (mass + imbalance));
+            w[sweep.leaving(sign, 0) + k] += slow + fast;
+            w[sweep.leaving(sign, 1) + k] += (slow + fast) * u + scale * part(v, sign, c) * shear;
+            w[sweep.leaving(sign, 2) + k] += slow * (v - c) + fast * (v + c);
+        }
+    }
+
+    /** The part of a speed that counts in the direction of {@code sign}. */
+    private static double part(double speed, int sign, double celerity) {
+        return Math.abs(speed) < NEARLY_STANDING * celerity ? 0.5 * speed : sign * speed > 0 ? speed : 0;
+    }
+}

@@ -1,0 +1,194 @@
+package org.jgeoclaw.physics.published.simd;
+
+import static org.jgeoclaw.model.workspace.Slots.CORRECTION;
+import static org.jgeoclaw.model.workspace.Slots.MESH_RATIO;
+import static org.jgeoclaw.model.workspace.Slots.SPAN;
+import static org.jgeoclaw.model.workspace.Slots.SPEED;
+import static org.jgeoclaw.model.workspace.WavePattern.FASTEST_OF_SHALLOW_WATER;
+import static org.jgeoclaw.numerics.wave.WaveKernel.STANDING;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.LANES;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.load;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.small;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.splat;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.step;
+import static org.jgeoclaw.numerics.wave.simd.Lanes.sum;
+import static org.jgeoclaw.numerics.wave.simd.VectorWaves.inverseLanewise;
+import static org.jgeoclaw.numerics.wave.simd.VectorWaves.storeLanewise;
+
+import jdk.incubator.vector.DoubleVector;
+import org.jgeoclaw.model.workspace.Slots;
+import org.jgeoclaw.model.workspace.Sweep;
+import org.jgeoclaw.model.workspace.WavePattern;
+import org.jgeoclaw.numerics.wave.ScalarWaves;
+import org.jgeoclaw.numerics.wave.WaveKernel;
+import org.jgeoclaw.numerics.wave.simd.VectorSubcriticalFluxes;
+import org.jgeoclaw.numerics.wave.simd.VectorSweby;
+
+/**
+ * The fluxes of a dispersive system. Each field is in both acoustic waves, and in either the contact wave or a wave of
+ * its own. A face that was solved as shallow water has a gravity wave in the third place, and is an exception.
+ */
+public final class VectorDispersiveFluxes extends VectorSubcriticalFluxes {
+    private static final int SLOW = Slots.WAVE_ENTRIES;
+    private static final int CONTACT = 1;
+    private static final int SHALLOW_FIELDS = 3;
+
+    /** The weights of the acoustic waves' corrections. */
+    private static final int OF_SLOW = THETA + 2 * SPAN;
+
+    private static final int OF_FAST = THETA + 3 * SPAN;
+
+    private final WaveKernel general;
+    private final WavePattern waves;
+    private final int last;
+
+    /** For each field, the wave between the acoustic ones that it is in. */
+    private final int[] inner;
+
+    public VectorDispersiveFluxes(ScalarWaves scalar, VectorSweby limiter, WaveKernel general) {
+        super(scalar, limiter);
+        this.general = general;
+        waves = scalar.waves();
+        last = waves.count() - 1;
+        inner = new int[waves.fields()];
+        for (int field = 0; field < inner.length; field++) {
+            inner[field] = CONTACT;
+            while (!isDispersiveEntry(waves, inner[field], field)) {
+                inner[field]++;
+            }
+        }
+    }
+
+    private static boolean isDispersiveEntry(WavePattern waves, int wave, int field) {
+        return waves.entry(wave, field) >= 0 && (wave != FASTEST_OF_SHALLOW_WATER || field >= SHALLOW_FIELDS);
+    }
+
+    @Override
+    protected boolean survey(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+        return thetaLoop(w, sweep, from, to) == 0;
+    }
+
+    @Override
+    protected void assemble(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+        general.measureFaces(w, sweep, dtOverSpacing, from, to);
+        general.limit(w, sweep, CONTACT, from, to);
+        acousticLoop(w, from, to);
+        for (int field = 0; field < inner.length; field++) {
+            if (inner[field] == CONTACT) {
+                contactLoop(w, sweep, field, from, to);
+            } else {
+                carriedLoop(w, sweep, field, from, to);
+            }
+        }
+    }
+
+    private double thetaLoop(double[] w, Sweep sweep, int from, int to) {
+        int along = small(sweep.along());
+        int end = waves.fields() * SPAN;
+        int fast = small(waves.firstEntry(last));
+        int fastSpeed = small(waves.speed(last));
+        int shallow = small(waves.firstEntry(FASTEST_OF_SHALLOW_WATER));
+        DoubleVector found = splat(0);
+        for (int k = small(from); k < small(to); k += LANES) {
+            DoubleVector slowNorm = splat(0);
+            DoubleVector fastNorm = slowNorm;
+            DoubleVector onSlow = slowNorm;
+            DoubleVector onFast = slowNorm;
+            for (int field = 0; field != end; field += SPAN) {
+                int entry = small(field) + k;
+                DoubleVector z = load(w, SLOW + entry);
+                slowNorm = z.mul(z).add(slowNorm);
+                onSlow = z.mul(load(w, SLOW + entry + along)).add(onSlow);
+                z = load(w, fast + entry);
+                fastNorm = z.mul(z).add(fastNorm);
+                onFast = z.mul(load(w, fast + entry - along)).add(onFast);
+            }
+            onSlow.mul(inverseLanewise(slowNorm)).intoArray(w, THETA + k);
+            onFast.mul(inverseLanewise(fastNorm)).intoArray(w, THETA + SPAN + k);
+            // A gravity wave's momentum is a multiple of its mass.
+            DoubleVector irregular = contraryLanewise(load(w, SPEED + k), slowNorm, load(w, fastSpeed + k), fastNorm)
+                    .add(load(w, shallow + k).abs())
+                    .add(load(w, shallow + 2 * SPAN + k).abs());
+            irregular.intoArray(w, Slots.IRREGULAR + k);
+            found = found.add(irregular);
+        }
+        return sum(found);
+    }
+
+    private void acousticLoop(double[] w, int from, int to) {
+        int fastSpeed = small(waves.speed(last));
+        DoubleVector base = splat(limiter.base());
+        DoubleVector halfSlope = splat(0.5 * limiter.slope());
+        DoubleVector bend = splat(limiter.bend());
+        DoubleVector cap = splat(limiter.cap());
+        for (int k = small(from); k < small(to); k += LANES) {
+            DoubleVector ratio = load(w, MESH_RATIO + k);
+            splat(-1)
+                    .sub(load(w, SPEED + k).mul(ratio))
+                    .mul(VectorSweby.applyLanewise(load(w, THETA + k), base, halfSlope, bend, cap))
+                    .intoArray(w, OF_SLOW + k);
+            splat(1).sub(load(w, fastSpeed + k).mul(ratio))
+                    .mul(VectorSweby.applyLanewise(load(w, THETA + SPAN + k), base, halfSlope, bend, cap))
+                    .intoArray(w, OF_FAST + k);
+        }
+    }
+
+    private void contactLoop(double[] w, Sweep sweep, int field, int from, int to) {
+        int flux = small(Slots.of(0, sweep.axis(), sweep.unturn(field)));
+        int own = small(field * SPAN);
+        int contact = small(waves.entry(CONTACT, field));
+        int fast = small(waves.entry(last, field));
+        DoubleVector carried = splat(scalar.scheme().transverseCorrection());
+        for (int k = small(from); k < small(to); k += LANES) {
+            DoubleVector z = load(w, contact + k);
+            DoubleVector leftPart =
+                    load(w, Slots.LEFT_SHARE + CONTACT * SPAN + k).mul(z);
+            DoubleVector slowWave = load(w, SLOW + own + k);
+            DoubleVector fastWave = load(w, fast + k);
+            DoubleVector correction = load(w, OF_SLOW + k)
+                    .mul(slowWave)
+                    .add(load(w, CORRECTION + CONTACT * SPAN + k).mul(z))
+                    .add(load(w, OF_FAST + k).mul(fastWave));
+            DoubleVector left = slowWave.add(leftPart);
+            DoubleVector right = z.sub(leftPart).add(fastWave);
+            storeLanewise(w, flux + k, own + k, left, right, correction, load(w, MESH_RATIO + k), carried);
+        }
+    }
+
+    /** Limits the field's own wave on the way. */
+    private void carriedLoop(double[] w, Sweep sweep, int field, int from, int to) {
+        int along = small(sweep.along());
+        int flux = small(Slots.of(0, sweep.axis(), sweep.unturn(field)));
+        int own = small(field * SPAN);
+        int entry = small(waves.entry(inner[field], field));
+        int speeds = small(waves.speed(inner[field]));
+        int fast = small(waves.entry(last, field));
+        DoubleVector base = splat(limiter.base());
+        DoubleVector halfSlope = splat(0.5 * limiter.slope());
+        DoubleVector bend = splat(limiter.bend());
+        DoubleVector cap = splat(limiter.cap());
+        DoubleVector carried = splat(scalar.scheme().transverseCorrection());
+        for (int k = small(from); k < small(to); k += LANES) {
+            DoubleVector ratio = load(w, MESH_RATIO + k);
+            DoubleVector speed = load(w, speeds + k);
+            DoubleVector rightwards = step(speed.sub(STANDING));
+            DoubleVector leftwards = step(splat(-STANDING).sub(speed));
+            DoubleVector rest = splat(1).sub(leftwards);
+            DoubleVector weight = rest.sub(leftwards)
+                    .sub(speed.mul(ratio))
+                    .mul(VectorSweby.applyLanewise(
+                            thetaLanewise(w, entry + k, along, rightwards), base, halfSlope, bend, cap));
+            DoubleVector z = load(w, entry + k);
+            DoubleVector leftPart = leftwards.add(rest.sub(rightwards).mul(0.5)).mul(z);
+            DoubleVector slowWave = load(w, SLOW + own + k);
+            DoubleVector fastWave = load(w, fast + k);
+            DoubleVector correction = load(w, OF_SLOW + k)
+                    .mul(slowWave)
+                    .add(weight.mul(z))
+                    .add(load(w, OF_FAST + k).mul(fastWave));
+            DoubleVector left = slowWave.add(leftPart);
+            DoubleVector right = z.sub(leftPart).add(fastWave);
+            storeLanewise(w, flux + k, own + k, left, right, correction, ratio, carried);
+        }
+    }
+}

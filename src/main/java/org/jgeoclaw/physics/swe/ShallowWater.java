@@ -1,0 +1,68 @@
+package org.jgeoclaw.physics.swe;
+
+import java.util.List;
+import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.model.Field;
+import org.jgeoclaw.model.FieldLayout;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.workspace.SystemKernel;
+import org.jgeoclaw.model.workspace.WavePattern;
+import org.jgeoclaw.physics.swe.simd.VectorShallowWater;
+import org.jgeoclaw.terrain.Bottom;
+
+/**
+ * The shallow water equations, solved as GeoClaw solves them.
+ *
+ * @param oneDimensional whether as its one-dimensional code does, which has other rules for shores and two waves
+ */
+public record ShallowWater(Water water, boolean oneDimensional) implements Model {
+    private static final FieldLayout LAYOUT = new FieldLayout(List.of(Field.H, Field.HU, Field.HV), 3, 1);
+
+    /** Two gravity waves and, between them, a corrector of the momentum flux. */
+    public static final WavePattern WAVES = new WavePattern(3, new int[] {0, 1, 2}, new int[] {1}, new int[] {0, 1, 2});
+
+    public ShallowWater(Water water) {
+        this(water, false);
+    }
+
+    @Override
+    public String name() {
+        return "SWE";
+    }
+
+    @Override
+    public FieldLayout layout() {
+        return LAYOUT;
+    }
+
+    @Override
+    public void describeMedium(Patch patch, Bottom floor) {
+        floor.cellMeans(patch.mesh(), patch.extent(), patch.bottom());
+    }
+
+    @Override
+    public double signalSpeed(Block block, int cell) {
+        return Math.sqrt(water.gravity() * block.state()[0][cell]);
+    }
+
+    @Override
+    public WavePattern waves() {
+        return WAVES;
+    }
+
+    @Override
+    public SystemKernel scalarKernel() {
+        return merged(new ScalarShallowWater(water, new AugmentedSolver(water, WAVES, oneDimensional)));
+    }
+
+    @Override
+    public SystemKernel vectorKernel() {
+        return merged(new VectorShallowWater(water, new AugmentedSolver(water, WAVES, oneDimensional)));
+    }
+
+    private SystemKernel merged(SystemKernel kernel) {
+        return oneDimensional ? new TwoWaves(kernel, WAVES) : kernel;
+    }
+}

@@ -1,0 +1,47 @@
+package org.jgeoclaw.simulation.floor;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.hooks.Point;
+import org.jgeoclaw.terrain.Deformation;
+import org.jspecify.annotations.Nullable;
+
+/** How far the floor rises in a step, for a model whose water feels that as a push and not only as a new shape. */
+public final class FloorRise {
+    private FloorRise() {}
+
+    /** That which deformations give the cells of a patch, or null if there is none. */
+    public static double @Nullable [] of(List<Deformation> deformations, Patch patch, double time, double dt) {
+        double[] rise = null;
+        Box cells = patch.extent();
+        for (Deformation deformation : deformations) {
+            if (time + dt <= deformation.start()
+                    || time > deformation.end()
+                    || !deformation.lattice().bounds().intersects(patch.mesh().footprint(cells))) {
+                continue;
+            }
+            rise = rise == null ? new double[patch.bottom().length] : rise;
+            for (int j = cells.j0(), k = 0; j < cells.j1(); j++) {
+                for (int i = cells.i0(); i < cells.i1(); i++, k++) {
+                    Point centre = patch.centre(patch.mesh(), i, j);
+                    // A first snapshot that is not flat belongs to the step that starts at its time.
+                    double before = time > deformation.start() ? deformation.at(centre.x(), centre.y(), time) : 0;
+                    rise[k] += deformation.at(centre.x(), centre.y(), time + dt) - before;
+                }
+            }
+        }
+        return rise;
+    }
+
+    /** Adds the change from one bottom to another to a rise, which it may overwrite. Null stands for none. */
+    public static double @Nullable [] plus(double @Nullable [] rise, double[] before, double[] after) {
+        if (Arrays.equals(before, after)) {
+            return rise;
+        }
+        double[] sum = rise == null ? new double[after.length] : rise;
+        Arrays.setAll(sum, k -> sum[k] + (after[k] - before[k]));
+        return sum;
+    }
+}

@@ -1,0 +1,13 @@
+package org.jgeoclaw.simulation.line;
+
+/** Is told what happens in a one-dimensional simulation. A state is valid only during the call that passes it. */
+public interface LineObserver {
+    default void frame(int number, double time, LineState state) {}
+
+    /** A step is about to be tried. One that is tried again is announced again, as GeoClaw's gauges show it. */
+    default void beforeStep(double time, LineState state) {}
+
+    default void stepped(double time, double dt, double courant) {}
+
+    default void warning(String message) {}
+}

@@ -1,0 +1,343 @@
+package org.jgeoclaw.simulation.line;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.grid.Line;
+import org.jgeoclaw.hooks.Cells;
+import org.jgeoclaw.hooks.Hooks;
+import org.jgeoclaw.numerics.step.KernelChoice;
+import org.jgeoclaw.numerics.step.LineStepper;
+import org.jgeoclaw.numerics.wave.Scheme;
+import org.jgeoclaw.physics.dispersive.DispersiveModel;
+import org.jgeoclaw.physics.dispersive.DispersiveShare;
+import org.jgeoclaw.physics.sgn.Boussinesq;
+import org.jgeoclaw.scenario.LineScenario;
+import org.jgeoclaw.scenario.Routines;
+import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.scenario.TimeStepping;
+import org.jgeoclaw.simulation.callback.HookCaller;
+import org.jgeoclaw.simulation.floor.FloorRise;
+import org.jgeoclaw.simulation.initial.Preparation;
+import org.jgeoclaw.simulation.initial.RestLevels;
+import org.jgeoclaw.simulation.monitor.SimulationFailure;
+import org.jgeoclaw.simulation.watch.DispersionWatch;
+import org.jgeoclaw.simulation.watch.EnergyWatch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a one-dimensional scenario, with the time steps of one-dimensional GeoClaw. Unlike in two dimensions, a
+ * step whose Courant number is too large is taken again.
+ */
+public final class LineSimulation {
+    /** A step has collapsed when it is this share of the time simulated so far. */
+    private static final double COLLAPSED = 1e-12;
+
+    /** A fixed step that ends this near a frame, as a share of its length, has reached it. */
+    private static final double REACHED = 1e-6;
+
+    private static final int STEPS_BETWEEN_LOOKS = 50;
+
+    private final LineScenario scenario;
+    private final TimeStepping rules;
+    private final Routines routines;
+    private final LineObserver observer;
+    private final LineStepper stepper;
+    private final LineState state;
+    private final LineSources sources;
+    private final LineStepper.Shape shape;
+    private final double[][] saved;
+    private final double[][] next;
+    private final @Nullable DispersiveModel dispersive;
+    private final @Nullable EnergyWatch energy;
+
+    /** The bottom of the last step that was kept, if the model feels how that rises. */
+    private double @Nullable [] lastBottom;
+
+    private double time;
+    private double dt;
+    private boolean floorMoves;
+    private long steps;
+
+    public LineSimulation(
+            LineScenario scenario, @Nullable Boussinesq implicit, KernelChoice kernels, LineObserver observer) {
+        this.scenario = scenario;
+        this.rules = scenario.stepping();
+        this.routines = scenario.routines();
+        this.observer = observer;
+        stepper = kernels.newLineStepper();
+        state = new LineState(scenario);
+        time = scenario.schedule().start();
+        dt = rules.first();
+        floorMoves = scenario.floor().movesAfter(Double.NEGATIVE_INFINITY);
+        placeFloor(Double.NEGATIVE_INFINITY);
+        sources = new LineSources(scenario, implicit, state);
+        shape = new LineStepper.Shape(
+                IntStream.range(0, state.stride())
+                        .mapToDouble(k -> 1 / state.width(k))
+                        .toArray(),
+                sources.spreading(),
+                scenario.mesh().domain().west(),
+                scenario.mesh().domain().east());
+        saved = new double[state.state().length][state.stride()];
+        next = new double[saved.length][state.stride()];
+        dispersive = DispersiveModel.acting(scenario.model());
+        energy = dispersive == null ? null : new EnergyWatch(scenario, dispersive, observer::warning);
+    }
+
+    /** Roughly how many cell updates a run will take, as judged from the sea at rest. */
+    public static double estimateUpdates(LineScenario scenario) {
+        Schedule schedule = scenario.schedule();
+        LineState rest = atRest(scenario);
+        double rate = 0;
+        for (int k = Line.GHOSTS; k < scenario.line().end(); k++) {
+            rate = Math.max(rate, rest.state()[0][k] > 0 ? scenario.model().signalSpeed(rest, k) / rest.width(k) : 0);
+        }
+        double steps = schedule.stepsPerFrame() > 0
+                ? (double) schedule.maxSteps()
+                : (schedule.end() - schedule.start())
+                        * rate
+                        / scenario.stepping().courant();
+        return steps * scenario.line().cells();
+    }
+
+    /** That of the sea at rest. */
+    public static DispersiveShare dispersiveShare(LineScenario scenario, DispersiveModel model) {
+        return atRest(scenario).dispersiveShare(model);
+    }
+
+    private static LineState atRest(LineScenario scenario) {
+        LineState rest = new LineState(scenario);
+        scenario.floor().elevations(scenario.schedule().start(), rest.bottom());
+        rest.completeMedium();
+        Arrays.setAll(rest.state()[0], k -> scenario.model().water().seaLevel() - rest.bottom()[k]);
+        return rest;
+    }
+
+    /** That of the line as it is now. Empty for a model that is not hyperbolic and dispersive. */
+    public List<DispersiveShare> dispersiveShares() {
+        return dispersive != null ? List.of(state.dispersiveShare(dispersive)) : List.of();
+    }
+
+    /** The state as it is now. */
+    public LineState state() {
+        return state;
+    }
+
+    public long cellUpdates() {
+        return steps * scenario.line().cells();
+    }
+
+    /**
+     * Runs to the end.
+     *
+     * @throws SimulationFailure if the solution stops being finite or its time step collapses
+     */
+    public boolean run() {
+        Schedule schedule = scenario.schedule();
+        initialise();
+        if (schedule.frameAtStart()) {
+            observer.frame(0, time, state);
+        }
+        for (long step = 1; schedule.stepsPerFrame() > 0 && step <= schedule.maxSteps(); step++) {
+            step(Double.POSITIVE_INFINITY);
+            if (step % schedule.stepsPerFrame() == 0) {
+                observer.frame((int) (step / schedule.stepsPerFrame()), time, state);
+            }
+        }
+        for (int n = 0; n < schedule.frameTimes().size(); n++) {
+            double target = schedule.frameTimes().get(n);
+            if (!advanceTo(target)) {
+                observer.warning(String.format(
+                        Locale.ROOT,
+                        "THE RUN IS INCOMPLETE: it used its %d steps (steps_max) at t = %.8g, before the frame at %.8g",
+                        schedule.maxSteps(),
+                        time,
+                        target));
+                return false;
+            }
+            observer.frame(n + 1, time, state);
+        }
+        return true;
+    }
+
+    private void initialise() {
+        if (scenario.floor().hasMovedBefore(time)) {
+            moveFloor();
+        }
+        Hooks.InitialState hook = routines.initialState();
+        if (hook == null || !hook.replacesInitialState()) {
+            Arrays.setAll(
+                    state.state()[0], k -> Math.max(0, scenario.model().water().seaLevel() - state.bottom()[k]));
+        }
+        if (hook != null) {
+            call("the initial state", hook::initialState);
+        }
+        if (RestLevels.matterTo(scenario)) {
+            state.setRest(RestLevels.of(state, scenario.line(), scenario.model().water()));
+            if (state.rest() != null && scenario.model().followsRestLevels()) {
+                state.completeMedium();
+            }
+        }
+        if (dispersive != null && dispersive.isPublished() && DispersionWatch.hasRaisedLake(state, dispersive)) {
+            observer.warning(DispersionWatch.RAISED_LAKE);
+        }
+        lastBottom = scenario.model().feelsFloorRise() ? state.bottom().clone() : null;
+        DispersiveModel prepared = Preparation.wantedBy(scenario.model());
+        if (prepared != null) {
+            applyBoundaries();
+            Preparation.prepare(state, scenario.line(), scenario.mesh().domain().isPeriodic(Axis.X), prepared, time);
+        }
+    }
+
+    /** As in GeoClaw, a frame that is due at once still gets one step. */
+    private boolean advanceTo(double target) {
+        double limit = target > time ? target : Double.POSITIVE_INFINITY;
+        for (long step = 0; step < scenario.schedule().maxSteps() || !rules.adaptive(); step++) {
+            step(limit);
+            if (time >= (rules.adaptive() ? target : target - REACHED * rules.first())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void step(double limit) {
+        if (energy != null
+                && energy.isWatching()
+                && steps % STEPS_BETWEEN_LOOKS == 0
+                && scenario.floor().hasStopped(time)) {
+            energy.judge(state.energy(energy), time);
+        }
+        dt = rules.adaptive() ? dt : rules.first();
+        dt = time + dt > limit ? limit - time : dt;
+        copy(state.state(), saved);
+        double taken;
+        double courant;
+        do {
+            taken = dt;
+            courant = attempt();
+            double longest = Math.min(
+                    rules.longest(), floorMoves && courant > 0 ? rules.longestWhileFloorMoves() : rules.longest());
+            dt = Math.min(longest, courant > 0 ? dt * rules.courant() / courant : longest);
+            if (courant > rules.courantWarning()) {
+                reject(courant);
+            }
+        } while (courant > rules.courantWarning());
+        time += taken;
+        steps++;
+        if (lastBottom != null && state.rise() != null) {
+            lastBottom = state.bottom().clone();
+        }
+        observer.stepped(time, taken, courant);
+        if (floorMoves) {
+            moveFloor();
+        }
+    }
+
+    private void reject(double courant) {
+        if (!rules.adaptive()) {
+            throw new SimulationFailure(
+                    1,
+                    time,
+                    String.format(
+                            Locale.ROOT, "the fixed time step has the Courant number %.4g, above cfl_max", courant));
+        }
+        if (dt < COLLAPSED * (time - scenario.schedule().start()) || time + dt == time) {
+            throw new SimulationFailure(1, time, String.format(Locale.ROOT, "the time step has collapsed to %.3g", dt));
+        }
+        copy(saved, state.state());
+    }
+
+    /** Advances the state, but not the time, and returns the Courant number. */
+    private double attempt() {
+        applyBoundaries();
+        state.dryOut();
+        Hooks.BeforeStep before = routines.beforeStep();
+        if (before != null) {
+            call("the start of a step", cells -> before.beforeStep(cells, dt));
+        }
+        observer.beforeStep(time, state);
+        boolean strang = scenario.method().scheme().splitting() == Scheme.Splitting.STRANG;
+        double share = strang ? dt / 2 : dt;
+        if (strang) {
+            applySources(share);
+        }
+        if (lastBottom != null) {
+            state.setRise(FloorRise.plus(null, lastBottom, state.bottom()));
+        }
+        double courant =
+                stepper.propagate(state, shape, time - scenario.schedule().start(), dt, strang ? share : 0, next);
+        copy(next, state.state());
+        if (Double.isNaN(courant)) {
+            requireFinite();
+        }
+        if (courant <= rules.courantWarning()) {
+            applySources(share);
+            stepper.relax(state, share);
+        }
+        return courant;
+    }
+
+    private void applySources(double interval) {
+        sources.apply(state, interval);
+        Hooks.SourceTerms hook = routines.sourceTerms();
+        if (hook != null) {
+            call("source terms", cells -> hook.sourceTerms(cells, interval));
+        }
+    }
+
+    private void applyBoundaries() {
+        state.applyBoundaries();
+        Hooks.Boundaries hook = routines.boundaries();
+        if (hook != null) {
+            LineCells cells = new LineCells(scenario, state, time, dt, floorMoves);
+            HookCaller.guard("boundaries", cells, hook::boundaries);
+        }
+    }
+
+    private void moveFloor() {
+        placeFloor(time);
+        floorMoves = scenario.floor().movesAfter(time);
+    }
+
+    private void placeFloor(double when) {
+        scenario.floor().elevations(when, state.bottom());
+        state.completeMedium();
+        Hooks.AuxFields hook = routines.auxFields();
+        if (hook != null) {
+            call("aux fields", hook::auxFields);
+        }
+    }
+
+    private void call(String purpose, Consumer<Cells> hook) {
+        LineCells cells = new LineCells(scenario, state, time, dt, floorMoves);
+        HookCaller.guard(purpose, cells, hook);
+        if (cells.hasChangedBottom()) {
+            state.completeMedium();
+        }
+    }
+
+    private void requireFinite() {
+        int k = IntStream.range(0, state.stride())
+                .filter(cell -> Arrays.stream(state.state()).anyMatch(field -> !Double.isFinite(field[cell])))
+                .findFirst()
+                .orElse(Line.GHOSTS);
+        throw new SimulationFailure(
+                1,
+                time,
+                String.format(
+                        Locale.ROOT,
+                        "the solution is not finite at x = %.8g",
+                        scenario.line().centre(k)));
+    }
+
+    private static void copy(double[][] from, double[][] to) {
+        for (int field = 0; field < from.length; field++) {
+            System.arraycopy(from[field], 0, to[field], 0, from[field].length);
+        }
+    }
+}

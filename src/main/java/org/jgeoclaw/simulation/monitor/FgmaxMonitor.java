@@ -1,0 +1,195 @@
+package org.jgeoclaw.simulation.monitor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jgeoclaw.amr.Level;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.model.Water;
+import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.physics.forcing.Method;
+import org.jgeoclaw.scenario.FgmaxGrid;
+
+/**
+ * Keeps the maxima of one fgmax grid up to date.
+ *
+ * <p>A point on an edge is looked at from the patches on both sides. The work is therefore divided by points and not by
+ * patches: one thread takes a leaf of the tree through all its patches, in their order.
+ */
+final class FgmaxMonitor {
+    /** A patch also takes the points that are within this share of a cell of it. */
+    private static final double MARGIN = 0.01;
+
+    /** About how many points are looked at in one piece of work. */
+    private static final int POINTS_PER_PIECE = 4096;
+
+    private final FgmaxGrid grid;
+    private final Method method;
+    private final Workers workers;
+    private final PointTree tree;
+    private final Maxima maxima;
+
+    /** By level number. Each is made when it is first needed, and lasts until a regridding. */
+    private final Map<Integer, List<List<Visit>>> plans = new HashMap<>();
+
+    /** A leaf, and a patch that may hold some of its points. */
+    private record Visit(PointTree.Node leaf, PatchProbe probe, Rectangle reach) {}
+
+    FgmaxMonitor(FgmaxGrid grid, Method method, int levels, Workers workers) {
+        this.grid = grid;
+        this.method = method;
+        this.workers = workers;
+        tree = new PointTree(grid.points());
+        maxima = new Maxima(grid, tree, levels);
+    }
+
+    Maxima maxima() {
+        return maxima;
+    }
+
+    /** Must follow a change of the levels from {@code first} down. */
+    void forgetLevels(int first) {
+        plans.keySet().removeIf(number -> number >= first);
+    }
+
+    /** Looks at a level that is about to take a step, if that is due. Its ghost cells must be filled. */
+    void observe(Level level, double dt) {
+        int number = level.mesh().level();
+        double end = level.time() + dt;
+        if (number < grid.coarsestLevel()
+                || end < grid.start()
+                || end > grid.end()
+                || end < maxima.lastCheck[number] + grid.leastInterval()
+                || isSuperseded(number)) {
+            return;
+        }
+        maxima.lastCheck[number] = end;
+        List<List<Visit>> pieces = plans.computeIfAbsent(number, unused -> plan(level));
+        for (Look look : workers.map(pieces, piece -> new Look(number, level.time()).at(piece))) {
+            for (int coarser = 0; coarser < number; coarser++) {
+                maxima.pointsOnLevel[coarser] -= look.takenFrom[coarser];
+                maxima.pointsOnLevel[number] += look.takenFrom[coarser];
+            }
+        }
+    }
+
+    /** Whether every point has been seen on a finer level. */
+    private boolean isSuperseded(int number) {
+        for (int level = 0; level <= number; level++) {
+            if (maxima.pointsOnLevel[level] > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The visits that a level needs, in pieces that share no leaf. */
+    private List<List<Visit>> plan(Level level) {
+        List<Visit> visits = new ArrayList<>();
+        for (Patch patch : level.patches()) {
+            PatchProbe probe = new PatchProbe(patch, method);
+            Rectangle reach = probe.reach(MARGIN);
+            tree.forLeaves(reach, leaf -> visits.add(new Visit(leaf, probe, reach)));
+        }
+        visits.sort(Comparator.comparingInt(visit -> visit.leaf.from()));
+        List<List<Visit>> pieces = new ArrayList<>();
+        for (int first = 0, n = 0, points = 0; n < visits.size(); n++) {
+            PointTree.Node leaf = visits.get(n).leaf;
+            points += leaf.to() - leaf.from();
+            if (n + 1 == visits.size()
+                    || (points >= POINTS_PER_PIECE && visits.get(n + 1).leaf.from() > leaf.from())) {
+                pieces.add(visits.subList(first, n + 1));
+                first = n + 1;
+                points = 0;
+            }
+        }
+        return pieces;
+    }
+
+    /** One thread's look at some points, on one level at one time. */
+    private final class Look {
+        private final int level;
+        private final double time;
+        private final Water water = method.model().water();
+        private final int[] cells = new int[grid.bilinear() ? 4 : 1];
+        private final double[] weights = {1, 0, 0, 0};
+        private final double[] values = new double[5];
+
+        /** For each coarser level, how many points have ceased to have it as their finest. */
+        final int[] takenFrom;
+
+        Look(int level, double time) {
+            this.level = level;
+            this.time = time;
+            takenFrom = new int[level];
+        }
+
+        Look at(List<Visit> visits) {
+            for (Visit visit : visits) {
+                for (int slot = visit.leaf.from(); slot < visit.leaf.to(); slot++) {
+                    if (visit.reach.contains(tree.x[slot], tree.y[slot])) {
+                        measure(visit.probe, slot);
+                        remember(slot);
+                    }
+                }
+            }
+            return this;
+        }
+
+        /** The quantities are worked out in each cell, and then interpolated. */
+        private void measure(PatchProbe probe, int slot) {
+            if (grid.bilinear()) {
+                probe.surround(tree.x[slot], tree.y[slot], cells, weights);
+            } else {
+                cells[0] = probe.cell(tree.x[slot], tree.y[slot]);
+            }
+            double depth = 0;
+            double speed = 0;
+            double momentum = 0;
+            double flux = 0;
+            for (int n = 0; n < cells.length; n++) {
+                double h = probe.depth(cells[n]);
+                double s = grid.quantities() > 1 ? probe.speed(cells[n]) : 0;
+                depth += weights[n] * h;
+                speed += weights[n] * s;
+                momentum += weights[n] * (h * s);
+                flux += weights[n] * (h * s * s);
+            }
+            values[0] = depth;
+            values[1] = speed;
+            values[2] = momentum;
+            values[3] = flux;
+            values[4] = -depth;
+            if (Double.isNaN(maxima.bottoms[level][slot])) {
+                double bottom = 0;
+                for (int n = 0; n < cells.length; n++) {
+                    bottom += weights[n] * probe.bottom(cells[n]);
+                }
+                maxima.bottoms[level][slot] = bottom;
+            }
+        }
+
+        /** A finer level starts a point's maxima afresh. The arrival is the first that any level has seen. */
+        private void remember(int slot) {
+            int finest = maxima.finest[slot];
+            for (int n = 0; level >= finest && n < grid.quantities(); n++) {
+                if (level > finest || values[n] > maxima.greatest[n][slot]) {
+                    maxima.greatest[n][slot] = values[n];
+                    maxima.times[n][slot] = time;
+                }
+            }
+            if (level > finest) {
+                takenFrom[finest]++;
+                maxima.finest[slot] = (short) level;
+            }
+            if (Double.isNaN(maxima.arrivals[slot])
+                    && values[0] > water.dryTolerance()
+                    && values[0] + maxima.bottoms[level][slot] > water.seaLevel() + grid.arrivalHeight()) {
+                maxima.arrivals[slot] = time;
+            }
+        }
+    }
+}

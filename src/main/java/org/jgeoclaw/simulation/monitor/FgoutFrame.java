@@ -1,0 +1,34 @@
+package org.jgeoclaw.simulation.monitor;
+
+import org.jgeoclaw.scenario.FgoutGrid;
+
+/** The solution on an fgout grid at one of its times. It is valid only during the call that passes it. */
+public final class FgoutFrame {
+    private final FgoutGrid grid;
+    private final int number;
+    private final double[][] values;
+
+    FgoutFrame(FgoutGrid grid, int number, double[][] values) {
+        this.grid = grid;
+        this.number = number;
+        this.values = values;
+    }
+
+    public FgoutGrid grid() {
+        return grid;
+    }
+
+    /** Counted from 1. */
+    public int number() {
+        return number;
+    }
+
+    public double time() {
+        return grid.times().get(number - 1);
+    }
+
+    /** One of the grid's variables at a point, where points go row by row from the south. NaN outside the domain. */
+    public double value(int variable, int point) {
+        return values[variable][point];
+    }
+}

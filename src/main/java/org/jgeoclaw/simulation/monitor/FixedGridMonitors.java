@@ -1,0 +1,71 @@
+package org.jgeoclaw.simulation.monitor;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jgeoclaw.amr.Level;
+import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.scenario.FgmaxGrid;
+import org.jgeoclaw.scenario.FgoutGrid;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.snapshot.Snapshot;
+
+/** The monitors of all a scenario's fgmax and fgout grids. */
+public final class FixedGridMonitors {
+    private final List<FgmaxMonitor> fgmax = new ArrayList<>();
+    private final List<FgoutMonitor> fgout = new ArrayList<>();
+
+    public FixedGridMonitors(Scenario scenario, Workers workers) {
+        for (FgmaxGrid grid : scenario.fixedGrids().fgmax()) {
+            fgmax.add(new FgmaxMonitor(
+                    grid, scenario.method(), scenario.refinement().levels(), workers));
+        }
+        for (FgoutGrid grid : scenario.fixedGrids().fgout()) {
+            fgout.add(new FgoutMonitor(grid, scenario, workers));
+        }
+    }
+
+    public boolean isEmpty() {
+        return fgmax.isEmpty() && fgout.isEmpty();
+    }
+
+    /** Must follow a change of the levels from {@code first} down. */
+    public void forgetLevels(int first) {
+        for (FgmaxMonitor monitor : fgmax) {
+            monitor.forgetLevels(first);
+        }
+    }
+
+    /** The level's ghost cells must be filled. */
+    public void beforeStep(Level level, double dt) {
+        fgmax.forEach(monitor -> monitor.observe(level, dt));
+        fgout.forEach(monitor -> monitor.observe(level, dt));
+    }
+
+    /** Every level has now reached {@code time}. */
+    public void showFrames(double time, Observer observer) {
+        fgout.forEach(monitor -> monitor.show(time, observer));
+    }
+
+    public void showMaxima(Observer observer) {
+        for (FgmaxMonitor monitor : fgmax) {
+            Maxima maxima = monitor.maxima();
+            observer.fgmax(maxima);
+            if (maxima.pointsOnLevel[0] > 0) {
+                FgmaxGrid grid = maxima.grid();
+                observer.warning("fgmax grid " + grid.number() + " has no values at " + maxima.pointsOnLevel[0]
+                        + " of its " + grid.points().count() + " points, which no level from min_level_check = "
+                        + grid.coarsestLevel() + " on covered at a check");
+            }
+        }
+    }
+
+    public void save(Snapshot snapshot) {
+        fgmax.forEach(monitor -> monitor.maxima().save(snapshot));
+        fgout.forEach(monitor -> monitor.save(snapshot));
+    }
+
+    public void restore(Snapshot snapshot, double time) {
+        fgmax.forEach(monitor -> monitor.maxima().restore(snapshot));
+        fgout.forEach(monitor -> monitor.restore(snapshot, time));
+    }
+}

@@ -1,0 +1,45 @@
+package org.jgeoclaw.simulation.monitor;
+
+/** The values at a gauge at one time. */
+public final class GaugeReading {
+    private final int level;
+    private final double time;
+    private final double[] state;
+    private final double[] auxiliaries;
+
+    GaugeReading(int level, double time, double[] state, double[] auxiliaries) {
+        this.level = level;
+        this.time = time;
+        this.state = state;
+        this.auxiliaries = auxiliaries;
+    }
+
+    GaugeReading driftedTo(double x, double y) {
+        double[] placed = state.clone();
+        placed[1] = x;
+        placed[2] = y;
+        return new GaugeReading(level, time, placed, auxiliaries);
+    }
+
+    public int level() {
+        return level;
+    }
+
+    public double time() {
+        return time;
+    }
+
+    /** A field, by its position in the model's list. A gauge that drifts has its x and y in place of the momenta. */
+    public double state(int field) {
+        return state[field];
+    }
+
+    /** An aux field, by its position in the application's columns, where the bottom is first. */
+    public double auxiliary(int field) {
+        return auxiliaries[field];
+    }
+
+    public double surface() {
+        return state[0] + auxiliaries[0];
+    }
+}

@@ -1,0 +1,218 @@
+package org.jgeoclaw.simulation.monitor;
+
+import java.util.List;
+import java.util.Locale;
+import org.jgeoclaw.amr.Level;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.PatchIndex;
+import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.numerics.step.Stepper;
+import org.jgeoclaw.numerics.step.Tile;
+import org.jgeoclaw.scenario.Auxiliary;
+import org.jgeoclaw.scenario.Gauge;
+import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.snapshot.Snapshot;
+
+/** Reads each gauge from the finest level that covers it, and moves those that drift with the water. */
+public final class GaugeSampler {
+    /** A cell shallower than this share of the dry tolerance stops a gauge from interpolating. */
+    private static final double DRY_SHARE = 0.1;
+
+    private final List<Gauge> gauges;
+    private final Model model;
+    private final List<Auxiliary> auxiliaries;
+    private final Stepper inspector;
+    private List<Level> levels = List.of();
+
+    // What a run remembers, for each gauge.
+
+    private final double[] x;
+    private final double[] y;
+    private final double[] lastReading;
+
+    /** The number of the level that it is read from; 0 if it is outside the domain. */
+    private final int[] hostLevels;
+
+    /** The position of its patch in that level's list. A gauge that drifts keeps it until it is well outside. */
+    private final int[] hostPatches;
+
+    public GaugeSampler(Scenario scenario, Stepper inspector) {
+        this.gauges = scenario.gauges();
+        this.model = scenario.model();
+        this.auxiliaries = scenario.columns().auxiliaries();
+        this.inspector = inspector;
+        x = new double[gauges.size()];
+        y = new double[gauges.size()];
+        lastReading = new double[gauges.size()];
+        hostLevels = new int[gauges.size()];
+        hostPatches = new int[gauges.size()];
+        for (int n = 0; n < x.length; n++) {
+            x[n] = gauges.get(n).x();
+            y[n] = gauges.get(n).y();
+            lastReading[n] = Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    public void save(Snapshot snapshot) {
+        for (int n = 0; n < x.length; n++) {
+            snapshot.put(
+                    String.valueOf(gauges.get(n).number()), x[n], y[n], lastReading[n], hostLevels[n], hostPatches[n]);
+        }
+    }
+
+    /** A gauge that the snapshot lacks starts afresh. */
+    public void restore(Snapshot snapshot, List<Level> restored) {
+        levels = List.copyOf(restored);
+        for (int n = 0; n < x.length; n++) {
+            String name = String.valueOf(gauges.get(n).number());
+            double[] saved =
+                    snapshot.has(name) ? snapshot.numbers(name) : new double[] {x[n], y[n], lastReading[n], 0, 0};
+            x[n] = saved[0];
+            y[n] = saved[1];
+            lastReading[n] = saved[2];
+            if (saved[3] > 0 && saved[3] <= levels.size()) {
+                hostLevels[n] = (int) saved[3];
+                hostPatches[n] = (int) saved[4];
+            } else {
+                locate(n, new Observer() {});
+            }
+        }
+    }
+
+    public void forgetLevels() {
+        levels = List.of();
+    }
+
+    /** Finds each gauge's patch. Must follow every change of the levels. */
+    public void locate(List<Level> newLevels, Observer observer) {
+        levels = List.copyOf(newLevels);
+        for (int n = 0; n < x.length; n++) {
+            locate(n, observer);
+        }
+    }
+
+    private void locate(int n, Observer observer) {
+        for (int number = levels.size(); number >= 1; number--) {
+            hostPatches[n] = host(levels.get(number - 1), x[n], y[n]);
+            if (hostPatches[n] >= 0) {
+                hostLevels[n] = number;
+                return;
+            }
+        }
+        if (hostLevels[n] > 0) {
+            observer.warning(String.format(
+                    Locale.ROOT,
+                    "gauge %d has drifted out of the domain; its record ends at t = %.8g",
+                    gauges.get(n).number(),
+                    lastReading[n]));
+        }
+        hostLevels[n] = 0;
+    }
+
+    /** The position in a level's list of a patch that holds a point, or -1. */
+    private static int host(Level level, double x, double y) {
+        Mesh mesh = level.mesh();
+        if (!mesh.domain().bounds().contains(x, y)) {
+            return -1;
+        }
+        int i = (int) ((x - mesh.x(0)) / mesh.dx());
+        int j = (int) ((y - mesh.y(0)) / mesh.dy());
+        // Rounding can leave the last patch's edge just short of the domain's.
+        double withinX = Math.min(x, mesh.x(mesh.cells().i1()));
+        double withinY = Math.min(y, mesh.y(mesh.cells().j1()));
+        for (PatchIndex.Overlap near : level.overlaps(new Box(i, j, i + 1, j + 1).grow(1))) {
+            if (mesh.bounds(near.patch().cells()).contains(withinX, withinY)) {
+                return level.positionOf(near.patch());
+            }
+        }
+        return -1;
+    }
+
+    /** Reads the gauges that are due on a level that is about to take a step. Its ghost cells must be filled. */
+    public void sample(Level level, double dt, Observer observer) {
+        double time = level.time();
+        for (int n = 0; n < x.length; n++) {
+            Gauge gauge = gauges.get(n);
+            // GeoClaw goes patch by patch, so a gauge that drifts into a later one is read and moved once more.
+            for (int passed = -1;
+                    hostLevels[n] == level.mesh().level()
+                            && hostPatches[n] > passed
+                            && gauge.start() <= time
+                            && time <= gauge.end()
+                            && time - lastReading[n] >= gauge.leastInterval(); ) {
+                passed = hostPatches[n];
+                lastReading[n] = time;
+                Patch host = level.patches().get(passed);
+                GaugeReading reading = read(host, x[n], y[n], time);
+                if (gauge.drifts()) {
+                    reading = drift(n, host, reading, dt, observer);
+                }
+                observer.gauge(n, reading);
+            }
+        }
+    }
+
+    /** Moves a gauge with the water by a step of Euler's method, and returns its reading with the place it gets to. */
+    private GaugeReading drift(int n, Patch host, GaugeReading reading, double dt, Observer observer) {
+        boolean hasLeft = !isNear(host, 0.5, n);
+        double h = reading.state(0);
+        if (h >= model.water().dryTolerance() && h > 0) {
+            Surface surface = host.mesh().surface();
+            x[n] += dt * (reading.state(1) / h) / surface.parallelScale(y[n]);
+            y[n] += dt * (reading.state(2) / h) / surface.meridianScale();
+        }
+        // Only a step above the Courant limit can carry it beyond the ghost cells' centres.
+        if (hasLeft || !isNear(host, 1.5 - 1e-6, n)) {
+            locate(n, observer);
+        }
+        return reading.driftedTo(x[n], y[n]);
+    }
+
+    /** Whether a gauge is within some cells of a patch. */
+    private boolean isNear(Patch patch, double cells, int n) {
+        Mesh mesh = patch.mesh();
+        return mesh.bounds(patch.cells())
+                .grow(cells * mesh.dx(), cells * mesh.dy())
+                .contains(x[n], y[n]);
+    }
+
+    /** Bilinear between the four nearest centres; if any is dry, the values of the gauge's own cell. */
+    private GaugeReading read(Patch patch, double atX, double atY, double time) {
+        Mesh mesh = patch.mesh();
+        Box extent = patch.extent();
+        int ghosts = patch.cells().i0() - extent.i0();
+        double across = (atX - (mesh.x(patch.cells().i0()) - ghosts * mesh.dx())) / mesh.dx();
+        double up = (atY - (mesh.y(patch.cells().j0()) - ghosts * mesh.dy())) / mesh.dy();
+        int column = (int) (across + 0.5) - 1;
+        int row = (int) (up + 0.5) - 1;
+        Box four = new Box(column, row, column + 2, row + 2).shift(extent.i0(), extent.j0());
+        Tile cells = inspector.inspect(patch, four);
+
+        double east = across - (column + 0.5);
+        double north = up - (row + 0.5);
+        for (int corner = 0; corner < 4; corner++) {
+            if (cells.state(0, four.i0() + corner % 2, four.j0() + corner / 2)
+                    < DRY_SHARE * model.water().dryTolerance()) {
+                east = (int) across - column;
+                north = (int) up - row;
+            }
+        }
+        double[] state = new double[model.fields().size()];
+        double[] aux = new double[auxiliaries.size()];
+        for (int corner = 0; corner < 4; corner++) {
+            int i = four.i0() + corner % 2;
+            int j = four.j0() + corner / 2;
+            double weight = (corner % 2 == 0 ? 1 - east : east) * (corner / 2 == 0 ? 1 - north : north);
+            for (int field = 0; field < state.length; field++) {
+                state[field] += weight * cells.state(field, i, j);
+            }
+            for (int field = 0; field < aux.length; field++) {
+                aux[field] += weight * auxiliaries.get(field).at(patch, i, j);
+            }
+        }
+        return new GaugeReading(mesh.level(), time, state, aux);
+    }
+}

@@ -1,0 +1,142 @@
+package org.jgeoclaw.simulation.monitor;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jgeoclaw.scenario.FgmaxGrid;
+import org.jgeoclaw.snapshot.Snapshot;
+
+/** What has been seen so far at the points of an fgmax grid. A value that has not been set is NaN. */
+public final class Maxima {
+    private final FgmaxGrid grid;
+    private final PointTree tree;
+
+    // What a run remembers. Points are in the order of the tree's slots, and levels are indexed by their numbers.
+
+    /** The finest level that has been looked at over each point, or 0. */
+    final short[] finest;
+
+    /** For each level, the points of which it is the finest. */
+    public final int[] pointsOnLevel;
+
+    /** For each level, the end of the last step that was looked at. */
+    final double[] lastCheck;
+
+    /** For each level, the bottom when it was first looked at over each point. Empty for a level that never is. */
+    public final double[][] bottoms;
+
+    /** For each quantity, its greatest value at each point. */
+    public final double[][] greatest;
+
+    /** When each of those was seen. */
+    public final double[][] times;
+
+    public final double[] arrivals;
+
+    Maxima(FgmaxGrid grid, PointTree tree, int levels) {
+        this.grid = grid;
+        this.tree = tree;
+        int count = grid.points().count();
+        finest = new short[count];
+        pointsOnLevel = new int[levels + 1];
+        pointsOnLevel[0] = count;
+        lastCheck = new double[levels + 1];
+        Arrays.fill(lastCheck, Double.NEGATIVE_INFINITY);
+        bottoms = new double[levels + 1][];
+        Arrays.setAll(bottoms, level -> unset(level < grid.coarsestLevel() ? 0 : count));
+        greatest = new double[grid.quantities()][];
+        Arrays.setAll(greatest, quantity -> unset(count));
+        times = new double[grid.quantities()][];
+        Arrays.setAll(times, quantity -> unset(count));
+        arrivals = unset(count);
+    }
+
+    private static double[] unset(int count) {
+        double[] values = new double[count];
+        Arrays.fill(values, Double.NaN);
+        return values;
+    }
+
+    public FgmaxGrid grid() {
+        return grid;
+    }
+
+    /** The level that a point's bottom and maxima come from; 0 if it has none. */
+    public int level(int point) {
+        return finest[tree.slot(point)];
+    }
+
+    public double bottom(int point) {
+        return level(point) == 0 ? Double.NaN : bottoms[level(point)][tree.slot(point)];
+    }
+
+    public double greatest(int quantity, int point) {
+        return greatest[quantity][tree.slot(point)];
+    }
+
+    public double timeOfGreatest(int quantity, int point) {
+        return times[quantity][tree.slot(point)];
+    }
+
+    public double arrival(int point) {
+        return arrivals[tree.slot(point)];
+    }
+
+    /** In the order of the grid's points, so that the file does not depend on the tree. */
+    void save(Snapshot snapshot) {
+        Snapshot part = snapshot.part("fgmax " + grid.number());
+        part.put("last checks", lastCheck);
+        part.put("levels", byPoint(this::level));
+
+        arrays().forEach((name, values) -> part.put(name, byPoint(point -> values[tree.slot(point)])));
+    }
+
+    /** The finest level that a snapshot has values of a grid from; 0 if none. */
+    public static int finestSaved(Snapshot snapshot, FgmaxGrid grid) {
+        Snapshot part = snapshot.part("fgmax " + grid.number());
+        return part.has("levels")
+                ? (int) Arrays.stream(part.numbers("levels")).max().orElse(0)
+                : 0;
+    }
+
+    /** A grid that the snapshot lacks starts afresh. */
+    void restore(Snapshot snapshot) {
+        Snapshot part = snapshot.part("fgmax " + grid.number());
+        if (!part.has("levels")) {
+            return;
+        }
+        double[] checks = part.numbers("last checks");
+        System.arraycopy(checks, 0, lastCheck, 0, Math.min(checks.length, lastCheck.length));
+        double[] levels = part.numbers("levels");
+        pointsOnLevel[0] = 0;
+        for (int point = 0; point < levels.length; point++) {
+            finest[tree.slot(point)] = (short) levels[point];
+            pointsOnLevel[(int) levels[point]]++;
+        }
+        arrays().forEach((name, values) -> {
+            double[] saved = part.has(name) ? part.numbers(name) : new double[0];
+            for (int point = 0; point < saved.length; point++) {
+                values[tree.slot(point)] = saved[point];
+            }
+        });
+    }
+
+    private double[] byPoint(IntToDoubleFunction value) {
+        return IntStream.range(0, finest.length).mapToDouble(value).toArray();
+    }
+
+    private Map<String, double[]> arrays() {
+        Map<String, double[]> arrays = new LinkedHashMap<>();
+        arrays.put("arrivals", arrivals);
+        for (int quantity = 0; quantity < greatest.length; quantity++) {
+            arrays.put("greatest " + quantity, greatest[quantity]);
+            arrays.put("times " + quantity, times[quantity]);
+        }
+        for (int level = grid.coarsestLevel(); level < bottoms.length; level++) {
+            arrays.put("bottoms " + level, bottoms[level]);
+        }
+        return arrays;
+    }
+}

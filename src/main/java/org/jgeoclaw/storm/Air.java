@@ -1,9 +1,0 @@
-package org.jgeoclaw.storm;
-
-/**
- * The air away from any storm.
- *
- * @param density in kg/m^3
- * @param pressure in Pa
- */
-public record Air(double density, double pressure) {}

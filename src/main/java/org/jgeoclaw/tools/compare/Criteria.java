@@ -1,0 +1,58 @@
+package org.jgeoclaw.tools.compare;
+
+import java.util.Map;
+import java.util.Set;
+import org.jgeoclaw.io.results.Kind;
+import org.jgeoclaw.io.results.Names;
+import org.jgeoclaw.io.results.Rounded;
+
+/**
+ * What is compared, and how closely.
+ *
+ * @param tolerances that of each kind of result
+ * @param kinds the only kinds that are compared; empty for all
+ * @param fields the only columns that are compared; empty for all
+ * @param exact whether nothing may differ, not even a last digit
+ * @param sameRefinement whether the same cells must be refined, and gauges and maxima be taken on the same levels
+ */
+public record Criteria(
+        Map<Kind, Tolerance> tolerances,
+        Set<Kind> kinds,
+        Set<String> fields,
+        Norm norm,
+        boolean exact,
+        boolean sameRefinement) {
+    public static final Criteria EXACT = new Criteria(Map.of(), Set.of(), Set.of(), Norm.MAX, true, true);
+
+    /** The size of the differences that must be within tolerance. */
+    public enum Norm {
+        MAX,
+        RMS
+    }
+
+    public boolean includes(Kind kind) {
+        return kinds.isEmpty() || kinds.contains(kind);
+    }
+
+    public boolean includes(String field) {
+        return fields.isEmpty() || fields.contains(field);
+    }
+
+    public Tolerance tolerance(Kind kind) {
+        return exact ? new Tolerance(0, 0) : tolerances.getOrDefault(kind, Tolerance.DEFAULT);
+    }
+
+    public boolean needsSameRefinement() {
+        return exact || sameRefinement;
+    }
+
+    /** Rounding errors can move the time of a flat maximum by any amount, so it counts only if it is asked for. */
+    boolean judges(String field) {
+        return exact || !fields.isEmpty() || !field.endsWith(Names.TIME_OF);
+    }
+
+    /** A time is a sum of many steps, so it has rounding errors of its own besides its file's. */
+    public boolean sameTime(Rounded a, Rounded b) {
+        return exact ? a.value() == b.value() : a.matches(b, 1e-9 * Math.abs(a.value()));
+    }
+}

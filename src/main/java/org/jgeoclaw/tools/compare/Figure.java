@@ -1,0 +1,26 @@
+package org.jgeoclaw.tools.compare;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as findings show them. */
+public final class Figure {
+    private static final MathContext FULL = new MathContext(11);
+
+    private Figure() {}
+
+    /** A time or a coordinate. */
+    public static String full(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(FULL).stripTrailingZeros();
+        return Math.abs(value) >= 1 && Math.abs(value) < 1e15 ? rounded.toPlainString() : rounded.toString();
+    }
+
+    /** A difference, or a limit on one. */
+    static String brief(double value) {
+        return value == 0 ? "0" : String.format(Locale.ROOT, "%.1e", value);
+    }
+}

@@ -1,0 +1,42 @@
+package org.jgeoclaw.tools.regression;
+
+import java.util.List;
+
+/** The statistics of one field on one level, in which every cell counts, and so does where it is. */
+final class Moments {
+    static final List<String> NAMES = List.of("least", "greatest", "mean", "rms", "x_moment", "y_moment");
+
+    private long count;
+    private double least = Double.POSITIVE_INFINITY;
+    private double greatest = Double.NEGATIVE_INFINITY;
+    private double sum;
+    private double squares;
+    private double xMoment;
+    private double yMoment;
+    private double rounding;
+
+    /** {@code x} and {@code y} run from -1 to 1 across the domain, so no statistic changes by more than its values. */
+    void add(double value, double valueRounding, double x, double y) {
+        count++;
+        least = Math.min(least, value);
+        greatest = Math.max(greatest, value);
+        sum += value;
+        squares += value * value;
+        xMoment += x * value;
+        yMoment += y * value;
+        rounding = Math.max(rounding, valueRounding);
+    }
+
+    long count() {
+        return count;
+    }
+
+    double rounding() {
+        return rounding;
+    }
+
+    /** In the order of {@link #NAMES}. */
+    List<Double> values() {
+        return List.of(least, greatest, sum / count, Math.sqrt(squares / count), xMoment / count, yMoment / count);
+    }
+}

@@ -1,0 +1,14 @@
+package org.jgeoclaw.tools.report;
+
+import java.util.List;
+
+/**
+ * Something that the page's main view can show.
+ *
+ * @param kind "surface", "height" or "arrival"
+ * @param pictures in two dimensions
+ * @param profiles in one
+ */
+record Layer(String name, String kind, List<Picture> pictures, List<Profile> profiles) {
+    record Profile(double time, List<Curve> curves) {}
+}
