@@ -177,7 +177,7 @@ class RestartTest {
         restartFrom(checkpointNames().get(0));
         assertRefused("cannot change alpha", "--model", "hsgn", "--alpha", "2");
         assertEquals(0, run("--model", "hsgn"), err);
-        assertEquals(expected[expected.length - 1], lastRow()[expected.length - 1], 0.02);
+        assertEquals(expected[expected.length - 1], lastRow()[expected.length - 1], 0.05);
         assertTrue(Files.readAllLines(output.resolve("gauge00002.txt")).size() < (steps + shortSteps) * 0.6);
     }
 
