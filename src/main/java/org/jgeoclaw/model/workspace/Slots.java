@@ -109,9 +109,14 @@ public final class Slots {
     public static final int TOTAL = ENTERING + 4 * SPAN;
 
     /** A slot's worth, never written. */
-    public static final double[] ZEROS = new double[SPAN];
+    private static final double[] ZEROS = new double[SPAN];
 
     private Slots() {}
+
+    /** Sets a range of a slot to zero. The range may be empty or reversed. */
+    public static void clear(double[] w, int slot, int from, int to) {
+        System.arraycopy(ZEROS, 0, w, slot + from, Math.max(0, to - from));
+    }
 
     /** The slot of a field of the state. */
     public static int conserved(int field) {

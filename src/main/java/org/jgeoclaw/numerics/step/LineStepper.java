@@ -37,6 +37,7 @@ public final class LineStepper {
      * @param inverseWidths one over each cell's width in metres
      * @param spreading for each cell, div(u) = u_x + spreading u
      */
+    @SuppressWarnings("ArrayRecordComponent")
     public record Shape(double[] inverseWidths, double[] spreading, Boundary west, Boundary east) {}
 
     LineStepper(FieldLayout layout, Supplier<Kernels> choice) {

@@ -13,7 +13,15 @@ import org.jgeoclaw.model.workspace.Stage;
 import org.jgeoclaw.numerics.wave.CellKernel;
 
 /** Tells a {@link Stage} where the cells of a workspace lie: at the domain's sides, or at those of their level. */
-record StageMarks(double[] w, FieldLayout layout) {
+final class StageMarks {
+    private final double[] w;
+    private final FieldLayout layout;
+
+    StageMarks(double[] w, FieldLayout layout) {
+        this.w = w;
+        this.layout = layout;
+    }
+
     /** Marks all the cells as far from any side, on a floor that is still. */
     void reset(CellKernel cells, int size) {
         for (int slot = Stage.WITHIN; slot < Stage.OWN; slot += Slots.SPAN) {

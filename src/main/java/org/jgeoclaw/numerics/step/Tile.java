@@ -147,7 +147,7 @@ public final class Tile {
     }
 
     private void clear(int slot, int from, int to) {
-        System.arraycopy(Slots.ZEROS, 0, w, slot + from, Math.max(0, to - from));
+        Slots.clear(w, slot, from, to);
     }
 
     /** Whether the faces have frames of their own. */

@@ -3,7 +3,6 @@ package org.jgeoclaw.physics.consistent;
 import static org.jgeoclaw.model.workspace.Slots.SPAN;
 import static org.jgeoclaw.physics.dispersive.DispersiveModel.C2;
 
-import java.util.Arrays;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.model.workspace.Slots;
 import org.jgeoclaw.model.workspace.Stage;
@@ -109,7 +108,7 @@ record PressureStage(
     public void clear(double[] w, Step step) {
         int end = Slots.conserved(closure.fields().size());
         for (int slot = Slots.conserved(FIRST_FIELD); slot < end; slot += SPAN) {
-            Arrays.fill(w, slot, slot + step.size(), 0);
+            Slots.clear(w, slot, 0, step.size());
         }
     }
 }
