@@ -19,5 +19,6 @@ topo.write('pacific.tt3', topo_type=3, Z_format='%.0f')
 
 fault = dtopotools.UCSBFault(common.observations('sources/tohoku_ucsb.txt'))
 fault.rupture_type = 'kinematic'
-uplift = fault.create_dtopography(np.linspace(140, 146, 121), np.linspace(35, 41, 121), times=np.arange(0.0, 210.0, 10.0))
+times = np.arange(0.0, 210.0, 10.0)
+uplift = fault.create_dtopography(np.linspace(140, 146, 121), np.linspace(35, 41, 121), times=times)
 uplift.write('ucsb.dtt3', dtopo_type=3)
