@@ -1,6 +1,7 @@
 """The studies that compare with exact solutions, with finer runs, and with SGN."""
 
 from itertools import product
+from typing import List
 
 import numpy as np
 
@@ -48,7 +49,8 @@ def exact_hump(width: float, cell: float, cells: int, distance: float) -> Array:
 
 
 def airy(lab: Lab) -> Report:
-    widths, cells = ([5], [4, 1]) if lab.quick else ([2, 5, 15], [8, 4, 2, 1, 0.5, 0.25])
+    widths = [5] if lab.quick else [2, 5, 15]
+    cells: List[float] = [4, 1] if lab.quick else [8, 4, 2, 1, 0.5, 0.25]
     report = Report(['w / H', 'Model', f'Δx / H = {cells[0]}', *cells[1:]])
     runs = lab.run({(w, m, c): Job('airy', f'--model {m}', WIDTH=w, CELL=c)
                     for w, m, c in product(widths, MODELS, cells)})
