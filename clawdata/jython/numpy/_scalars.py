@@ -131,8 +131,8 @@ class floating(inexact):
 
     def __str__(self):
         # type: () -> str
-        from org.jgeoclaw.python.array import Digits
-        return str(Digits.shortest(self.item(), self.dtype is FLOAT32))
+        from org.jgeoclaw.python.runtime.text import FloatText
+        return str(FloatText.repr(self.item(), self.dtype is FLOAT32))
 
 
 class float64(floating, float):  # type: ignore

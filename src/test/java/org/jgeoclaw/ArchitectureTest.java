@@ -79,6 +79,7 @@ class ArchitectureTest {
             "numerics.wave",
             "model",
             "model.workspace",
+            "terrain.okada",
             "terrain",
             "grid",
             "parallel",

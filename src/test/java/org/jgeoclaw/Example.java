@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jgeoclaw.application.OkadaSource;
 import org.jgeoclaw.grid.Rectangle;
-import org.jgeoclaw.terrain.Fault;
+import org.jgeoclaw.terrain.okada.Fault;
 
 /** The Chile example as .data files that tests can edit, cut down to a few steps. */
 public final class Example {

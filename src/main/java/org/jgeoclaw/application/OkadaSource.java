@@ -7,9 +7,9 @@ import org.jgeoclaw.grid.Surface;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.write.DtopoWriter;
 import org.jgeoclaw.terrain.Deformation;
-import org.jgeoclaw.terrain.Fault;
 import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;
+import org.jgeoclaw.terrain.okada.Fault;
 
 /** Makes the dtopo file of an earthquake on one fault. */
 public final class OkadaSource {

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts the program, and turns a failure into a message and an exit status. */
 public final class Main {
-    static final int DIFFERENT = 1;
-    static final int BAD_INPUT = 2;
-    static final int FAILED = 3;
+    public static final int DIFFERENT = 1;
+    public static final int BAD_INPUT = 2;
+    public static final int FAILED = 3;
 
     private Main() {}
 
@@ -29,7 +29,7 @@ public final class Main {
     }
 
     /** Runs {@code jgeoclaw}, or else {@code xgeoclaw}, and returns its exit status. */
-    static int execute(boolean asFortranExecutable, PrintWriter out, PrintWriter err, String... args) {
+    public static int execute(boolean asFortranExecutable, PrintWriter out, PrintWriter err, String... args) {
         try {
             // This is how Clawpack starts it, and it saves the tenth of a second that picocli takes to load.
             if (asFortranExecutable && args.length == 0) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jgeoclaw.application.OkadaSource;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.io.text.InputException;
-import org.jgeoclaw.terrain.Fault;
+import org.jgeoclaw.terrain.okada.Fault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -8,8 +8,8 @@ import java.io.StringWriter;
 import java.util.stream.Stream;
 
 /** A command that has been run in this process. */
-record Invocation(int status, String out, String err) {
-    static Invocation of(Object... words) {
+public record Invocation(int status, String out, String err) {
+    public static Invocation of(Object... words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         String[] args = Stream.of(words).map(Object::toString).toArray(String[]::new);
@@ -17,12 +17,12 @@ record Invocation(int status, String out, String err) {
         return new Invocation(status, out.toString(), err.toString());
     }
 
-    Invocation succeeds() {
+    public Invocation succeeds() {
         assertEquals(0, status, err);
         return this;
     }
 
-    Invocation isRefused(String cause) {
+    public Invocation isRefused(String cause) {
         assertEquals(Main.BAD_INPUT, status, out + err);
         assertTrue(err.contains(cause), err);
         return this;

@@ -53,6 +53,7 @@ import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.scenario.StillWater;
 import org.jgeoclaw.scenario.TimeStepping;
+import org.jgeoclaw.simulation.line.Channel;
 import org.jgeoclaw.simulation.monitor.Frame;
 import org.jgeoclaw.simulation.monitor.Observer;
 import org.jgeoclaw.simulation.monitor.Timings;
@@ -62,34 +63,34 @@ import org.jgeoclaw.terrain.Raster;
 import org.jgeoclaw.terrain.Topography;
 
 /** A scenario on a square of 1000 m, or of one degree, whose parts a test can change before it runs it. */
-final class Basin {
-    Equation equation;
-    Surface surface = new Surface.Plane();
+public final class Basin {
+    public Equation equation;
+    public Surface surface = new Surface.Plane();
     Hooks.Mapping mapping;
-    Boundary sides = Boundary.WALL;
-    int columns = 20;
-    int rows = 16;
+    public Boundary sides = Boundary.WALL;
+    public int columns = 20;
+    public int rows = 16;
     double seaLevel = 0;
     /** What the topography covers, if that is not the domain. */
     Rectangle surveyed;
 
     /** Functions of physical position, with the domain as the unit square. */
-    DoubleBinaryOperator bottom = (x, y) -> -20;
+    public DoubleBinaryOperator bottom = (x, y) -> -20;
 
-    DoubleBinaryOperator lift = (x, y) -> 0;
+    public DoubleBinaryOperator lift = (x, y) -> 0;
     /** The velocity at the start. */
-    double eastward;
+    public double eastward;
 
-    double northward;
+    public double northward;
     /** Takes the place of the lift and the velocity. */
     InitialState initialState;
 
     List<Deformation> deformations = List.of();
     StillWater stillWater = StillWater.AT_SEA_LEVEL;
-    List<Ratio> ratios = List.of();
-    List<Region> regions = List.of();
-    double waveTolerance = 0.05;
-    int longestSide = 24;
+    public List<Ratio> ratios = List.of();
+    public List<Region> regions = List.of();
+    public double waveTolerance = 0.05;
+    public int longestSide = 24;
     Limiter limiter = Limiter.MONOTONIZED_CENTRAL;
     Scheme.Splitting splitting = Scheme.Splitting.GODUNOV;
     Forcing forcing = Forcing.NONE;
@@ -99,14 +100,14 @@ final class Basin {
     Treatment treatment = new Treatment(Variant.CONSISTENT, Treatment.Sensor.ON, false, false);
     Sponge sponge = Sponge.NONE;
     List<RuledRectangle> shallowRegions = List.of();
-    List<Gauge> gauges = List.of();
-    FixedGrids fixedGrids = FixedGrids.NONE;
+    public List<Gauge> gauges = List.of();
+    public FixedGrids fixedGrids = FixedGrids.NONE;
     double courant = 0.8;
-    double firstStep = 0.01;
-    boolean adaptive = true;
-    double end = 20;
+    public double firstStep = 0.01;
+    public boolean adaptive = true;
+    public double end = 20;
     int frames = 4;
-    int threads = 2;
+    public int threads = 2;
     KernelMode kernels = KernelMode.VECTOR;
 
     /** What a frame held. The arrays have a row for each cell of each patch: level, i, j, bottom, then the state. */
@@ -119,11 +120,11 @@ final class Basin {
     static final int BOTTOM_COLUMN = 3;
     static final int DEPTH_COLUMN = 4;
 
-    Basin(Equation equation) {
+    public Basin(Equation equation) {
         this.equation = equation;
     }
 
-    static DoubleBinaryOperator hump(double height, double x0, double y0, double width) {
+    public static DoubleBinaryOperator hump(double height, double x0, double y0, double width) {
         return (x, y) -> height * Math.exp(-((x - x0) * (x - x0) + (y - y0) * (y - y0)) / (width * width));
     }
 
@@ -139,11 +140,11 @@ final class Basin {
         treatment = Channel.FITTED.treatment();
     }
 
-    Rectangle bounds() {
+    public Rectangle bounds() {
         return surface instanceof Surface.Plane ? new Rectangle(0, 1000, 0, 1000) : new Rectangle(10, 11, 40, 41);
     }
 
-    Region region(int level, double start, double stop, double x0, double x1, double y0, double y1) {
+    public Region region(int level, double start, double stop, double x0, double x1, double y0, double y1) {
         Rectangle r = bounds();
         Rectangle shape = new Rectangle(
                 r.west() + x0 * r.width(),
@@ -251,7 +252,7 @@ final class Basin {
         return pictures;
     }
 
-    void run(Observer observer) {
+    public void run(Observer observer) {
         Scenario scenario = scenario();
         try (Workers workers = new Workers(threads);
                 KernelChoice choice = new KernelChoice(scenario.method(), kernels, scenario.mesh())) {

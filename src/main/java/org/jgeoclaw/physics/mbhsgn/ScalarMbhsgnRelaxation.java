@@ -5,27 +5,42 @@ import org.jgeoclaw.physics.dispersive.Closure;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.published.Relaxation;
 
-/** w' = gamma p / h, p' = -2 c^2 w / h. With h fixed, hw and hp obey the same. */
+/**
+ * The right side of {@link Mbhsgn}'s equations, by the two stages of a {@link Relaxation}. The depth is fixed meanwhile,
+ * so hw and hp obey the same equations as w and p:
+ *
+ * <pre>
+ *   dw/dt = gamma p / h,        dp/dt = -2 c^2 w / h
+ * </pre>
+ */
 public record ScalarMbhsgnRelaxation(double dryTolerance, double gamma) implements Relaxation {
+    private static final int HW = Slots.conserved(Closure.MildBottom.W);
+    private static final int HP = Slots.conserved(Closure.MildBottom.P);
+
     @Override
-    public void relax(double[] w, double dt, int from, int to) {
-        int hw = Slots.conserved(Closure.MildBottom.W);
-        int hp = Slots.conserved(Closure.MildBottom.P);
+    public void relax(double[] cells, double dt, int from, int to) {
         for (int k = from; k < to; k++) {
-            double c2 = w[DispersiveModel.C2 + k];
-            double tau = Relaxation.stageStep(w, k, dt, dryTolerance);
-            // Each stage solves w - a p = W, p + b w = P.
+            double w = cells[HW + k];
+            double p = cells[HP + k];
+            double c2 = cells[DispersiveModel.C2 + k];
+
+            // With tau = kappa dt / h, a stage solves w - a p = W and p + b w = P, for right sides W and P.
+            double tau = Relaxation.stageStep(cells, k, dt, dryTolerance);
             double a = tau * gamma;
             double b = tau * (c2 + c2);
+            // Its solution is w = (W + a P) / (1 + a b) and p = P - b w.
             double inverse = 1 / (1 + a * b);
-            double w0 = w[hw + k];
-            double p0 = w[hp + k];
-            double w1 = (w0 + a * p0) * inverse;
-            double rightW = w0 + LEAP * (w1 - w0);
-            double rightP = p0 - LEAP * (b * w1);
+
+            // The right sides of the first stage are the old values.
+            double w1 = (w + a * p) * inverse;
+
+            // Those of the second are the old values plus (1 - kappa) / kappa times the first stage's change.
+            double rightW = w + LEAP * (w1 - w);
+            double rightP = p - LEAP * (b * w1);
             double w2 = (rightW + a * rightP) * inverse;
-            w[hw + k] = w2;
-            w[hp + k] = rightP - b * w2;
+
+            cells[HW + k] = w2;
+            cells[HP + k] = rightP - b * w2;
         }
     }
 }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.RecursiveAction;
-import org.jgeoclaw.terrain.Fault;
+import org.jgeoclaw.terrain.okada.Fault;
+import org.jgeoclaw.terrain.okada.RectangularSubfault;
+import org.jgeoclaw.terrain.okada.Subfault;
+import org.jgeoclaw.terrain.okada.TriangularSubfault;
 
 /**
  * The uplift of a grid by many subfaults, at several times.

@@ -28,10 +28,10 @@ import org.jgeoclaw.terrain.Topography;
 
 /** A directory with topo.data and dtopo.data, read for a domain of 8 by 4 cells. */
 public final class TerrainFiles {
-    static final String UNEDITED = "0. 0. 0. 0.|1|0|0. 0.|0.0|0.0|0.0|F";
+    public static final String UNEDITED = "0. 0. 0. 0.|1|0|0. 0.|0.0|0.0|0.0|F";
 
-    final List<String> warnings = new ArrayList<>();
-    final Site site;
+    public final List<String> warnings = new ArrayList<>();
+    public final Site site;
     private final Path directory;
 
     TerrainFiles(Path directory, Rectangle bounds, Surface surface) {
@@ -40,7 +40,7 @@ public final class TerrainFiles {
         site = new Site(Mesh.coarsest(domain, 8, 4), 2, false);
     }
 
-    static TerrainFiles onGlobe(Path directory, double west, double east, double south, double north) {
+    public static TerrainFiles onGlobe(Path directory, double west, double east, double south, double north) {
         return new TerrainFiles(directory, new Rectangle(west, east, south, north), new Surface.Sphere(6367500));
     }
 
@@ -69,7 +69,7 @@ public final class TerrainFiles {
         write(name, text.toString());
     }
 
-    Topography topoData(String lines) {
+    public Topography topoData(String lines) {
         Problems problems = new Problems();
         Topography topography = new TopoData(site, new FileLevels(false, warnings), warnings, problems, new TopoStore())
                 .read(write("topo.data", lines));
@@ -77,11 +77,11 @@ public final class TerrainFiles {
         return topography;
     }
 
-    Topography topo(String... entries) {
+    public Topography topo(String... entries) {
         return topoData("99999|0|" + entries.length + "|" + String.join("|", entries));
     }
 
-    List<Deformation> dtopo(String... entries) {
+    public List<Deformation> dtopo(String... entries) {
         Path path = write("dtopo.data", entries.length + "|" + String.join("|", entries) + "|0.2 =: dt_max_dtopo");
         Problems problems = new Problems();
         DtopoData data = DtopoData.read(
@@ -90,7 +90,7 @@ public final class TerrainFiles {
         return data.deformations();
     }
 
-    void assertWarned(String text) {
+    public void assertWarned(String text) {
         assertTrue(warnings.stream().anyMatch(warning -> warning.contains(text)), warnings.toString());
     }
 

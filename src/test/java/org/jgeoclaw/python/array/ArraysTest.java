@@ -22,6 +22,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.jgeoclaw.python.runtime.text.FloatText;
 
 class ArraysTest {
     private static NdArray line(double... values) {
@@ -104,7 +105,7 @@ class ArraysTest {
     void digitsAreTheFewestThatReadBack(@ForAll long bits) {
         double value = Double.longBitsToDouble(bits);
         Assume.that(Double.isFinite(value));
-        String text = Digits.shortest(value, false);
+        String text = FloatText.repr(value, false);
         assertEquals(value, Double.parseDouble(text));
         int digits = new BigDecimal(text).stripTrailingZeros().precision();
         for (RoundingMode mode : digits > 1 ? List.of(RoundingMode.UP, RoundingMode.DOWN) : List.<RoundingMode>of()) {
@@ -128,7 +129,7 @@ class ArraysTest {
                 Arrays.stream(bits).mapToDouble(Double::longBitsToDouble).toArray();
         StringBuilder text = new StringBuilder("title\n");
         for (double value : values) {
-            text.append(" x").append(commas ? " , " : "\t ").append(Digits.shortest(value, false));
+            text.append(" x").append(commas ? " , " : "\t ").append(FloatText.repr(value, false));
             text.append(" # 1, 2\n \n");
         }
         TextTable table = new TextTable(text.toString(), 1, 99, new String[] {"#"}, commas ? "," : null);

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.jgeoclaw.terrain.Fault;
+import org.jgeoclaw.terrain.okada.Fault;
+import org.jgeoclaw.terrain.okada.RectangularSubfault;
+import org.jgeoclaw.terrain.okada.Subfault;
+import org.jgeoclaw.terrain.okada.TriangularSubfault;
 
 class RuptureTest {
     private static double between(Random random, double low, double high) {

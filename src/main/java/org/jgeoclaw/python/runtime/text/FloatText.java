@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The digits of a float, as CPython writes them. */
 public final class FloatText {
@@ -15,6 +16,16 @@ public final class FloatText {
     /** The shortest text that reads back as the same value. */
     public static String repr(double value) {
         return (isNegative(value) ? "-" : "") + magnitude(Math.abs(value), '\0', -1, false);
+    }
+
+    /** Likewise for a value that numpy may hold in single precision. */
+    public static String repr(double value, boolean single) {
+        if (!single || !Double.isFinite(value)) {
+            return repr(value);
+        }
+        // A decimal of a float's few digits is also the shortest for the double that is nearest to it.
+        BigDecimal decimal = fewestDigits(Math.abs(value), 1, Float::parseFloat);
+        return repr(Math.copySign(Double.parseDouble(decimal.toString()), value));
     }
 
     static boolean isNegative(double value) {
@@ -63,11 +74,15 @@ public final class FloatText {
         if (java.precision() <= SAFE_DIGITS && !subnormal) {
             return java;
         }
-        for (int digits = subnormal ? 1 : SAFE_DIGITS; ; digits++) {
+        return fewestDigits(value, subnormal ? 1 : SAFE_DIGITS, Double::parseDouble);
+    }
+
+    private static BigDecimal fewestDigits(double value, int least, ToDoubleFunction<String> reader) {
+        for (int digits = least; ; digits++) {
             // Above a power of two the gap is wider, so the decimal above may read back when the nearest does not.
             for (RoundingMode mode : List.of(RoundingMode.HALF_EVEN, RoundingMode.UP)) {
                 BigDecimal candidate = rounded(value, digits, mode);
-                if (Double.parseDouble(candidate.toString()) == value) {
+                if (reader.applyAsDouble(candidate.toString()) == value) {
                     return candidate;
                 }
             }

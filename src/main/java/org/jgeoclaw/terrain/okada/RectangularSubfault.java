@@ -1,6 +1,4 @@
-package org.jgeoclaw.python.service;
-
-import org.jgeoclaw.terrain.Fault;
+package org.jgeoclaw.terrain.okada;
 
 /**
  * Okada's uplift of {@link Fault}, rearranged for the many points that are far from a small subfault.
@@ -9,7 +7,7 @@ import org.jgeoclaw.terrain.Fault;
  * products; the angles into one, the argument of a product of complex numbers. That argument is known only up to a
  * multiple of 2 pi, which leaves no doubt where it is small. Nothing is approximated beyond rounding.
  */
-final class RectangularSubfault implements Subfault {
+public final class RectangularSubfault implements Subfault {
     /** Below this the series of {@link #oddSeries} is exact to rounding. */
     private static final double SMALL = 0.05;
 
@@ -36,7 +34,7 @@ final class RectangularSubfault implements Subfault {
     private final double nearSquared;
 
     /** The longitude and latitude are of the middle of the bottom edge, and replace the fault's own. */
-    RectangularSubfault(double longitude, double latitude, Fault fault) {
+    public RectangularSubfault(double longitude, double latitude, Fault fault) {
         this.longitude = longitude;
         this.latitude = latitude;
         this.fault = fault;
@@ -73,7 +71,7 @@ final class RectangularSubfault implements Subfault {
     }
 
     /** The same as {@link Fault#localUplift}. */
-    double localUplift(double x, double y) {
+    public double localUplift(double x, double y) {
         double p = y * cos + bottom * sin;
         double q = y * sin - bottom * cos;
         double along = x - length / 2;

@@ -1,4 +1,4 @@
-package org.jgeoclaw.io.datafiles;
+package org.jgeoclaw.io.raster;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.io.datafiles.TerrainFiles;
 import org.jgeoclaw.terrain.Topography;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.jgeoclaw.terrain;
+package org.jgeoclaw.terrain.okada;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,4 +1,4 @@
-package org.jgeoclaw.cli;
+package org.jgeoclaw.io.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -22,6 +22,8 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.jgeoclaw.Example;
 import org.jgeoclaw.RichExample;
+import org.jgeoclaw.cli.Invocation;
+import org.jgeoclaw.cli.Main;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

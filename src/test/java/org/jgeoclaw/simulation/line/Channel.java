@@ -1,4 +1,4 @@
-package org.jgeoclaw.simulation;
+package org.jgeoclaw.simulation.line;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -39,18 +39,15 @@ import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Routines;
 import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.scenario.TimeStepping;
-import org.jgeoclaw.simulation.line.LineObserver;
-import org.jgeoclaw.simulation.line.LineSimulation;
-import org.jgeoclaw.simulation.line.LineState;
 import org.jgeoclaw.terrain.LineFloor;
 import org.jgeoclaw.terrain.Profile;
 
 /** A one-dimensional scenario whose parts a test can change before it runs it. */
-final class Channel {
+public final class Channel {
     static final Water WATER = new Water(9.81, 0, 1e-4, Double.POSITIVE_INFINITY);
 
     /** What a run gets that names no alpha. */
-    static final Dispersion FITTED = Dispersion.deeperThan(0.05, Dispersion.FITTED_ALPHA)
+    public static final Dispersion FITTED = Dispersion.deeperThan(0.05, Dispersion.FITTED_ALPHA)
             .with(0, new Treatment(Variant.CONSISTENT, Treatment.Sensor.ON, false, false, true, true));
 
     Equation equation;

@@ -1,4 +1,4 @@
-package org.jgeoclaw.cli;
+package org.jgeoclaw.tools.ensemble;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jgeoclaw.Terminal;
 import org.jgeoclaw.application.routines.Shell;
+import org.jgeoclaw.cli.Invocation;
+import org.jgeoclaw.cli.Main;
 import org.jgeoclaw.io.text.LabelledData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package org.jgeoclaw.simulation;
+package org.jgeoclaw.simulation.monitor;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -22,10 +22,7 @@ import org.jgeoclaw.scenario.FixedGrids;
 import org.jgeoclaw.scenario.Gauge;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Points;
-import org.jgeoclaw.simulation.monitor.FgoutFrame;
-import org.jgeoclaw.simulation.monitor.GaugeReading;
-import org.jgeoclaw.simulation.monitor.Maxima;
-import org.jgeoclaw.simulation.monitor.Observer;
+import org.jgeoclaw.simulation.Basin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package org.jgeoclaw.cli;
+package org.jgeoclaw.application.routines;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jgeoclaw.Example;
 import org.jgeoclaw.Table;
 import org.jgeoclaw.Terminal;
+import org.jgeoclaw.cli.Main;
 import org.jgeoclaw.hooks.CylinderMap;
 import org.jgeoclaw.hooks.Point;
 import org.jgeoclaw.io.datafiles.ApplicationReader;

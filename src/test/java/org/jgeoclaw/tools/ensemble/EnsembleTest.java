@@ -1,4 +1,4 @@
-package org.jgeoclaw.cli;
+package org.jgeoclaw.tools.ensemble;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -14,12 +14,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgeoclaw.Example;
 import org.jgeoclaw.application.OkadaSource;
+import org.jgeoclaw.cli.Invocation;
+import org.jgeoclaw.cli.Main;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.io.raster.netcdf.NetcdfGrid;
 import org.jgeoclaw.io.results.Kind;
 import org.jgeoclaw.io.results.MaximaTable;
 import org.jgeoclaw.io.results.Results;
-import org.jgeoclaw.terrain.Fault;
+import org.jgeoclaw.terrain.okada.Fault;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

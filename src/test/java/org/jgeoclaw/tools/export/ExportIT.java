@@ -1,4 +1,4 @@
-package org.jgeoclaw.cli;
+package org.jgeoclaw.tools.export;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jgeoclaw.RichExample;
 import org.jgeoclaw.Terminal;
+import org.jgeoclaw.cli.Invocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,4 +1,4 @@
-package org.jgeoclaw.io.datafiles;
+package org.jgeoclaw.io.raster;
 
 import static org.jgeoclaw.io.datafiles.TerrainFiles.UNEDITED;
 import static org.jgeoclaw.io.datafiles.TerrainFiles.assertRefused;
@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.io.datafiles.TerrainFiles;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;

@@ -1,9 +1,9 @@
-package org.jgeoclaw.python.service;
+package org.jgeoclaw.terrain.okada;
 
 import org.jgeoclaw.grid.Surface;
 
 /** A patch of uniform slip in an elastic half-space with a Poisson ratio of 1/4. */
-interface Subfault {
+public interface Subfault {
     /** GeoClaw's. */
     Surface.Sphere EARTH = new Surface.Sphere(6367.5e3);
 

@@ -1,4 +1,4 @@
-package org.jgeoclaw.cli;
+package org.jgeoclaw.tools.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jgeoclaw.Outputs;
+import org.jgeoclaw.cli.Main;
 import org.jgeoclaw.grid.Box;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.jgeoclaw.terrain;
+package org.jgeoclaw.terrain.okada;
 
 import org.jgeoclaw.grid.Surface;
 

@@ -1,4 +1,4 @@
-package org.jgeoclaw.cli;
+package org.jgeoclaw.tools.regression;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jgeoclaw.Example;
 import org.jgeoclaw.Terminal;
-import org.jgeoclaw.tools.regression.Case;
+import org.jgeoclaw.cli.Main;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

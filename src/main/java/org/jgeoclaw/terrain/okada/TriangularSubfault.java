@@ -1,10 +1,10 @@
-package org.jgeoclaw.python.service;
+package org.jgeoclaw.terrain.okada;
 
 /**
  * A triangle as six angular dislocations, two for each side, after M. Comninou and J. Dundurs, "The angular
  * dislocation in a half space", J. Elasticity 5 (1975). As in Clawpack, longitudes are scaled at the centroid.
  */
-final class TriangularSubfault implements Subfault {
+public final class TriangularSubfault implements Subfault {
     private static final double POISSON = 0.25;
 
     /** The sine of the angle from the vertical below which a side's two dislocations vanish. */
@@ -44,7 +44,7 @@ final class TriangularSubfault implements Subfault {
     private final double slipUp;
 
     /** The corners are longitude, latitude and depth, three times. The angles are in degrees. */
-    TriangularSubfault(double[] corners, double strike, double dip, double rake, double slip) {
+    public TriangularSubfault(double[] corners, double strike, double dip, double rake, double slip) {
         longitude = corners[0];
         latitude = corners[1];
         scale = EARTH.parallelScale((corners[1] + corners[4] + corners[7]) / 3);

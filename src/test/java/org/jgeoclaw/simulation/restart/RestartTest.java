@@ -1,4 +1,4 @@
-package org.jgeoclaw.cli;
+package org.jgeoclaw.simulation.restart;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.jgeoclaw.Example;
+import org.jgeoclaw.cli.Main;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Chile example, with a moving floor, three levels, a particle and fixed grids. */
-class RestartTest {
+public class RestartTest {
     private static final String FGMAX = """
             5 =: num_fgmax_val
             1 =: num_fgmax_grids
@@ -77,7 +78,7 @@ class RestartTest {
     private Path output;
     private String err = "";
 
-    static Example application(Path directory) throws IOException {
+    public static Example application(Path directory) throws IOException {
         Example example =
                 new Example(directory).set("claw.data", "tfinal", "600").set("claw.data", "num_output_times", "3");
         example.set("claw.data", "output_format", "3").write("gauges.data", GAUGES);

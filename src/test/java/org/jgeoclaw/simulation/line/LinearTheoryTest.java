@@ -1,4 +1,4 @@
-package org.jgeoclaw.simulation;
+package org.jgeoclaw.simulation.line;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
