@@ -9,7 +9,7 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.grid.Side;
-import org.jgeoclaw.model.Field;
+import org.jgeoclaw.model.FieldLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the cells of a block that lie beyond a side of the domain that is not periodic. */
@@ -23,7 +23,8 @@ public final class BoundaryConditions {
      * @param leftToHook the components of the medium that a hook sets, with the block's own fields and geometry. Null
      *     if no hook does: then all are copied with the state, so that still water stays still
      */
-    public static void apply(Block block, Mesh mesh, int userFields, @Nullable IntPredicate leftToHook) {
+    public static void apply(
+            Block block, Mesh mesh, FieldLayout layout, int userFields, @Nullable IntPredicate leftToHook) {
         Box extent = block.extent();
         if (mesh.cells().contains(extent)) {
             return;
@@ -43,7 +44,7 @@ public final class BoundaryConditions {
                 boolean flips = wall && shapes == null;
                 for (int field = 0; field < block.state().length; field++) {
                     boolean unknown = boundary == Boundary.USER && field >= userFields;
-                    line.copy(block.state()[field], unknown ? 0 : flips && field == Field.momentum(axis) ? -1 : 1);
+                    line.copy(block.state()[field], unknown ? 0 : flips && layout.isMomentum(field, axis) ? -1 : 1);
                 }
                 if (wall && shapes != null) {
                     line.reflect(block.state(), shapes.normalX(axis), shapes.normalY(axis));

@@ -190,7 +190,7 @@ public final class Hierarchy {
         Level level = levels.isEmpty()
                 ? new Level(mesh, patches, null, new Ratio(1, 1), time)
                 : new Level(mesh, patches, level(finest()), refinement.below(finest()), time);
-        level.connect(workers, model.layout().fluxFields());
+        level.connect(workers, model.layout());
         levels.add(level);
     }
 

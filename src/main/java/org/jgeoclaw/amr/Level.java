@@ -11,6 +11,7 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.model.FieldLayout;
 import org.jgeoclaw.numerics.step.Tile;
 import org.jgeoclaw.parallel.Workers;
 import org.jspecify.annotations.Nullable;
@@ -132,14 +133,14 @@ public final class Level {
     }
 
     /** Works out where ghost cells come from and where fluxes must be reconciled. */
-    void connect(Workers workers, int fluxFields) {
+    void connect(Workers workers, FieldLayout layout) {
         ghostPlans = workers.map(patches, patch -> new GhostPlan(this, patch));
         Level coarse = coarser;
         if (coarse == null) {
             return;
         }
         seams = new ArrayList<>();
-        workers.map(ghostPlans, plan -> Seam.around(plan, coarse, ratio, fluxFields))
+        workers.map(ghostPlans, plan -> Seam.around(plan, coarse, ratio, layout))
                 .forEach(seams::addAll);
         for (Seam seam : seams) {
             coarse.finerSeams

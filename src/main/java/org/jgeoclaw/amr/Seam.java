@@ -10,6 +10,7 @@ import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.model.FieldLayout;
 import org.jgeoclaw.numerics.step.FacePairs;
 import org.jgeoclaw.numerics.step.Tile;
 
@@ -36,18 +37,20 @@ final class Seam {
     /** How many fields have fluxes. */
     private final int fields;
 
+    private final int fieldsPerLayer;
     private final int fineCellsPerCoarse;
     /** Flux times time, towards increasing x or y, for each field and each face. */
     private final double[] coarseTransport;
 
     private final double[] fineTransport;
 
-    private Seam(Patch finePatch, Side side, PatchIndex.Overlap outside, Ratio ratio, int fields) {
+    private Seam(Patch finePatch, Side side, PatchIndex.Overlap outside, Ratio ratio, FieldLayout layout) {
         this.finePatch = finePatch;
         this.side = side;
         fineCells = outside.cells().refine(ratio).beyond(side.opposite());
         coarsePatch = outside.patch();
-        this.fields = fields;
+        fields = layout.fluxFields();
+        fieldsPerLayer = layout.fieldsPerLayer();
         coarseStart = new Block(
                 outside.cells().shift(-outside.di(), -outside.dj()),
                 fields,
@@ -60,14 +63,14 @@ final class Seam {
     }
 
     /** The seams of a patch: they run along the ghost cells that it has to interpolate. */
-    static List<Seam> around(GhostPlan plan, Level coarse, Ratio ratio, int fluxFields) {
+    static List<Seam> around(GhostPlan plan, Level coarse, Ratio ratio, FieldLayout layout) {
         List<Seam> seams = new ArrayList<>();
         for (Interpolation interpolation : plan.interpolations()) {
             for (Side side : Side.ALL) {
                 Box exposed = plan.patch().cells().beyond(side).intersect(interpolation.cells());
                 if (!exposed.isEmpty()) {
                     for (PatchIndex.Overlap outside : coarse.overlaps(exposed.coarsen(ratio))) {
-                        seams.add(new Seam(plan.patch(), side, outside, ratio, fluxFields));
+                        seams.add(new Seam(plan.patch(), side, outside, ratio, layout));
                     }
                 }
             }
@@ -185,18 +188,20 @@ final class Seam {
                 double size = coarsePatch.mesh().spacing(side.axis()) * coarsePatch.capacity(i, j);
                 int k = coarsePatch.index(i, j);
                 int cell = coarseStart.index(i, j);
-                boolean wet = q[0][k] > dryTolerance;
-                for (int field = 0; wet && field < fields; field++) {
-                    double fine = 0;
-                    for (int n = cell * fineCellsPerCoarse; n < (cell + 1) * fineCellsPerCoarse; n++) {
-                        fine += fineTransport[n * fields + field];
+                for (int depth = 0; depth < q.length; depth += fieldsPerLayer) {
+                    boolean wet = q[depth][k] > dryTolerance;
+                    for (int field = depth; wet && field < Math.min(fields, depth + fieldsPerLayer); field++) {
+                        double fine = 0;
+                        for (int n = cell * fineCellsPerCoarse; n < (cell + 1) * fineCellsPerCoarse; n++) {
+                            fine += fineTransport[n * fields + field];
+                        }
+                        double missing = fine / fineCellsPerCoarse - coarseTransport[cell * fields + field];
+                        q[field][k] += side.outward() * missing / size;
                     }
-                    double missing = fine / fineCellsPerCoarse - coarseTransport[cell * fields + field];
-                    q[field][k] += side.outward() * missing / size;
-                }
-                boolean dry = q[0][k] < dryTolerance;
-                for (int field = 0; dry && field < q.length; field++) {
-                    q[field][k] = 0;
+                    boolean dry = q[depth][k] < dryTolerance;
+                    for (int field = depth; dry && field < depth + fieldsPerLayer; field++) {
+                        q[field][k] = 0;
+                    }
                 }
             }
         }

@@ -1,12 +1,15 @@
 package org.jgeoclaw.model;
 
+import java.util.Collections;
 import java.util.List;
+import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.model.workspace.Slots;
 
 /**
  * What a model keeps in each cell.
  *
- * @param fields the state, which starts with the depth and the two momenta
+ * @param fields the state, which starts with the depth and the two momenta. A system of several layers has just those
+ *     for each, from the top one down
  * @param fluxFields how many of them, from the first, its waves change by fluxes. Where levels meet, only those are
  *     corrected to the finer level's fluxes
  * @param mediumFields how many components its medium has, the bottom included
@@ -21,8 +24,30 @@ public record FieldLayout(List<Field> fields, int fluxFields, int mediumFields) 
                 || !fields.subList(0, FIRST.size()).equals(FIRST)) {
             throw new IllegalArgumentException("a model's fields start with h, hu and hv, which have fluxes");
         }
+        int layers = Collections.frequency(fields, Field.H);
+        if (layers > 1
+                && !(fluxFields == fields.size()
+                        && fields.equals(Collections.nCopies(layers, FIRST).stream()
+                                .flatMap(List::stream)
+                                .toList()))) {
+            throw new IllegalArgumentException("each of several layers has h, hu and hv, and nothing else");
+        }
         if (fields.size() > Slots.MAX_FIELDS || mediumFields > Slots.MAX_MEDIUM_FIELDS) {
             throw new IllegalArgumentException("the workspace has too few slots for this system");
         }
+    }
+
+    public int layers() {
+        return Collections.frequency(fields, Field.H);
+    }
+
+    /** How many fields, from a layer's depth on, dry out with it. */
+    public int fieldsPerLayer() {
+        return fields.size() / layers();
+    }
+
+    /** Whether a field is some layer's momentum along an axis. */
+    public boolean isMomentum(int field, Axis axis) {
+        return fields.get(field) == FIRST.get(Field.momentum(axis));
     }
 }

@@ -80,6 +80,6 @@ public interface Model {
 
     /** How a state is carried between levels. */
     default LevelTransfer transfer() {
-        return new LevelTransfer(water(), layout());
+        return new SurfaceTransfer(water(), layout());
     }
 }

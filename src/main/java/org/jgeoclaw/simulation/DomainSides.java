@@ -35,7 +35,8 @@ final class DomainSides {
         Hooks.Boundaries hook = scenario.routines().boundaries();
         boolean isPatch = block instanceof Patch;
         boolean replaced = hook != null && isPatch && hook.replacesBoundaries();
-        BoundaryConditions.apply(block, mesh, knownFields, replaced ? scenario.columns()::showsMedium : null);
+        BoundaryConditions.apply(
+                block, mesh, scenario.model().layout(), knownFields, replaced ? scenario.columns()::showsMedium : null);
         if (hook != null && (isPatch || !mesh.clip(block.extent()).equals(block.extent()))) {
             Consumer<Cells> checked = mesh.isMapped() ? sparingWalls(hook, block, mesh) : hook::boundaries;
             caller.call("boundaries", caller.cells(block, mesh, time), checked);

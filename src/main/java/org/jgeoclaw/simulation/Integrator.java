@@ -14,8 +14,6 @@ import org.jgeoclaw.numerics.step.NonFiniteException;
 import org.jgeoclaw.parallel.Memory;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
-import org.jgeoclaw.physics.storm.Atmosphere;
-import org.jgeoclaw.physics.storm.Storm;
 import org.jgeoclaw.scenario.MemoryEstimate;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
@@ -87,17 +85,13 @@ final class Integrator {
         stretches = plan(new StepRoutines(scenario, floor, surroundings, caller));
     }
 
-    /** A level's step. A new forcing, source term or implicit solve is one more phase here. */
+    /** A level's step. Forcings and models bring their own phases. */
     private List<Stretch> plan(StepRoutines hooks) {
         List<LevelPhase> before = new ArrayList<>(List.of(this::fillGhostCells));
         Hooks.BeforeStep hook = scenario.routines().beforeStep();
         if (hook == null || !hook.replacesBeforeStep()) {
             before.add(new FloorPhase(scenario, floor, surroundings));
-            Atmosphere atmosphere = scenario.method().forcing().atmosphere();
-            Storm storm = scenario.method().forcing().storm();
-            if (atmosphere != null && storm != null) {
-                before.add(new StormPhase(atmosphere, storm, workers));
-            }
+            before.addAll(scenario.method().forcing().phases(workers));
         }
         before.add(hooks::before);
         before.add((level, start, dt) -> gauges.sample(level, dt, observer));
@@ -107,7 +101,12 @@ final class Integrator {
             plan.add(
                     new Stretch(Timings.Phase.OUTPUT, List.of((level, start, dt) -> fixedGrids.beforeStep(level, dt))));
         }
-        plan.add(new Stretch(Timings.Phase.STEPS, List.of(this::propagateWaves, hooks::after)));
+        List<LevelPhase> stepping = new ArrayList<>(List.of(this::propagateWaves));
+        if (scenario.model() instanceof LevelPhase.Source model) {
+            stepping.addAll(model.afterWaves(workers));
+        }
+        stepping.add(hooks::after);
+        plan.add(new Stretch(Timings.Phase.STEPS, stepping));
         return plan;
     }
 

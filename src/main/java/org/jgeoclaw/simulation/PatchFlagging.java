@@ -6,7 +6,6 @@ import org.jgeoclaw.amr.FlaggingRule;
 import org.jgeoclaw.amr.PatchFlags;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.hooks.Hooks;
-import org.jgeoclaw.physics.storm.Atmosphere;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.callback.BlockCells;
 import org.jgeoclaw.simulation.callback.HookCaller;
@@ -20,8 +19,7 @@ final class PatchFlagging {
     PatchFlagging(Scenario scenario, HookCaller caller) {
         this.scenario = scenario;
         this.caller = caller;
-        Atmosphere atmosphere = scenario.method().forcing().atmosphere();
-        rules = atmosphere == null ? List.of() : List.of(atmosphere::widen);
+        rules = scenario.method().forcing().flaggingRules();
     }
 
     private IntPredicate standardFlags(Patch patch, double time) {

@@ -22,7 +22,7 @@ class RiemannSolversTest {
     private static final double C2 = 300;
     private static final int ROW = 3;
     private static final int MIDDLE = 4;
-    private static final Sweep SWEEP = new Sweep(Axis.X, 1, ROW, Slots.BOTTOM);
+    private static final Sweep SWEEP = new Sweep(Axis.X, 1, ROW);
 
     private final double[] w = new double[Slots.SCRATCH + Slots.SPAN];
     private Model model;

@@ -65,6 +65,9 @@ import org.jgeoclaw.terrain.Topography;
 /** A scenario on a square of 1000 m, or of one degree, whose parts a test can change before it runs it. */
 public final class Basin {
     public Equation equation;
+    /** Takes the place of the equation. */
+    Model system;
+
     public Surface surface = new Surface.Plane();
     Hooks.Mapping mapping;
     public Boundary sides = Boundary.WALL;
@@ -160,10 +163,19 @@ public final class Basin {
     }
 
     Scenario scenario() {
-        Model model = equation.model(
-                new Water(9.81, seaLevel, 1e-3, 50),
-                new Dispersion(
-                        alpha, 0, transition, transition, Dispersion.Ramp.LINEAR, shallowRegions, treatment, false));
+        Model model = system != null
+                ? system
+                : equation.model(
+                        new Water(9.81, seaLevel, 1e-3, 50),
+                        new Dispersion(
+                                alpha,
+                                0,
+                                transition,
+                                transition,
+                                Dispersion.Ramp.LINEAR,
+                                shallowRegions,
+                                treatment,
+                                false));
         Scheme scheme = new Scheme(
                 true,
                 Scheme.Transverse.FLUCTUATIONS_AND_CORRECTIONS,

@@ -8,28 +8,33 @@ import org.jgeoclaw.grid.Axis;
  * A pass over the faces that one axis crosses.
  *
  * <p>Kernels are written once, for the x direction. A sweep gives them the slots of a turned frame, in which field 1
- * is the momentum through the face and field 2 the momentum along it.
+ * is the momentum through the face and field 2 the momentum along it. Those of each further layer come three later.
  *
  * @param along the step in a slot to the next cell along the axis
  * @param across the step to the next cell along the other axis
  * @param potential the slot of the height whose slope pushes the water: the bottom, with the head of the air's pressure
  *     if that acts
  */
-public record Sweep(Axis axis, int along, int across, int potential) {
+public record Sweep(Axis axis, int along, int across, int potential, int layers) {
     /** The step from a slot of {@link #leaving} with a positive sign to its fellow with a negative one. */
     public static final int DOWNWARDS = Slots.DOWN - Slots.UP;
 
     public Sweep(Axis axis, int along, int across) {
-        this(axis, along, across, Slots.BOTTOM);
+        this(axis, along, across, Slots.BOTTOM, 1);
     }
 
     public static Sweep over(Axis axis, int rowLength) {
         return axis == Axis.X ? new Sweep(axis, 1, rowLength) : new Sweep(axis, rowLength, 1);
     }
 
+    /** This sweep, of a system that has a number of layers. */
+    public Sweep layered(int count) {
+        return new Sweep(axis, along, across, potential, count);
+    }
+
     /** This sweep, under the air's pressure. */
     public Sweep loaded() {
-        return new Sweep(axis, along, across, Slots.LOADED_BOTTOM);
+        return new Sweep(axis, along, across, Slots.LOADED_BOTTOM, layers);
     }
 
     /** Whether the air's pressure acts. */
@@ -44,12 +49,12 @@ public record Sweep(Axis axis, int along, int across, int potential) {
 
     /** The field that a field of the turned frame stands for. */
     public int unturn(int field) {
-        return turn(axis, field);
+        return turn(axis, layers, field);
     }
 
     /** A field's place in the frame of an axis. Turning twice restores it. */
-    public static int turn(Axis axis, int field) {
-        return axis == Axis.Y && (field == 1 || field == 2) ? 3 - field : field;
+    public static int turn(Axis axis, int layers, int field) {
+        return axis == Axis.Y && field < 3 * layers && field % 3 > 0 ? field + 3 - 2 * (field % 3) : field;
     }
 
     public int conserved(int field) {

@@ -46,6 +46,9 @@ public final class WavePattern {
                     entriesOfField[field] = append(entriesOfField[field], slots[wave][field]);
                 }
             }
+            if (entriesOfField[field].length == 0) {
+                throw new IllegalArgumentException("field " + field + " is in no wave");
+            }
         }
     }
 

@@ -107,7 +107,8 @@ final class FaceFrames {
             }
         }
         System.arraycopy(w, Slots.faceLength(sweep.axis()), w, sweep.faceScale(), size);
-        kernels.system().solveFaces(w, new Sweep(sweep.axis(), -SHADOW, sweep.across(), sweep.potential()), from, to);
+        kernels.system()
+                .solveFaces(w, new Sweep(sweep.axis(), -SHADOW, sweep.across(), sweep.potential(), 1), from, to);
     }
 
     private void shade(int slot, int along, int from, int to) {

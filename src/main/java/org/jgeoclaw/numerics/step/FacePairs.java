@@ -24,15 +24,17 @@ public final class FacePairs {
     private static final int NORMAL = Slots.normal(Axis.X);
 
     private final WavePattern waves;
+    private final int layers;
     private final Supplier<Kernels> choice;
     private final @Nullable SurfaceLoad pressing;
     private final double[] w = new double[Slots.TOTAL];
     /** For each pair, whether it is in the frame of a mapped face. */
     private final boolean[] turned = new boolean[LIMIT];
 
-    FacePairs(WavePattern waves, Supplier<Kernels> choice, @Nullable SurfaceLoad pressing) {
+    FacePairs(WavePattern waves, int layers, Supplier<Kernels> choice, @Nullable SurfaceLoad pressing) {
         this.pressing = pressing;
         this.waves = waves;
+        this.layers = layers;
         this.choice = choice;
     }
 
@@ -41,7 +43,7 @@ public final class FacePairs {
      * block, put on the outer side, and the tile's own neighbour there, put on the inner side.
      */
     public void set(int pair, Tile tile, int i, int j, Side side, Block other, int otherCell) {
-        Sweep sweep = Sweep.over(side.axis(), tile.rowLength());
+        Sweep sweep = Sweep.over(side.axis(), tile.rowLength()).layered(layers);
         int cell = tile.index(i, j);
         int neighbour = cell + side.outward() * sweep.along();
         int outer = side.outward() > 0 ? pair + LIMIT : pair;
@@ -92,7 +94,7 @@ public final class FacePairs {
             double sin = w[NORMAL + SPAN + pair];
             return field == 1 ? cos * sum(pair, 1) - sin * sum(pair, 2) : cos * sum(pair, 2) + sin * sum(pair, 1);
         }
-        return sum(pair, Sweep.turn(axis, field));
+        return sum(pair, Sweep.turn(axis, layers, field));
     }
 
     private double sum(int pair, int turnedField) {

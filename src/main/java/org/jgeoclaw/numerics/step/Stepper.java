@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Stepper {
     private final StepPlan plan;
     private final WavePattern waves;
+    private final int layers;
     private final Supplier<Kernels> choice;
     private final Kernels scalar;
     private final List<TileSource> sources;
@@ -46,6 +47,7 @@ public final class Stepper {
         this.alignment = alignment;
         this.plan = plan;
         this.waves = plan.model().waves();
+        this.layers = plan.model().layout().layers();
         this.choice = choice;
         this.scalar = scalar;
         this.sources = plan.sources();
@@ -90,6 +92,9 @@ public final class Stepper {
         }
         kernels.cells().findPrimitives(w, 0, tile.size());
         if (tile.isMapped()) {
+            if (layers > 1) {
+                throw new IllegalArgumentException("a mapped grid turns the momenta of only one layer");
+            }
             frames.begin(tile.size());
         }
         double courant =
@@ -152,7 +157,7 @@ public final class Stepper {
 
     /** Finds the fluxes through the faces that an axis crosses, and what they send sideways. */
     private double sweep(Kernels kernels, Axis axis, Box cells, double dtOverSpacing) {
-        Sweep plain = Sweep.over(axis, tile.rowLength());
+        Sweep plain = Sweep.over(axis, tile.rowLength()).layered(layers);
         Sweep sweep = pressing == null ? plain : plain.loaded();
         // The cells' own faces, and those of one more line on each side, whose waves reach them sideways.
         Box faces = cells.grow(1).withRange(axis, cells.start(axis), cells.end(axis) + 1);
@@ -225,6 +230,6 @@ public final class Stepper {
 
     /** A batch of Riemann problems for the same thread. */
     public FacePairs newFacePairs() {
-        return new FacePairs(waves, choice, pressing);
+        return new FacePairs(waves, layers, choice, pressing);
     }
 }

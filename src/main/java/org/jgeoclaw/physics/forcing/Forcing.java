@@ -1,8 +1,11 @@
 package org.jgeoclaw.physics.forcing;
 
 import java.util.List;
+import org.jgeoclaw.amr.FlaggingRule;
+import org.jgeoclaw.amr.LevelPhase;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.physics.storm.Atmosphere;
 import org.jgeoclaw.physics.storm.Storm;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,17 @@ public record Forcing(
     /** What is left without the source step: the fields that it would use, and the air's pressure, which acts in the waves. */
     public Forcing withoutSources() {
         return NONE.with(regions, atmosphere == null ? null : atmosphere.withoutDrag());
+    }
+
+    /** What brings a level's own fields up to date at the start of each step, in order. */
+    public List<LevelPhase> phases(Workers workers) {
+        Storm storm = storm();
+        return atmosphere == null || storm == null ? List.of() : List.of(new StormPhase(atmosphere, storm, workers));
+    }
+
+    /** Its own reasons to refine. */
+    public List<FlaggingRule> flaggingRules() {
+        return atmosphere == null ? List.of() : List.of(atmosphere::widen);
     }
 
     public @Nullable Storm storm() {

@@ -1,4 +1,4 @@
-package org.jgeoclaw.simulation;
+package org.jgeoclaw.physics.forcing;
 
 import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.amr.LevelPhase;
