@@ -2,18 +2,27 @@ package org.jgeoclaw.simulation;
 
 import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.amr.LevelPhase;
+import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.floor.FloorMotion;
 import org.jgeoclaw.simulation.floor.FloorRise;
 
-/** Gives the patches of a level the floor as it is now and, if the model feels that, how far it rises in this step. */
+/**
+ * Gives the patches of a level the floor as it is now, unless a hook does that instead. If the model feels the floor's
+ * rise, they also get that of this step.
+ */
 record FloorPhase(Scenario scenario, FloorMotion motion, Surroundings surroundings) implements LevelPhase {
     @Override
     public void run(Level level, double start, double dt) {
-        if (motion.isUnderWay()) {
+        Hooks.BeforeStep hook = scenario.routines().beforeStep();
+        boolean follows = hook == null || !hook.replacesBeforeStep();
+        boolean rises = scenario.model().feelsFloorRise();
+        if (motion.isUnderWay() && (follows || rises)) {
             surroundings.workers().forEach(level.patches(), patch -> {
-                surroundings.followFloor(patch, start);
-                if (scenario.model().feelsFloorRise()) {
+                if (follows) {
+                    surroundings.followFloor(patch, start);
+                }
+                if (rises) {
                     patch.setRise(FloorRise.of(scenario.deformations(), patch, start, dt));
                 }
             });

@@ -88,9 +88,9 @@ final class Integrator {
     /** A level's step. Forcings and models bring their own phases. */
     private List<Stretch> plan(StepRoutines hooks) {
         List<LevelPhase> before = new ArrayList<>(List.of(this::fillGhostCells));
+        before.add(new FloorPhase(scenario, floor, surroundings));
         Hooks.BeforeStep hook = scenario.routines().beforeStep();
         if (hook == null || !hook.replacesBeforeStep()) {
-            before.add(new FloorPhase(scenario, floor, surroundings));
             before.addAll(scenario.method().forcing().phases(workers));
         }
         before.add(hooks::before);

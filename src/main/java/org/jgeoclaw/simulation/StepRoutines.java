@@ -20,6 +20,7 @@ final class StepRoutines {
     private final HookCaller caller;
     private final int finestPossible;
     private final boolean feelsRise;
+    private final boolean hasDeformations;
     private final FloorMotion motion;
 
     /** The state of each patch before its hook changed it, kept from {@link #before} until {@link #after}. */
@@ -31,6 +32,7 @@ final class StepRoutines {
         this.caller = caller;
         this.finestPossible = scenario.refinement().levels();
         this.feelsRise = scenario.model().feelsFloorRise();
+        this.hasDeformations = !scenario.deformations().isEmpty();
         this.motion = motion;
     }
 
@@ -45,7 +47,9 @@ final class StepRoutines {
                         patch, Arrays.stream(patch.state()).map(double[]::clone).toArray(double[][]::new));
             }
         }
-        List<double[]> bottoms = feelsRise
+        // What a hook that replaces GeoClaw's does to the bottom while a dtopo file acts is that file's rise.
+        boolean followsFile = hasDeformations && motion.isUnderWay() && hook.replacesBeforeStep();
+        List<double[]> bottoms = feelsRise && !followsFile
                 ? level.patches().stream().map(patch -> patch.bottom().clone()).toList()
                 : List.of();
         caller.callOnEach("the start of a step", level.patches(), start, cells -> hook.beforeStep(cells, dt));
