@@ -78,6 +78,13 @@
       <source>README.md</source>
     </file>
     <file>
+      <source>CONTRIBUTING.md</source>
+    </file>
+    <file>
+      <source>examples/README.md</source>
+      <outputDirectory>examples</outputDirectory>
+    </file>
+    <file>
       <source>src/main/dist/lib/interpreter/python</source>
       <outputDirectory>lib/interpreter</outputDirectory>
       <fileMode>0755</fileMode>

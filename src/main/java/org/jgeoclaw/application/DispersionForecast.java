@@ -1,8 +1,9 @@
 package org.jgeoclaw.application;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jgeoclaw.amr.Region;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Box;
@@ -60,13 +61,16 @@ final class DispersionForecast {
         }
         lines.add(
                 Double.isFinite(shortest)
-                        ? String.format(
-                                Locale.ROOT,
-                                "the source's shortest waves are about %.3g m long, and need cells of %.3g m",
-                                shortest,
-                                shortest / CELLS_PER_WAVE)
+                        ? "the source's shortest waves are about " + length(shortest) + " long, and need cells of "
+                                + length(shortest / CELLS_PER_WAVE)
                         : "no file gives a source, so its waves are unknown; each needs " + CELLS_PER_WAVE + " cells");
         return lines;
+    }
+
+    /** To three digits, in metres or kilometres. */
+    private static String length(double metres) {
+        boolean far = metres >= 1000;
+        return new BigDecimal(far ? metres / 1000 : metres, new MathContext(3)).toPlainString() + (far ? " km" : " m");
     }
 
     /** Of cells spread evenly over where the regions allow a level, or else over those small regions that do. */

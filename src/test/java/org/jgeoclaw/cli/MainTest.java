@@ -210,7 +210,7 @@ class MainTest {
         assertTrue(out.contains("level 1 would have no wet cell dispersive"), out);
         assertTrue(
                 out.matches("(?s).*level 3 would have \\d\\d.\\d % of the wet cells dispersive, with alpha 0.*"), out);
-        assertTrue(out.matches("(?s).*shortest waves are about .* and need cells of \\d.\\d\\de\\+0[34] m.*"), out);
+        assertTrue(out.matches("(?s).*shortest waves are about [\\d.]+ km long, and need cells of [\\d.]+ km.*"), out);
         assertTrue(err.contains("32412 is outside the domain") && err.contains("already moved the floor"), err);
         assertFalse(Files.exists(output));
     }
