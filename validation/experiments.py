@@ -84,9 +84,10 @@ def matsuyama(lab: Lab) -> Report:
 
 
 def breaking(lab: Lab) -> Report:
+    """On cells too coarse for the solitons, the fall-back to SWE at fronts already takes their energy."""
     report = Report([])
     options = {'SWE': '--model swe', 'HSGN': '--model hsgn', 'HSGN, breaking': '--model hsgn --breaking'}
-    runs = lab.run({row: Job('matsuyama', words, CELLS=3000 if lab.quick else 8000, END=76)
+    runs = lab.run({row: Job('matsuyama', words, CELLS=6000 if lab.quick else 8000, END=76)
                     for row, words in list(options.items())[lab.quick:]})
     means = compare(report, flume_records(lab, [200, 50]), lambda row, place: flume_gauge(runs[row], place),
                     list(runs), 'Time (s)', plotted=list(runs))
