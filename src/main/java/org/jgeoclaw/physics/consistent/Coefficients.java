@@ -36,6 +36,9 @@ public record Coefficients(
     /** Leapfrog steps are stable if this is over a quarter of 1 + 2 {@link #LEAD}. */
     public static final double MARGIN = 0.45;
 
+    /** 1 / (1 - nu^2) for gravity waves of Courant number 0.8. Beyond it only a share of the pressure has room to act. */
+    public static final double MOST_CROWDING = 2.8;
+
     /** The share of a step by which the pressure that acts runs ahead. It damps the fast waves and spares the slow. */
     public static final double LEAD = 0.175;
 

@@ -59,8 +59,11 @@ public final class Places {
 
     public static final int LEAD = IMPLICIT + SPAN;
 
+    /** The share of the pressures that acts on the flow. */
+    public static final int SHARE = LEAD + SPAN;
+
     /** dt / h, half-way through the step. */
-    public static final int PACE = LEAD + SPAN;
+    public static final int PACE = SHARE + SPAN;
 
     /** The pressures that act in this step: the mean, and that on the bottom. */
     public static final int PRESSURE = PACE + SPAN;

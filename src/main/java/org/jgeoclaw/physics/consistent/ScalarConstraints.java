@@ -40,6 +40,7 @@ import static org.jgeoclaw.physics.consistent.Places.OUT_OF_LEFT;
 import static org.jgeoclaw.physics.consistent.Places.PACE;
 import static org.jgeoclaw.physics.consistent.Places.PRESSURE;
 import static org.jgeoclaw.physics.consistent.Places.SENSED_STEP;
+import static org.jgeoclaw.physics.consistent.Places.SHARE;
 import static org.jgeoclaw.physics.consistent.Places.SIGMA;
 import static org.jgeoclaw.physics.consistent.Places.SIGNAL;
 import static org.jgeoclaw.physics.consistent.Places.SMOOTHING;
@@ -220,7 +221,8 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
         double perFront = coefficients.sensing() / Coefficients.FRONT_ONSET;
         for (int k = from; k < to; k++) {
             double courant = w[GRAVITY_COURANT + k];
-            double crowding = 1 / greater(0.02, 1 - courant * courant);
+            double wanted = 1 / greater(0.02, 1 - courant * courant);
+            double crowding = lesser(wanted, Coefficients.MOST_CROWDING);
             double c2 = w[C2 + k] + (1 - w[ACTIVE + k]);
             double inverseDepth = w[INVERSE_DEPTH + k];
             double squared = inverseDepth * inverseDepth;
@@ -231,6 +233,7 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
             w[INERTIA + k] = greater(1 / c2, crowding * w[STIFFNESS + k] * margin);
             w[IMPLICIT + k] = (crowding * 0.2 + 0.8) * squared * margin;
             w[LEAD + k] = turn * Coefficients.LEAD / (turn + Coefficients.RESOLVED);
+            w[SHARE + k] = crowding / wanted;
             w[PACE + k] = lesser(2, greater(0.5, thinning)) * inverseDepth * dt;
         }
     }
@@ -257,8 +260,8 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
             double acting = p + change + w[LEAD + k] * change;
             double onBottom = acting * gamma;
             w[MILD_P + k] = p + change;
-            w[PRESSURE + k] = acting;
-            w[BOTTOM_PRESSURE + k] = onBottom;
+            w[PRESSURE + k] = acting * w[SHARE + k];
+            w[BOTTOM_PRESSURE + k] = onBottom * w[SHARE + k];
             w[W + k] = vertical + w[PACE + k] * onBottom;
         }
     }
@@ -299,8 +302,8 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
             double onBottom = bottomP + w[LEAD + k] * w[BOTTOM_PRESSURE + k];
             w[FULL_P + k] = p;
             w[FULL_P_BOTTOM + k] = bottomP;
-            w[PRESSURE + k] = acting;
-            w[BOTTOM_PRESSURE + k] = onBottom;
+            w[PRESSURE + k] = acting * w[SHARE + k];
+            w[BOTTOM_PRESSURE + k] = onBottom * w[SHARE + k];
             w[W + k] = kept * w[W + k] + w[PACE + k] * onBottom;
             w[SIGMA + k] = kept * w[SIGMA + k] + w[PACE + k] * (acting * 12 - onBottom * 6);
         }

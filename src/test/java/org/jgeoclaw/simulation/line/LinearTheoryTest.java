@@ -57,7 +57,11 @@ class LinearTheoryTest {
 
     /** Of a hump on water whose surface is at a level. */
     private static double error(Equation equation, double width, double cell, double distance, double level) {
-        Channel channel = ocean(equation, width, cell, distance);
+        return error(ocean(equation, width, cell, distance), width, level);
+    }
+
+    private static double error(Channel channel, double width, double level) {
+        double cell = channel.length / channel.cells;
         AiryWave wave = AiryWave.fromSurface(G, 1, hump(width), -channel.length, channel.length, 1024);
         channel.bottom = x -> level - 1;
         channel.start = Channel.lifted(x -> level + wave.meanSurface(x - cell / 2, x + cell / 2, 0));
@@ -74,6 +78,19 @@ class LinearTheoryTest {
         double hydrostatic = error(Equation.SWE, width, cell, 100, 0);
         assertTrue(error(Equation.MBHSGN, width, cell, 100, 0) < hydrostatic + 0.01);
         assertTrue(error(Equation.HSGN, width, cell, 100, 0) < hydrostatic + 0.01);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5,4,0.9", "5,4,0.95", "15,4,0.95", "5,2,0.95"})
+    void aHighCourantNumberLeavesWideCellsBetterThanInSwe(double width, double cell, double courant) {
+        double[] errors = Arrays.stream(Equation.values())
+                .mapToDouble(equation -> {
+                    Channel channel = ocean(equation, width, cell, 200);
+                    channel.courant = courant;
+                    return error(channel, width, 0);
+                })
+                .toArray();
+        assertTrue(Math.max(errors[1], errors[2]) < errors[0], Arrays.toString(errors));
     }
 
     @ParameterizedTest

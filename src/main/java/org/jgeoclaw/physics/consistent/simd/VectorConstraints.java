@@ -45,6 +45,7 @@ import static org.jgeoclaw.physics.consistent.Places.OUT_OF_LEFT;
 import static org.jgeoclaw.physics.consistent.Places.PACE;
 import static org.jgeoclaw.physics.consistent.Places.PRESSURE;
 import static org.jgeoclaw.physics.consistent.Places.SENSED_STEP;
+import static org.jgeoclaw.physics.consistent.Places.SHARE;
 import static org.jgeoclaw.physics.consistent.Places.SIGMA;
 import static org.jgeoclaw.physics.consistent.Places.SIGNAL;
 import static org.jgeoclaw.physics.consistent.Places.SMOOTHING;
@@ -269,7 +270,9 @@ public record VectorConstraints(Coefficients coefficients) implements Constraint
         double perFront = coefficients.sensing() / Coefficients.FRONT_ONSET;
         for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector courant = load(w, GRAVITY_COURANT + k);
-            DoubleVector crowding = splat(1).div(greater(splat(0.02), splat(1).sub(courant.mul(courant))));
+            DoubleVector wanted = splat(1).div(greater(splat(0.02), splat(1).sub(courant.mul(courant))));
+            DoubleVector crowding = lesser(wanted, splat(Coefficients.MOST_CROWDING));
+            crowding.div(wanted).intoArray(w, SHARE + k);
             DoubleVector c2 = load(w, C2 + k).add(splat(1).sub(load(w, ACTIVE + k)));
             DoubleVector inverseDepth = load(w, INVERSE_DEPTH + k);
             DoubleVector squared = inverseDepth.mul(inverseDepth);
@@ -321,8 +324,8 @@ public record VectorConstraints(Coefficients coefficients) implements Constraint
             DoubleVector acting = p.add(change).add(load(w, LEAD + k).mul(change));
             DoubleVector onBottom = acting.mul(gamma);
             p.add(change).intoArray(w, MILD_P + k);
-            acting.intoArray(w, PRESSURE + k);
-            onBottom.intoArray(w, BOTTOM_PRESSURE + k);
+            acting.mul(load(w, SHARE + k)).intoArray(w, PRESSURE + k);
+            onBottom.mul(load(w, SHARE + k)).intoArray(w, BOTTOM_PRESSURE + k);
             vertical.add(load(w, PACE + k).mul(onBottom)).intoArray(w, W + k);
         }
     }
@@ -373,8 +376,8 @@ public record VectorConstraints(Coefficients coefficients) implements Constraint
             DoubleVector onBottom = bottomP.add(load(w, LEAD + k).mul(load(w, BOTTOM_PRESSURE + k)));
             p.intoArray(w, FULL_P + k);
             bottomP.intoArray(w, FULL_P_BOTTOM + k);
-            acting.intoArray(w, PRESSURE + k);
-            onBottom.intoArray(w, BOTTOM_PRESSURE + k);
+            acting.mul(load(w, SHARE + k)).intoArray(w, PRESSURE + k);
+            onBottom.mul(load(w, SHARE + k)).intoArray(w, BOTTOM_PRESSURE + k);
             kept.mul(load(w, W + k)).add(load(w, PACE + k).mul(onBottom)).intoArray(w, W + k);
             kept.mul(load(w, SIGMA + k))
                     .add(load(w, PACE + k).mul(acting.mul(12).sub(onBottom.mul(6))))
