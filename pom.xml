@@ -102,6 +102,12 @@
       <artifactId>imageio-tiff</artifactId>
       <version>3.12.0</version>
     </dependency>
+    <!-- Zstandard in pure Java. Its version 3 needs Java 22. -->
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
     <dependency>
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
