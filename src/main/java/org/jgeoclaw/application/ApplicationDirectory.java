@@ -148,8 +148,8 @@ public final class ApplicationDirectory {
         Recipe recipe = null;
         if (makefilePath != null) {
             Makefile file = makefile().orElseThrow();
-            recipe = Recipe.of(makefilePath, file::value, warnings);
-            Path executable = directory.resolve(file.value("EXE").strip());
+            recipe = file.routines(warnings);
+            Path executable = file.executable();
             if (recipe.sources().isEmpty() && Linker.isShared(executable, directory)) {
                 if (Executable.isOurs(executable)) {
                     return UserCode.load(List.of(executable));

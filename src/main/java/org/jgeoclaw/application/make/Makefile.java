@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jgeoclaw.application.routines.Recipe;
 import org.jgeoclaw.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,7 @@ public final class Makefile {
         PAST
     }
 
+    private final Path path;
     private final Path directory;
     private final Path claw;
     private final Map<String, String> environment;
@@ -62,6 +64,7 @@ public final class Makefile {
 
     /** {@code environment} must have CLAW. */
     public Makefile(Path file, Map<String, String> environment) {
+        this.path = file;
         this.directory = file.resolveSibling("");
         this.environment = new HashMap<>(environment);
         // Make splits paths at spaces. Of $(CLAW), only the names of the library's files are needed.
@@ -98,6 +101,16 @@ public final class Makefile {
         } finally {
             depth--;
         }
+    }
+
+    /** The executable that it builds. */
+    public Path executable() {
+        return directory.resolve(value("EXE").strip());
+    }
+
+    /** How the application's own Fortran is compiled. */
+    public Recipe routines(List<String> warnings) {
+        return Recipe.of(path, this::value, warnings);
     }
 
     /** The commands of a target; none if there is no such target. */
