@@ -37,6 +37,7 @@ class ArchitectureTest {
             "tools.compare",
             "tools.report",
             "application",
+            "application.inputs",
             "application.make",
             "application.routines",
             "application.script",

@@ -1,8 +1,6 @@
 package org.jgeoclaw.application;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,19 +8,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jgeoclaw.application.inputs.RoutineFiles;
+import org.jgeoclaw.application.inputs.RunInput;
+import org.jgeoclaw.application.inputs.Setrun;
+import org.jgeoclaw.application.inputs.Sources;
 import org.jgeoclaw.application.make.ClawTree;
 import org.jgeoclaw.application.make.Linker;
 import org.jgeoclaw.application.make.Makefile;
 import org.jgeoclaw.application.routines.Executable;
 import org.jgeoclaw.application.routines.Recipe;
 import org.jgeoclaw.application.routines.UserCode;
+import org.jgeoclaw.application.script.ApplicationLock;
 import org.jgeoclaw.application.script.Scripts;
 import org.jgeoclaw.io.raster.TopoStore;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.MissingFileException;
-import org.jgeoclaw.io.text.OptionsFile;
 import org.jgeoclaw.scenario.Application;
 import org.jspecify.annotations.Nullable;
 
@@ -33,29 +36,34 @@ public final class ApplicationDirectory {
 
     private static final Pattern PYTHON_COMMAND =
             Pattern.compile("[@-]*(?:\\S*python[\\d.]*\\s+)?(\\S+\\.py(?:\\s+[\\w./=-]+)*)");
+    private static final String SETRUN = "setrun.py";
     private static final String FALLBACK_INPUT_SCRIPT = "maketopo.py";
-
-    /** A script may write its files this long before claw.data. */
-    private static final long SAME_RUN_MILLIS = 2000;
 
     private final Path directory;
     private final PrintWriter out;
     private final PrintWriter err;
     private final @Nullable Path makefilePath;
     private @Nullable Makefile makefile;
+    private RoutineFiles routineFiles = RoutineFiles.NONE;
 
-    /** An application, with the routines that it needs. */
-    public record Loaded(Application application, UserCode code) {
+    /** An application, with the routines that it needs and the files that it was read from. */
+    public record Loaded(Application application, UserCode code, RunInput input) {
 
-        /** The application that a directory's .data files describe, with routines that are already compiled. */
-        public static Loaded of(UserCode code, Path dataDirectory, ModelRequest request, TopoStore store) {
-            return new Loaded(
-                    ModelChoice.apply(request.over(dataDirectory), code.readApplication(dataDirectory, store)), code);
+        /** The application that some .data files describe, with routines that are already compiled. */
+        public static Loaded of(UserCode code, RunInput input, ModelRequest request, TopoStore store) {
+            Application read = code.readApplication(input.directory(), store);
+            Application application = ModelChoice.apply(request.over(input.directory()), read);
+            input.requireUnchanged();
+            return new Loaded(application, code, input);
         }
 
         /** The application as the .data files of another directory have it. */
         public Loaded reread(Path dataDirectory, ModelRequest request) {
-            return of(code, dataDirectory, request, new TopoStore());
+            return of(code, input.changedIn(dataDirectory), request, new TopoStore());
+        }
+
+        public Loaded with(Application other) {
+            return new Loaded(other, code, input);
         }
     }
 
@@ -84,11 +92,19 @@ public final class ApplicationDirectory {
         return makefile()
                 .map(file -> file.value("SETRUN_FILE").strip())
                 .filter(name -> !name.isEmpty())
-                .orElse("setrun.py");
+                .orElse(SETRUN);
+    }
+
+    /** Runs setrun.py, and returns the folder in which it has written the .data files. */
+    public Path writeData(Scripts scripts) {
+        String script = setrunFile();
+        try (ApplicationLock lock = ApplicationLock.toWrite(directory, out, err)) {
+            return new Setrun(directory, script, scripts, lock).run(out, err);
+        }
     }
 
     /**
-     * Reads the application.
+     * Reads the application. Its other commands wait until the caller closes the {@link Loaded#input}.
      *
      * @param scripts runs setrun.py first, if there is one; null to take the .data files as they are
      * @param routines source files or an executable to take the routines from, instead of the directory
@@ -96,50 +112,76 @@ public final class ApplicationDirectory {
      */
     public Loaded load(@Nullable Scripts scripts, List<Path> routines, ModelRequest request) {
         UserCode code = routines.isEmpty() ? ownCode() : UserCode.load(routines);
-        Application application;
+        Sources sources = new Sources();
+        sources.add((routines.isEmpty() ? routineFiles : RoutineFiles.of(routines)).files());
+        sources.add(makefilePath == null ? List.of() : List.of(makefilePath));
+        String script = scripts == null && !routines.isEmpty() ? likelySetrunFile() : setrunFile();
+        boolean isScripted = Files.exists(directory.resolve(script)) || !script.equals(SETRUN);
+        boolean writes = scripts != null && (isScripted || hasInputScripts());
+        ApplicationLock lock =
+                writes ? ApplicationLock.toWrite(directory, out, err) : ApplicationLock.toRead(directory, out);
         try {
-            application = read(scripts, code);
-        } catch (MissingFileException e) {
-            List<List<String>> makers = scripts == null ? List.of() : inputScripts();
-            if (scripts == null || makers.isEmpty()) {
+            sources.addScript(directory.resolve(script));
+            Function<Path, Loaded> reader = folder -> Loaded.of(
+                    code, new RunInput(directory, folder, lock, sources, isScripted), request, new TopoStore());
+            return scripts == null
+                    ? reader.apply(directory)
+                    : read(scripts, isScripted ? new Setrun(directory, script, scripts, lock) : null, reader);
+        } catch (RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    private boolean hasInputScripts() {
+        return makefilePath != null || Files.exists(directory.resolve(FALLBACK_INPUT_SCRIPT));
+    }
+
+    /** A run that takes nothing from the Makefile only records the script, and must not fail on the Makefile. */
+    private String likelySetrunFile() {
+        try {
+            return Files.exists(directory.resolve(SETRUN)) ? SETRUN : setrunFile();
+        } catch (InputException e) {
+            return SETRUN;
+        }
+    }
+
+    /** If setrun.py or the .data files need a file that is missing, the scripts that make the input get one try. */
+    private Loaded read(Scripts scripts, @Nullable Setrun setrun, Function<Path, Loaded> reader) {
+        try {
+            return reader.apply(dataFolder(setrun));
+        } catch (InputException e) {
+            boolean lacksFile = e instanceof MissingFileException || (setrun != null && setrun.lackedFile());
+            List<List<String>> makers = lacksFile ? inputScripts() : List.of();
+            if (makers.isEmpty()) {
                 throw e;
             }
+            String reason = e instanceof MissingFileException missing
+                    ? missing.file().getFileName() + " is missing"
+                    : setrunFile() + " seems to need a file that is missing";
             for (List<String> maker : makers) {
-                out.println("Running " + String.join(" ", maker) + ", since "
-                        + e.file().getFileName() + " is missing");
+                out.println("Running " + String.join(" ", maker) + ", since " + reason);
                 scripts.run(directory, maker, out, err);
             }
-            application = read(scripts, code);
+            return reader.apply(dataFolder(setrun));
         }
-        return new Loaded(ModelChoice.apply(request.over(directory), application), code);
     }
 
-    private Application read(@Nullable Scripts scripts, UserCode code) {
-        if (scripts != null
-                && (Files.exists(directory.resolve(setrunFile()))
-                        || !setrunFile().equals("setrun.py"))) {
-            scripts.writeData(directory, setrunFile(), "geoclaw", out, err);
-            refuseLeftovers();
+    private Path dataFolder(@Nullable Setrun setrun) {
+        if (setrun == null) {
+            return directory;
         }
-        return code.readApplication(directory, new TopoStore());
+        Path folder = setrun.run(out, err);
+        setrun.refuseLeftovers(folder);
+        if (!folder.equals(directory)) {
+            out.println("Reading the .data files that " + setrunFile() + " wrote in " + folder);
+        }
+        return folder;
     }
 
-    /** These files choose the model just by being there, so one that setrun.py no longer writes must not stay. */
-    private void refuseLeftovers() {
-        long written = directory.resolve("claw.data").toFile().lastModified();
-        for (String name : List.of("bouss.data", OptionsFile.NAME)) {
-            Path file = directory.resolve(name);
-            try {
-                if (Files.exists(file)
-                        && file.toFile().lastModified() < written - SAME_RUN_MILLIS
-                        && Files.readString(file, StandardCharsets.ISO_8859_1).startsWith("####")) {
-                    throw new InputException(
-                            file, "is left from an earlier " + setrunFile() + ", which no longer writes it; remove it");
-                }
-            } catch (IOException e) {
-                throw InputException.unreadable(file, e);
-            }
-        }
+    /** What the routines were made from when they were last compiled. */
+    public RoutineFiles routineFiles() {
+        return routineFiles;
     }
 
     /** The application's routines, newly compiled. */
@@ -152,6 +194,7 @@ public final class ApplicationDirectory {
             Path executable = file.executable();
             if (recipe.sources().isEmpty() && Linker.isShared(executable, directory)) {
                 if (Executable.isOurs(executable)) {
+                    routineFiles = RoutineFiles.of(List.of(executable));
                     return UserCode.load(List.of(executable));
                 }
                 throw new InputException(
@@ -168,6 +211,7 @@ public final class ApplicationDirectory {
             }
         }
         UserCode code = UserCode.compile(directory, recipe, warnings);
+        routineFiles = RoutineFiles.of(directory, recipe);
         warnings.forEach(warning -> Summary.warn(err, warning));
         return code;
     }

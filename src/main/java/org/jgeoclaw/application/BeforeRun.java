@@ -1,16 +1,17 @@
 package org.jgeoclaw.application;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jgeoclaw.application.inputs.FileStamp;
+import org.jgeoclaw.application.inputs.RunInput;
 import org.jgeoclaw.application.script.Scripts;
 import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.io.text.InputFiles;
+import org.jgeoclaw.io.write.RunRecord;
 
 /** Calls the function in an application's b4run.py, as Clawpack does once the output directory is ready. */
 public final class BeforeRun {
@@ -25,13 +26,14 @@ public final class BeforeRun {
     }
 
     /**
-     * Calls that of the directory, or else the one that $B4RUN names, if there is one.
+     * Calls the directory's own b4run.py, or else the script that $B4RUN names, if there is one.
      *
-     * @return whether it has changed the copies of the .data files, which are then the ones to run
+     * @return whether it has changed the copies of the .data files, or a file that they name, so that the run must
+     *     read those copies
      * @throws InputException if it fails. Clawpack only warns, but the run might then lack what it was to provide
      */
     public static boolean call(
-            Path directory, Path outputDirectory, Scripts scripts, PrintWriter out, PrintWriter err) {
+            Path directory, RunInput input, Path outputDirectory, Scripts scripts, PrintWriter out, PrintWriter err) {
         Path own = directory.resolve("b4run.py");
         String named = System.getenv().getOrDefault("B4RUN", "");
         if (!isWanted(directory)) {
@@ -42,29 +44,29 @@ public final class BeforeRun {
             Summary.warn(err, "B4RUN names " + script + ", which does not exist");
             return false;
         }
-        Map<Path, String> before = dataFiles(outputDirectory);
+        input.sources().add(List.of(script));
+        Map<Path, String> before = state(outputDirectory);
         scripts.run(
                 directory,
-                List.of("-c", CALL, absolute(script), absolute(directory), absolute(outputDirectory)),
+                List.of("-c", CALL, absolute(script), absolute(input.directory()), absolute(outputDirectory)),
                 out,
                 err);
-        return !before.equals(dataFiles(outputDirectory));
+        return !before.equals(state(outputDirectory));
     }
 
     private static String absolute(Path path) {
         return path.toAbsolutePath().normalize().toString();
     }
 
-    private static Map<Path, String> dataFiles(Path directory) {
-        Map<Path, String> contents = new HashMap<>();
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(directory.toAbsolutePath(), "*.data")) {
-            for (Path file : files) {
-                contents.put(
-                        file, Files.isRegularFile(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "");
+    /** The contents of the .data files, and the stamps of the files that they name outside their directory. */
+    private static Map<Path, String> state(Path directory) {
+        Map<Path, String> state = new HashMap<>();
+        for (Path file : InputFiles.in(directory)) {
+            if (!file.startsWith(absolute(directory))) {
+                state.put(file, FileStamp.of(file));
             }
-        } catch (IOException e) {
-            throw InputException.unreadable(directory, e);
         }
-        return contents;
+        InputFiles.dataFiles(directory).forEach(file -> state.put(file, RunRecord.checksum(file)));
+        return state;
     }
 }

@@ -37,21 +37,21 @@ public record OutputSetup(Path directory, Scripts scripts, ModelRequest request,
             if (checkpoint.isEmpty()) {
                 OutputDirectory.clear(output);
             }
-            OutputDirectory.prepare(output, directory);
+            OutputDirectory.prepare(output, read.input().directory());
         };
         return run.holding(() -> {
             if (!scripted) {
                 if (loaded.code().fortran().length > 0) { // setprob reads the copies
-                    OutputDirectory.prepare(output, directory);
+                    OutputDirectory.prepare(output, read.input().directory());
                 }
-                return run.execute(loaded, directory, renew);
+                return run.execute(loaded, renew);
             }
             renew.run();
-            if (!BeforeRun.call(directory, output, scripts, console.out(), console.err())) {
-                return run.execute(loaded, directory, () -> {});
+            if (!BeforeRun.call(directory, read.input(), output, scripts, console.out(), console.err())) {
+                return run.execute(loaded, () -> {});
             }
             ApplicationDirectory.Loaded changed = loaded.reread(output, request);
-            return run.execute(resume ? Restart.fromLast(changed, output) : changed, output, () -> {});
+            return run.execute(resume ? Restart.fromLast(changed, output) : changed, () -> {});
         });
     }
 }

@@ -23,6 +23,7 @@ final class Progress implements AutoCloseable {
     private final Schedule schedule;
     private final LongSupplier clock;
     private final Map<Integer, Long> cells = new TreeMap<>();
+    private Runnable afterFirstStep = () -> {};
     private long steps;
     private long drawnAt;
     private double drawnShare = Double.NaN;
@@ -61,8 +62,15 @@ final class Progress implements AutoCloseable {
         cells.put(level, count);
     }
 
+    /** Has something done once level 1 has taken its first step. */
+    void afterFirstStep(Runnable action) {
+        afterFirstStep = action;
+    }
+
     void stepped(int level, double time) {
-        steps += level == 1 ? 1 : 0;
+        if (level == 1 && ++steps == 1) {
+            afterFirstStep.run();
+        }
         long now = clock.getAsLong();
         // Coarser levels run ahead.
         if (!console.isTerminal() || cells.containsKey(level + 1) || (drawnWidth > 0 && now - drawnAt < REDRAW_NANOS)) {

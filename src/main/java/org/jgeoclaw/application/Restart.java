@@ -30,8 +30,7 @@ public final class Restart {
                         () -> new InputException(outputDirectory.toAbsolutePath(), "has no checkpoint to resume from"));
         Schedule schedule =
                 setup.schedule().with(setup.schedule().checkpointing().from(last.getFileName()));
-        return new ApplicationDirectory.Loaded(
-                loaded.application().with(setup.with(setup.method(), setup.stepping(), schedule)), loaded.code());
+        return loaded.with(loaded.application().with(setup.with(setup.method(), setup.stepping(), schedule)));
     }
 
     /** Its checkpoint file, unless it runs from the start. */

@@ -1,10 +1,8 @@
 package org.jgeoclaw.application;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +12,6 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.jgeoclaw.application.routines.RunningCode;
 import org.jgeoclaw.io.text.InputException;
-import org.jgeoclaw.io.text.InputFiles;
 import org.jgeoclaw.io.write.ClawpackOutput;
 import org.jgeoclaw.io.write.LineOutput;
 import org.jgeoclaw.io.write.OutputLock;
@@ -63,13 +60,13 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
     /**
      * Runs to the end, in a directory that is held. Whatever happens, the gauge rows so far are written.
      *
-     * @param dataDirectory where the application was read from
      * @param accepted is called once nothing can refuse the input any more, before anything is written
      * @return false if it ended early, at steps_max or a STOP file
      * @throws SimulationFailure if the solution breaks down
      * @throws RunStopped after a signal
      */
-    public boolean execute(ApplicationDirectory.Loaded loaded, Path dataDirectory, Runnable accepted) {
+    public boolean execute(ApplicationDirectory.Loaded loaded, Runnable accepted) {
+        Path dataDirectory = loaded.input().directory();
         Checkpoint from = Restart.read(loaded.application(), directory).orElse(null);
         Summary.print(loaded, console.out(), console.err());
         Setup setup = loaded.application().setup();
@@ -79,11 +76,18 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
             code.warnings().forEach(warning -> Summary.warn(console.err(), warning));
             Application application = loaded.application().with(code.routines(), code.monitoring());
             accepted.run();
-            Ending record = record(loaded, dataDirectory, from != null);
+            Ending record = record(loaded, from != null);
+            code.readSettingsFrom(directory);
             try (record;
                     KernelChoice kernels = new KernelChoice(application.setup().method(), kernelMode, setup.mesh());
                     Signals signals = new Signals(console.takesSignals());
                     Progress progress = new Progress(console, setup.schedule(), System::nanoTime)) {
+                if (loaded.code().files().isEmpty()) {
+                    loaded.input().close();
+                } else {
+                    // Routines open files of their own, mostly when they are first called.
+                    progress.afterFirstStep(loaded.input()::close);
+                }
                 return application.setup() instanceof LineScenario line
                         ? simulate(line, application, kernels, progress, signals)
                         : simulate(
@@ -93,24 +97,15 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
     }
 
     /** Large files take a while to sum, so that goes on beside the run. */
-    private Ending record(ApplicationDirectory.Loaded loaded, Path dataDirectory, boolean goesOn) {
+    private Ending record(ApplicationDirectory.Loaded loaded, boolean goesOn) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("started", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
+        facts.put("command", console.command());
+        facts.put("model", Summary.model(loaded.application()));
+        facts.put("threads", Integer.toString(threads));
+        Supplier<List<RunRecord.Entry>> inputs = loaded.input().keep(directory, goesOn, facts);
         CompletableFuture<Void> written = CompletableFuture.runAsync(
-                () -> {
-                    Map<String, String> facts = new LinkedHashMap<>();
-                    facts.put(
-                            "started",
-                            Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
-                    facts.put("command", console.command());
-                    facts.put("model", Summary.model(loaded.application()));
-                    facts.put("threads", Integer.toString(threads));
-                    List<Path> inputs = new ArrayList<>(InputFiles.in(dataDirectory));
-                    loaded.code().files().stream()
-                            .map(name ->
-                                    dataDirectory.toAbsolutePath().normalize().resolve(name))
-                            .filter(Files::isRegularFile)
-                            .forEach(inputs::add);
-                    RunRecord.write(directory, facts, inputs, goesOn);
-                },
+                () -> RunRecord.write(directory, facts, inputs.get(), goesOn),
                 task -> new Thread(task, "checksums").start());
         return () -> {
             try {

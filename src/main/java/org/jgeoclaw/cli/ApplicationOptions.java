@@ -38,7 +38,15 @@ final class ApplicationOptions {
         return model.request();
     }
 
+    /** Reads the application, and at once lets its other commands go on. */
     ApplicationDirectory.Loaded load(PrintWriter out, PrintWriter err) {
+        ApplicationDirectory.Loaded loaded = hold(out, err);
+        loaded.input().close();
+        return loaded;
+    }
+
+    /** Reads the application, whose other commands wait until the input is closed. */
+    ApplicationDirectory.Loaded hold(PrintWriter out, PrintWriter err) {
         return new ApplicationDirectory(directory, out, err)
                 .load(withoutSetrun ? null : scripts(), routines.files(), request());
     }

@@ -27,7 +27,6 @@ final class DataCommand implements Runnable {
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        python.scripts()
-                .writeData(directory, new ApplicationDirectory(directory, out, err).setrunFile(), "geoclaw", out, err);
+        new ApplicationDirectory(directory, out, err).writeData(python.scripts());
     }
 }

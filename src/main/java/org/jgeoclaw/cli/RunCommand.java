@@ -2,8 +2,10 @@ package org.jgeoclaw.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.jgeoclaw.application.ApplicationDirectory;
 import org.jgeoclaw.application.OutputSetup;
 import org.jgeoclaw.application.Run;
+import org.jgeoclaw.application.inputs.RunInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +45,11 @@ final class RunCommand implements Runnable {
         Path directory = application.directory();
         Path output = outputDirectory != null ? outputDirectory : directory.resolve("_output");
         Run run = options.run(output, Commands.console(spec));
-        new OutputSetup(directory, application.scripts(), application.request(), keepOld, options.resumes())
-                .run(run, application.load(out, err));
+        ApplicationDirectory.Loaded loaded = application.hold(out, err);
+        RunInput input = loaded.input();
+        try (input) {
+            new OutputSetup(directory, application.scripts(), application.request(), keepOld, options.resumes())
+                    .run(run, loaded);
+        }
     }
 }

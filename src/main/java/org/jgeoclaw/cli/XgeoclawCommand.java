@@ -5,6 +5,7 @@ import org.jgeoclaw.application.ApplicationDirectory;
 import org.jgeoclaw.application.Console;
 import org.jgeoclaw.application.Restart;
 import org.jgeoclaw.application.Run;
+import org.jgeoclaw.application.inputs.RunInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,6 +40,9 @@ final class XgeoclawCommand implements Runnable {
         Run run = options.run(here, console);
         ApplicationDirectory.Loaded read = new ApplicationDirectory(here, console.out(), console.err())
                 .load(null, routines.files(), model.request());
-        run.holding(() -> run.execute(options.resumes() ? Restart.fromLast(read, here) : read, here, () -> {}));
+        RunInput input = read.input();
+        try (input) {
+            run.holding(() -> run.execute(options.resumes() ? Restart.fromLast(read, here) : read, () -> {}));
+        }
     }
 }

@@ -2,11 +2,14 @@ package org.jgeoclaw.application.routines;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jgeoclaw.hooks.Problem;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.LabelledData;
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunningCode implements AutoCloseable {
     private final Map<Routines.Kind, Object> hooks = new EnumMap<>(Routines.Kind.class);
     private final List<String> warnings = new ArrayList<>();
+    private final AtomicReference<Path> settings;
     private @Nullable FortranProcess process;
     private Monitoring monitoring;
 
@@ -40,7 +44,9 @@ public final class RunningCode implements AutoCloseable {
             Path outputDirectory,
             PrintWriter out) {
         monitoring = application.monitoring();
-        hooks.putAll(code.java().instantiate(new Facts(application.setup().model(), dataDirectory, outputDirectory)));
+        Facts facts = new Facts(application.setup().model(), dataDirectory, outputDirectory);
+        settings = facts.settings();
+        hooks.putAll(code.java().instantiate(facts));
         if (code.fortran().length > 0) {
             startFortran(
                     code,
@@ -82,6 +88,11 @@ public final class RunningCode implements AutoCloseable {
         }
     }
 
+    /** From now on hooks read the run's own copies of the .data files, since another run may rewrite the originals. */
+    public void readSettingsFrom(Path copies) {
+        settings.set(copies);
+    }
+
     public Routines routines() {
         return Routines.of(hooks);
     }
@@ -102,9 +113,15 @@ public final class RunningCode implements AutoCloseable {
         }
     }
 
-    record Facts(String model, Water water, Path directory, Path outputDirectory) implements Problem {
+    record Facts(String model, Water water, Path directory, Path outputDirectory, AtomicReference<Path> settings)
+            implements Problem {
         Facts(Model model, Path directory, Path outputDirectory) {
-            this(model.name(), model.water(), directory, outputDirectory);
+            this(model.name(), model.water(), directory, outputDirectory, new AtomicReference<>(directory));
+        }
+
+        private Path locate(String file) {
+            Path copy = Objects.requireNonNull(settings.get()).resolve(file);
+            return file.matches("[^/\\\\]+\\.data") && Files.exists(copy) ? copy : directory.resolve(file);
         }
 
         @Override
@@ -124,17 +141,17 @@ public final class RunningCode implements AutoCloseable {
 
         @Override
         public List<Double> numbers(String file, String name) {
-            return LabelledData.numbers(directory.resolve(file), name);
+            return LabelledData.numbers(locate(file), name);
         }
 
         @Override
         public double number(String file, String name) {
-            return LabelledData.number(directory.resolve(file), name);
+            return LabelledData.number(locate(file), name);
         }
 
         @Override
         public String text(String file, String name) {
-            return LabelledData.text(directory.resolve(file), name);
+            return LabelledData.text(locate(file), name);
         }
     }
 }

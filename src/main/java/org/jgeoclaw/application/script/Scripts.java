@@ -8,10 +8,8 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jgeoclaw.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,48 +23,38 @@ public final class Scripts {
     }
 
     /**
-     * Runs {@code SCRIPT ARGS...}, {@code -c CODE ARGS...} or {@code -m MODULE ARGS...} in a directory.
+     * Runs {@code SCRIPT ARGS...}, {@code -c CODE ARGS...} or {@code -m MODULE ARGS...} in an application's directory,
+     * whose {@link ApplicationLock} the caller holds.
      *
      * @throws InputException if the script fails or exits with a status other than 0
      */
     public void run(Path directory, List<String> arguments, PrintWriter out, PrintWriter err) {
         Invocation invocation = Invocation.parse(directory, arguments);
-        int status = execute(invocation, out, new Streams(out, err));
+        int status = execute(invocation, out, new Streams(out, err), true);
         if (status != 0) {
             throw new InputException(invocation.name() + " failed with exit status " + status);
         }
     }
 
-    /** Runs a script on this process's own streams, as {@code python} would, and returns its exit status. */
+    /**
+     * Runs a script on this process's own streams, as {@code python} would, and returns its exit status. A setrun file,
+     * which is what "make data" runs this way, waits its turn with the application's other commands.
+     */
     public int runAttached(List<String> arguments, PrintWriter notices) {
-        return execute(Invocation.parse(Path.of(""), arguments), notices, null);
-    }
-
-    /** Runs a setrun file as Clawpack's Makefiles do, and makes sure that it wrote the .data files. */
-    public void writeData(Path directory, String setrunFile, String pkg, PrintWriter out, PrintWriter err) {
-        Path clawData = directory.resolve("claw.data");
-        Optional<FileTime> before = modified(clawData);
-        run(directory, List.of(setrunFile, pkg), out, err);
-        Optional<FileTime> after = modified(clawData);
-        if (after.isEmpty() || after.equals(before)) {
-            throw new InputException(
-                    directory.resolve(setrunFile),
-                    "ran, but wrote no claw.data in its directory; it should end with"
-                            + " \"if __name__ == '__main__': setrun().write()\"");
-        }
-    }
-
-    private static Optional<FileTime> modified(Path file) {
-        try {
-            return Optional.of(Files.getLastModifiedTime(file));
-        } catch (IOException e) {
-            return Optional.empty();
+        Path here = Path.of("");
+        Invocation invocation = Invocation.parse(here, arguments);
+        boolean isSetrun = invocation.kind() == Invocation.Kind.SCRIPT
+                && (invocation.target().equals("setrun.py")
+                        || invocation.arguments().equals(List.of("geoclaw")));
+        ApplicationLock lock = isSetrun ? ApplicationLock.toWrite(here, notices, notices) : ApplicationLock.none(here);
+        try (lock) {
+            return execute(invocation, notices, null, isSetrun);
         }
     }
 
     private record Streams(PrintWriter out, PrintWriter err) {}
 
-    private int execute(Invocation invocation, PrintWriter notices, @Nullable Streams streams) {
+    private int execute(Invocation invocation, PrintWriter notices, @Nullable Streams streams, boolean isLocked) {
         Choice choice = Choice.of(python, invocation);
         if (!choice.notice().isEmpty()) {
             notices.println(choice.notice());
@@ -87,6 +75,9 @@ public final class Scripts {
                 "PWD", invocation.directory().toAbsolutePath().normalize().toString());
         if (environment.getOrDefault("CLAW", "").isEmpty()) {
             environment.put("CLAW", Installation.defaultClaw().toString());
+        }
+        if (isLocked) {
+            environment.put(ApplicationLock.HELD, ApplicationLock.label(invocation.directory()));
         }
         choice.interpreter().configure(builder, invocation, report);
         try {

@@ -5,29 +5,54 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the files that a run may have read. */
+/** Finds the files that a run may read. */
 public final class InputFiles {
+    /** A named file up to this size may be a list of settings, and so may name further files. */
+    private static final long LONGEST_SETTINGS = 16_384;
+
     private InputFiles() {}
 
-    /** The .data files of a directory, and every file that one of them names. */
+    /** The .data files of a directory, and every file that they lead to. */
     public static List<Path> in(Path directory) {
-        Set<Path> files = new TreeSet<>();
-        try (DirectoryStream<Path> data =
-                Files.newDirectoryStream(directory.toAbsolutePath().normalize(), "*.data")) {
-            for (Path file : data) {
-                if (Files.isRegularFile(file)) {
-                    files.add(file);
-                    addNamed(file, files);
+        Set<Path> files = new TreeSet<>(dataFiles(directory));
+        for (Path data : List.copyOf(files)) {
+            for (Path named : namedIn(data)) {
+                if (files.add(named)) {
+                    files.addAll(behind(named));
                 }
             }
+        }
+        return List.copyOf(files);
+    }
+
+    /** The .data files of a directory, in order and with their whole paths. */
+    public static List<Path> dataFiles(Path directory) {
+        Set<Path> files = new TreeSet<>();
+        try (DirectoryStream<Path> data =
+                Files.newDirectoryStream(directory.toAbsolutePath().normalize(), "[!.]*.data")) {
+            data.forEach(files::add);
         } catch (IOException e) {
             throw InputException.unreadable(directory, e);
         }
-        return List.copyOf(files);
+        return files.stream().filter(Files::isRegularFile).toList();
+    }
+
+    /** The files that are read along with one that a .data file names: those that it names, and GDAL's side file. */
+    public static List<Path> behind(Path named) {
+        List<Path> files = new ArrayList<>(named.toFile().length() <= LONGEST_SETTINGS ? namedIn(named) : List.of());
+        Path side = named.resolveSibling(named.getFileName() + ".aux.xml");
+        if (Files.isRegularFile(side)) {
+            files.add(side);
+        }
+        return files;
     }
 
     /** All of a text file, however it is encoded. */
@@ -37,19 +62,96 @@ public final class InputFiles {
         }
     }
 
-    private static void addNamed(Path data, Set<Path> files) {
+    private static List<Path> namedIn(Path data) {
+        List<Path> files = new ArrayList<>();
         try (TextFile text = TextFile.open(data)) {
             for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-                List<String> words = DataFile.split(text, line).words();
-                if (!words.isEmpty() && !Numbers.isNumber(words.get(0))) {
-                    Path named = data.resolveSibling(words.get(0)).normalize();
-                    if (Files.isRegularFile(named)) {
+                replaceInLine(line, word -> {
+                    Path named = find(data.resolveSibling(""), word);
+                    if (named != null) {
                         files.add(named);
                     }
-                }
+                    return null;
+                });
             }
-        } catch (InputException | InvalidPathException e) {
-            // It is a file of the user's own, in another layout, and names nothing that we read.
+        } catch (InputException e) {
+            // It is not text, and names nothing that we read.
         }
+        return files;
+    }
+
+    /** The file that a word names, seen from a directory, or null if there is none. */
+    public static @Nullable Path find(Path directory, String word) {
+        try {
+            Path named = directory.toAbsolutePath().resolve(word);
+            if (!Files.isRegularFile(named)) {
+                return null;
+            }
+            // Behind a symbolic link, ".." leads to the parent of the link's target.
+            Path plain = named.normalize();
+            return Files.exists(plain) && Files.isSameFile(plain, named) ? plain : named.toRealPath();
+        } catch (InvalidPathException | IOException e) {
+            return null;
+        }
+    }
+
+    /**
+     * Replaces the words of a .data file that may be the names of files, which are the first word of a line and every
+     * word in quotes. The replacement is put in quotes, and null leaves a word as it is.
+     */
+    public static String replaceNames(String text, Function<String, @Nullable String> replacement) {
+        return text.lines().map(line -> replaceInLine(line, replacement) + "\n").collect(Collectors.joining());
+    }
+
+    private static String replaceInLine(String line, Function<String, @Nullable String> replacement) {
+        StringBuilder result = new StringBuilder();
+        int copied = 0;
+        boolean first = true;
+        for (int at = 0, end; at < line.length() && line.charAt(at) != '#' && !line.startsWith("=:", at); at = end) {
+            char opening = line.charAt(at);
+            end = at + 1;
+            if (TextFile.isSeparator(opening)) {
+                continue;
+            }
+            String word;
+            if (opening == '\'' || opening == '"') {
+                String quote = String.valueOf(opening);
+                end = line.indexOf(quote, end);
+                while (end >= 0 && line.startsWith(quote, end + 1)) {
+                    end = line.indexOf(quote, end + 2);
+                }
+                if (end < 0) {
+                    break;
+                }
+                word = line.substring(at + 1, end++).replace(quote + quote, quote);
+            } else {
+                while (end < line.length() && !TextFile.isSeparator(line.charAt(end)) && !line.startsWith("=:", end)) {
+                    end++;
+                }
+                word = first && !isValue(line, at, end) ? line.substring(at, end) : "";
+            }
+            first = false;
+            String other = word.isEmpty() ? null : replacement.apply(word);
+            if (other != null) {
+                result.append(line, copied, at).append(quoted(other));
+                copied = end;
+            }
+        }
+        return copied == 0 ? line : result.append(line, copied, line.length()).toString();
+    }
+
+    /** Whether a word is a number or a flag. A file may have millions, so only their characters are looked at. */
+    private static boolean isValue(String line, int start, int end) {
+        for (int at = start; at < end; at++) {
+            if ("0123456789.+-eEdD*".indexOf(line.charAt(at)) < 0) {
+                return end == start + 1 && "TF".indexOf(line.charAt(start)) >= 0;
+            }
+        }
+        return !Character.isLetter(line.charAt(start));
+    }
+
+    /** A text as one word of a .data file. */
+    public static String quoted(String text) {
+        return "'" + text.replace("'", "''") + "'";
     }
 }

@@ -13,12 +13,16 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes down what made an output directory: the program, its options, and a checksum of each input file. */
 public final class RunRecord {
     public static final String NAME = "jgeoclaw_run.txt";
 
     private static final int FORMAT = 1;
+
+    /** An input file, with the checksum of what the run read. That is null if the file changed before it was summed. */
+    public record Entry(Path file, @Nullable String checksum) {}
 
     private RunRecord() {}
 
@@ -29,12 +33,13 @@ public final class RunRecord {
     }
 
     /** {@code goesOn} keeps the records of the runs that this one is restarted from. */
-    public static void write(Path directory, Map<String, String> facts, List<Path> inputs, boolean goesOn) {
+    public static void write(Path directory, Map<String, String> facts, List<Entry> inputs, boolean goesOn) {
         StringBuilder text = new StringBuilder("# format = " + FORMAT + "\n# program = " + version() + "\n");
         text.append("# java = ").append(System.getProperty("java.version")).append('\n');
         facts.forEach((name, value) -> text.append("# " + name + " = " + value.replaceAll("\\R", " ") + "\n"));
-        for (Path input : inputs) {
-            text.append(checksum(input)).append("  ").append(input).append('\n');
+        for (Entry input : inputs) {
+            text.append(Objects.requireNonNullElse(input.checksum, "# changed after it was read:"));
+            text.append("  ").append(input.file).append('\n');
         }
         Path file = directory.resolve(NAME);
         OutputFiles.replace(file, out -> {
@@ -58,7 +63,11 @@ public final class RunRecord {
     }
 
     public static String checksum(String text) {
-        return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
+        return checksum(text.getBytes(UTF_8));
+    }
+
+    public static String checksum(byte[] bytes) {
+        return HexFormat.of().formatHex(sha256().digest(bytes));
     }
 
     private static MessageDigest sha256() {

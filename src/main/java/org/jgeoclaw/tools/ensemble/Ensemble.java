@@ -17,6 +17,8 @@ import org.jgeoclaw.application.ModelRequest;
 import org.jgeoclaw.application.Restart;
 import org.jgeoclaw.application.Run;
 import org.jgeoclaw.application.Summary;
+import org.jgeoclaw.application.inputs.RunInput;
+import org.jgeoclaw.application.inputs.Sources;
 import org.jgeoclaw.application.routines.UserCode;
 import org.jgeoclaw.application.script.Scripts;
 import org.jgeoclaw.grid.MappingException;
@@ -77,6 +79,7 @@ public final class Ensemble {
         }
         ApplicationDirectory source = new ApplicationDirectory(application, console.out(), console.err());
         ApplicationDirectory.Loaded usual = source.load(request.scripts, List.of(), request.model);
+        usual.input().close();
         boolean hasMaps = usual.application().setup() instanceof Scenario scenario
                 && !scenario.fixedGrids().fgmax().isEmpty();
         if (!request.thresholds.isEmpty() && !hasMaps) {
@@ -130,7 +133,8 @@ public final class Ensemble {
     }
 
     private ApplicationDirectory.Loaded load(Path dataDirectory, PrintWriter log) {
-        return ApplicationDirectory.Loaded.of(code(log), dataDirectory, ModelRequest.NONE, store);
+        return ApplicationDirectory.Loaded.of(
+                code(log), RunInput.of(dataDirectory, new Sources()), ModelRequest.NONE, store);
     }
 
     /** The application's routines, compiled once for all members. */
@@ -195,8 +199,8 @@ public final class Ensemble {
             Run run = new Run(
                     path, threads, KernelMode.AUTO, false, new Console(log, log, false, alone, console.command()));
             if (goesOn
-                    ? run.execute(Restart.fromLast(loaded, path), path, () -> {})
-                    : run.execute(loaded, path, () -> OutputDirectory.clear(path))) {
+                    ? run.execute(Restart.fromLast(loaded, path), () -> {})
+                    : run.execute(loaded, () -> OutputDirectory.clear(path))) {
                 folder.markDone();
             } else {
                 folder.markFailed("it ended early, at steps_max or a STOP file");

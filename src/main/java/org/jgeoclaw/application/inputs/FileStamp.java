@@ -1,0 +1,22 @@
+package org.jgeoclaw.application.inputs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+
+/** Tells whether a file has changed, without reading it. */
+public final class FileStamp {
+    private FileStamp() {}
+
+    /** The file's size and the time when it was last written, or nothing if it cannot be found. */
+    public static String of(Path file) {
+        try {
+            BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+            return facts.size() + " " + facts.lastModifiedTime().toInstant().getEpochSecond() + " "
+                    + facts.lastModifiedTime().toInstant().getNano();
+        } catch (IOException e) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.jgeoclaw.application.inputs;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jgeoclaw.application.routines.Recipe;
+import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.io.text.InputFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that an application's routines are made from.
+ *
+ * @param files the sources, the files that they include, and the objects that they are linked with
+ * @param flags those of the compiler's flags that can change what the routines mean
+ */
+public record RoutineFiles(List<Path> files, List<String> flags) {
+    public static final RoutineFiles NONE = new RoutineFiles(List.of(), List.of());
+
+    private static final String INCLUDE = "(?im)^\\h*#?\\h*include\\h*['\"<]([^'\">\\r\\n]+)";
+    private static final String HARMLESS_FLAG = "-([OgWILl].*|w|fopenmp|fbacktrace|fcheck.*|fbounds-check)";
+
+    /** Those that are named on the command line, or one executable. */
+    public static RoutineFiles of(List<Path> named) {
+        return new RoutineFiles(withIncludes(named, List.of()), List.of());
+    }
+
+    /** The Java of a directory, and the Fortran that a recipe names or, without one, all that is there. */
+    public static RoutineFiles of(Path directory, @Nullable Recipe recipe) {
+        List<Path> sources = new ArrayList<>(Sources.matching(directory, "[!.]*.java"));
+        if (recipe == null || recipe.sources().isEmpty()) {
+            if (recipe == null) {
+                Sources.matching(directory, "[!.]*.[fF]*").stream()
+                        .filter(RoutineFiles::isFortran)
+                        .forEach(sources::add);
+            }
+            return of(sources);
+        }
+        sources.addAll(recipe.sources());
+        List<Path> folders = new ArrayList<>();
+        List<String> flags = new ArrayList<>();
+        for (String flag : Stream.concat(recipe.compileFlags().stream(), recipe.linkFlags().stream())
+                .toList()) {
+            Path object = InputFiles.find(directory, flag);
+            if (flag.startsWith("-I")) {
+                folders.add(directory.resolve(flag.substring(2)));
+            } else if (object != null) {
+                sources.add(object);
+            } else if (!flag.matches(HARMLESS_FLAG)) {
+                flags.add(flag);
+            }
+        }
+        return new RoutineFiles(withIncludes(sources, folders), flags);
+    }
+
+    private static boolean isFortran(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Stream.of(".f", ".for", ".f90", ".f95", ".f03", ".f08").anyMatch(name::endsWith);
+    }
+
+    private static List<Path> withIncludes(List<Path> sources, List<Path> folders) {
+        Set<Path> files = new LinkedHashSet<>();
+        for (Path source : sources) {
+            Path whole = source.toAbsolutePath().normalize();
+            if (files.add(whole) && isFortran(whole)) {
+                List<Path> places = new ArrayList<>(List.of(whole.resolveSibling("")));
+                places.addAll(folders);
+                addIncluded(whole, places, files);
+            }
+        }
+        return List.copyOf(files);
+    }
+
+    private static void addIncluded(Path source, List<Path> folders, Set<Path> files) {
+        Matcher include;
+        try {
+            include = Pattern.compile(INCLUDE).matcher(Files.readString(source, StandardCharsets.ISO_8859_1));
+        } catch (IOException e) {
+            throw InputException.unreadable(source, e);
+        }
+        while (include.find()) {
+            for (Path folder : Stream.concat(Stream.of(source.resolveSibling("")), folders.stream())
+                    .toList()) {
+                Path found = InputFiles.find(folder, Objects.requireNonNull(include.group(1)));
+                if (found != null && files.add(found)) {
+                    addIncluded(found, folders, files);
+                }
+            }
+        }
+    }
+}
