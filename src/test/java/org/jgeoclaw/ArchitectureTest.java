@@ -41,6 +41,7 @@ class ArchitectureTest {
             "application.make",
             "application.routines",
             "application.script",
+            "effects",
             "python.array",
             "python.runtime",
             "python.runtime.patch",

@@ -2,8 +2,10 @@ package org.jgeoclaw.api;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.application.ModelChoice;
 import org.jgeoclaw.application.ModelRequest;
+import org.jgeoclaw.effects.Effects;
 import org.jgeoclaw.io.datafiles.ApplicationReader;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.numerics.step.KernelChoice;
@@ -14,6 +16,7 @@ import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.Simulation;
 import org.jgeoclaw.simulation.monitor.Frame;
 import org.jgeoclaw.simulation.monitor.GaugeReading;
+import org.jgeoclaw.simulation.monitor.Maxima;
 import org.jgeoclaw.simulation.monitor.Observer;
 import org.jgeoclaw.simulation.monitor.SimulationFailure;
 import org.jgeoclaw.simulation.monitor.Timings;
@@ -78,6 +81,8 @@ public final class Experiment {
         ExperimentBuilder.require(threads > 0, "there must be a thread");
         Scenario scenario = (Scenario) application.setup();
         application.warnings().forEach(listener::warning);
+        Effects effects = new Effects(application, scenario.routines().kinds());
+        effects.warnings().forEach(listener::warning);
         Observer observer = new Observer() {
             @Override
             public void frame(Frame frame) {
@@ -86,8 +91,24 @@ public final class Experiment {
 
             @Override
             public void gauge(int index, GaugeReading reading) {
+                effects.evidence().gauge(index, reading);
                 listener.gauge(
                         scenario.gauges().get(index).number(), reading.time(), reading.state(0), reading.surface());
+            }
+
+            @Override
+            public void stepped(int level, double time, double dt, double courant) {
+                effects.evidence().stepped(time, dt);
+            }
+
+            @Override
+            public void regridded(Level level) {
+                effects.evidence().regridded(level);
+            }
+
+            @Override
+            public void fgmax(Maxima maxima) {
+                effects.evidence().fgmax(maxima);
             }
 
             @Override
@@ -97,13 +118,16 @@ public final class Experiment {
         };
         try (Workers workers = new Workers(threads);
                 KernelChoice kernels = new KernelChoice(scenario.method(), KernelMode.AUTO, scenario.mesh())) {
-            new Simulation(
-                            scenario,
-                            kernels,
-                            workers,
-                            new Timings(workers, scenario.refinement().levels()),
-                            observer)
-                    .run();
+            Simulation simulation = new Simulation(
+                    scenario,
+                    kernels,
+                    workers,
+                    new Timings(workers, scenario.refinement().levels()),
+                    observer);
+            simulation.run();
+            if (simulation.isComplete()) {
+                effects.lastWarnings().forEach(listener::warning);
+            }
         } catch (SimulationFailure | MissingTopographyException e) {
             throw new IllegalStateException("the run failed: " + e.getMessage(), e);
         }

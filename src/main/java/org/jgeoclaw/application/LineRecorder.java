@@ -1,13 +1,15 @@
 package org.jgeoclaw.application;
 
 import java.util.Locale;
+import org.jgeoclaw.effects.Evidence;
 import org.jgeoclaw.io.write.LineOutput;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.simulation.line.LineObserver;
 import org.jgeoclaw.simulation.line.LineState;
 
 /** As {@link Recorder}, in one dimension. */
-record LineRecorder(LineOutput files, OutputPlan plan, Progress progress, Signals signals) implements LineObserver {
+record LineRecorder(LineOutput files, OutputPlan plan, Progress progress, Signals signals, Evidence evidence)
+        implements LineObserver {
     @Override
     public void frame(int number, double time, LineState state) {
         files.frame(number, time, state);
@@ -20,6 +22,7 @@ record LineRecorder(LineOutput files, OutputPlan plan, Progress progress, Signal
             throw new RunStopped(signals, "the gauges so far are written, but one dimension has no checkpoints");
         }
         files.beforeStep(time, state);
+        evidence.gauges(time, state);
     }
 
     @Override
@@ -28,6 +31,7 @@ record LineRecorder(LineOutput files, OutputPlan plan, Progress progress, Signal
             progress.detail(
                     () -> String.format(Locale.ROOT, "  Courant number %.3f, dt = %.4g, t = %.8g", courant, dt, time));
         }
+        evidence.stepped(time, dt);
         progress.stepped(1, time);
     }
 

@@ -96,6 +96,7 @@ public final class ModelChoice {
                 application.output(),
                 application.monitoring(),
                 application.topoFiles(),
+                application.inputs(),
                 warnings);
     }
 

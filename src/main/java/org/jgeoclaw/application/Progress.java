@@ -1,5 +1,7 @@
 package org.jgeoclaw.application;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,6 +26,7 @@ final class Progress implements AutoCloseable {
     private final LongSupplier clock;
     private final Map<Integer, Long> cells = new TreeMap<>();
     private Runnable afterFirstStep = () -> {};
+    private final List<String> warnings = new ArrayList<>();
     private long steps;
     private long drawnAt;
     private double drawnShare = Double.NaN;
@@ -54,6 +57,12 @@ final class Progress implements AutoCloseable {
     void warn(String warning) {
         close();
         Summary.warn(console.err(), warning);
+        warnings.add(warning);
+    }
+
+    /** Those that it has given. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** A level has been made, and the finer ones are yet to be. */

@@ -11,19 +11,21 @@ import org.jgeoclaw.simulation.monitor.GaugeReading;
 import org.jgeoclaw.simulation.monitor.Maxima;
 import org.jgeoclaw.simulation.monitor.Observer;
 
-/** Hands what a simulation shows to its files, and tells its user. */
+/** Hands what a simulation shows to its files and to its journal, and tells its user. */
 final class Recorder implements Observer {
     private final ClawpackOutput files;
     private final OutputPlan plan;
     private final Progress progress;
     private final Signals signals;
+    private final Journal journal;
     private boolean hasHeardSignal;
 
-    Recorder(ClawpackOutput files, OutputPlan plan, Progress progress, Signals signals) {
+    Recorder(ClawpackOutput files, OutputPlan plan, Progress progress, Signals signals, Journal journal) {
         this.files = files;
         this.plan = plan;
         this.progress = progress;
         this.signals = signals;
+        this.journal = journal;
     }
 
     @Override
@@ -35,6 +37,7 @@ final class Recorder implements Observer {
     @Override
     public void gauge(int index, GaugeReading reading) {
         files.gauge(index, reading);
+        journal.evidence().gauge(index, reading);
     }
 
     @Override
@@ -52,6 +55,7 @@ final class Recorder implements Observer {
     public void checkpoint(Checkpoint checkpoint) {
         progress.say(String.format(
                 Locale.ROOT, "Checkpoint %s at t = %.8g", files.checkpoint(checkpoint), checkpoint.time()));
+        journal.save();
     }
 
     @Override
@@ -66,10 +70,12 @@ final class Recorder implements Observer {
     @Override
     public void fgmax(Maxima maxima) {
         files.fgmax(maxima);
+        journal.evidence().fgmax(maxima);
     }
 
     @Override
     public void stepped(int level, double time, double dt, double courant) {
+        journal.evidence().stepped(time, dt);
         if (level <= plan.stepLevels()) {
             progress.detail(() -> String.format(
                     Locale.ROOT, "  level %d: Courant number %.3f, dt = %.4g, t = %.8g", level, courant, dt, time));
@@ -84,6 +90,7 @@ final class Recorder implements Observer {
 
     @Override
     public void regridded(Level level) {
+        journal.evidence().regridded(level);
         progress.regridded(level.mesh().level(), level.cellCount());
         if (level.mesh().level() <= plan.regridLevels()) {
             progress.detail(() -> String.format(

@@ -3,6 +3,7 @@ package org.jgeoclaw.application;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.jgeoclaw.application.routines.RunningCode;
+import org.jgeoclaw.effects.Effects;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.write.ClawpackOutput;
 import org.jgeoclaw.io.write.LineOutput;
@@ -68,12 +70,14 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
     public boolean execute(ApplicationDirectory.Loaded loaded, Runnable accepted) {
         Path dataDirectory = loaded.input().directory();
         Checkpoint from = Restart.read(loaded.application(), directory).orElse(null);
-        Summary.print(loaded, console.out(), console.err());
+        Effects effects = Summary.print(loaded, console.out(), console.err());
         Setup setup = loaded.application().setup();
         double start = from == null ? setup.schedule().start() : from.time();
         try (RunningCode code =
                 new RunningCode(loaded.code(), loaded.application(), start, dataDirectory, directory, console.out())) {
             code.warnings().forEach(warning -> Summary.warn(console.err(), warning));
+            List<String> warnings = new ArrayList<>(Summary.warnings(loaded, effects));
+            warnings.addAll(code.warnings());
             Application application = loaded.application().with(code.routines(), code.monitoring());
             accepted.run();
             Ending record = record(loaded, from != null);
@@ -81,7 +85,8 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
             try (record;
                     KernelChoice kernels = new KernelChoice(application.setup().method(), kernelMode, setup.mesh());
                     Signals signals = new Signals(console.takesSignals());
-                    Progress progress = new Progress(console, setup.schedule(), System::nanoTime)) {
+                    Progress progress = new Progress(console, setup.schedule(), System::nanoTime);
+                    Journal journal = new Journal(directory, effects, warnings, progress, from != null)) {
                 if (loaded.code().files().isEmpty()) {
                     loaded.input().close();
                 } else {
@@ -89,9 +94,15 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
                     progress.afterFirstStep(loaded.input()::close);
                 }
                 return application.setup() instanceof LineScenario line
-                        ? simulate(line, application, kernels, progress, signals)
+                        ? simulate(line, application, kernels, progress, signals, journal)
                         : simulate(
-                                (Scenario) application.setup(), application.output(), from, kernels, progress, signals);
+                                (Scenario) application.setup(),
+                                application.output(),
+                                from,
+                                kernels,
+                                progress,
+                                signals,
+                                journal);
             }
         }
     }
@@ -122,14 +133,15 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
             @Nullable Checkpoint from,
             KernelChoice kernels,
             Progress progress,
-            Signals signals) {
+            Signals signals,
+            Journal journal) {
         kernels.expect(() -> Simulation.estimateUpdates(scenario));
         try (Workers workers = new Workers(threads)) {
             Timings timings = new Timings(workers, scenario.refinement().levels());
             ClawpackOutput files =
                     new ClawpackOutput(directory, scenario, plan, combinedGauges, timings, workers, from);
-            Simulation simulation =
-                    new Simulation(scenario, kernels, workers, timings, new Recorder(files, plan, progress, signals));
+            Simulation simulation = new Simulation(
+                    scenario, kernels, workers, timings, new Recorder(files, plan, progress, signals, journal));
             progress.regridded(1, scenario.mesh().cells().area());
             Balance balance;
             Ending flush = () -> files.finish(kernels.describe());
@@ -143,6 +155,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
             if (signals.askToStop() && !simulation.isComplete()) {
                 throw new RunStopped(signals, "to go on from its checkpoint, give the same command with --resume");
             }
+            journal.conclude(simulation.isComplete());
             progress.say(Summary.describe(balance));
             Summary.describe(simulation.dispersiveShares()).forEach(progress::say);
             done(timings.cellUpdates(), timings.total().wall(), threads, kernels, progress);
@@ -152,7 +165,12 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
 
     /** One dimension has too little work in a step for threads. */
     private boolean simulate(
-            LineScenario scenario, Application application, KernelChoice kernels, Progress progress, Signals signals) {
+            LineScenario scenario,
+            Application application,
+            KernelChoice kernels,
+            Progress progress,
+            Signals signals,
+            Journal journal) {
         long start = System.nanoTime();
         kernels.expect(() -> SAVING_ON_A_LINE * LineSimulation.estimateUpdates(scenario));
         if (combinedGauges) {
@@ -163,13 +181,14 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
                 scenario,
                 application.implicit(),
                 kernels,
-                new LineRecorder(files, application.output(), progress, signals));
+                new LineRecorder(files, application.output(), progress, signals, journal.evidence()));
         progress.regridded(1, scenario.line().cells());
         boolean complete;
         Ending flush = () -> files.finish(simulation.state());
         try (flush) {
             complete = simulation.run();
         }
+        journal.conclude(complete);
         Summary.describe(simulation.dispersiveShares()).forEach(progress::say);
         done(simulation.cellUpdates(), (System.nanoTime() - start) / 1e9, 1, kernels, progress);
         return complete;

@@ -1,13 +1,16 @@
 package org.jgeoclaw.application;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jgeoclaw.effects.Effects;
 import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.io.text.Figures;
 import org.jgeoclaw.parallel.Memory;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.dispersive.DispersiveShare;
@@ -30,8 +33,12 @@ import org.jgeoclaw.terrain.Deformation;
 public final class Summary {
     private Summary() {}
 
-    /** Prints the summary to {@code out} and the application's warnings to {@code err}. */
-    public static void print(ApplicationDirectory.Loaded loaded, PrintWriter out, PrintWriter err) {
+    /**
+     * Prints the summary to {@code out} and the application's warnings to {@code err}.
+     *
+     * @return what is known so far of the effects of its input
+     */
+    public static Effects print(ApplicationDirectory.Loaded loaded, PrintWriter out, PrintWriter err) {
         Application application = loaded.application();
         Setup setup = application.setup();
         out.println("Model:   " + model(application));
@@ -70,8 +77,22 @@ public final class Summary {
                 + (Double.isFinite(schedule.end())
                         ? " to " + schedule.end()
                         : ", for " + schedule.maxSteps() + " steps"));
+        Effects effects = effects(loaded);
+        effects.notes().forEach(note -> out.println("Note:    " + note));
         out.flush();
-        application.warnings().forEach(warning -> warn(err, warning));
+        warnings(loaded, effects).forEach(warning -> warn(err, warning));
+        return effects;
+    }
+
+    public static Effects effects(ApplicationDirectory.Loaded loaded) {
+        return new Effects(loaded.application(), loaded.code().kinds());
+    }
+
+    /** All that is doubtful before the run. */
+    public static List<String> warnings(ApplicationDirectory.Loaded loaded, Effects effects) {
+        List<String> warnings = new ArrayList<>(loaded.application().warnings());
+        warnings.addAll(effects.warnings());
+        return warnings;
     }
 
     static String model(Application application) {
@@ -112,10 +133,10 @@ public final class Summary {
         for (Mesh mesh : scenario.refinement().meshes(scenario.mesh())) {
             out.printf(
                     Locale.ROOT,
-                    "Level %d: cells of %.5g x %.5g m; %s%n",
+                    "Level %d: cells of %s x %s m; %s%n",
                     mesh.level(),
-                    mesh.dx() * mesh.surface().parallelScale((bounds.south() + bounds.north()) / 2),
-                    mesh.dy() * mesh.surface().meridianScale(),
+                    Figures.of(mesh.dx() * mesh.surface().parallelScale((bounds.south() + bounds.north()) / 2), 5),
+                    Figures.of(mesh.dy() * mesh.surface().meridianScale(), 5),
                     describe(memory, mesh.level()));
         }
         for (FgmaxGrid grid : scenario.fixedGrids().fgmax()) {
@@ -141,13 +162,13 @@ public final class Summary {
                 .summaryStatistics();
         out.printf(
                 Locale.ROOT,
-                "Domain:  [%.8g, %.8g], %s, in %d cells of %.5g to %.5g m%n",
+                "Domain:  [%.8g, %.8g], %s, in %d cells of %s to %s m%n",
                 line.edge(Line.GHOSTS),
                 line.edge(line.end()),
                 line.geometry().name().toLowerCase(Locale.ROOT),
                 line.cells(),
-                widths.getMin(),
-                widths.getMax());
+                Figures.of(widths.getMin(), 5),
+                Figures.of(widths.getMax(), 5));
     }
 
     private static String describe(MemoryEstimate memory, int level) {

@@ -137,4 +137,14 @@ public record RuledRectangle(Axis axis, boolean sloped, boolean evenlySpaced, Li
         double upper = rules.stream().mapToDouble(Rule::upper).max().orElseThrow();
         return axis == Axis.X ? new Rectangle(first, last, lower, upper) : new Rectangle(lower, upper, first, last);
     }
+
+    /** The same shape further east. */
+    public RuledRectangle shift(double east) {
+        List<Rule> moved = rules.stream()
+                .map(rule -> axis == Axis.X
+                        ? new Rule(rule.station + east, rule.lower, rule.upper)
+                        : new Rule(rule.station, rule.lower + east, rule.upper + east))
+                .toList();
+        return new RuledRectangle(axis, sloped, evenlySpaced, moved);
+    }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param implicit the dispersive terms that are added to the shallow water equations by a linear solve, if any
  * @param topoFiles a line about each, in the order of preference
+ * @param inputs the files and regions, by the names that messages give them
  * @param warnings about input that runs, but may not mean what its author thinks
  */
 public record Application(
@@ -17,17 +18,19 @@ public record Application(
         OutputPlan output,
         Monitoring monitoring,
         List<String> topoFiles,
+        List<Input> inputs,
         List<String> warnings) {
     public Application {
         topoFiles = List.copyOf(topoFiles);
+        inputs = List.copyOf(inputs);
         warnings = List.copyOf(warnings);
     }
 
     public Application with(Setup newSetup) {
-        return new Application(newSetup, implicit, output, monitoring, topoFiles, warnings);
+        return new Application(newSetup, implicit, output, monitoring, topoFiles, inputs, warnings);
     }
 
     public Application with(Routines routines, Monitoring newMonitoring) {
-        return new Application(setup.with(routines), implicit, output, newMonitoring, topoFiles, warnings);
+        return new Application(setup.with(routines), implicit, output, newMonitoring, topoFiles, inputs, warnings);
     }
 }

@@ -30,7 +30,7 @@ public record DryLand(Raster mask, double until) {
      * Which cells of a block are dry, by their place in its arrays; null if the mask does not act.
      *
      * @param initial whether they are cells of the initial state. GeoClaw reads the mask one cell further east and one
-     *     further south for cells that are refined later, and stored results depend on both readings
+     *     further north for cells that are refined later, and stored results depend on both readings
      */
     public @Nullable IntPredicate on(Block block, Mesh mesh, double time, boolean initial) {
         if (time > until || !fits(mesh)) {

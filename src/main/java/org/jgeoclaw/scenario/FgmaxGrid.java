@@ -19,4 +19,17 @@ public record FgmaxGrid(
         double leastInterval,
         int coarsestLevel,
         double arrivalHeight,
-        boolean bilinear) {}
+        boolean bilinear) {
+    public FgmaxGrid shift(double east) {
+        return new FgmaxGrid(
+                number,
+                points.shift(east),
+                quantities,
+                start,
+                end,
+                leastInterval,
+                coarsestLevel,
+                arrivalHeight,
+                bilinear);
+    }
+}

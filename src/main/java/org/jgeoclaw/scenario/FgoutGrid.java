@@ -41,4 +41,13 @@ public record FgoutGrid(
     public double y(int row) {
         return bounds.south() + (row + 0.5) * dy();
     }
+
+    /** The rectangle around its points. */
+    public Rectangle centres() {
+        return new Rectangle(x(0), x(columns - 1), y(0), y(rows - 1));
+    }
+
+    public FgoutGrid shift(double east) {
+        return new FgoutGrid(number, bounds.shift(east, 0), columns, rows, times, variables, encoding);
+    }
 }

@@ -11,4 +11,8 @@ public record Gauge(int number, double x, double y, double start, double end, do
     public Gauge(int number, double x, double y, double start, double end, double leastInterval) {
         this(number, x, y, start, end, leastInterval, false);
     }
+
+    public Gauge shift(double east) {
+        return new Gauge(number, x + east, y, start, end, leastInterval, drifts);
+    }
 }

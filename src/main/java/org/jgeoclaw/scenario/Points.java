@@ -1,5 +1,7 @@
 package org.jgeoclaw.scenario;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;
@@ -94,5 +96,16 @@ public final class Points {
             count += area.contains(x[n], y[n]) ? 1 : 0;
         }
         return count;
+    }
+
+    /** The least rectangle around them. */
+    public Rectangle bounds() {
+        DoubleSummaryStatistics across = Arrays.stream(x).summaryStatistics();
+        DoubleSummaryStatistics up = Arrays.stream(y).summaryStatistics();
+        return new Rectangle(across.getMin(), across.getMax(), up.getMin(), up.getMax());
+    }
+
+    public Points shift(double east) {
+        return new Points(Arrays.stream(x).map(value -> value + east).toArray(), y);
     }
 }

@@ -1,6 +1,8 @@
 package org.jgeoclaw.scenario;
 
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.physics.forcing.Forcing;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,15 @@ public record Routines(
                 (Hooks.AuxFields) hooks.get(Kind.AUX_FIELDS),
                 (Hooks.Flagging) hooks.get(Kind.FLAGGING),
                 hooks.values().stream().allMatch(Hooks.ThreadSafe.class::isInstance));
+    }
+
+    /** The kinds of hook that there are. */
+    public Set<Kind> kinds() {
+        @Nullable
+        Object[] hooks = {initialState, initialSurface, boundaries, beforeStep, sourceTerms, auxFields, flagging};
+        Set<Kind> kinds = EnumSet.allOf(Kind.class);
+        kinds.removeIf(kind -> hooks[kind.ordinal()] == null);
+        return kinds;
     }
 
     /** Written out, since the first call of a record's {@code equals} slows the start. */

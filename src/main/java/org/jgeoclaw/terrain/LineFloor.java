@@ -18,6 +18,11 @@ public final class LineFloor {
         this.lifts = lifts.stream().map(lift -> lift.cellMeans(line)).toList();
     }
 
+    /** Those of the deformation's snapshots; none if the floor does not move. */
+    public List<Double> times() {
+        return times;
+    }
+
     public double lowest() {
         return Arrays.stream(rest, Line.GHOSTS, rest.length - Line.GHOSTS).min().orElseThrow();
     }

@@ -36,6 +36,22 @@ public final class Longitudes {
         return count >= 2 && count <= points && Math.abs(TURN / spacing - count) < SLACK ? (int) count : 0;
     }
 
+    /** The multiple of 360 degrees that moves an area, a line or a point from outside a domain into it; 0 if none does. */
+    public static double turnInto(Rectangle area, Rectangle domain) {
+        double turns = Math.rint((domain.west() + domain.east() - area.west() - area.east()) / (2 * TURN));
+        boolean helps = area.width() <= TURN
+                && Math.abs(turns) <= MOST_TURNS
+                && !enters(area, domain)
+                && enters(area.shift(turns * TURN, 0), domain);
+        return helps ? turns * TURN : 0;
+    }
+
+    /** An area that only touches a side does not enter, but a point on it does. */
+    private static boolean enters(Rectangle area, Rectangle domain) {
+        Rectangle common = area.intersect(domain);
+        return common.height() >= 0 && (common.width() > 0 || (common.width() == 0 && area.width() == 0));
+    }
+
     /** The multiples of 360 degrees, other than 0, that move an area onto a part of a domain which it does not cover. */
     public static List<Double> shifts(Rectangle area, Rectangle domain) {
         List<Double> shifts = new ArrayList<>();

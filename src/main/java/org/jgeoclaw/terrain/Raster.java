@@ -101,17 +101,26 @@ public final class Raster {
 
     /** The least value at the points in and next to an area, or infinity if the raster is elsewhere. */
     public double lowest(Rectangle area) {
-        double lowest = Double.POSITIVE_INFINITY;
+        return least(area, 1);
+    }
+
+    /** Likewise the greatest, or minus infinity. */
+    public double highest(Rectangle area) {
+        return -least(area, -1);
+    }
+
+    private double least(Rectangle area, double sign) {
+        double least = Double.POSITIVE_INFINITY;
         if (bounds().intersects(area)) {
             int lastRow = lattice.rowBefore(area.south()) + 1;
             int lastColumn = lattice.columnBefore(area.east()) + 1;
             for (int row = lattice.rowBefore(area.north()); row <= lastRow; row++) {
                 for (int column = lattice.columnBefore(area.west()); column <= lastColumn; column++) {
-                    lowest = Math.min(lowest, value(column, row));
+                    least = Math.min(least, sign * value(column, row));
                 }
             }
         }
-        return lowest;
+        return least;
     }
 
     /** The exact mean, by area on the surface, over a rectangle within the raster. */

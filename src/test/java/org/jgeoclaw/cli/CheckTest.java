@@ -62,8 +62,7 @@ class CheckTest {
         example.write("topo.data", "99999\n0\n2\nT\netopo5_chile.tt3\n3\nbay.tt3\n3\n");
         String out = Invocation.of("check", directory).succeeds().out();
         assertTrue(
-                out.matches("(?s).*Level 1: cells of 98577 x 1.11..e\\+05 m; about 1 MB.*Level 3: .* at least 1 MB.*"),
-                out);
+                out.matches("(?s).*Level 1: cells of 98577 x 11113. m; about 1 MB.*Level 3: .* at least 1 MB.*"), out);
         assertTrue(out.matches("(?s).*dtopo: .*bay.tt3, 2 x 2 .* 25.0 % .*etopo5_chile.tt3, .* 75.0 %.*"), out);
     }
 

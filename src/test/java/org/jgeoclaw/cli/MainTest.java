@@ -204,7 +204,7 @@ class MainTest {
 
     @Test
     void checkWarnsAndWritesNothing() throws IOException {
-        example.replace("gauges.data", "-73.6", "286.4").set("claw.data", "t0", "5");
+        example.replace("gauges.data", "-73.6", "73.6").set("claw.data", "t0", "5");
         assertEquals(0, jgeoclaw("check", "--model", "hsgn", "--transition-depth", "35"), err);
         assertTrue(out.contains("HSGN, alpha by the width of each cell") && out.contains("35.00 m"), out);
         assertTrue(out.contains("level 1 would have no wet cell dispersive"), out);

@@ -3,6 +3,7 @@ package org.jgeoclaw.application.routines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -156,13 +157,7 @@ public record UserCode(
             throw new InputException(
                     "Hooks.Mapping is for two dimensions; in one, grid.data names a file of cell edges");
         }
-        return new Application(
-                MappedScenario.of(scenario, mapping.get(), directory),
-                read.implicit(),
-                read.output(),
-                read.monitoring(),
-                read.topoFiles(),
-                read.warnings());
+        return read.with(MappedScenario.of(scenario, mapping.get(), directory));
     }
 
     static boolean hasFortran(Set<String> units, Routines.Kind kind) {
@@ -187,5 +182,16 @@ public record UserCode(
     public boolean hasBoundaries() {
         return hasFortran(fortranUnits, Routines.Kind.BOUNDARIES)
                 || java.hookClasses().containsKey(Routines.Kind.BOUNDARIES);
+    }
+
+    /** The kinds of hook that it has, in either language. */
+    public Set<Routines.Kind> kinds() {
+        Set<Routines.Kind> kinds = new HashSet<>(java.hookClasses().keySet());
+        for (Routines.Kind kind : Routines.Kind.values()) {
+            if (hasFortran(fortranUnits, kind)) {
+                kinds.add(kind);
+            }
+        }
+        return kinds;
     }
 }

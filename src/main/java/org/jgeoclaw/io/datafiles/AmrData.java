@@ -35,7 +35,8 @@ record AmrData(
     private static final List<String> DIAGNOSTICS =
             List.of("dprint", "eprint", "edebug", "gprint", "nprint", "pprint", "rprint", "sprint", "tprint", "uprint");
 
-    static AmrData read(Path directory, ClawData claw, Mesh mesh, List<String> warnings, Problems problems) {
+    static AmrData read(
+            Path directory, ClawData claw, Mesh mesh, RegionData regionData, List<String> warnings, Problems problems) {
         DataFile file = new DataFile(directory.resolve("amr.data"));
         file.nextIfPresent("memsize"); // the first size of a pool that we do not have
         int longestSide = file.next("max1d").integer(2 * claw.ghostWidth + 2, 40_000);
@@ -92,13 +93,13 @@ record AmrData(
             speedTolerances.add(speeds.bound(n));
         }
         List<Region> regions = new ArrayList<>(
-                problems.attempt(() -> RegionData.readRectangles(directory.resolve("regions.data"), problems))
+                problems.attempt(() -> regionData.readRectangles(directory.resolve("regions.data"), problems))
                         .orElse(List.of()));
         LevelLimits limits = tolerances.nextIsNamed("deep_depth") ? readLimits(tolerances, regions) : null;
         boolean adaptiveRatios =
                 tolerances.next("variable_dt_refinement_ratios").flag();
 
-        problems.attempt(() -> RegionData.readFlagRegions(directory.resolve("flagregions.data")))
+        problems.attempt(() -> regionData.readFlagRegions(directory.resolve("flagregions.data")))
                 .ifPresent(regions::addAll);
         FlaggingCriteria criteria = flagsFlow ? new FlaggingCriteria(wave, speedTolerances) : FlaggingCriteria.NONE;
         Refinement refinement =

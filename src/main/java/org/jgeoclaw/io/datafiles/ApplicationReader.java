@@ -20,6 +20,7 @@ import org.jgeoclaw.physics.forcing.Method;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Columns;
 import org.jgeoclaw.scenario.FixedGrids;
+import org.jgeoclaw.scenario.Input;
 import org.jgeoclaw.scenario.MemoryEstimate;
 import org.jgeoclaw.scenario.Monitoring;
 import org.jgeoclaw.scenario.OutputPlan;
@@ -75,9 +76,12 @@ public final class ApplicationReader {
         problems.check(() -> RetiredOutput.refuse(directory, claw, warnings));
         GeoclawData geoclaw = GeoclawData.read(directory.resolve("geoclaw.data"), claw, mapped, warnings, problems);
         Mesh mesh = claw.mesh(geoclaw.surface(), hasBoundaryRoutine);
-        AmrData amr = AmrData.read(directory, claw, mesh, warnings, problems);
+        List<Input> inputs = new ArrayList<>();
+        Turning turning = new Turning(mesh.domain(), warnings);
+        RegionData regions = new RegionData(turning, inputs);
+        AmrData amr = AmrData.read(directory, claw, mesh, regions, warnings, problems);
         int levels = amr.refinement().levels();
-        ModelData modelData = ModelData.read(directory, claw, geoclaw, levels, warnings);
+        ModelData modelData = ModelData.read(directory, claw, geoclaw, levels, regions, warnings);
         Model model = modelData.model();
         problems.check(() -> claw.waves.require(
                 claw.waves.integer() == model.waves().count(),
@@ -90,7 +94,7 @@ public final class ApplicationReader {
                 modelData.auxiliaries().size(),
                 warnings));
         Optional<Forcing> forcing = problems.attempt(() ->
-                ForcingData.read(directory, claw, geoclaw, mesh.domain(), levels, modelData.auxiliaries(), warnings));
+                ForcingData.read(directory, claw, geoclaw, turning, levels, modelData.auxiliaries(), inputs, warnings));
         Site site = new Site(mesh, claw.ghostWidth, mapped);
         Optional<TerrainData> files = TerrainData.read(
                 directory, site, geoclaw.water(), amr, claw.schedule.start(), warnings, problems, store);
@@ -107,6 +111,7 @@ public final class ApplicationReader {
         TerrainData terrain = files.orElseThrow();
         QinitData start = terrain.start();
         DtopoData motion = terrain.motion();
+        inputs.addAll(terrain.inputs());
         TimeStepping stepping = new TimeStepping(
                 claw.firstStep,
                 claw.adaptive,
@@ -129,14 +134,14 @@ public final class ApplicationReader {
                 start.state(),
                 stepping,
                 claw.schedule,
-                gauges.orElseThrow().gauges(),
-                fixedGrids,
+                turning.ofGauges(gauges.orElseThrow().gauges()),
+                turning.ofGrids(fixedGrids),
                 new Columns(modelData.fields(), modelData.auxiliaries()),
                 Routines.NONE);
         OutputPlan output = new OutputPlan(
                 claw.encoding, claw.auxiliaryFrames, gauges.orElseThrow().files(), claw.verbosity, amr.verbosity());
         return Optional.of(new Application(
-                scenario, modelData.implicit(), output, Monitoring.NONE, terrain.descriptions(), warnings));
+                scenario, modelData.implicit(), output, Monitoring.NONE, terrain.descriptions(), inputs, warnings));
     }
 
     private static void requireMemory(Path directory, MemoryEstimate estimate) {

@@ -3,7 +3,6 @@ package org.jgeoclaw.io.datafiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.jgeoclaw.grid.Domain;
 import org.jgeoclaw.grid.Surface;
 import org.jgeoclaw.io.text.DataFile;
 import org.jgeoclaw.io.text.Setting;
@@ -14,6 +13,7 @@ import org.jgeoclaw.physics.storm.Atmosphere;
 import org.jgeoclaw.physics.storm.DragLaw;
 import org.jgeoclaw.physics.storm.Ground;
 import org.jgeoclaw.scenario.Auxiliary;
+import org.jgeoclaw.scenario.Input;
 
 /** Adds what friction.data and surge.data ask for to the forcing of geoclaw.data. */
 final class ForcingData {
@@ -26,9 +26,10 @@ final class ForcingData {
             Path directory,
             ClawData claw,
             GeoclawData geoclaw,
-            Domain domain,
+            Turning turning,
             int levels,
             List<Auxiliary> auxiliaries,
+            List<Input> inputs,
             List<String> warnings) {
         Optional<Setting> regionRequest = FrictionData.request(directory);
         Optional<SurgeData> surge = SurgeData.in(directory);
@@ -40,14 +41,15 @@ final class ForcingData {
                         regionRequest.get(),
                         forcing.friction(),
                         geoclaw.water().seaLevel(),
-                        domain.bounds(),
+                        turning,
                         places,
+                        inputs,
                         warnings);
         if (surge.isEmpty()) {
             return forcing.with(regions, null);
         }
         Constants constants = constants(directory.resolve("geoclaw.data"), geoclaw.surface());
-        Atmosphere atmosphere = surge.get().read(constants, domain, claw.schedule, levels, places, warnings);
+        Atmosphere atmosphere = surge.get().read(constants, turning.domain(), claw.schedule, levels, places, warnings);
         int split = claw.sourceSplit.integer();
         if (atmosphere.drag() != DragLaw.NONE && split != 1) {
             warnings.add(claw.sourceSplit.warning(

@@ -12,6 +12,7 @@ import org.jgeoclaw.io.text.DataFile;
 import org.jgeoclaw.io.text.Setting;
 import org.jgeoclaw.physics.forcing.Forcing;
 import org.jgeoclaw.physics.forcing.FrictionRegions;
+import org.jgeoclaw.scenario.Input;
 import org.jspecify.annotations.Nullable;
 
 /** Reads friction.data, which is the same in every release. */
@@ -36,24 +37,32 @@ final class FrictionData {
             Setting request,
             Forcing.@Nullable Friction uniform,
             double seaLevel,
-            Rectangle domain,
+            Turning turning,
             AuxPlaces places,
+            List<Input> inputs,
             List<String> warnings) {
         DataFile file = new DataFile(request.file());
         file.find(request.name());
         int field = places.take(file.next("friction_index"), 1);
         List<FrictionRegions.Region> regions = new ArrayList<>();
-        for (int n = file.next("num_friction_regions").atLeast(0); n > 0; n--) {
-            regions.add(readRegion(file, warnings));
+        int count = file.next("num_friction_regions").atLeast(0);
+        for (int n = 0; n < count; n++) {
+            FrictionRegions.Region given = readRegion(file, warnings);
+            String name = "friction.data: friction region " + (n + 1);
+            List<FrictionRegions.Region> copies = new ArrayList<>();
+            for (double shift : turning.ofRegion(name, given.area())) {
+                copies.add(new FrictionRegions.Region(
+                        given.area().shift(shift, 0), given.heights(), given.coefficients()));
+            }
+            inputs.add(new Input(name, FrictionRegions.Region.class, copies));
+            regions.addAll(copies);
         }
         Setting files = file.next("num_friction_files");
         if (files.atLeast(0) > 0) {
             throw files.fault("asks for friction from files, which neither GeoClaw nor jgeoclaw has; use regions");
         }
         file.requireEnd(files);
-        if (uniform == null) {
-            warnings.add(request.warning("only fills an aux field, since friction is switched off"));
-        } else if (!covers(regions, domain)) {
+        if (uniform != null && !covers(regions, turning.domain().bounds())) {
             warnings.add(request.warning("has regions that do not cover the domain at all depths; elsewhere"
                     + " manning_coefficient applies, where GeoClaw's friction is undefined"));
         }

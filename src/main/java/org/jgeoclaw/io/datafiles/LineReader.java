@@ -110,7 +110,7 @@ final class LineReader {
                 Routines.NONE);
         OutputPlan output =
                 new OutputPlan(OutputPlan.Encoding.ASCII, claw.auxiliaryFrames, List.of(), claw.verbosity, 0);
-        return new Application(scenario, physics.implicit, output, monitoring, List.of(), warnings);
+        return new Application(scenario, physics.implicit, output, monitoring, List.of(), List.of(), warnings);
     }
 
     private Line line(DataFile grid, Mesh mesh, GeoclawData geoclaw) {

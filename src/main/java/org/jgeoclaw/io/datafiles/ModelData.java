@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jgeoclaw.amr.Region;
 import org.jgeoclaw.grid.RuledRectangle;
 import org.jgeoclaw.grid.Surface;
 import org.jgeoclaw.io.text.DataFile;
@@ -50,7 +49,8 @@ record ModelData(
         this(model, null, model.fields(), auxiliaries, landings);
     }
 
-    static ModelData read(Path directory, ClawData claw, GeoclawData geoclaw, int levels, List<String> warnings) {
+    static ModelData read(
+            Path directory, ClawData claw, GeoclawData geoclaw, int levels, RegionData regions, List<String> warnings) {
         List<Auxiliary> auxiliaries = new ArrayList<>(Collections.nCopies(claw.auxiliaries.integer(), FREE));
         auxiliaries.set(0, Auxiliary.BOTTOM);
         if (claw.capacity.integer() > 0) {
@@ -89,7 +89,7 @@ record ModelData(
         double gamma = file.next("bouss_EDC_gamma").positive();
         place(file.next("bouss_csq_index"), Auxiliary.RELAXATION_SPEED_SQUARED, auxiliaries);
         place(file.next("bouss_decay_rate_index"), Auxiliary.DISPERSIVE_WEIGHT, auxiliaries);
-        Dispersion dispersion = readTransition(file, alpha, directory);
+        Dispersion dispersion = readTransition(file, alpha, directory, regions);
         if (code == 0) {
             dispersion = Dispersion.deeperThan(Double.POSITIVE_INFINITY, alpha);
         }
@@ -166,7 +166,7 @@ record ModelData(
         auxiliaries.set(position, auxiliary);
     }
 
-    private static Dispersion readTransition(DataFile file, double alpha, Path directory) {
+    private static Dispersion readTransition(DataFile file, double alpha, Path directory, RegionData regions) {
         Setting kind = file.next("bouss_transition_type");
         if (kind.integer(0, 1) == 1) {
             throw kind.unsupported("a transition by distance");
@@ -175,10 +175,7 @@ record ModelData(
         double shallow = file.next("bouss_trans_low").real();
         Setting deep = file.next("bouss_trans_up");
         deep.require(deep.real() >= shallow, "not be less than bouss_trans_low");
-        List<RuledRectangle> regions = new ArrayList<>();
-        for (Region region : RegionData.readFlagRegions(directory.resolve("bouss_flagregions.data"))) {
-            regions.add(region.shape());
-        }
-        return new Dispersion(alpha, shallow, deep.real(), ramp, regions);
+        List<RuledRectangle> shapes = regions.readShapes(directory.resolve("bouss_flagregions.data"));
+        return new Dispersion(alpha, shallow, deep.real(), ramp, shapes);
     }
 }

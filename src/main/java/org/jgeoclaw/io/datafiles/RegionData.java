@@ -3,6 +3,7 @@ package org.jgeoclaw.io.datafiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jgeoclaw.amr.Region;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Rectangle;
@@ -10,34 +11,62 @@ import org.jgeoclaw.grid.RuledRectangle;
 import org.jgeoclaw.io.text.DataFile;
 import org.jgeoclaw.io.text.Problems;
 import org.jgeoclaw.io.text.Setting;
+import org.jgeoclaw.io.text.TextFile;
+import org.jgeoclaw.scenario.Input;
 
 /** Reads regions.data, the files laid out as flagregions.data is, and their ruled rectangles. */
 final class RegionData {
-    private RegionData() {}
+    private final Turning turning;
+    private final List<Input> inputs;
 
-    static List<Region> readRectangles(Path path, Problems problems) {
+    /** Each region that is read is added to {@code inputs}. */
+    RegionData(Turning turning, List<Input> inputs) {
+        this.turning = turning;
+        this.inputs = inputs;
+    }
+
+    List<Region> readRectangles(Path path, Problems problems) {
         DataFile file = new DataFile(path);
         Setting count = file.next("num_regions");
         List<Region> regions = new ArrayList<>();
         for (int n = 0; n < count.atLeast(0); n++) {
             Setting line = file.next("region", 8);
+            String name = line.warning(Integer.toString(n + 1));
             problems.check(() -> {
                 int least = line.integer(0, 0, Integer.MAX_VALUE);
                 int most = line.integer(1, 0, Integer.MAX_VALUE);
                 line.require(least <= most, "have a minlevel no greater than its maxlevel");
-                regions.add(new Region(least, most, line.bound(2), line.bound(3), rectangle(line, 4)));
+                regions.addAll(place(name, new Region(least, most, line.bound(2), line.bound(3), rectangle(line, 4))));
             });
         }
         file.requireEnd(count);
         return regions;
     }
 
-    static List<Region> readFlagRegions(Path path) {
+    List<Region> readFlagRegions(Path path) {
+        List<Region> regions = new ArrayList<>();
+        readNamed(path, (name, given) -> regions.addAll(place(name, given)));
+        return regions;
+    }
+
+    /** The shapes of a file whose levels and times mean nothing. */
+    List<RuledRectangle> readShapes(Path path) {
+        List<RuledRectangle> shapes = new ArrayList<>();
+        readNamed(path, (name, given) -> {
+            List<RuledRectangle> copies = copies(name, given.shape());
+            inputs.add(new Input(name, RuledRectangle.class, copies));
+            shapes.addAll(copies);
+        });
+        return shapes;
+    }
+
+    private static void readNamed(Path path, BiConsumer<String, Region> action) {
         DataFile file = new DataFile(path);
         Setting count = file.next("num_flagregions");
-        List<Region> regions = new ArrayList<>();
         for (int n = 0; n < count.atLeast(0); n++) {
-            file.nextAtLeast("name", 1);
+            Setting title = file.nextAtLeast("name", 1);
+            String name = new Setting(path, title.line(), "region", title.words())
+                    .warning(TextFile.quote(String.join(" ", title.words())));
             int least = file.next("minlevel").atLeast(0);
             int most = file.next("maxlevel").atLeast(least);
             double start = file.next("t1").bound(0);
@@ -45,10 +74,25 @@ final class RegionData {
             RuledRectangle shape = file.next("spatial_region_type").integer(1, 2) == 1
                     ? rectangle(file.next("spatial_region", 4), 0)
                     : readRuled(file.next("spatial_region_file").existingFile());
-            regions.add(new Region(least, most, start, end, shape));
+            action.accept(name, new Region(least, most, start, end, shape));
         }
         file.requireEnd(count);
-        return regions;
+    }
+
+    /** A region, wherever the domain sees it. */
+    private List<Region> place(String name, Region given) {
+        List<Region> copies = new ArrayList<>();
+        for (RuledRectangle shape : copies(name, given.shape())) {
+            copies.add(new Region(given.minLevel(), given.maxLevel(), given.start(), given.end(), shape));
+        }
+        inputs.add(new Input(name, Region.class, copies));
+        return copies;
+    }
+
+    private List<RuledRectangle> copies(String name, RuledRectangle given) {
+        return turning.ofRegion(name, given.bounds()).stream()
+                .map(shift -> shift == 0 ? given : given.shift(shift))
+                .toList();
     }
 
     private static RuledRectangle rectangle(Setting line, int first) {

@@ -1,6 +1,7 @@
 package org.jgeoclaw.io.datafiles;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jgeoclaw.amr.LevelLimits;
@@ -13,16 +14,23 @@ import org.jgeoclaw.io.raster.Site;
 import org.jgeoclaw.io.raster.TopoStore;
 import org.jgeoclaw.io.text.Problems;
 import org.jgeoclaw.model.Water;
+import org.jgeoclaw.scenario.Input;
 import org.jgeoclaw.terrain.Topography;
 
 /**
  * The contents of topo.data, dtopo.data and qinit.data.
  *
  * @param descriptions a line for each raster of topography
+ * @param inputs every file that they name
  * @param refinement that of amr.data, with the levels that these files give in Clawpack 5.7
  */
 record TerrainData(
-        Topography topography, DtopoData motion, QinitData start, Refinement refinement, List<String> descriptions) {
+        Topography topography,
+        DtopoData motion,
+        QinitData start,
+        Refinement refinement,
+        List<String> descriptions,
+        List<Input> inputs) {
     /** Nothing, if one of the three cannot be read at all. */
     static Optional<TerrainData> read(
             Path directory,
@@ -36,32 +44,28 @@ record TerrainData(
         Refinement refinement = amr.refinement();
         LevelLimits limits = amr.limits();
         FileLevels levels = new FileLevels(limits != null, warnings);
-        Optional<QinitData> start = problems.attempt(() -> QinitData.read(
-                directory.resolve("qinit.data"),
-                site,
-                water,
-                refinement.meshes(site.mesh()),
-                startTime,
-                levels,
-                warnings));
+        Optional<QinitData> start = problems.attempt(
+                () -> QinitData.read(directory.resolve("qinit.data"), site, water, startTime, levels, warnings));
         TopoData files = new TopoData(site, levels, warnings, problems, store);
         Optional<Topography> topography = problems.attempt(() -> files.read(directory.resolve("topo.data")));
         Optional<DtopoData> motion = problems.attempt(() -> DtopoData.read(
                 directory.resolve("dtopo.data"),
                 topography.orElse(new Topography(List.of())),
                 site,
-                startTime,
                 levels,
                 warnings,
                 problems));
         if (start.isEmpty() || topography.isEmpty() || motion.isEmpty()) {
             return Optional.empty();
         }
+        List<Input> inputs = new ArrayList<>(motion.get().inputs());
+        inputs.addAll(start.get().inputs());
         return Optional.of(new TerrainData(
                 topography.get(),
                 motion.get(),
                 start.get(),
                 limits == null || !amr.flagsFlow() ? refinement : refinement.within(levels.addTo(limits)),
-                files.descriptions()));
+                files.descriptions(),
+                inputs));
     }
 }

@@ -44,14 +44,11 @@ public record Site(Mesh mesh, int ghostWidth, boolean mapped) {
                 "covers " + area + ", and is continued round the globe into the domain, which GeoClaw does not do");
     }
 
-    /** For a file that acts only where its coordinates say. */
+    /** For a file that acts only where its coordinates say, although the domain would see it a turn further on. */
     public void warnIfOutside(Setting name, Rectangle area, List<String> warnings) {
         if (wraps() && !Longitudes.shifts(area, bounds()).isEmpty()) {
             warnings.add(name.warning("covers " + area + "; as in GeoClaw, what is outside the domain " + bounds()
                     + " has no effect, although 360 degrees would bring it inside"));
-        } else if (!mapped && !area.intersects(bounds())) {
-            warnings.add(name.warning(
-                    "covers " + area + ", which is outside the domain " + bounds() + ", and has no effect"));
         }
     }
 }

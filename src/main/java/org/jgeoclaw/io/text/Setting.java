@@ -22,6 +22,12 @@ public record Setting(Path file, long line, String name, List<String> words) {
         return file.getFileName() + ", line " + line + ": " + name + " " + text;
     }
 
+    /** How a message starts that is about the file which this names. */
+    public String fileLabel() {
+        String path = words.get(0);
+        return warning(path.substring(path.lastIndexOf('/') + 1));
+    }
+
     /** This setting, if a condition on it holds. */
     public Setting require(boolean condition, String requirement) {
         if (!condition) {

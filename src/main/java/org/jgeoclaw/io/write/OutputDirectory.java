@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public final class OutputDirectory {
     private static final Pattern OURS = Pattern.compile(
             "fort\\.[qtab]\\d{4,}|fort\\.gauge|gauge\\d{5,}\\.(txt|bin)|timing\\.(csv|txt)|(fgmax|runup|total_zeta_mass)\\.txt"
-                    + "|fort\\.track|fort\\.(chk|tck)(\\d{5,}|a{5}|b{5})|fgmax\\d{4,}\\.txt|fgout\\d{4,}\\.[qtb]\\d{4,}|jgeoclaw_run\\.txt|report\\.html");
+                    + "|fort\\.track|fort\\.(chk|tck)(\\d{5,}|a{5}|b{5})|fgmax\\d{4,}\\.txt|fgout\\d{4,}\\.[qtb]\\d{4,}|jgeoclaw_(run|findings)\\.txt|report\\.html");
     private static final Pattern UNFINISHED = Pattern.compile("\\.(" + OURS + ")\\.partial");
     private static final Pattern CHECKPOINT = Pattern.compile("fort\\.chk(\\d{5,}|a{5}|b{5})");
 

@@ -48,14 +48,7 @@ public final class FixedGridMonitors {
 
     public void showMaxima(Observer observer) {
         for (FgmaxMonitor monitor : fgmax) {
-            Maxima maxima = monitor.maxima();
-            observer.fgmax(maxima);
-            if (maxima.pointsOnLevel[0] > 0) {
-                FgmaxGrid grid = maxima.grid();
-                observer.warning("fgmax grid " + grid.number() + " has no values at " + maxima.pointsOnLevel[0]
-                        + " of its " + grid.points().count() + " points, which no level from min_level_check = "
-                        + grid.coarsestLevel() + " on covered at a check");
-            }
+            observer.fgmax(monitor.maxima());
         }
     }
 

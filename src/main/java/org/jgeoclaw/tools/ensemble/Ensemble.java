@@ -102,12 +102,12 @@ public final class Ensemble {
             List<Staging.Input> inputs = new Staging(application, scratch, request.model)
                     .stage(members, source.setrunFile(), request.scripts, console, (input, folder) -> {
                         if (!ensemble.folder(input.member()).hasInput(input.checksum())) {
-                            Application read =
-                                    ensemble.load(folder, console.err()).application();
+                            ApplicationDirectory.Loaded loaded = ensemble.load(folder, console.err());
+                            Application read = loaded.application();
                             if (read.setup().schedule().checkpointing().restartFile() != null) {
                                 throw new InputException("a member cannot be a restart");
                             }
-                            warnings.addAll(read.warnings());
+                            warnings.addAll(Summary.warnings(loaded, Summary.effects(loaded)));
                         }
                     });
             warnings.forEach(warning -> Summary.warn(console.err(), warning));

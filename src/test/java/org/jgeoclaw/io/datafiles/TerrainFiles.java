@@ -85,7 +85,7 @@ public final class TerrainFiles {
         Path path = write("dtopo.data", entries.length + "|" + String.join("|", entries) + "|0.2 =: dt_max_dtopo");
         Problems problems = new Problems();
         DtopoData data = DtopoData.read(
-                path, new Topography(List.of()), site, -1, new FileLevels(false, warnings), warnings, problems);
+                path, new Topography(List.of()), site, new FileLevels(false, warnings), warnings, problems);
         problems.refuseIfAny();
         return data.deformations();
     }

@@ -140,7 +140,6 @@ class MonitorsTest {
         assertEquals(20 - 1.125, all.greatest(0, 0), 1e-12); // the coarse cell is shallower
         assertEquals(-20 + 1.125, all.greatest(4, 0), 1e-12);
         assertEquals(Double.NaN, fine.greatest(0, 1));
-        assertTrue(log.warnings.get(1).contains("no values at 2 of its 3 points"), log.warnings.toString());
     }
 
     /** Half of a ridge 0.2 m high travels 400 m; it is 0.05 m high at sqrt(ln 2) widths from its crest. */

@@ -13,6 +13,7 @@ import org.jgeoclaw.io.raster.Site;
 import org.jgeoclaw.io.text.DataFile;
 import org.jgeoclaw.io.text.Problems;
 import org.jgeoclaw.io.text.Setting;
+import org.jgeoclaw.scenario.Input;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Longitudes;
 import org.jgeoclaw.terrain.Topography;
@@ -22,15 +23,9 @@ import org.jgeoclaw.terrain.Topography;
  *
  * @param longestStep absent if there is no deformation
  */
-public record DtopoData(List<Deformation> deformations, Optional<Setting> longestStep) {
+public record DtopoData(List<Deformation> deformations, Optional<Setting> longestStep, List<Input> inputs) {
     public static DtopoData read(
-            Path path,
-            Topography topography,
-            Site site,
-            double startTime,
-            FileLevels levels,
-            List<String> warnings,
-            Problems problems) {
+            Path path, Topography topography, Site site, FileLevels levels, List<String> warnings, Problems problems) {
         DataFile file = new DataFile(path);
         Setting count = file.next("mdtopofiles");
         count.require(
@@ -46,24 +41,22 @@ public record DtopoData(List<Deformation> deformations, Optional<Setting> longes
             });
         }
         List<Deformation> deformations = new ArrayList<>();
+        List<Input> inputs = new ArrayList<>();
         for (int n = 0; n < listed.size(); n++) {
             Setting name = entries.get(n).name();
-            for (Deformation copy : copies(listed.get(n), listed, site, name, warnings)) {
+            List<Deformation> copies = copies(listed.get(n), listed, site, name, warnings);
+            inputs.add(new Input(name.fileLabel(), Deformation.class, copies));
+            for (Deformation copy : copies) {
                 deformations.add(copy);
                 levels.addDtopo(entries.get(n).type(), copy);
             }
-            if (listed.get(n).hasMovedBy(startTime)) {
-                warnings.add(
-                        name.warning(
-                                "has already moved the floor at t0. As in GeoClaw, levels from 3 on may be filled to"
-                                        + " sea level after that motion, and then have NO TSUNAMI from it; give it a time after t0"));
-            }
         }
         if (deformations.isEmpty() && !file.hasNext()) {
-            return new DtopoData(deformations, Optional.empty());
+            return new DtopoData(deformations, Optional.empty(), inputs);
         }
         Setting longestStep = file.next("dt_max_dtopo");
-        return new DtopoData(deformations, deformations.isEmpty() ? Optional.empty() : Optional.of(longestStep));
+        return new DtopoData(
+                deformations, deformations.isEmpty() ? Optional.empty() : Optional.of(longestStep), inputs);
     }
 
     private static Deformation deformation(GridEntry entry, Site site, List<String> warnings) {

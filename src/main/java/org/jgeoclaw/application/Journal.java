@@ -1,0 +1,88 @@
+package org.jgeoclaw.application;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jgeoclaw.effects.Effects;
+import org.jgeoclaw.effects.Evidence;
+import org.jgeoclaw.effects.Finding;
+import org.jgeoclaw.effects.FindingsFile;
+import org.jgeoclaw.io.text.InputException;
+
+/**
+ * Keeps a run's warnings, and what it finds about its input, in its output directory. The file is written at the start,
+ * at each checkpoint and at the end, so that a run which is killed leaves one too.
+ */
+final class Journal implements AutoCloseable {
+    private static final String EARLIER = "before the restart: ";
+
+    private final Path directory;
+    private final Effects effects;
+    private final Progress progress;
+    private final List<String> firstWarnings = new ArrayList<>();
+    private boolean complete;
+
+    /** {@code warnings} are those that were given before {@code progress} took over. */
+    Journal(Path directory, Effects effects, List<String> warnings, Progress progress, boolean isRestart) {
+        this.directory = directory;
+        this.effects = effects;
+        this.progress = progress;
+        firstWarnings.addAll(warnings);
+        if (isRestart) {
+            resume();
+        }
+        save();
+    }
+
+    private void resume() {
+        Optional<FindingsFile> earlier;
+        try {
+            earlier = FindingsFile.read(directory);
+        } catch (InputException e) {
+            progress.warn(e.getMessage() + "; the warnings from before the restart are not kept");
+            earlier = Optional.empty();
+        }
+        effects.resume(earlier.map(FindingsFile::findings).orElse(List.of()));
+        for (String warning : earlier.map(FindingsFile::warnings).orElse(List.of())) {
+            String marked = warning.startsWith(EARLIER) ? warning : EARLIER + warning;
+            if (!firstWarnings.contains(warning) && !firstWarnings.contains(marked)) {
+                firstWarnings.add(marked);
+            }
+        }
+    }
+
+    Evidence evidence() {
+        return effects.evidence();
+    }
+
+    /** Says which inputs have had no effect. A run that is not complete cannot tell. */
+    void conclude(boolean isComplete) {
+        complete = isComplete;
+        if (!complete) {
+            return;
+        }
+        effects.lastWarnings().forEach(progress::warn);
+        int[] counts = new int[Finding.Outcome.values().length];
+        for (Finding finding : effects.findings(true)) {
+            counts[finding.outcome().ordinal()]++;
+        }
+        int idle = counts[Finding.Outcome.IDLE.ordinal()];
+        int open = counts[Finding.Outcome.OPEN.ordinal()];
+        progress.say("Input: " + counts[Finding.Outcome.ACTS.ordinal()]
+                + " files, regions, gauges and the like took part"
+                + (idle > 0 ? ", " + idle + " did not" : "") + (open > 0 ? ", " + open + " may have" : "") + "; see "
+                + FindingsFile.NAME);
+    }
+
+    void save() {
+        List<String> warnings = new ArrayList<>(firstWarnings);
+        warnings.addAll(progress.warnings());
+        new FindingsFile(complete, warnings, effects.findings(complete)).write(directory);
+    }
+
+    @Override
+    public void close() {
+        save();
+    }
+}

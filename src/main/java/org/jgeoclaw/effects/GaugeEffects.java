@@ -1,0 +1,109 @@
+package org.jgeoclaw.effects;
+
+import java.util.List;
+import java.util.Optional;
+import org.jgeoclaw.effects.Verdict.Tone;
+import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Line;
+import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.io.text.Figures;
+import org.jgeoclaw.scenario.Gauge;
+import org.jgeoclaw.scenario.LineScenario;
+import org.jgeoclaw.scenario.Perturbation;
+import org.jgeoclaw.scenario.Scenario;
+
+/** Whether each gauge is read, and has water to read. */
+final class GaugeEffects {
+    /** The elevation of the cell that a gauge is read from. */
+    @FunctionalInterface
+    private interface Ground {
+        double under(Gauge gauge);
+    }
+
+    private GaugeEffects() {}
+
+    static Inquiry of(Survey survey, Evidence evidence) {
+        Inquiry inquiry = new Inquiry("gauges");
+        List<Gauge> gauges = survey.setup().gauges();
+        if (gauges.isEmpty()) {
+            return inquiry;
+        }
+        Ground ground = ground(survey);
+        for (int n = 0; n < gauges.size(); n++) {
+            int index = n;
+            Gauge gauge = gauges.get(n);
+            String name = "gauge " + gauge.number();
+            Optional<String> missed = survey.misses(gauge.start(), gauge.end(), survey.end());
+            if (survey.setup() instanceof Scenario && !survey.domain().contains(gauge.x(), gauge.y())) {
+                Rectangle place = new Rectangle(gauge.x(), gauge.x(), gauge.y(), gauge.y());
+                inquiry.settle(name, Verdict.idle(survey.outside(place, survey.domain())));
+            } else if (missed.isPresent()) {
+                inquiry.settle(name, Verdict.idle(missed.get()));
+            } else {
+                double height = ground.under(gauge) - survey.seaLevel();
+                inquiry.watch(name, before(height), () -> after(gauge, index, height, survey, evidence));
+            }
+        }
+        return inquiry;
+    }
+
+    /** Gauges are put on land to see it flood, so that is only noted. */
+    private static Verdict before(double height) {
+        return height >= 0
+                ? Verdict.open("is on dry land, " + above(height) + ", and records only water that floods it")
+                        .as(Tone.NOTE)
+                : Verdict.open("is in the domain");
+    }
+
+    private static Verdict after(Gauge gauge, int index, double height, Survey survey, Evidence evidence) {
+        int level = evidence.gaugeLevel(index);
+        if (level == 0) {
+            Optional<String> missed = survey.misses(gauge.start(), gauge.end(), evidence.time());
+            if (missed.isPresent()) {
+                return Verdict.idle(missed.get());
+            }
+            return evidence.hasWatched(gauge.start())
+                    ? Verdict.idle("recorded nothing: no step began between its t1 and t2")
+                    : Verdict.open("was not read since this run began");
+        }
+        String onLevel = level > 1 ? " on level " + level : "";
+        return Double.isNaN(evidence.firstWet(index))
+                ? Verdict.idle("stayed dry" + onLevel + (level > 1 ? ", the finest that it had" : "")
+                        + ", so its record shows the ground and no wave"
+                        + (height >= 0 ? "; it is " + above(height) : ""))
+                : Verdict.acts("had water" + onLevel + " from t = " + Figures.of(evidence.firstWet(index), 6));
+    }
+
+    private static String above(double height) {
+        return "in a cell " + Figures.of(height, 3) + " m above sea level";
+    }
+
+    /** NaN where sea level does not say what is dry at the start. */
+    private static Ground ground(Survey survey) {
+        if (survey.hasOwnShores()) {
+            return gauge -> Double.NaN;
+        }
+        if (survey.setup() instanceof LineScenario line) {
+            double[] bottom = LineFloorEffects.elevations(line, survey.start());
+            return gauge -> bottom[
+                    Line.GHOSTS + LevelReach.cell(line.mesh(), gauge.x(), 0).i0()];
+        }
+        Scenario scenario = (Scenario) survey.setup();
+        LevelReach reach = new LevelReach(scenario, survey);
+        return gauge -> {
+            Mesh mesh = reach.finest(gauge.x(), gauge.y(), gauge.start(), gauge.end());
+            Box cell = LevelReach.cell(mesh, gauge.x(), gauge.y());
+            double bottom = scenario.topography().cellMeans(mesh, cell)[0];
+            return isFilled(scenario, mesh.footprint(cell), bottom) ? Double.NaN : bottom;
+        };
+    }
+
+    /** Whether a qinit file puts a lake on a cell. */
+    private static boolean isFilled(Scenario scenario, Rectangle cell, double bottom) {
+        return scenario.initialState() instanceof Perturbation file
+                && file.kind() == Perturbation.Kind.SURFACE
+                && file.raster().bounds().intersects(cell)
+                && file.raster().highest(cell) > bottom;
+    }
+}
