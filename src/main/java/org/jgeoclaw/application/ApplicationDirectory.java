@@ -113,7 +113,7 @@ public final class ApplicationDirectory {
     public Loaded load(@Nullable Scripts scripts, List<Path> routines, ModelRequest request) {
         UserCode code = routines.isEmpty() ? ownCode() : UserCode.load(routines);
         Sources sources = new Sources();
-        sources.add((routines.isEmpty() ? routineFiles : RoutineFiles.of(routines)).files());
+        sources.add(routines.isEmpty() ? routineFiles : RoutineFiles.named(directory, routines));
         sources.add(makefilePath == null ? List.of() : List.of(makefilePath));
         String script = scripts == null && !routines.isEmpty() ? likelySetrunFile() : setrunFile();
         boolean isScripted = Files.exists(directory.resolve(script)) || !script.equals(SETRUN);
@@ -194,7 +194,7 @@ public final class ApplicationDirectory {
             Path executable = file.executable();
             if (recipe.sources().isEmpty() && Linker.isShared(executable, directory)) {
                 if (Executable.isOurs(executable)) {
-                    routineFiles = RoutineFiles.of(List.of(executable));
+                    routineFiles = RoutineFiles.named(directory, List.of(executable));
                     return UserCode.load(List.of(executable));
                 }
                 throw new InputException(

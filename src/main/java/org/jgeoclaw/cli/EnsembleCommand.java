@@ -3,9 +3,11 @@ package org.jgeoclaw.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.tools.ensemble.Ensemble;
+import org.jgeoclaw.tools.ensemble.SbatchOptions;
 import org.jgeoclaw.tools.ensemble.Slurm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,8 +46,11 @@ final class EnsembleCommand implements Callable<Integer> {
             description = "The depths and heights whose rates of exceedance are mapped. Default: 0.1,0.5,1,2,5,10.")
     private List<Double> thresholds = new ArrayList<>();
 
-    @Option(names = "--jobs", paramLabel = "N", description = "The members that run here at once. Default: 1.")
-    private int jobs = 1;
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "The most members that run at once. Default: here 1, and on Slurm any number.")
+    private @Nullable Integer jobs;
 
     @Option(
             names = "--threads",
@@ -62,6 +67,12 @@ final class EnsembleCommand implements Callable<Integer> {
             description = "For sbatch, such as --sbatch=--partition=short. May be repeated.")
     private List<String> sbatchOptions = new ArrayList<>();
 
+    @Option(
+            names = "--array-size",
+            paramLabel = "N",
+            description = "The most members in one job array. Default: 1000, or fewer if Slurm refuses that many.")
+    private @Nullable Integer arraySize;
+
     @Mixin
     private PythonOptions python = new PythonOptions();
 
@@ -73,18 +84,24 @@ final class EnsembleCommand implements Callable<Integer> {
         if (paths.size() != 2) {
             throw new InputException("give an application's directory and a CSV file (see 'jgeoclaw ensemble --help')");
         }
+        int atOnce = Objects.requireNonNullElse(jobs, 1);
         int each = threads != null
                 ? threads
-                : slurm ? 1 : Math.max(1, Runtime.getRuntime().availableProcessors() / Math.max(1, jobs));
-        if (Math.min(jobs, each) < 1
-                || Math.max(jobs, each) > RunOptions.MOST_THREADS
+                : slurm ? 1 : Math.max(1, Runtime.getRuntime().availableProcessors() / Math.max(1, atOnce));
+        if (Math.min(atOnce, each) < 1
+                || Math.max(atOnce, each) > RunOptions.MOST_THREADS
                 || !thresholds.stream().allMatch(Double::isFinite)) {
             throw new InputException(
                     "--jobs and --threads must be from 1 to " + RunOptions.MOST_THREADS + ", and --thresholds finite");
         }
-        if (slurm ? jobs > 1 : !sbatchOptions.isEmpty()) {
-            throw new InputException("--sbatch needs --slurm, and --jobs is only for running without it");
+        if (!slurm && (arraySize != null || !sbatchOptions.isEmpty())) {
+            throw new InputException((arraySize != null ? "--array-size" : "--sbatch") + " needs --slurm");
         }
+        int size = Objects.requireNonNullElse(arraySize, Slurm.USUAL_ARRAY_SIZE);
+        if (size < 1) {
+            throw new InputException("--array-size must be 1 or more");
+        }
+        SbatchOptions options = SbatchOptions.of(sbatchOptions, jobs == null ? 0 : atOnce);
         Ensemble ensemble = Ensemble.prepare(
                 new Ensemble.Request(
                         paths.get(0),
@@ -95,10 +112,11 @@ final class EnsembleCommand implements Callable<Integer> {
                         python.scripts()),
                 Commands.console(spec));
         if (slurm) {
-            new Slurm(ensemble, each, sbatchOptions).submit(spec.commandLine().getOut());
-            return 0;
+            boolean accepted = new Slurm(ensemble, each, size, options)
+                    .submit(spec.commandLine().getOut(), spec.commandLine().getErr());
+            return accepted ? 0 : Main.FAILED;
         }
-        ensemble.runHere(jobs, each);
+        ensemble.runHere(atOnce, each);
         return ensemble.gather() ? 0 : Main.FAILED;
     }
 

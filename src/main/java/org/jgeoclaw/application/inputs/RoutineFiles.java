@@ -22,17 +22,46 @@ import org.jspecify.annotations.Nullable;
  * All that an application's routines are made from.
  *
  * @param files the sources, the files that they include, and the objects that they are linked with
+ * @param opened the files that they name in quotes, and so presumably read
  * @param flags those of the compiler's flags that can change what the routines mean
  */
-public record RoutineFiles(List<Path> files, List<String> flags) {
-    public static final RoutineFiles NONE = new RoutineFiles(List.of(), List.of());
+public record RoutineFiles(List<Path> files, List<Path> opened, List<String> flags) {
+    public static final RoutineFiles NONE = new RoutineFiles(List.of(), List.of(), List.of());
 
     private static final String INCLUDE = "(?im)^\\h*#?\\h*include\\h*['\"<]([^'\">\\r\\n]+)";
+    private static final String QUOTED_NAME = "(['\"])([^'\"\\r\\n]*\\.\\w+)\\1";
     private static final String HARMLESS_FLAG = "-([OgWILl].*|w|fopenmp|fbacktrace|fcheck.*|fbounds-check)";
 
     /** Those that are named on the command line, or one executable. */
-    public static RoutineFiles of(List<Path> named) {
-        return new RoutineFiles(withIncludes(named, List.of()), List.of());
+    public static RoutineFiles named(Path directory, List<Path> named) {
+        return of(directory, withIncludes(named, List.of()), List.of());
+    }
+
+    private static RoutineFiles of(Path directory, List<Path> files, List<String> flags) {
+        Set<Path> opened = new LinkedHashSet<>();
+        for (Path file : files) {
+            if (isFortran(file) || file.toString().endsWith(".java")) {
+                Matcher text = Pattern.compile(QUOTED_NAME).matcher(read(file));
+                while (text.find()) {
+                    // The Fortran works in the output directory, from which the application is usually "..".
+                    Path found = InputFiles.find(directory, text.group(2).replaceFirst("^\\.\\./", ""));
+                    if (found != null
+                            && !files.contains(found)
+                            && !found.toString().endsWith(".data")) {
+                        opened.add(found);
+                    }
+                }
+            }
+        }
+        return new RoutineFiles(files, List.copyOf(opened), flags);
+    }
+
+    private static String read(Path source) {
+        try {
+            return Files.readString(source, StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw InputException.unreadable(source, e);
+        }
     }
 
     /** The Java of a directory, and the Fortran that a recipe names or, without one, all that is there. */
@@ -44,7 +73,7 @@ public record RoutineFiles(List<Path> files, List<String> flags) {
                         .filter(RoutineFiles::isFortran)
                         .forEach(sources::add);
             }
-            return of(sources);
+            return named(directory, sources);
         }
         sources.addAll(recipe.sources());
         List<Path> folders = new ArrayList<>();
@@ -60,7 +89,7 @@ public record RoutineFiles(List<Path> files, List<String> flags) {
                 flags.add(flag);
             }
         }
-        return new RoutineFiles(withIncludes(sources, folders), flags);
+        return of(directory, withIncludes(sources, folders), flags);
     }
 
     private static boolean isFortran(Path file) {
@@ -82,12 +111,7 @@ public record RoutineFiles(List<Path> files, List<String> flags) {
     }
 
     private static void addIncluded(Path source, List<Path> folders, Set<Path> files) {
-        Matcher include;
-        try {
-            include = Pattern.compile(INCLUDE).matcher(Files.readString(source, StandardCharsets.ISO_8859_1));
-        } catch (IOException e) {
-            throw InputException.unreadable(source, e);
-        }
+        Matcher include = Pattern.compile(INCLUDE).matcher(read(source));
         while (include.find()) {
             for (Path folder : Stream.concat(Stream.of(source.resolveSibling("")), folders.stream())
                     .toList()) {

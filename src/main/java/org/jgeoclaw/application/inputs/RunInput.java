@@ -43,6 +43,7 @@ public final class RunInput implements AutoCloseable {
         this.sources = sources;
         this.isScripted = isScripted;
         InputFiles.in(directory).forEach(file -> stamps.put(file, FileStamp.of(file)));
+        sources.opened().forEach(file -> stamps.put(file, FileStamp.of(file)));
     }
 
     /** The input of a run that has a directory of .data files to itself. */

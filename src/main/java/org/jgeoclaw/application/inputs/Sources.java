@@ -14,6 +14,7 @@ import org.jgeoclaw.io.text.InputException;
 /** The scripts and routines behind a run as they were when it used them, since their author may go on editing. */
 public final class Sources {
     private final Map<Path, Source> files = new TreeMap<>();
+    private final List<Path> opened = new ArrayList<>();
 
     /** {@code isUsed} is false for a script that only lies beside setrun.py, which may or may not import it. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -22,6 +23,16 @@ public final class Sources {
     /** Adds those of the files that exist. */
     public void add(Collection<Path> used) {
         used.forEach(file -> add(file, true));
+    }
+
+    public void add(RoutineFiles routines) {
+        add(routines.files());
+        opened.addAll(routines.opened());
+    }
+
+    /** The files that the routines read by themselves, so far as their sources show. */
+    List<Path> opened() {
+        return List.copyOf(opened);
     }
 
     /** Adds a script, if it exists, with the Python files beside it. */

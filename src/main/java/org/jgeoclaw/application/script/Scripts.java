@@ -30,9 +30,18 @@ public final class Scripts {
      */
     public void run(Path directory, List<String> arguments, PrintWriter out, PrintWriter err) {
         Invocation invocation = Invocation.parse(directory, arguments);
-        int status = execute(invocation, out, new Streams(out, err), true);
+        run(invocation, invocation, out, err);
+    }
+
+    /** As {@link #run}, for a script of ours that runs one of the user's, and so needs the Python that suits theirs. */
+    public void runInPlaceOf(String script, Path directory, List<String> arguments, PrintWriter out, PrintWriter err) {
+        run(Invocation.parse(directory, arguments), Invocation.parse(directory, List.of(script)), out, err);
+    }
+
+    private void run(Invocation invocation, Invocation subject, PrintWriter out, PrintWriter err) {
+        int status = execute(invocation, Choice.of(python, subject), out, new Streams(out, err), true);
         if (status != 0) {
-            throw new InputException(invocation.name() + " failed with exit status " + status);
+            throw new InputException(subject.name() + " failed with exit status " + status);
         }
     }
 
@@ -48,14 +57,14 @@ public final class Scripts {
                         || invocation.arguments().equals(List.of("geoclaw")));
         ApplicationLock lock = isSetrun ? ApplicationLock.toWrite(here, notices, notices) : ApplicationLock.none(here);
         try (lock) {
-            return execute(invocation, notices, null, isSetrun);
+            return execute(invocation, Choice.of(python, invocation), notices, null, isSetrun);
         }
     }
 
     private record Streams(PrintWriter out, PrintWriter err) {}
 
-    private int execute(Invocation invocation, PrintWriter notices, @Nullable Streams streams, boolean isLocked) {
-        Choice choice = Choice.of(python, invocation);
+    private int execute(
+            Invocation invocation, Choice choice, PrintWriter notices, @Nullable Streams streams, boolean isLocked) {
         if (!choice.notice().isEmpty()) {
             notices.println(choice.notice());
         }

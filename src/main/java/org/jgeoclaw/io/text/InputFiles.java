@@ -23,14 +23,19 @@ public final class InputFiles {
     /** The .data files of a directory, and every file that they lead to. */
     public static List<Path> in(Path directory) {
         Set<Path> files = new TreeSet<>(dataFiles(directory));
-        for (Path data : List.copyOf(files)) {
-            for (Path named : namedIn(data)) {
-                if (files.add(named)) {
-                    files.addAll(behind(named));
-                }
-            }
+        for (Path named : namedBy(directory)) {
+            files.add(named);
+            files.addAll(behind(named));
         }
         return List.copyOf(files);
+    }
+
+    /** The files that the .data files of a directory name. */
+    public static List<Path> namedBy(Path directory) {
+        return dataFiles(directory).stream()
+                .flatMap(data -> namedIn(data).stream())
+                .distinct()
+                .toList();
     }
 
     /** The .data files of a directory, in order and with their whole paths. */

@@ -3,16 +3,18 @@ package org.jgeoclaw.tools.ensemble;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jgeoclaw.io.datafiles.OutputFacts;
@@ -21,27 +23,23 @@ import org.jgeoclaw.io.results.Kind;
 import org.jgeoclaw.io.results.MaximaTable;
 import org.jgeoclaw.io.results.Names;
 import org.jgeoclaw.io.results.Results;
+import org.jgeoclaw.io.text.LabelledData;
 import org.jgeoclaw.io.write.OutputDirectory;
 import org.jgeoclaw.io.write.OutputFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the members' results together. One that is not done is named as such, and is never taken for a calm sea. */
 final class Gathering {
-    /** A wave has arrived when the surface has moved this many metres, or dry land is this deep under it. */
-    private static final double ARRIVAL = 0.01;
-
     private static final Pattern RESULTS = Pattern.compile("gauges\\.csv|fgmax\\d*(_incomplete)?\\.nc");
 
     private final Path directory;
     private final Plan plan;
-    private final Map<Member, MemberFolder.State> states = new LinkedHashMap<>();
+    private final Map<Member, MemberFolder.State> states;
 
-    Gathering(Path directory, Plan plan) {
+    Gathering(Path directory, Plan plan, Map<Member, MemberFolder.State> states) {
         this.directory = directory;
         this.plan = plan;
-        plan.members()
-                .forEach(member ->
-                        states.put(member, MemberFolder.of(directory, member).state()));
+        this.states = states;
     }
 
     /** Removes results that no longer stand. */
@@ -50,8 +48,9 @@ final class Gathering {
     }
 
     /** Returns the files. */
-    List<Path> write() {
+    List<Path> write(Consumer<String> warn) {
         clear(directory);
+        Set<Integer> depthless = new TreeSet<>();
         Map<Item, HazardMap> maps = new TreeMap<>();
         List<Path> files = new ArrayList<>(List.of(directory.resolve("gauges.csv")));
         OutputFiles.replace(files.get(0), bytes -> {
@@ -68,8 +67,13 @@ final class Gathering {
                 for (Item gauge : results.items(Kind.GAUGES)) {
                     List<@Nullable Object> row =
                             new ArrayList<>(Arrays.asList(member.name(), "done", member.rate(), gauge.number()));
-                    figures(results.table(gauge).read(), facts)
+                    Map<String, double[]> columns = results.table(gauge).read();
+                    GaugeFigures figures = GaugeFigures.of(columns, facts.dryTolerance());
+                    DoubleStream.of(figures.peak(), figures.peakTime(), figures.arrival())
                             .forEach(value -> row.add(Double.isNaN(value) ? null : value));
+                    if (!columns.containsKey(Names.DEPTH) && movesFloor(results.directory())) {
+                        depthless.add(gauge.number());
+                    }
                     table.printRecord(row);
                 }
                 for (Item grid : results.items(Kind.FGMAX)) {
@@ -82,28 +86,17 @@ final class Gathering {
             }
             table.flush();
         });
+        if (!depthless.isEmpty()) {
+            warn.accept("the gauges " + depthless + " do not record the depth, so their arrival time may be that of the"
+                    + " sea floor's own motion; add h to their q_out_fields");
+        }
         maps.forEach((grid, map) -> files.add(map.write(directory, grid.number())));
         return files;
     }
 
-    /** The highest surface while the gauge is wet, its time, and the arrival; NaN for what did not happen. */
-    private static List<Double> figures(Map<String, double[]> gauge, OutputFacts facts) {
-        double[] times = Objects.requireNonNull(gauge.get(Names.TIME));
-        double[] surface = Objects.requireNonNull(gauge.get(Names.SURFACE));
-        double[] depth = gauge.get(Names.DEPTH);
-        IntPredicate wet = n -> depth == null || depth[n] > facts.dryTolerance();
-        int peak = -1;
-        int arrival = -1;
-        for (int n = 0; n < times.length; n++) {
-            if (wet.test(n)) {
-                peak = peak < 0 || surface[n] > surface[peak] ? n : peak;
-                double change = depth == null || wet.test(0) ? Math.abs(surface[n] - surface[0]) : depth[n];
-                arrival = arrival < 0 && change > ARRIVAL ? n : arrival;
-            }
-        }
-        return List.of(
-                peak < 0 ? Double.NaN : surface[peak],
-                peak < 0 ? Double.NaN : times[peak],
-                arrival < 0 ? Double.NaN : times[arrival]);
+    private static boolean movesFloor(Path member) {
+        Path file = member.resolve("dtopo.data");
+        return Files.exists(file)
+                && (!LabelledData.has(file, "mdtopofiles") || LabelledData.number(file, "mdtopofiles") > 0);
     }
 }

@@ -7,11 +7,14 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.InputFiles;
 import org.jgeoclaw.io.write.OutputDirectory;
 import org.jgeoclaw.io.write.OutputFiles;
 import org.jgeoclaw.io.write.OutputLock;
+import org.jgeoclaw.io.write.RunRecord;
 
 /** The folder of one member: its .data files, its output, and how far it has come. */
 record MemberFolder(Path path) {
@@ -23,11 +26,16 @@ record MemberFolder(Path path) {
 
     private static final String FAILED = "failed: ";
 
+    private static final int TRIES = 5;
+    private static final long PAUSE_NANOS = 50_000_000;
+
     enum State {
         WAITING,
         RUNNING,
         INTERRUPTED,
         FAILED,
+        /** Its input has changed since it was computed, or since it was prepared. */
+        STALE,
         DONE;
 
         String label() {
@@ -57,6 +65,7 @@ record MemberFolder(Path path) {
         return read(OUTCOME).equals("done");
     }
 
+    /** How far it has come, whether or not its input still stands. */
     State state() {
         if (!read(OUTCOME).isEmpty()) {
             return isDone() ? State.DONE : State.FAILED;
@@ -85,22 +94,60 @@ record MemberFolder(Path path) {
         OutputDirectory.delete(path.resolve(OUTCOME));
     }
 
-    boolean hasInput(String checksum) {
-        return read(INPUT).equals(checksum);
+    /** The checksum of its input, or nothing if it has no input yet. */
+    String input() {
+        return read(INPUT);
+    }
+
+    /** When it was given its input, in milliseconds from 1970. */
+    long inputTime() {
+        return path.resolve(INPUT).toFile().lastModified();
+    }
+
+    /** Takes the folder. A command that only asks for the state holds it for a moment, so there are several tries. */
+    Optional<OutputLock> take(Consumer<String> warn) {
+        Optional<OutputLock> lock = OutputLock.take(path, warn);
+        for (int n = 1; lock.isEmpty() && n < TRIES; n++) {
+            LockSupport.parkNanos(PAUSE_NANOS);
+            lock = OutputLock.take(path, warn);
+        }
+        return lock;
+    }
+
+    private OutputLock takeToChange() {
+        return take(warning -> {})
+                .orElseThrow(() -> new InputException(path, "is running, so its input cannot change"));
+    }
+
+    void requireIdle() {
+        if (Files.exists(log())) {
+            takeToChange().close();
+        }
     }
 
     /** Drops what was computed from other input. The checksum comes last, so that this can be cut short. */
-    void replaceInput(Map<String, String> files, String checksum) {
-        OutputLock lock = OutputLock.take(path, warning -> {})
-                .orElseThrow(() -> new InputException(path, "is running, so its input cannot change"));
+    void replaceInput(Map<String, String> files, Manifest manifest, String checksum) {
+        OutputLock lock = takeToChange();
         try (lock) {
             OutputDirectory.delete(path.resolve(INPUT));
             forgetOutcome();
             OutputDirectory.delete(log());
             OutputDirectory.clear(path);
-            OutputDirectory.list(path, Staging.DATA).forEach(OutputDirectory::delete);
-            files.forEach(this::write);
-            write(INPUT, checksum + "\n");
+            InputFiles.dataFiles(path).forEach(OutputDirectory::delete);
+            writeInput(files, manifest, checksum);
+        }
+    }
+
+    /** Keeps the results. Input that is the same as before may have to name its files by new paths. */
+    void writeInput(Map<String, String> files, Manifest manifest, String checksum) {
+        files.forEach(this::update);
+        update(Manifest.FILE, manifest.text());
+        update(INPUT, checksum + "\n");
+    }
+
+    private void update(String name, String text) {
+        if (!RunRecord.checksum(path.resolve(name)).equals(RunRecord.checksum(text))) {
+            write(name, text);
         }
     }
 }

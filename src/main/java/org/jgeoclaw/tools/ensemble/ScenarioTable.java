@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -25,11 +28,28 @@ final class ScenarioTable {
 
     private static final Pattern COLUMN = Pattern.compile("[A-Za-z]\\w*(\\.[A-Za-z]\\w*)*");
 
+    /** The titles of columns that are for the reader. */
+    private static final Pattern REMARKS =
+            Pattern.compile("(?is)(remarks?|notes?|comments?|descriptions?)([ _]?\\d+)?|#.*");
+
+    /** The names that spreadsheets and people give to a row of sums. */
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand|sub)[ _-]?)?(totals?|sums?):?");
+
+    /** A sum may be shown with fewer digits than its terms. */
+    private static final double SUM_TOLERANCE = 5e-3;
+
+    /** Stands for the title of a column of remarks. */
+    private static final String IGNORED = "#";
+
     private ScenarioTable() {}
 
-    static List<Member> read(Path file) {
+    /** {@code notes} is told of what is left out. */
+    static List<Member> read(Path file, Consumer<String> notes) {
         String text = InputFiles.text(file);
-        String title = text.strip().lines().findFirst().orElse("");
+        String title = text.lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .findFirst()
+                .orElse("");
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(title.contains(";") ? ';' : title.contains("\t") ? '\t' : ',')
@@ -49,7 +69,10 @@ final class ScenarioTable {
                     continue;
                 }
                 if (columns.isEmpty()) {
-                    columns.addAll(columns(file, line, cells));
+                    columns.addAll(columns(file, line, cells, notes));
+                    continue;
+                }
+                if (isTotal(file, line, columns, cells, List.copyOf(members.values()), notes)) {
                     continue;
                 }
                 Member member = member(file, line, columns, cells, members.size() + 1);
@@ -66,22 +89,88 @@ final class ScenarioTable {
         return List.copyOf(members.values());
     }
 
-    private static List<String> columns(Path file, long line, List<String> cells) {
+    private static List<String> columns(Path file, long line, List<String> cells, Consumer<String> notes) {
         List<String> columns = new ArrayList<>();
         for (String cell : cells) {
-            String column = cell.matches("(?i)name|rate|dtopo") ? cell.toLowerCase(Locale.ROOT) : cell;
+            if (REMARKS.matcher(cell).matches()) {
+                notes.accept(file + ": the column " + cell + " is taken for remarks, and sets nothing");
+                columns.add(IGNORED);
+                continue;
+            }
+            String column = cell.matches("(?i)name|rate|dtopo(_type)?") ? cell.toLowerCase(Locale.ROOT) : cell;
             if (!column.isEmpty() && (!COLUMN.matcher(column).matches() || columns.contains(column))) {
                 throw new InputException(
-                        file, line, "column " + (columns.size() + 1) + " must be named after a setting, and only once");
+                        file,
+                        line,
+                        "column " + (columns.size() + 1)
+                                + " must be named after a setting, and only once; call it remarks if it is no setting");
             }
             columns.add(column);
         }
         return columns;
     }
 
+    /**
+     * Whether a row holds the sums of those above it, as spreadsheets often end. It would count every rate twice.
+     *
+     * @throws InputException if it is called a total, but is neither their sum nor a scenario with settings
+     */
+    private static boolean isTotal(
+            Path file,
+            long line,
+            List<String> columns,
+            List<String> cells,
+            List<Member> above,
+            Consumer<String> notes) {
+        Map<String, String> row = new HashMap<>();
+        for (int n = 0; n < Math.min(columns.size(), cells.size()); n++) {
+            if (!cells.get(n).isEmpty() && !columns.get(n).equals(IGNORED)) {
+                row.put(columns.get(n), cells.get(n));
+            }
+        }
+        boolean isCalledSo =
+                cells.stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(TOTAL.asMatchPredicate())
+                        || TOTAL.matcher(row.getOrDefault("name", "")).matches();
+        row.values().removeIf(TOTAL.asMatchPredicate());
+        if (above.isEmpty() || (!isCalledSo && (row.containsKey("name") || !row.containsKey("rate")))) {
+            return false;
+        }
+        boolean addsUp = row.entrySet().stream().allMatch(cell -> isSum(cell.getKey(), cell.getValue(), above));
+        if (addsUp && (isCalledSo || columns.contains("name"))) {
+            notes.accept(file + ", line " + line + ": this row is taken for a total, and is no member");
+            return true;
+        }
+        if (addsUp && above.size() > 1) {
+            notes.accept(file + ", line " + line + ": this row runs as a member, though it is the sum of those above"
+                    + " it; remove it if it is a total");
+        }
+        boolean hasSummedRate = row.containsKey("rate") && isSum("rate", row.get("rate"), above);
+        if (isCalledSo && (hasSummedRate || row.keySet().equals(Set.of("rate")))) {
+            throw new InputException(
+                    file,
+                    line,
+                    "this row looks like a total, but is not the sum of the rows above it; remove it, or give it"
+                            + " another name if it is a scenario");
+        }
+        return false;
+    }
+
+    private static boolean isSum(String column, String cell, List<Member> members) {
+        double sum = members.stream()
+                .mapToDouble(member -> column.equals("rate")
+                        ? Objects.requireNonNullElse(member.rate(), 0.0)
+                        : Numbers.parse(member.settings().getOrDefault(column, "0"))
+                                .orElse(Double.NaN))
+                .sum();
+        return Math.abs(Numbers.parse(cell).orElse(Double.NaN) - sum) <= SUM_TOLERANCE * Math.abs(sum);
+    }
+
     private static Member member(Path file, long line, List<String> columns, List<String> cells, int number) {
         Map<String, String> settings = new TreeMap<>();
         for (int n = 0; n < Math.max(cells.size(), columns.size()); n++) {
+            if (n < columns.size() && columns.get(n).equals(IGNORED)) {
+                continue;
+            }
             if (n >= cells.size()
                     || (!cells.get(n).isEmpty()
                             && (n >= columns.size() || columns.get(n).isEmpty()))) {

@@ -2,212 +2,205 @@ package org.jgeoclaw.tools.ensemble;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.Gson;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jgeoclaw.application.ApplicationDirectory;
 import org.jgeoclaw.application.Console;
 import org.jgeoclaw.application.ModelRequest;
-import org.jgeoclaw.application.script.Installation;
-import org.jgeoclaw.application.script.Scripts;
+import org.jgeoclaw.application.Summary;
+import org.jgeoclaw.application.inputs.RunInput;
+import org.jgeoclaw.application.inputs.Sources;
+import org.jgeoclaw.io.raster.TopoStore;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.InputFiles;
-import org.jgeoclaw.io.text.OptionsFile;
-import org.jgeoclaw.io.write.OutputDirectory;
 import org.jgeoclaw.io.write.OutputFiles;
+import org.jgeoclaw.io.write.OutputLock;
 import org.jgeoclaw.io.write.RunRecord;
+import org.jgeoclaw.scenario.Application;
+import org.jspecify.annotations.Nullable;
 
-/** Makes each member's .data files from the application's, and checks them all before any is put in place. */
+/** Makes each member's input from the application's, and checks it all before any is put in place. */
 final class Staging {
-    static final Pattern DATA = Pattern.compile("[^.].*\\.data");
-
-    /** The first word of a line, with or without quotes. */
-    private static final Pattern FIRST_WORD =
-            Pattern.compile("(?m)^\\h*(?:'((?:[^'\\r\\n]|'')+)'|\"([^\"\\r\\n]+)\"|([A-Za-z_.][^\\s,]*))");
-
-    private static final Pattern PLAIN_VALUES = Pattern.compile("[\\w.+*\\- ,]+");
-    private static final Pattern CODE = Pattern.compile("(?i)[^.].*\\.(java|f|for|f90|f95|f03|f08)|Makefile");
-
+    private final Ensemble.Request request;
+    private final ApplicationDirectory source;
+    private final ApplicationDirectory.Loaded usual;
+    private final Console console;
+    private final Checksums checksums;
+    private final TopoStore topography;
     private final Path application;
+    private final Path directory;
     private final Path scratch;
-    private final Map<String, String> options;
-    private final Map<Path, String> checksums = new HashMap<>();
+    private final InputStore store;
+    private final Fingerprint fingerprint;
 
-    /** The .data files of one, by name. */
-    record Input(Member member, Map<String, String> files, String checksum) {}
+    /** A member's .data files by name, and whether its folder holds the same input already. */
+    private record Input(
+            Member member, Map<String, String> files, Manifest manifest, String checksum, boolean stands) {}
 
-    /** {@code scratch} is a folder for trying the files out. */
-    Staging(Path application, Path scratch, ModelRequest request) {
-        this.application = application;
-        this.scratch = scratch;
-        this.options = request.over(application).settings();
+    /** The input of {@code usual} must still be open. */
+    Staging(
+            Ensemble.Request request,
+            ApplicationDirectory source,
+            ApplicationDirectory.Loaded usual,
+            Console console,
+            Checksums checksums,
+            TopoStore topography) {
+        this.request = request;
+        this.source = source;
+        this.usual = usual;
+        this.console = console;
+        this.checksums = checksums;
+        this.topography = topography;
+        application = request.application().toAbsolutePath().normalize();
+        directory = request.directory().toAbsolutePath().normalize();
+        scratch = directory.resolve(".staging");
+        store = new InputStore(directory);
+        fingerprint = new Fingerprint(source.routineFiles(), application, checksums);
     }
 
-    /** {@code check} reads a folder of .data files, unless the member has them already. */
-    List<Input> stage(
-            List<Member> members, String setrunFile, Scripts scripts, Console console, BiConsumer<Input, Path> check) {
-        Map<String, String> usual = read(application);
-        List<List<Object>> varied = new ArrayList<>();
-        for (Member member : members) {
-            Map<String, String> attributes = new TreeMap<>(member.settings());
-            attributes.keySet().removeIf(column -> !column.contains("."));
-            OutputFiles.createDirectories(scratch.resolve(member.name()));
-            empty(scratch.resolve(member.name()));
-            if (!attributes.isEmpty()) {
-                varied.add(List.of(scratch.resolve(member.name()).toString(), attributes));
-            }
-        }
-        try {
-            vary(varied, setrunFile, scripts, console);
-            List<Input> inputs = new ArrayList<>();
-            for (Member member : members) {
-                Path folder = scratch.resolve(member.name());
-                try {
-                    Map<String, String> own = read(folder);
-                    Map<String, String> files = edit(new TreeMap<>(own.isEmpty() ? usual : own), member);
-                    files.forEach((name, text) ->
-                            OutputFiles.replace(folder.resolve(name), out -> out.write(text.getBytes(UTF_8))));
-                    inputs.add(new Input(member, files, checksum(folder)));
-                    check.accept(inputs.get(inputs.size() - 1), folder);
-                } catch (InputException e) {
-                    throw new InputException("member " + member.name() + ": "
-                            + String.valueOf(e.getMessage()).replace(folder + File.separator, ""));
-                }
-            }
-            return inputs;
-        } finally {
-            for (Member member : members) {
-                empty(scratch.resolve(member.name()));
-                OutputDirectory.delete(scratch.resolve(member.name()));
+    /** Gives each member its input, and writes and returns the plan. Nothing changes if any member's input is bad. */
+    Plan stage(List<Member> members, List<Double> thresholds) {
+        OutputLock lock = OutputLock.take(scratch, warning -> Summary.warn(console.err(), warning))
+                .orElseThrow(() -> new InputException(directory, "another command is preparing this ensemble"));
+        try (lock) {
+            try {
+                Plan earlier = Plan.isIn(directory) ? Plan.read(directory) : null;
+                return install(make(members, earlier), thresholds, earlier);
+            } finally {
+                store.prune();
             }
         }
     }
 
-    private static void empty(Path folder) {
-        OutputDirectory.list(folder, DATA).forEach(OutputDirectory::delete);
-    }
+    private List<Input> make(List<Member> members, @Nullable Plan earlier) {
+        Path data = usual.input().directory();
+        Map<String, String> options = request.model().over(data).settings();
+        Variants variants = new Variants(usual.input(), store);
+        variants.make(members, application, source.setrunFile(), request.scripts(), scratch, console);
+        usual.input().close();
 
-    /** One run of Python serves every member. */
-    private void vary(List<List<Object>> members, String setrunFile, Scripts scripts, Console console) {
-        if (members.isEmpty()) {
-            return;
-        }
-        if (!Files.exists(application.resolve(setrunFile))) {
-            throw new InputException("a column with a point in its name needs " + application.resolve(setrunFile));
-        }
-        Path plan = scratch.resolve("_settings.json");
-        OutputFiles.replace(plan, out -> out.write(new Gson().toJson(members).getBytes(UTF_8)));
-        String script = Installation.root().resolve("share/ensemble/vary.py").toString();
-        scripts.run(application, List.of(script, setrunFile, plan.toString()), console.out(), console.err());
-        OutputDirectory.delete(plan);
-    }
-
-    private static Map<String, String> read(Path folder) {
-        Map<String, String> files = new TreeMap<>();
-        OutputDirectory.list(folder, DATA).stream()
-                .filter(Files::isRegularFile)
-                .forEach(file -> files.put(file.getFileName().toString(), InputFiles.text(file)));
-        return files;
-    }
-
-    private Map<String, String> edit(Map<String, String> files, Member member) {
-        Map<String, String> own = new LinkedHashMap<>(options);
-        member.settings().forEach((column, cell) -> {
-            if (own.containsKey(column)) {
-                own.put(column, values(column, cell));
-            } else if (column.equals("dtopo")) {
-                files.put(
-                        "dtopo.data",
-                        source(
-                                files.getOrDefault("dtopo.data", ""),
-                                cell,
-                                member.settings().getOrDefault("dtopo_type", "3")));
-            } else if (!column.contains(".")
-                    && !(column.equals("dtopo_type") && member.settings().containsKey("dtopo"))) {
-                set(files, column, values(column, cell));
-            }
-        });
-        files.put(
-                OptionsFile.NAME,
-                own.entrySet().stream()
-                        .filter(option -> !option.getValue().isEmpty())
-                        .map(option -> option.getValue() + " =: " + option.getKey() + "\n")
-                        .collect(Collectors.joining()));
-        files.replaceAll(
-                (name, text) -> FIRST_WORD.matcher(text).replaceAll(word -> Matcher.quoteReplacement(absolute(word))));
-        return files;
-    }
-
-    /** A member's folder is elsewhere, so a word that names a file of the application is given its whole path. */
-    private String absolute(MatchResult word) {
-        String name = word.group(1) != null
-                ? word.group(1).replace("''", "'")
-                : Objects.requireNonNullElse(word.group(2), word.group(3));
-        File file = new File(application.toFile(), name);
-        return !new File(name).isAbsolute() && file.isFile() ? quoted(file.toString()) : word.group();
-    }
-
-    private static String quoted(String text) {
-        return "'" + text.replace("'", "''") + "'";
-    }
-
-    /** Numbers, flags and lists of them stay as they are; anything else is one text. */
-    private static String values(String column, String cell) {
-        String bare = cell.replaceFirst("^\\[(.*)]$", "$1");
-        return PLAIN_VALUES.matcher(bare).matches() && !column.contains("file")
-                ? bare.replaceAll(" *, *", " ")
-                : quoted(cell);
-    }
-
-    private static String source(String old, String file, String type) {
-        Matcher step = line("dt_max_dtopo").matcher(old);
-        return "1 =: mdtopofiles\n\n" + quoted(file) + "\n" + values("", type) + " # dtopo_type\n\n"
-                + (step.find() ? step.group() : "1e99 =: dt_max_dtopo") + "\n";
-    }
-
-    private static Pattern line(String name) {
-        return Pattern.compile("(?m)^[^#\\r\\n]*=:\\h*" + name + "(?!\\S).*$");
-    }
-
-    private static void set(Map<String, String> files, String name, String values) {
-        List<String> places = files.keySet().stream()
-                .flatMap(file -> line(name).matcher(files.get(file)).results().map(found -> file))
+        List<String> sources = usual.input().sources().all().stream()
+                .map(file -> directory.relativize(store.add(file)).toString())
                 .toList();
-        if (places.size() != 1) {
-            throw new InputException("the column " + name + " names "
-                    + (places.isEmpty() ? "no line of the .data files" : "lines of " + String.join(" and ", places))
-                    + "; name it as setrun.py does, as in geo_data.sea_level");
+        String routines = usual.code().files().isEmpty()
+                ? null
+                : directory
+                        .relativize(store.add(usual.code(), fingerprint.ofRoutines()))
+                        .toString();
+        Path before = earlier == null ? application : Path.of(earlier.application());
+        FirstFormat firstFormat = new FirstFormat(before, application, source.routineFiles(), fingerprint, checksums);
+        Set<String> warnings = new LinkedHashSet<>();
+        List<Input> inputs = new ArrayList<>();
+        for (Member member : members) {
+            Variants.Variant variant = variants.of(member);
+            Set<Path> named = new TreeSet<>(source.routineFiles().opened());
+            Function<String, @Nullable Path> finder = word -> {
+                Path file = find(data, word, variant);
+                if (file != null && named.add(file)) {
+                    named.addAll(InputFiles.behind(file));
+                }
+                return file;
+            };
+            try {
+                Map<String, String> files = DataEdits.apply(member, variant.files(), options);
+                String checksum = fingerprint.of(files, application, finder);
+                Manifest manifest =
+                        new Manifest(named.stream().map(checksums::of).toList(), sources, routines);
+                // A member's folder is elsewhere, so each file is given its whole path.
+                files.replaceAll((name, text) -> InputFiles.replaceNames(text, word -> {
+                    Path file = finder.apply(word);
+                    return file == null ? null : file.toString();
+                }));
+                MemberFolder folder = MemberFolder.of(directory, member);
+                boolean stands = folder.input().equals(checksum) || firstFormat.holds(folder, checksum);
+                if (!stands) {
+                    warnings.addAll(check(files, scratch.resolve(member.name())));
+                }
+                inputs.add(new Input(member, files, manifest, checksum, stands));
+            } catch (InputException e) {
+                throw new InputException("member " + member.name() + ": "
+                        + String.valueOf(e.getMessage()).replace(scratch.resolve(member.name()) + File.separator, ""));
+            }
         }
-        files.computeIfPresent(
-                places.get(0),
-                (file, text) ->
-                        line(name).matcher(text).replaceFirst(Matcher.quoteReplacement(values + " =: " + name)));
+        warnings.forEach(warning -> Summary.warn(console.err(), warning));
+        return inputs;
     }
 
-    /** Of all that decides a member's results: its .data files, the files that they name, and the routines. */
-    private String checksum(Path folder) {
-        StringBuilder sums = new StringBuilder();
-        List<Path> files = new ArrayList<>(InputFiles.in(folder));
-        files.addAll(OutputDirectory.list(application, CODE));
-        for (Path file : files) {
-            sums.append(file.getFileName())
-                    .append(
-                            file.startsWith(folder)
-                                    ? RunRecord.checksum(file)
-                                    : checksums.computeIfAbsent(file, RunRecord::checksum));
+    /** The file that a word names, or the ensemble's copy if the script made it. The original may be gone by now. */
+    private static @Nullable Path find(Path data, String word, Variants.Variant variant) {
+        Path file = InputFiles.find(data, word);
+        if (file != null) {
+            return variant.made().getOrDefault(file, file);
         }
-        return RunRecord.checksum(sums.toString());
+        return variant.made().entrySet().stream()
+                .filter(made -> made.getKey().toString().equals(word)
+                        || made.getKey().toString().equals(data.toAbsolutePath().normalize() + File.separator + word))
+                .map(Map.Entry::getValue)
+                .findAny()
+                .orElse(null);
+    }
+
+    /** Reads a member's .data files from a folder that is made for the purpose, and returns the warnings. */
+    private List<String> check(Map<String, String> files, Path folder) {
+        InputStore.remove(folder);
+        OutputFiles.createDirectories(folder);
+        try {
+            files.forEach(
+                    (name, text) -> OutputFiles.replace(folder.resolve(name), out -> out.write(text.getBytes(UTF_8))));
+            ApplicationDirectory.Loaded loaded = ApplicationDirectory.Loaded.of(
+                    usual.code(), RunInput.of(folder, new Sources()), ModelRequest.NONE, topography);
+            Application read = loaded.application();
+            if (read.setup().schedule().checkpointing().restartFile() != null) {
+                throw new InputException("a member cannot be a restart");
+            }
+            return Summary.warnings(loaded, Summary.effects(loaded)).stream()
+                    .map(warning -> warning.replace(folder + File.separator, ""))
+                    .toList();
+        } finally {
+            InputStore.remove(folder);
+        }
+    }
+
+    /** The plan comes last. If this is cut short, the members that have new input no longer match the old plan. */
+    private Plan install(List<Input> inputs, List<Double> thresholds, @Nullable Plan earlier) {
+        Map<String, String> fingerprints = new TreeMap<>();
+        for (Input input : inputs) {
+            fingerprints.put(input.member.name(), input.checksum);
+            if (!input.stands) {
+                MemberFolder.of(directory, input.member).requireIdle();
+            }
+        }
+        Map<String, String> sources = new TreeMap<>();
+        usual.input().sources().all().stream()
+                .filter(Sources.Source::isUsed)
+                .forEach(file -> sources.put(file.file().toString(), RunRecord.checksum(file.bytes())));
+        List<Member> members = inputs.stream().map(Input::member).toList();
+        Plan plan = new Plan(Plan.FORMAT, application.toString(), thresholds, members, fingerprints, sources);
+        if (earlier == null
+                || !earlier.members().equals(members)
+                || !earlier.thresholds().equals(thresholds)
+                || inputs.stream()
+                        .anyMatch(input -> !input.stands
+                                || !MemberFolder.of(directory, input.member).isDone())) {
+            Gathering.clear(directory);
+        }
+        for (Input input : inputs) {
+            MemberFolder folder = MemberFolder.of(directory, input.member);
+            if (input.stands) {
+                folder.writeInput(input.files, input.manifest, input.checksum);
+            } else {
+                folder.replaceInput(input.files, input.manifest, input.checksum);
+            }
+        }
+        plan.write(directory);
+        return plan;
     }
 }

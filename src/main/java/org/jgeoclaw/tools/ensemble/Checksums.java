@@ -1,0 +1,29 @@
+package org.jgeoclaw.tools.ensemble;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jgeoclaw.application.inputs.FileStamp;
+import org.jgeoclaw.io.write.RunRecord;
+
+/** Sums a file once, however many members read it, and again only if it has been written since. */
+final class Checksums {
+    private final Map<String, String> known = new ConcurrentHashMap<>();
+
+    /** The state of a file. It is stored as JSON, so the names of its components are part of the format. */
+    record Sum(String path, String stamp, String sha256) {}
+
+    Sum of(Path file) {
+        String stamp = FileStamp.of(file);
+        return new Sum(file.toString(), stamp, known.computeIfAbsent(stamp + file, key -> RunRecord.checksum(file)));
+    }
+
+    /** A file that is no longer there has not changed: results may be looked at where their input is out of reach. */
+    boolean hasChanged(Sum earlier) {
+        Path file = Path.of(earlier.path);
+        String stamp = FileStamp.of(file);
+        return !stamp.isEmpty()
+                && !stamp.equals(earlier.stamp)
+                && !of(file).sha256.equals(earlier.sha256);
+    }
+}
