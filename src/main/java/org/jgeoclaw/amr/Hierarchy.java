@@ -31,6 +31,7 @@ public final class Hierarchy {
     private final Environment environment;
     private final Workers workers;
     private final Layout layout;
+    private final Bookkeeper bookkeeper;
     private final List<Level> levels = new ArrayList<>();
 
     /** By level, the cells that it was last asked to have. */
@@ -52,6 +53,11 @@ public final class Hierarchy {
         this.environment = environment;
         this.workers = workers;
         this.layout = new Layout(refinement, this::flag);
+        this.bookkeeper = new Bookkeeper(coarsest, model);
+    }
+
+    public Bookkeeper bookkeeper() {
+        return bookkeeper;
     }
 
     /** The levels that exist now, from the coarsest. */
@@ -146,7 +152,12 @@ public final class Hierarchy {
                                     boxes.getOrDefault(number, List.of()),
                                     cells -> inherit(cells, previous, coarser, request)),
                     time);
+            bookkeeper.compare(level(number), previous, 1, workers);
+            if (previous != null) {
+                bookkeeper.compare(previous, level(number), -1, workers);
+            }
         }
+        old.forEach(dropped -> bookkeeper.compare(dropped, null, -1, workers));
         for (Mesh mesh : meshes.subList(base, meshes.size())) {
             floor.releaseUnused(mesh);
             if (mesh.surface() instanceof MappedPlane plane) {
@@ -244,11 +255,13 @@ public final class Hierarchy {
     public void synchronise(int number) {
         Level coarse = level(number);
         double dryTolerance = model.water().dryTolerance();
-        workers.forEach(coarse.patches(), patch -> {
+        bookkeeper.settle(coarse, workers.map(coarse.patches(), patch -> {
+            Entries entries = new Entries();
             for (Seam seam : coarse.finerSeamsOf(patch)) {
-                seam.reflux(dryTolerance);
+                seam.reflux(dryTolerance, entries);
             }
-        });
+            return entries;
+        }));
         averageOnto(number);
     }
 

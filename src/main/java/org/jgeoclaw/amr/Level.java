@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.CellSet;
 import org.jgeoclaw.grid.Mesh;
@@ -33,6 +35,7 @@ public final class Level {
     private final Map<Patch, List<Seam>> finerSeams = new HashMap<>();
     private List<GhostPlan> ghostPlans = List.of();
     private List<Seam> seams = List.of();
+    private @Nullable Level finer;
     private long cellCount;
     private double time;
     private double lastStep;
@@ -94,6 +97,38 @@ public final class Level {
         return coarser;
     }
 
+    @Nullable
+    Level finer() {
+        return finer;
+    }
+
+    /** The parts of a box of its cells that no finer level covers. */
+    public List<Box> uncovered(Box box) {
+        List<Box> rest = List.of(box);
+        Level above = finer;
+        if (above != null) {
+            for (PatchIndex.Overlap overlap : above.overlaps(box.refine(above.ratio))) {
+                rest = Box.subtract(rest, overlap.cells().coarsen(above.ratio));
+            }
+        }
+        return rest;
+    }
+
+    /** Over the cells that no finer level covers, of a density that each patch gives by a cell's place in its arrays. */
+    public double integral(Function<Patch, IntToDoubleFunction> density, Workers workers) {
+        double total = 0;
+        for (double part : workers.map(patches, patch -> {
+            double sum = 0;
+            for (Box cells : uncovered(patch.cells())) {
+                sum += patch.integral(cells, density.apply(patch));
+            }
+            return sum;
+        })) {
+            total += part;
+        }
+        return total;
+    }
+
     /** The ratio from the coarser level to this one. */
     Ratio ratio() {
         return ratio;
@@ -139,6 +174,7 @@ public final class Level {
         if (coarse == null) {
             return;
         }
+        coarse.finer = this;
         seams = new ArrayList<>();
         workers.map(ghostPlans, plan -> Seam.around(plan, coarse, ratio, layout))
                 .forEach(seams::addAll);
@@ -161,6 +197,7 @@ public final class Level {
 
     /** Forgets the seams with a finer level that is about to be replaced. */
     void disconnectFiner() {
+        finer = null;
         finerSeams.clear();
         pieces.forEach(piece -> piece.coarseSideOf.clear());
     }

@@ -10,6 +10,7 @@ import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.FieldLayout;
 import org.jgeoclaw.numerics.step.FacePairs;
 import org.jgeoclaw.numerics.step.Tile;
@@ -135,16 +136,17 @@ final class Seam {
     /**
      * Records the coarse fluxes of the cells of a tile that lie on the seam.
      *
-     * @param relaxed whether the tile's state was changed by half a step of relaxation before they were computed
+     * @param takesState whether the seam takes the state that they were computed from, which a relaxation or the speed
+     *     limit may have changed since it was opened
      */
-    void recordCoarse(Tile tile, Box tileCells, double dt, boolean relaxed) {
+    void recordCoarse(Tile tile, Box tileCells, double dt, boolean takesState) {
         Box part = coarseCells().intersect(tileCells);
         for (int j = part.j0(); j < part.j1(); j++) {
             for (int i = part.i0(); i < part.i1(); i++) {
                 int cell = coarseStart.index(i, j);
                 for (int field = 0; field < fields; field++) {
                     coarseTransport[cell * fields + field] = dt * tile.flux(field, i, j, side.opposite());
-                    if (relaxed) {
+                    if (takesState) {
                         coarseStart.state()[field][cell] = tile.state(field, i, j);
                     }
                 }
@@ -180,7 +182,7 @@ final class Seam {
     }
 
     /** Corrects the coarse cells. As in GeoClaw, dry ones are not corrected, and any that is dry afterwards is emptied. */
-    void reflux(double dryTolerance) {
+    void reflux(double dryTolerance, Entries entries) {
         double[][] q = coarsePatch.state();
         Box cells = coarseCells();
         for (int j = cells.j0(); j < cells.j1(); j++) {
@@ -190,20 +192,28 @@ final class Seam {
                 int cell = coarseStart.index(i, j);
                 for (int depth = 0; depth < q.length; depth += fieldsPerLayer) {
                     boolean wet = q[depth][k] > dryTolerance;
+                    double due = q[depth][k] + side.outward() * missing(cell, depth) / size;
                     for (int field = depth; wet && field < Math.min(fields, depth + fieldsPerLayer); field++) {
-                        double fine = 0;
-                        for (int n = cell * fineCellsPerCoarse; n < (cell + 1) * fineCellsPerCoarse; n++) {
-                            fine += fineTransport[n * fields + field];
-                        }
-                        double missing = fine / fineCellsPerCoarse - coarseTransport[cell * fields + field];
-                        q[field][k] += side.outward() * missing / size;
+                        q[field][k] += side.outward() * missing(cell, field) / size;
                     }
                     boolean dry = q[depth][k] < dryTolerance;
                     for (int field = depth; dry && field < depth + fieldsPerLayer; field++) {
                         q[field][k] = 0;
                     }
+                    if (depth == Field.DEPTH) {
+                        entries.leak(Ledger.Cause.DRY_SEAM, coarsePatch, i, j, q[depth][k] - due);
+                    }
                 }
             }
         }
+    }
+
+    /** What the fine level has carried of a field through a coarse cell's face, less what the coarse level did. */
+    private double missing(int cell, int field) {
+        double fine = 0;
+        for (int n = cell * fineCellsPerCoarse; n < (cell + 1) * fineCellsPerCoarse; n++) {
+            fine += fineTransport[n * fields + field];
+        }
+        return fine / fineCellsPerCoarse - coarseTransport[cell * fields + field];
     }
 }

@@ -156,7 +156,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
                 throw new RunStopped(signals, "to go on from its checkpoint, give the same command with --resume");
             }
             journal.conclude(simulation.isComplete());
-            progress.say(Summary.describe(balance));
+            progress.say(balance.describe());
             Summary.describe(simulation.dispersiveShares()).forEach(progress::say);
             done(timings.cellUpdates(), timings.total().wall(), threads, kernels, progress);
             return simulation.isComplete();
@@ -188,7 +188,9 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         try (flush) {
             complete = simulation.run();
         }
+        Balance balance = simulation.balance();
         journal.conclude(complete);
+        progress.say(balance.describe());
         Summary.describe(simulation.dispersiveShares()).forEach(progress::say);
         done(simulation.cellUpdates(), (System.nanoTime() - start) / 1e9, 1, kernels, progress);
         return complete;

@@ -26,7 +26,6 @@ import org.jgeoclaw.scenario.MemoryEstimate;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.scenario.Setup;
-import org.jgeoclaw.simulation.watch.Balance;
 import org.jgeoclaw.terrain.Deformation;
 
 /** Says in a few lines what an application will simulate. */
@@ -100,16 +99,6 @@ public final class Summary {
         return implicit != null
                 ? implicit.description()
                 : application.setup().model().description();
-    }
-
-    static String describe(Balance balance) {
-        double gain = balance.lastVolume() - balance.firstVolume();
-        return String.format(
-                Locale.ROOT,
-                "Water: %+.3g m^3 on %.3g m^3 at the start; speeds up to %.3g m/s",
-                gain,
-                balance.firstVolume(),
-                balance.greatestSpeed());
     }
 
     /** A line for each level. */

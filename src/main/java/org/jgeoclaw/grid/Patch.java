@@ -1,6 +1,7 @@
 package org.jgeoclaw.grid;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A box of cells of one mesh, with a ring of ghost cells around it. */
@@ -8,6 +9,7 @@ public final class Patch extends Block {
     private final Mesh mesh;
     private final Box cells;
     private final RowMetrics metrics;
+    private double leastWidth;
     private double @Nullable [][] spare;
     private List<Box> fromCoarserLevel = List.of();
 
@@ -39,6 +41,47 @@ public final class Patch extends Block {
     public double capacity(int i, int j) {
         Shapes shapes = shapes();
         return shapes == null ? metrics.capacity(j) : shapes.capacity(index(i, j));
+    }
+
+    /** A cell's area in square metres. */
+    public double area(int i, int j) {
+        return capacity(i, j) * mesh.dx() * mesh.dy();
+    }
+
+    /** The least side of any of its cells, in metres. */
+    public double leastWidth() {
+        if (leastWidth == 0) {
+            Shapes shapes = shapes();
+            double least =
+                    Math.min(mesh.leastWidth(mesh.y(cells.j0() + 0.5)), mesh.leastWidth(mesh.y(cells.j1() - 0.5)));
+            for (int j = cells.j0(); shapes != null && j < cells.j1(); j++) {
+                for (int k = index(cells.i0(), j), end = k + cells.width(); k < end; k++) {
+                    least = shapes.isSolid(k) ? least : Math.min(least, shapes.leastWidth(k, mesh));
+                }
+            }
+            leastWidth = least;
+        }
+        return leastWidth;
+    }
+
+    /** That of the water in some of its cells. */
+    public double volume(Box box) {
+        double[] h = state()[0];
+        return integral(box, k -> h[k]);
+    }
+
+    /** Over the area of some of its cells, of a density that is given by a cell's place in the arrays. */
+    public double integral(Box box, IntToDoubleFunction density) {
+        Shapes shapes = shapes();
+        double sum = 0;
+        for (int j = box.j0(); j < box.j1(); j++) {
+            double row = 0;
+            for (int k = index(box.i0(), j), end = k + box.width(); k < end; k++) {
+                row += shapes == null ? density.applyAsDouble(k) : density.applyAsDouble(k) * shapes.capacity(k);
+            }
+            sum += shapes == null ? row * metrics.capacity(j) : row;
+        }
+        return sum * mesh.dx() * mesh.dy();
     }
 
     /** The ghost cells that are interpolated. */

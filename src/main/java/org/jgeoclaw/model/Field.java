@@ -20,6 +20,12 @@ public enum Field {
     /** A column of an application that no model has, such as the work fields of the implicit solver. */
     UNUSED("unused");
 
+    /** The positions in every model of the depth and of the two momenta. */
+    public static final int DEPTH = 0;
+
+    public static final int X_MOMENTUM = 1;
+    public static final int Y_MOMENTUM = 2;
+
     private final String symbol;
 
     Field(String symbol) {
@@ -47,6 +53,6 @@ public enum Field {
 
     /** The position in every model of the momentum along an axis. */
     public static int momentum(Axis axis) {
-        return 1 + axis.index();
+        return X_MOMENTUM + axis.index();
     }
 }

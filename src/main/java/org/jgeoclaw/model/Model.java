@@ -70,6 +70,14 @@ public interface Model {
         return false;
     }
 
+    /**
+     * Whether the water that GeoClaw's rules for dry cells make or lose is made good from the cells around. A model that
+     * must give the Fortran's answer cannot have that.
+     */
+    default boolean keepsVolume() {
+        return false;
+    }
+
     WavePattern waves();
 
     /** The model's share of a time step, in plain Java. */
@@ -80,6 +88,6 @@ public interface Model {
 
     /** How a state is carried between levels. */
     default LevelTransfer transfer() {
-        return new SurfaceTransfer(water(), layout());
+        return new SurfaceTransfer(water(), layout(), keepsVolume());
     }
 }

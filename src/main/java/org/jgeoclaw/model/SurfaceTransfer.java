@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  * <p>The surface is carried, not the depth. Every other field that has fluxes is treated as a momentum: conserved where
  * all the cells are wet, and never giving a velocity outside the range of the coarse neighbours. The rest are depths
  * times properties of the water, such as its pressure, and it is the property that is interpolated.
+ *
+ * @param ghostsAgree whether each ghost cell is filled without regard to the other children of its parent. In GeoClaw it
+ *     depends on which of those its patch has, so two patches can differ about the flux between them
  */
-public record SurfaceTransfer(Water water, FieldLayout layout) implements LevelTransfer {
+public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgree) implements LevelTransfer {
     public SurfaceTransfer {
         if (layout.layers() > 1) {
             throw new IllegalArgumentException("a model of several layers needs its own transfer between levels");
@@ -225,7 +228,9 @@ public record SurfaceTransfer(Water water, FieldLayout layout) implements LevelT
             for (int field = 1; field < fine.state().length; field++) {
                 if (field >= layout.fluxFields()) {
                     interpolateProperty(field);
-                } else if (!allWet || !interpolateLinearly(field)) {
+                } else if (ghostsAgree && purpose == Purpose.GHOST_CELLS) {
+                    interpolateLinearly(field, true);
+                } else if (!allWet || !interpolateLinearly(field, false)) {
                     spreadEvenly(field, total, purpose);
                 }
             }
@@ -256,8 +261,11 @@ public record SurfaceTransfer(Water water, FieldLayout layout) implements LevelT
                     : shore.stillSurface().applyAsDouble(cell);
         }
 
-        /** Returns false if that gives a velocity outside the range of the coarse cell and its wet neighbours. */
-        private boolean interpolateLinearly(int field) {
+        /**
+         * A velocity outside the range of the coarse cell and its wet neighbours is brought into it if {@code clips}, and
+         * otherwise makes this return false.
+         */
+        private boolean interpolateLinearly(int field, boolean clips) {
             double[] from = coarse.state()[field];
             double[] depth = coarse.state()[0];
             double least = depth[parent] > water.dryTolerance() ? from[parent] / depth[parent] : 0;
@@ -277,8 +285,13 @@ public record SurfaceTransfer(Water water, FieldLayout layout) implements LevelT
                 for (int a = a0, k = corner + b * fine.stride() + a0; a < a1; a++, k++) {
                     to[k] = from[parent] + offsetX[a] * slopeX + offsetY[b] * slopeY;
                     double velocity = to[k] / h[k];
-                    if (velocity < least || velocity > most) {
-                        return false;
+                    if (clips && !(h[k] > water.dryTolerance())) {
+                        to[k] = 0;
+                    } else if (velocity < least || velocity > most) {
+                        if (!clips) {
+                            return false;
+                        }
+                        to[k] = h[k] * (velocity < least ? least : most);
                     }
                 }
             }

@@ -3,7 +3,7 @@ package org.jgeoclaw.scenario;
 import java.util.List;
 
 /**
- * How time steps are chosen. A step is never taken again, whatever its Courant number turns out to be.
+ * How time steps are chosen.
  *
  * @param first the first step of level 1, and every one unless {@code adaptive}
  * @param courant the Courant number to aim at

@@ -52,6 +52,11 @@ final class Agenda {
         return landings.isEmpty();
     }
 
+    /** The next time at which a step must end. */
+    double next() {
+        return checkpoints.isEmpty() ? landings.first() : Math.min(landings.first(), checkpoints.first());
+    }
+
     /** Where a step from {@code time} ends, which is then no longer to come. As in GeoClaw, only frames stretch it. */
     Stop take(double time, double dt) {
         double landing = landings.first();

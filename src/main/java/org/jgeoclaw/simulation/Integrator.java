@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jgeoclaw.amr.Hierarchy;
+import org.jgeoclaw.amr.Ledger;
 import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.amr.LevelPhase;
 import org.jgeoclaw.amr.LevelStepper;
@@ -14,6 +15,7 @@ import org.jgeoclaw.numerics.step.NonFiniteException;
 import org.jgeoclaw.parallel.Memory;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
+import org.jgeoclaw.scenario.Feeding;
 import org.jgeoclaw.scenario.MemoryEstimate;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
@@ -52,6 +54,8 @@ final class Integrator {
     private final GaugeSampler gauges;
     private final FixedGridMonitors fixedGrids;
     private final StepSizes sizes;
+    private final CourantGuard guard;
+    private final Pouring pouring;
     private final int[] stepsSinceRegrid;
     private final List<Stretch> stretches;
 
@@ -77,12 +81,14 @@ final class Integrator {
         hierarchy = new Hierarchy(
                 scenario.mesh(), scenario.refinement(), scenario.model(), floor.floor(), surroundings, workers);
         stepper = new LevelStepper(
-                kernels, scenario.method().scheme(), levels, scenario.schedule().start(), workers);
+                kernels, scenario.method(), levels, scenario.schedule().start(), hierarchy.bookkeeper(), workers);
         gauges = new GaugeSampler(scenario, kernels.newStepper());
         fixedGrids = new FixedGridMonitors(scenario, workers);
         sizes = new StepSizes(scenario.stepping(), levels);
         stepsSinceRegrid = new int[levels + 1];
-        stretches = plan(new StepRoutines(scenario, floor, surroundings, caller));
+        guard = new CourantGuard(scenario, hierarchy.bookkeeper(), workers, observer);
+        pouring = new Pouring(ledger(), new Feeding(scenario), sizes, workers);
+        stretches = plan(new StepRoutines(scenario, floor, surroundings, caller, pouring));
     }
 
     /** A level's step. Forcings and models bring their own phases. */
@@ -150,6 +156,7 @@ final class Integrator {
         SavedMedium.save(scenario.model(), snapshot);
         SavedForcing.save(scenario.method().forcing(), snapshot);
         sizes.save(snapshot.part("steps"));
+        guard.save(snapshot.part("steps"));
         gauges.save(snapshot.part("gauges"));
         fixedGrids.save(snapshot);
     }
@@ -167,6 +174,7 @@ final class Integrator {
         }
         SavedForcing.restore(scenario.method().forcing(), snapshot, hierarchy.levels());
         sizes.restore(snapshot.part("steps"));
+        guard.restore(snapshot.part("steps"));
         gauges.restore(snapshot.part("gauges"), hierarchy.levels());
         fixedGrids.restore(snapshot, time());
     }
@@ -177,7 +185,11 @@ final class Integrator {
             Level level = hierarchy.level(number);
             if (scenario.stepping().adaptiveRatios()) {
                 sizes.estimate(
-                        number, FastestCell.of(level, scenario.model(), workers).rate());
+                        number,
+                        FastestCell.afterSlowing(level, scenario.model(), workers)
+                                .rate());
+            } else {
+                guard.renew(number);
             }
             observer.regridded(level);
         }
@@ -200,6 +212,10 @@ final class Integrator {
         return !floor.isUnderWay();
     }
 
+    Ledger ledger() {
+        return hierarchy.bookkeeper().ledger();
+    }
+
     double greatestCourant() {
         return greatestCourant;
     }
@@ -214,6 +230,11 @@ final class Integrator {
 
     /** Takes one step of level 1, not past the next time of an agenda. */
     Agenda.Stop step(Agenda agenda) {
+        double planned = Math.min(sizes.step(1), agenda.next() - time());
+        double allowed = guard.allow(hierarchy.level(1), planned);
+        if (allowed < planned) {
+            sizes.shorten(allowed);
+        }
         Agenda.Stop stop = agenda.take(time(), sizes.step(1));
         sizes.begin(stop.time() - time());
         floor.beginCoarsestStep();
@@ -228,6 +249,10 @@ final class Integrator {
         if (number < hierarchy.finest()) {
             int finer = number + 1;
             for (int remaining = sizes.divide(finer, lag(finer)); remaining > 0; ) {
+                double allowed = guard.allow(hierarchy.level(finer), sizes.step(finer));
+                if (allowed < sizes.step(finer)) {
+                    remaining = sizes.divideWithin(finer, lag(finer), allowed);
+                }
                 stepWithFiner(finer);
                 remaining = remaining == 1 ? 0 : sizes.revise(finer, remaining - 1, lag(finer));
                 if (remaining < 0) {
@@ -280,6 +305,9 @@ final class Integrator {
         timings.countStep(number, level.cellCount(), start);
         stepsSinceRegrid[number]++;
         sizes.record(number, courant);
+        if (courant == 0 && number == 1) {
+            pouring.expectWater(level);
+        }
         greatestCourant = Math.max(greatestCourant, courant);
         observer.stepped(number, level.time(), dt, courant);
 

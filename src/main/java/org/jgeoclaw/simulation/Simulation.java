@@ -28,7 +28,7 @@ public final class Simulation {
     private final Timings timings;
     private final Integrator integrator;
     private final Agenda agenda;
-    private final WaterWatch water;
+    private final Workers workers;
     private final DispersionWatch dispersion;
     private long steps;
     private int nextFrame;
@@ -38,7 +38,7 @@ public final class Simulation {
         this.observer = observer;
         this.timings = timings;
         this.integrator = new Integrator(scenario, kernels, workers, observer, timings);
-        this.water = new WaterWatch(scenario, workers, observer);
+        this.workers = workers;
         this.dispersion = new DispersionWatch(scenario, workers, observer);
         this.agenda = new Agenda(scenario.schedule(), scenario.stepping());
         this.nextFrame = scenario.schedule().frameAtStart() ? 0 : 1;
@@ -101,7 +101,7 @@ public final class Simulation {
     }
 
     private Balance finish() {
-        water.begin(integrator.levels());
+        WaterWatch water = new WaterWatch(scenario, integrator.levels(), integrator.ledger(), workers, observer);
         dispersion.begin(integrator.levels(), integrator.isFloorStill());
         boolean stopped = false;
         while (!isOver() && !stopped) {
@@ -112,7 +112,7 @@ public final class Simulation {
                 showFrame();
             }
             if (frame || isMultiple(STEPS_BETWEEN_LOOKS)) {
-                water.look(integrator.levels());
+                water.look();
                 dispersion.look(integrator.levels(), integrator.isFloorStill());
             }
             stopped = !isOver() && observer.wantsStop();
@@ -126,8 +126,9 @@ public final class Simulation {
             }
         }
         integrator.showMaxima();
+        Balance balance = water.look();
         warnAtEnd(stopped);
-        return water.end(integrator.levels());
+        return balance;
     }
 
     /** For each level that the run has had, the cells that were seen whenever its speeds were. Empty for SWE. */

@@ -22,11 +22,13 @@ final class StepRoutines {
     private final boolean feelsRise;
     private final boolean hasDeformations;
     private final FloorMotion motion;
+    private final Pouring pouring;
 
     /** The state of each patch before its hook changed it, kept from {@link #before} until {@link #after}. */
     private final Map<Patch, double[][]> untouched = new HashMap<>();
 
-    StepRoutines(Scenario scenario, FloorMotion motion, Surroundings surroundings, HookCaller caller) {
+    StepRoutines(Scenario scenario, FloorMotion motion, Surroundings surroundings, HookCaller caller, Pouring pouring) {
+        this.pouring = pouring;
         this.routines = scenario.routines();
         this.surroundings = surroundings;
         this.caller = caller;
@@ -52,7 +54,11 @@ final class StepRoutines {
         List<double[]> bottoms = feelsRise && !followsFile
                 ? level.patches().stream().map(patch -> patch.bottom().clone()).toList()
                 : List.of();
-        caller.callOnEach("the start of a step", level.patches(), start, cells -> hook.beforeStep(cells, dt));
+        pouring.measure(
+                level,
+                dt,
+                () -> caller.callOnEach(
+                        "the start of a step", level.patches(), start, cells -> hook.beforeStep(cells, dt)));
         for (int n = 0; n < bottoms.size(); n++) {
             Patch patch = level.patches().get(n);
             patch.setRise(FloorRise.plus(patch.rise(), bottoms.get(n), patch.bottom()));
@@ -69,7 +75,11 @@ final class StepRoutines {
         Hooks.SourceTerms hook = routines.sourceTerms();
         if (hook != null) {
             level.patches().forEach(Patch::keepGhostCells);
-            caller.callOnEach("source terms", level.patches(), start, cells -> hook.sourceTerms(cells, dt));
+            pouring.measure(
+                    level,
+                    dt,
+                    () -> caller.callOnEach(
+                            "source terms", level.patches(), start, cells -> hook.sourceTerms(cells, dt)));
         }
         // As in GeoClaw, finer levels interpolate in time from the state before the hook.
         untouched.forEach((patch, state) -> System.arraycopy(state, 0, patch.spare(), 0, state.length));

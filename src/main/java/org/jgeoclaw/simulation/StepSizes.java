@@ -107,6 +107,23 @@ final class StepSizes {
         }
     }
 
+    /** Keeps a level's coming steps within a length, whatever its waves allow. */
+    void bound(int level, double longest) {
+        stable[level] = Math.min(stable[level], longest);
+    }
+
+    /** Cuts the coming step of level 1, and with it those of the other levels. */
+    void shorten(double dt) {
+        setCoarsest(dt);
+    }
+
+    /** Divides what a finer level is behind into steps within a length. Returns into how many. */
+    int divideWithin(int level, double ahead, double longest) {
+        int steps = (int) Math.ceil(ahead / longest);
+        step[level] = ahead / steps;
+        return steps;
+    }
+
     private boolean isTooLong(int level) {
         return (step[level] - stable[level]) / stable[level] > EXCESS;
     }

@@ -57,6 +57,7 @@ import org.jgeoclaw.simulation.line.Channel;
 import org.jgeoclaw.simulation.monitor.Frame;
 import org.jgeoclaw.simulation.monitor.Observer;
 import org.jgeoclaw.simulation.monitor.Timings;
+import org.jgeoclaw.simulation.watch.Balance;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;
@@ -247,6 +248,9 @@ public final class Basin {
 
     final List<String> warnings = new ArrayList<>();
 
+    /** That of the last run. */
+    Balance balance;
+
     List<Picture> run() {
         List<Picture> pictures = new ArrayList<>();
         run(new Observer() {
@@ -268,7 +272,8 @@ public final class Basin {
         Scenario scenario = scenario();
         try (Workers workers = new Workers(threads);
                 KernelChoice choice = new KernelChoice(scenario.method(), kernels, scenario.mesh())) {
-            new Simulation(scenario, choice, workers, new Timings(workers, ratios.size() + 1), observer).run();
+            balance =
+                    new Simulation(scenario, choice, workers, new Timings(workers, ratios.size() + 1), observer).run();
         }
     }
 

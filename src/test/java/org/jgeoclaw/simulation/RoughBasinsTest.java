@@ -15,13 +15,10 @@ import org.jgeoclaw.grid.Ratio;
 
 /**
  * The dispersive models keep their mass and gain no energy in closed basins with slopes up to 3, cells from a tenth of
- * the depth to ten depths, shores, and two levels. Where SWE itself does not, they are held to what it does.
+ * the depth to ten depths, shores, and two levels. Where SWE itself gains energy, they are held to what it does.
  */
 class RoughBasinsTest {
     private static final double SIDE = 1000;
-
-    /** Where a shore moves, GeoClaw's rules for dry cells make and lose water by chance. This share is allowed. */
-    private static final double AT_SHORES = 1e-6;
 
     private static Basin basin(Equation equation, long seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -64,8 +61,8 @@ class RoughBasinsTest {
                 + noise * (2 * random.nextDouble() - 1);
     }
 
-    /** The greatest energy of a run over its first, the greatest change of its volume, and its least depth. */
-    private record Outcome(double energy, double leak, double volume, double leastDepth) {
+    /** The greatest energy of a run over its first, and the range of its volume over the greatest. */
+    private record Outcome(double energy, double leak) {
         static Outcome of(Basin basin) {
             List<Basin.Picture> pictures = basin.run();
             DoubleSummaryStatistics volumes = pictures.stream()
@@ -73,9 +70,7 @@ class RoughBasinsTest {
                     .summaryStatistics();
             return new Outcome(
                     pictures.stream().mapToDouble(basin::energy).max().orElseThrow() / basin.energy(pictures.get(0)),
-                    volumes.getMax() - volumes.getMin(),
-                    volumes.getMax(),
-                    pictures.get(0).column(Basin.DEPTH_COLUMN).min().orElseThrow());
+                    1 - volumes.getMin() / volumes.getMax());
         }
     }
 
@@ -87,10 +82,7 @@ class RoughBasinsTest {
             Outcome found = Outcome.of(basin);
             String account = String.format(Locale.ROOT, "%s has %s, and SWE %s", equation, found, hydrostatic);
             assertTrue(found.energy <= hydrostatic.energy, account);
-            boolean tight = found.leastDepth > basin.transition && hydrostatic.leak <= 1e-13 * found.volume;
-            assertTrue(
-                    found.leak <= (tight ? 1e-13 * found.volume : 10 * hydrostatic.leak + AT_SHORES * found.volume),
-                    account);
+            assertTrue(found.leak <= 1e-13, account);
         }
     }
 }

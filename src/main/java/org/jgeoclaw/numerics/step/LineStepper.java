@@ -30,6 +30,7 @@ public final class LineStepper {
 
     private final int fluxFields;
     private final StageMarks marks;
+    private final Exchange exchange = new Exchange();
 
     /**
      * The shape of a row.
@@ -39,6 +40,24 @@ public final class LineStepper {
      */
     @SuppressWarnings("ArrayRecordComponent")
     public record Shape(double[] inverseWidths, double[] spreading, Boundary west, Boundary east) {}
+
+    /** The discharges through the ends of the row in its last step, towards increasing x. */
+    public static final class Exchange {
+        private double west;
+        private double east;
+
+        public double west() {
+            return west;
+        }
+
+        public double east() {
+            return east;
+        }
+    }
+
+    public Exchange exchange() {
+        return exchange;
+    }
 
     LineStepper(FieldLayout layout, Supplier<Kernels> choice) {
         this.choice = choice;
@@ -77,6 +96,12 @@ public final class LineStepper {
                 mark(kernels, row, shape, start, size);
                 acting.begin(w, step);
                 courant = Math.max(courant, greatestCourant(kernels, size - HALO));
+            }
+            if (start == 0) {
+                exchange.west = w[Slots.rightFlux(Axis.X, Field.DEPTH) + HALO] + w[Slots.HU + HALO];
+            }
+            exchange.east = w[Slots.leftFlux(Axis.X, Field.DEPTH) + size - HALO] + w[Slots.HU + size - HALO - 1];
+            if (acting != null) {
                 acting.push(w, step);
             }
             for (int field = 0; field < fluxFields; field++) {

@@ -14,6 +14,7 @@ import org.jgeoclaw.model.workspace.Slots;
 import org.jgeoclaw.model.workspace.Stage;
 import org.jgeoclaw.model.workspace.Sweep;
 import org.jgeoclaw.model.workspace.WavePattern;
+import org.jgeoclaw.numerics.wave.CellKernel;
 import org.jgeoclaw.numerics.wave.Scheme;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +34,18 @@ public final class Stepper {
     private final StageMarks marks;
     private final @Nullable SurfaceLoad pressing;
 
-    /** Looks at a tile between the computing of its fluxes and their use. */
-    @FunctionalInterface
-    public interface FluxListener {
-        void fluxesReady(Tile tile);
+    /** Looks at a tile in the course of its step. */
+    public interface Witness {
+        /** Comes between the computing of the fluxes and their use. */
+        default void fluxesReady(Tile tile) {}
+
+        /** Comes if the fluxes may have left a negative depth, before that is raised to zero. */
+        default void overdrawn(Tile tile) {}
+
+        /** Must run a source term that adds or takes water. */
+        default void weigh(Tile tile, Runnable source) {
+            source.run();
+        }
     }
 
     Stepper(StepPlan plan, Supplier<Kernels> choice, Kernels scalar) {
@@ -64,9 +73,9 @@ public final class Stepper {
         origin = time;
     }
 
-    /** As the other form, at time zero and with nobody listening. */
+    /** As the other form, at time zero and with no witness. */
     public double advance(Patch patch, Box cells, double dt, double[][] target) {
-        return advance(patch, cells, 0, dt, target, unused -> {});
+        return advance(patch, cells, 0, dt, target, new Witness() {});
     }
 
     /**
@@ -76,7 +85,7 @@ public final class Stepper {
      * @param target receives the new state; it may be the patch's own if no other tile has yet to read that
      * @throws NonFiniteException if the new state is not finite
      */
-    public double advance(Patch patch, Box cells, double time, double dt, double[][] target, FluxListener listener) {
+    public double advance(Patch patch, Box cells, double time, double dt, double[][] target, Witness witness) {
         Kernels kernels = choice.get();
         Mesh mesh = patch.mesh();
         double[] w = tile.w;
@@ -112,7 +121,7 @@ public final class Stepper {
             acting.begin(w, step);
             courant = Math.max(courant, greatestCourant(kernels, cells, from, to));
         }
-        listener.fluxesReady(tile);
+        witness.fluxesReady(tile);
 
         if (acting != null) {
             acting.push(w, step);
@@ -122,10 +131,11 @@ public final class Stepper {
                 requireFinite(mesh, cells, field);
             }
         }
-        kernels.cells().dryOut(w, from, to);
-        for (TileSource source : sources) {
-            source.apply(tile, patch, time, dt, kernels.cells());
+        if (kernels.cells().mayBeOverdrawn(w, from, to)) {
+            witness.overdrawn(tile);
         }
+        kernels.cells().dryOut(w, from, to);
+        apply(sources, patch, time, dt, kernels.cells(), witness);
         if (acting != null) {
             acting.finish(w, step);
             kernels.cells().dryOut(w, from, to);
@@ -133,11 +143,19 @@ public final class Stepper {
             stage.clear(w, step);
         }
         kernels.system().relax(w, strang ? dt / 2 : dt, from, to);
-        for (TileSource absorber : absorbers) {
-            absorber.apply(tile, patch, time, dt, kernels.cells());
-        }
+        apply(absorbers, patch, time, dt, kernels.cells(), witness);
         tile.store(patch, cells, target);
         return courant;
+    }
+
+    private void apply(List<TileSource> terms, Patch patch, double time, double dt, CellKernel cells, Witness witness) {
+        for (TileSource term : terms) {
+            if (term.addsWater()) {
+                witness.weigh(tile, () -> term.apply(tile, patch, time, dt, cells));
+            } else {
+                term.apply(tile, patch, time, dt, cells);
+            }
+        }
     }
 
     /** The state of a few cells as a step would see it at its start. The tile is valid until the next call. */

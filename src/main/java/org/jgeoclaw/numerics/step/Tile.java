@@ -13,6 +13,7 @@ import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.grid.Side;
 import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.workspace.Slots;
 import org.jgeoclaw.model.workspace.Sweep;
 import org.jgeoclaw.numerics.wave.CellKernel;
@@ -223,7 +224,17 @@ public final class Tile {
         return normal - 0.5 * sideways;
     }
 
-    /** The same flux as the neighbour on that side sees it. */
+    /** The true flux of water through that side, in the direction of the axis, until the fluxes have been applied. */
+    public double discharge(int i, int j, Side side) {
+        Axis axis = side.axis();
+        int cell = index(i, j);
+        int face = cell + (side.outward() < 0 ? 0 : axis == Axis.X ? 1 : rowLength());
+        int normal = Slots.normal(axis) + face;
+        double own = w[normal] * w[Slots.HU + cell] + w[normal + SPAN] * w[Slots.HV + cell];
+        return flux(Field.DEPTH, i, j, side) + w[Slots.faceScale(axis) + face] * own;
+    }
+
+    /** The {@link #flux} as the neighbour on that side sees it. */
     public double fluxBeyond(int field, int i, int j, Side side) {
         int di = side.axis() == Axis.X ? side.outward() : 0;
         return flux(field, i + di, j + side.outward() - di, side.opposite());

@@ -12,4 +12,9 @@ public interface TileSource {
      * @param time the start of the step
      */
     void apply(Tile tile, Patch patch, double time, double dt, CellKernel cells);
+
+    /** Whether it is meant to add water or to take it away. If so, the run weighs how much. */
+    default boolean addsWater() {
+        return false;
+    }
 }

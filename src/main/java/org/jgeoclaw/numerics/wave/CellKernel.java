@@ -5,6 +5,9 @@ public interface CellKernel {
     /** Stills the water in dry cells, and raises a negative depth to zero. */
     void dryOut(double[] w, int from, int to);
 
+    /** True if a depth is negative. A vector form may also see a few cells after the range. */
+    boolean mayBeOverdrawn(double[] w, int from, int to);
+
     void limitSpeed(double[] w, int from, int to);
 
     /** Fills the celerity and the fields over the depth. */

@@ -18,6 +18,11 @@ public record LayeredCells(CellKernel top, int layers) implements CellKernel {
     }
 
     @Override
+    public boolean mayBeOverdrawn(double[] w, int from, int to) {
+        return top.mayBeOverdrawn(w, from, to);
+    }
+
+    @Override
     public void limitSpeed(double[] w, int from, int to) {
         for (int layer = 0; layer < layers; layer++) {
             top.limitSpeed(w, from + layer * LAYER, to + layer * LAYER);

@@ -32,6 +32,16 @@ public record ScalarCells(Water water, int fields) implements CellKernel {
     }
 
     @Override
+    public boolean mayBeOverdrawn(double[] w, int from, int to) {
+        for (int k = from; k < to; k++) {
+            if (w[H + k] < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
     public void limitSpeed(double[] w, int from, int to) {
         for (int k = from; k < to; k++) {
             double factor = water.slowing(w[H + k], w[HU + k], w[HV + k]);

@@ -16,6 +16,7 @@ import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.model.workspace.SystemKernel;
 import org.jgeoclaw.model.workspace.WavePattern;
+import org.jgeoclaw.simulation.restart.FixedSettings;
 import org.jgeoclaw.snapshot.Fingerprint;
 import org.jgeoclaw.terrain.Bottom;
 import org.jspecify.annotations.Nullable;
@@ -171,6 +172,11 @@ public abstract class DispersiveModel implements Model {
 
     public final boolean isPublished() {
         return dispersion.treatment().variant() == Variant.PUBLISHED;
+    }
+
+    @Override
+    public final boolean keepsVolume() {
+        return !isPublished();
     }
 
     @Override

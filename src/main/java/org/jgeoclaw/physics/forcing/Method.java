@@ -72,8 +72,6 @@ public record Method(Model model, Forcing forcing, Sponge sponge, Scheme scheme)
 
     @Override
     public List<TileSource> absorbers() {
-        return sponge.isEmpty()
-                ? List.of()
-                : List.of((tile, patch, time, dt, cells) -> sponge.absorb(tile, patch, model, dt));
+        return sponge.isEmpty() ? List.of() : List.of(sponge.layersFor(model));
     }
 }

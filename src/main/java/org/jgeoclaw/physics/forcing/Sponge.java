@@ -11,6 +11,8 @@ import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.workspace.Slots;
 import org.jgeoclaw.numerics.step.Tile;
+import org.jgeoclaw.numerics.step.TileSource;
+import org.jgeoclaw.numerics.wave.CellKernel;
 
 /**
  * Layers along the sides of a domain in which the flow relaxes towards the water at rest.
@@ -50,8 +52,22 @@ public record Sponge(double west, double east, double south, double north) {
         return restDepth > 0 ? Math.exp(-strength * Math.sqrt(gravity * restDepth) * dt) : 1;
     }
 
-    /** Applies the layers to a tile. */
-    void absorb(Tile tile, Patch patch, Model model, double dt) {
+    /** The layers as a source term. */
+    TileSource layersFor(Model model) {
+        return new TileSource() {
+            @Override
+            public void apply(Tile tile, Patch patch, double time, double dt, CellKernel cells) {
+                absorb(tile, patch, model, dt);
+            }
+
+            @Override
+            public boolean addsWater() {
+                return true;
+            }
+        };
+    }
+
+    private void absorb(Tile tile, Patch patch, Model model, double dt) {
         Box cells = tile.interior();
         Mesh mesh = patch.mesh();
         Rectangle bounds = mesh.domain().bounds();

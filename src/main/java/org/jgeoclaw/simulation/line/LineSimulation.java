@@ -3,6 +3,7 @@ package org.jgeoclaw.simulation.line;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Axis;
@@ -24,8 +25,10 @@ import org.jgeoclaw.simulation.floor.FloorRise;
 import org.jgeoclaw.simulation.initial.Preparation;
 import org.jgeoclaw.simulation.initial.RestLevels;
 import org.jgeoclaw.simulation.monitor.SimulationFailure;
+import org.jgeoclaw.simulation.watch.Balance;
 import org.jgeoclaw.simulation.watch.DispersionWatch;
 import org.jgeoclaw.simulation.watch.EnergyWatch;
+import org.jgeoclaw.simulation.watch.VolumeWatch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +51,7 @@ public final class LineSimulation {
     private final LineStepper stepper;
     private final LineState state;
     private final LineSources sources;
+    private final LineWater water;
     private final LineStepper.Shape shape;
     private final double[][] saved;
     private final double[][] next;
@@ -57,6 +61,8 @@ public final class LineSimulation {
     /** The bottom of the last step that was kept, if the model feels how that rises. */
     private double @Nullable [] lastBottom;
 
+    private @Nullable VolumeWatch volume;
+    private double greatestSpeed;
     private double time;
     private double dt;
     private boolean floorMoves;
@@ -74,7 +80,8 @@ public final class LineSimulation {
         dt = rules.first();
         floorMoves = scenario.floor().movesAfter(Double.NEGATIVE_INFINITY);
         placeFloor(Double.NEGATIVE_INFINITY);
-        sources = new LineSources(scenario, implicit, state);
+        water = new LineWater(scenario, state);
+        sources = new LineSources(scenario, implicit, state, water);
         shape = new LineStepper.Shape(
                 IntStream.range(0, state.stride())
                         .mapToDouble(k -> 1 / state.width(k))
@@ -127,6 +134,12 @@ public final class LineSimulation {
         return state;
     }
 
+    /** Weighs the water of a run that has started, and warns if some was made or lost. */
+    public Balance balance() {
+        greatestSpeed = Math.max(greatestSpeed, water.greatestSpeed());
+        return Objects.requireNonNull(volume).look(time, greatestSpeed);
+    }
+
     public long cellUpdates() {
         return steps * scenario.line().cells();
     }
@@ -139,6 +152,7 @@ public final class LineSimulation {
     public boolean run() {
         Schedule schedule = scenario.schedule();
         initialise();
+        volume = new VolumeWatch(water.ledger(), water, observer::warning);
         if (schedule.frameAtStart()) {
             observer.frame(0, time, state);
         }
@@ -212,6 +226,9 @@ public final class LineSimulation {
                 && scenario.floor().hasStopped(time)) {
             energy.judge(state.energy(energy), time);
         }
+        if (steps % STEPS_BETWEEN_LOOKS == 0) {
+            balance();
+        }
         dt = rules.adaptive() ? dt : rules.first();
         dt = time + dt > limit ? limit - time : dt;
         copy(state.state(), saved);
@@ -223,10 +240,12 @@ public final class LineSimulation {
             double longest = Math.min(
                     rules.longest(), floorMoves && courant > 0 ? rules.longestWhileFloorMoves() : rules.longest());
             dt = Math.min(longest, courant > 0 ? dt * rules.courant() / courant : longest);
+            dt = Math.min(dt, water.longestStep(courant));
             if (courant > rules.courantWarning()) {
                 reject(courant);
             }
         } while (courant > rules.courantWarning());
+        water.keep(stepper.exchange(), taken);
         time += taken;
         steps++;
         if (lastBottom != null && state.rise() != null) {
@@ -254,11 +273,12 @@ public final class LineSimulation {
 
     /** Advances the state, but not the time, and returns the Courant number. */
     private double attempt() {
+        water.beginAttempt();
         applyBoundaries();
         state.dryOut();
         Hooks.BeforeStep before = routines.beforeStep();
         if (before != null) {
-            call("the start of a step", cells -> before.beforeStep(cells, dt));
+            water.measure(dt, () -> call("the start of a step", cells -> before.beforeStep(cells, dt)));
         }
         observer.beforeStep(time, state);
         boolean strang = scenario.method().scheme().splitting() == Scheme.Splitting.STRANG;
@@ -286,7 +306,7 @@ public final class LineSimulation {
         sources.apply(state, interval);
         Hooks.SourceTerms hook = routines.sourceTerms();
         if (hook != null) {
-            call("source terms", cells -> hook.sourceTerms(cells, interval));
+            water.measure(interval, () -> call("source terms", cells -> hook.sourceTerms(cells, interval)));
         }
     }
 

@@ -18,15 +18,15 @@ final class LineSources {
     private static final double MANNING_POWER = 7f / 3f;
 
     private final LineScenario scenario;
-
+    private final LineWater account;
     private final Boussinesq.@Nullable Terms implicit;
     private final double[] spreading;
     private final double[] absorption;
 
     /** {@code state} has the bottom from before any deformation. */
-    LineSources(LineScenario scenario, @Nullable Boussinesq implicit, LineState state) {
+    LineSources(LineScenario scenario, @Nullable Boussinesq implicit, LineState state, LineWater account) {
         this.scenario = scenario;
-
+        this.account = account;
         Line line = scenario.line();
         this.implicit = implicit == null
                 ? null
@@ -62,7 +62,7 @@ final class LineSources {
             implicit.advance(state, dt);
         }
         if (!scenario.method().sponge().isEmpty()) {
-            absorb(state, dt);
+            account.measure(dt, () -> absorb(state, dt));
         }
     }
 

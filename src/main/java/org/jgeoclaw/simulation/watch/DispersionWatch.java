@@ -10,7 +10,6 @@ import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Domain;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
-import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.hooks.Point;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
@@ -25,7 +24,6 @@ public final class DispersionWatch {
             "the published scheme measures depths from sea_level, so it is SWE in the lake"
                     + " above that; --scheme consistent is dispersive there";
 
-    private final Scenario scenario;
     private final Workers workers;
     private final Observer observer;
     private final @Nullable DispersiveModel model;
@@ -33,7 +31,6 @@ public final class DispersionWatch {
     private final List<DispersiveShare> shares = new ArrayList<>();
 
     public DispersionWatch(Scenario scenario, Workers workers, Observer observer) {
-        this.scenario = scenario;
         this.workers = workers;
         this.observer = observer;
         model = DispersiveModel.acting(scenario.model());
@@ -84,9 +81,8 @@ public final class DispersionWatch {
         }
         if (floorIsStill && watch.isWatching()) {
             EnergyWatch.Tally total = watch.new Tally();
-            for (int n = 0; n < levels.size(); n++) {
-                Level coarser = n > 0 ? levels.get(n - 1) : null;
-                workers.map(levels.get(n).patches(), patch -> energy(watch, patch, coarser))
+            for (Level level : levels) {
+                workers.map(level.patches(), patch -> energy(watch, level, patch))
                         .forEach(total::include);
             }
             watch.judge(total, levels.get(0).time());
@@ -104,25 +100,18 @@ public final class DispersionWatch {
         return share;
     }
 
-    /** That of a patch, less that of the coarser cells that it covers. */
-    private EnergyWatch.Tally energy(EnergyWatch watch, Patch patch, @Nullable Level coarser) {
+    /** That of the cells of a patch that no finer level covers. */
+    private static EnergyWatch.Tally energy(EnergyWatch watch, Level level, Patch patch) {
         EnergyWatch.Tally tally = watch.new Tally();
-        add(tally, patch, patch.cells(), 1);
-        if (coarser != null) {
-            Box covered = patch.cells()
-                    .coarsen(scenario.refinement().below(coarser.mesh().level()));
-            for (PatchIndex.Overlap overlap : coarser.overlaps(covered)) {
-                add(tally, overlap.patch(), overlap.cells(), -1);
-            }
-        }
+        level.uncovered(patch.cells()).forEach(cells -> add(tally, patch, cells));
         return tally;
     }
 
-    private static void add(EnergyWatch.Tally tally, Patch patch, Box cells, int sign) {
+    private static void add(EnergyWatch.Tally tally, Patch patch, Box cells) {
         Mesh mesh = patch.mesh();
         for (int j = cells.j0(); j < cells.j1(); j++) {
             for (int i = cells.i0(); i < cells.i1(); i++) {
-                double area = sign * patch.capacity(i, j) * mesh.dx() * mesh.dy();
+                double area = patch.area(i, j);
                 boolean solid = patch.shapes() != null && patch.shapes().isSolid(patch.index(i, j));
                 if (!solid && tally.add(patch, patch.index(i, j), area, isAtOpenSide(mesh, i, j))) {
                     Point centre = patch.centre(mesh, i, j);

@@ -35,7 +35,7 @@ public final class EnergyWatch {
         private Supplier<String> place = () -> "";
 
         /**
-         * Adds a cell. One that a finer level covers is taken out again by adding it with a negative area.
+         * Adds a cell.
          *
          * @return whether its energy is the densest so far, so that its place is wanted
          */
@@ -57,7 +57,7 @@ public final class EnergyWatch {
             }
             waves += area * density;
             densestAtOpenSide = atOpenSide ? Math.max(densestAtOpenSide, density) : densestAtOpenSide;
-            boolean leads = area > 0 && density > densest;
+            boolean leads = density > densest;
             densest = leads ? density : densest;
             return leads;
         }

@@ -20,16 +20,25 @@ import org.jgeoclaw.parallel.Workers;
 public record FastestCell(double rate, double x, double y, double depth, double speed) {
     private static final FastestCell NONE = new FastestCell(0, 0, 0, 0, 0);
 
-    /** Finds it. As in GeoClaw, flow above the speed limit is slowed on the way. */
+    /** Finds it. Flow above the speed limit counts as a step would see it, which is at that limit. */
     public static FastestCell of(Level level, Model model, Workers workers) {
+        return find(level, model, workers, false);
+    }
+
+    /** Finds it as GeoClaw does for a new level, which slows such flow on the way. */
+    public static FastestCell afterSlowing(Level level, Model model, Workers workers) {
+        return find(level, model, workers, true);
+    }
+
+    private static FastestCell find(Level level, Model model, Workers workers, boolean slows) {
         FastestCell fastest = NONE;
-        for (FastestCell cell : workers.map(level.patches(), patch -> of(patch, model))) {
+        for (FastestCell cell : workers.map(level.patches(), patch -> of(patch, model, slows))) {
             fastest = cell.rate > fastest.rate ? cell : fastest;
         }
         return fastest;
     }
 
-    private static FastestCell of(Patch patch, Model model) {
+    private static FastestCell of(Patch patch, Model model, boolean slows) {
         Mesh mesh = patch.mesh();
         Water water = model.water();
         Box cells = patch.cells();
@@ -42,9 +51,11 @@ public record FastestCell(double rate, double x, double y, double depth, double 
             double perWidth = 1 / (patch.metrics().southScale(j) * mesh.dx());
             for (int k = patch.index(cells.i0(), j), end = k + cells.width(); k < end; k++) {
                 if (q[0][k] > water.dryTolerance()) {
-                    water.limitSpeed(q, k);
+                    if (slows) {
+                        water.limitSpeed(q, k);
+                    }
                     double signal = model.signalSpeed(patch, k);
-                    double inverse = 1 / q[0][k];
+                    double inverse = (slows ? 1 : water.slowing(q[0][k], q[1][k], q[2][k])) / q[0][k];
                     double rate = shapes != null
                             ? mappedRate(patch, shapes, k, signal)
                             : Math.max(

@@ -2,10 +2,14 @@ package org.jgeoclaw.simulation.watch;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.jgeoclaw.amr.Ledger;
 import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Patch;
-import org.jgeoclaw.grid.PatchIndex;
+import org.jgeoclaw.hooks.Point;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.monitor.Observer;
@@ -21,29 +25,24 @@ public final class WaterWatch {
     private final Scenario scenario;
     private final Workers workers;
     private final Observer observer;
-    private double firstVolume;
+    private final List<Level> levels;
+    private final VolumeWatch volume;
     private double greatestSpeed;
     private boolean hasWarned;
 
     private record Current(double speed, Patch patch, int cell) {}
 
-    public WaterWatch(Scenario scenario, Workers workers, Observer observer) {
+    /** {@code levels} must follow the run's regriddings, and have the water that it starts with. */
+    public WaterWatch(Scenario scenario, List<Level> levels, Ledger ledger, Workers workers, Observer observer) {
         this.scenario = scenario;
+        this.levels = levels;
         this.workers = workers;
         this.observer = observer;
+        volume = new VolumeWatch(ledger, new LevelScales(), observer::warning);
     }
 
-    public void begin(List<Level> levels) {
-        firstVolume = volume(levels);
-    }
-
-    public Balance end(List<Level> levels) {
-        look(levels);
-        return new Balance(firstVolume, volume(levels), greatestSpeed);
-    }
-
-    /** Warns of the first current that has run away. */
-    public void look(List<Level> levels) {
+    /** Warns of the first current that has run away, and of water that was made or lost. Returns the balance so far. */
+    public Balance look() {
         double least = scenario.model().water().dryTolerance();
         for (Level level : levels) {
             for (Current current : workers.map(level.patches(), patch -> fastest(patch, least))) {
@@ -53,6 +52,7 @@ public final class WaterWatch {
                 }
             }
         }
+        return volume.look(levels.get(0).time(), greatestSpeed);
     }
 
     private void warnIfRunaway(Current current, double time) {
@@ -92,34 +92,31 @@ public final class WaterWatch {
         return new Current(Math.sqrt(squared), patch, where);
     }
 
-    /** Each place counts on its finest level. */
-    private double volume(List<Level> levels) {
-        double volume = 0;
-        for (int n = 0; n < levels.size(); n++) {
-            int coarser = n - 1;
-            for (double part : workers.map(levels.get(n).patches(), patch -> {
-                double own = volume(patch, patch.cells());
-                if (coarser >= 0) {
-                    Box covered = patch.cells().coarsen(scenario.refinement().below(coarser + 1));
-                    for (PatchIndex.Overlap overlap : levels.get(coarser).overlaps(covered)) {
-                        own -= volume(overlap.patch(), overlap.cells());
-                    }
-                }
-                return own;
-            })) {
-                volume += part;
-            }
+    /** Weighs the cells of the finest level that each place has. */
+    private final class LevelScales implements VolumeWatch.Scales {
+        @Override
+        public double volume() {
+            return integral(patch -> k -> patch.state()[Field.DEPTH][k]);
         }
-        return volume;
-    }
 
-    private static double volume(Patch patch, Box cells) {
-        double sum = 0;
-        for (int j = cells.j0(); j < cells.j1(); j++) {
-            for (int i = cells.i0(); i < cells.i1(); i++) {
-                sum += patch.state()[0][patch.index(i, j)] * patch.capacity(i, j);
-            }
+        @Override
+        public double displaced() {
+            double seaLevel = scenario.model().water().seaLevel();
+            return integral(
+                    patch -> k -> VolumeWatch.displacement(patch.state()[Field.DEPTH][k], patch.bottom()[k], seaLevel));
         }
-        return sum * patch.mesh().dx() * patch.mesh().dy();
+
+        private double integral(Function<Patch, IntToDoubleFunction> density) {
+            double sum = 0;
+            for (Level level : levels) {
+                sum += level.integral(density, workers);
+            }
+            return sum;
+        }
+
+        @Override
+        public String describe(Point place) {
+            return String.format(Locale.ROOT, "x = %.8g, y = %.8g", place.x(), place.y());
+        }
     }
 }

@@ -89,7 +89,12 @@ public class KernelBenchmark {
         kernels = mode == KernelMode.VECTOR ? Kernels.vector(model, scheme) : scalar;
         stepper = new Stepper(new Method(model, forcing, scheme), () -> kernels, scalar);
         patch = ocean(model);
-        stepper.advance(patch, patch.cells(), 0, 1, patch.spare(), filled -> tile = filled);
+        stepper.advance(patch, patch.cells(), 0, 1, patch.spare(), new Stepper.Witness() {
+            @Override
+            public void fluxesReady(Tile filled) {
+                tile = filled;
+            }
+        });
         sweep = Sweep.over(Axis.Y, tile.rowLength());
         from = tile.index(0, 0);
         to = tile.index(SIDE, SIDE - 1);

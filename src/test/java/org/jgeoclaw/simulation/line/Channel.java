@@ -39,6 +39,7 @@ import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Routines;
 import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.scenario.TimeStepping;
+import org.jgeoclaw.simulation.watch.Balance;
 import org.jgeoclaw.terrain.LineFloor;
 import org.jgeoclaw.terrain.Profile;
 
@@ -66,6 +67,11 @@ public final class Channel {
 
     double courant = 0.9;
     Hooks.InitialState start = unused -> {};
+    Hooks.SourceTerms source;
+
+    /** That of the last run. */
+    Balance balance;
+
     double end = 2;
     int frames = 1;
     KernelMode kernels = KernelMode.SCALAR;
@@ -139,22 +145,26 @@ public final class Channel {
                         1_000_000),
                 List.of(),
                 new Columns(List.of(Field.H, Field.HU), List.of(Auxiliary.BOTTOM, Auxiliary.CAPACITY)),
-                Routines.of(Map.of(Routines.Kind.INITIAL_STATE, start)));
+                Routines.of(
+                        source == null
+                                ? Map.of(Routines.Kind.INITIAL_STATE, start)
+                                : Map.of(Routines.Kind.INITIAL_STATE, start, Routines.Kind.SOURCE_TERMS, source)));
         List<double[][]> pictures = new ArrayList<>();
         try (KernelChoice choice = new KernelChoice(scenario.method(), kernels, scenario.mesh())) {
-            new LineSimulation(scenario, implicit, choice, new LineObserver() {
-                        @Override
-                        public void frame(int number, double time, LineState state) {
-                            pictures.add(Stream.concat(
-                                            Stream.of(state.state())
-                                                    .map(field -> Arrays.copyOfRange(field, Line.GHOSTS, line.end())),
-                                            Stream.of(IntStream.range(Line.GHOSTS, line.end())
-                                                    .mapToDouble(state::surface)
-                                                    .toArray()))
-                                    .toArray(double[][]::new));
-                        }
-                    })
-                    .run();
+            LineSimulation simulation = new LineSimulation(scenario, implicit, choice, new LineObserver() {
+                @Override
+                public void frame(int number, double time, LineState state) {
+                    pictures.add(Stream.concat(
+                                    Stream.of(state.state())
+                                            .map(field -> Arrays.copyOfRange(field, Line.GHOSTS, line.end())),
+                                    Stream.of(IntStream.range(Line.GHOSTS, line.end())
+                                            .mapToDouble(state::surface)
+                                            .toArray()))
+                            .toArray(double[][]::new));
+                }
+            });
+            simulation.run();
+            balance = simulation.balance();
         }
         assertEquals(frames + 1, pictures.size());
         return pictures;

@@ -37,14 +37,19 @@ public final class VectorCells implements CellKernel {
 
     @Override
     public void dryOut(double[] w, int from, int to) {
-        if (drynessLoop(w, from, to) != 0) {
+        if (shortfallLoop(w, water.dryTolerance(), from, to) != 0) {
             dryOutLoop(w, Slots.conserved(fields), from, to);
         }
     }
 
-    /** Zero if no cell is dry. */
-    private double drynessLoop(double[] w, int from, int to) {
-        DoubleVector tolerance = splat(water.dryTolerance());
+    @Override
+    public boolean mayBeOverdrawn(double[] w, int from, int to) {
+        return shortfallLoop(w, 0, from, to) != 0;
+    }
+
+    /** Zero if no cell is shallower than a depth. */
+    private double shortfallLoop(double[] w, double depth, int from, int to) {
+        DoubleVector tolerance = splat(depth);
         DoubleVector found = splat(0);
         for (int k = small(from); k < small(to); k += LANES) {
             found = found.add(ramp(tolerance.sub(load(w, H + k))));
