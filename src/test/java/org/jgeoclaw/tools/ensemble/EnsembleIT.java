@@ -9,10 +9,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jgeoclaw.Terminal;
 import org.jgeoclaw.application.routines.Shell;
 import org.jgeoclaw.cli.Invocation;
 import org.jgeoclaw.cli.Main;
+import org.jgeoclaw.io.results.Kind;
+import org.jgeoclaw.io.results.Results;
 import org.jgeoclaw.io.text.LabelledData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +47,40 @@ class EnsembleIT {
     }
 
     @Test
+    void membersKeepTheMainBlockAndEachHasTheFilesThatItMade() throws IOException, InterruptedException {
+        Path directory = home.resolve("chile");
+        Invocation.of("new", directory).succeeds();
+        Files.move(directory.resolve("setrun.py"), directory.resolve("chile.py"));
+        Files.writeString(directory.resolve("shared.py"), "gauges = []\n");
+        Files.writeString(directory.resolve("setrun.py"), """
+                import chile, shared
+                if __name__ == '__main__':
+                    rundata = chile.setrun()
+                    shared.gauges.append([len(shared.gauges) + 1, -80., -30., 0., 1e9])
+                    rundata.gaugedata.gauges = shared.gauges
+                    rundata.geo_data.sea_level = 1.0
+                    rundata.clawdata.tfinal, rundata.clawdata.num_output_times = 10., 1
+                    rundata.amrdata.amr_levels_max = 1
+                    rundata.topo_data.topofiles, rundata.dtopo_data.dtopofiles = [[3, 'floor.tt3']], []
+                    rundata.write()
+                    with open('floor.tt3', 'w') as file:
+                        file.write('2\\n2\\n-130\\n-70\\n90\\n-99999\\n4*%d\\n' % -rundata.clawdata.tfinal)
+                """);
+        Files.writeString(directory.resolve("s.csv"), "name,Clawdata.TFINAL\nusual,\na,20\nb,30\n");
+        new Terminal(home).succeed(directory, "jgeoclaw ensemble . s.csv");
+        Map.of("usual", 11.0, "a", 21.0, "b", 31.0).forEach((name, depth) -> {
+            Results results = new Results(directory.resolve("_ensemble/members/" + name));
+            assertEquals(1, results.items(Kind.GAUGES).size());
+            assertEquals(
+                    depth,
+                    results.table(results.items(Kind.GAUGES).get(0)).read().get("h")[0]);
+        });
+        assertTrue(Files.readString(directory.resolve("floor.tt3")).endsWith("4*-10\n"));
+        assertTrue(Files.readString(directory.resolve("_ensemble/members/a/jgeoclaw_run.txt"))
+                .contains("setrun.py"));
+    }
+
+    @Test
     void slurmGivesTheSameBitsAlsoAfterAMemberIsKilled() throws IOException, InterruptedException {
         Terminal.assumeProgram("slurmctld");
         Terminal terminal = new Terminal(home);
@@ -69,7 +106,7 @@ class EnsembleIT {
                 "timeout 150 " + Shell.quote(Path.of("src/test/slurm/cluster").toAbsolutePath()) + " "
                         + Shell.quote(home.resolve("cluster")) + " '" + """
                         drain() { while [ -n "$(squeue -h)" ]; do sleep 0.2; done; }
-                        jgeoclaw ensemble . s.csv --slurm
+                        jgeoclaw ensemble . s.csv --slurm --array-size 12
                         until [ -e _ensemble/members/m0/fort.t0000 ]; do sleep 0.02; done
                         scancel --full --signal=KILL 1_0
                         drain; jgeoclaw ensemble status _ensemble || ls _ensemble
@@ -77,7 +114,8 @@ class EnsembleIT {
                         drain; jgeoclaw ensemble status _ensemble
                         """ + "'");
         for (String phrase : List.of(
-                "Submitted 20 members",
+                "Submitted 12 members",
+                "Submitted 8 members",
                 "m0: interrupted",
                 "fgmax0001_incomplete.nc",
                 "Submitted 1 members",
