@@ -1,5 +1,6 @@
 package org.jgeoclaw.io.datafiles;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,9 +21,22 @@ import org.jgeoclaw.scenario.Points;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Raster;
 
-/** Reads fgmax_grids.data, which has had one layout since Clawpack 5.7.0, and the files of points that it names. */
+/**
+ * Reads fgmax_grids.data, which has had one layout since Clawpack 5.7.0, and the files of points that it names.
+ *
+ * <p>Earlier releases wrote fgmax.data, where each grid is only the name of a file with its settings, and is numbered by
+ * its place in the list. Either file may have entries of that kind.
+ */
 final class FgmaxData {
+    private static final String RETIRED_NAME = "fgmax.data";
+
     private FgmaxData() {}
+
+    /** The file to read, if it exists. An fgmax.data beside its successor is left from an earlier release. */
+    static Path fileIn(Path directory) {
+        Path current = directory.resolve("fgmax_grids.data");
+        return Files.exists(current) ? current : directory.resolve(RETIRED_NAME);
+    }
 
     static List<FgmaxGrid> read(Path path, FixedGridData.Run run, List<String> warnings) {
         DataFile file = new DataFile(path);
@@ -35,28 +49,74 @@ final class FgmaxData {
         List<FgmaxGrid> grids = new ArrayList<>();
         Set<Integer> numbers = new HashSet<>();
         while (grids.size() < count.integer()) {
-            Setting number = FixedGridData.number(file, numbers);
-            double start = file.next("tstart_max").bound(0);
-            double end = file.next("tend_max").bound(0);
-            double interval = file.next("dt_check").real();
-            int level = file.next("min_level_check").integer();
-            double arrivalHeight = file.next("arrival_tol").real();
-            boolean bilinear = file.next("interp_method").integer(0, 1) == 1;
-            FgmaxGrid grid = new FgmaxGrid(
-                    number.integer(),
-                    points(file),
-                    quantities.integer(),
-                    start,
-                    end,
-                    interval,
-                    Math.max(1, level),
-                    arrivalHeight,
-                    bilinear);
-            doubts(grid, run).forEach(doubt -> warnings.add(number.warning(grid.number() + " " + doubt)));
+            Setting entry;
+            FgmaxGrid grid;
+            if (namesFile(file)) {
+                entry = file.next("fgmax file");
+                grid = inOwnFile(entry.existingFile(), grids.size() + 1, quantities.integer());
+                entry.require(numbers.add(grid.number()), "be the only grid with the number " + grid.number());
+            } else {
+                entry = FixedGridData.number(file, numbers);
+                grid = grid(file, entry.integer(), quantities.integer(), false);
+            }
+            for (String doubt : doubts(grid, run)) {
+                warnings.add(entry.warning(grid.number() + " " + doubt));
+            }
             grids.add(grid);
         }
         file.requireEnd(count);
+        if (path.endsWith(RETIRED_NAME)) {
+            warnings.add(
+                    count.warning("lists fgmax files, as before Clawpack 5.7; their results are written as in 5.14,"
+                            + " to fgmax0001.txt and so on, and not to fort.FG1.valuemax"));
+        }
         return grids;
+    }
+
+    private static boolean namesFile(DataFile file) {
+        return file.peek()
+                .filter(line -> line.name().isEmpty() && !line.words().isEmpty())
+                .filter(line -> !Numbers.isNumber(line.words().get(0)))
+                .isPresent();
+    }
+
+    /** Reads one of the files of Clawpack 5.6 and earlier, which has a grid's settings without fgno or interp_method. */
+    private static FgmaxGrid inOwnFile(Path path, int number, int quantities) {
+        DataFile file = new DataFile(path);
+        FgmaxGrid grid = grid(file, number, quantities, true);
+        if (file.hasNext()) {
+            throw new InputException(
+                    path,
+                    file.peek().orElseThrow().line(),
+                    "there is more here than the grid's " + grid.points().count() + " points need");
+        }
+        return grid;
+    }
+
+    private static FgmaxGrid grid(DataFile file, int number, int quantities, boolean inOwnFile) {
+        double start = file.next("tstart_max").bound(0);
+        double end = file.next("tend_max").bound(0);
+        double interval = file.next("dt_check").real();
+        int level = file.next("min_level_check").integer();
+        double arrivalHeight = file.next("arrival_tol").real();
+        boolean bilinear = !inOwnFile && file.next("interp_method").integer(0, 1) == 1;
+        Points points = inOwnFile && lacksStyle(file.all())
+                ? listed(file, file.next("npts").integer(1, Values.LIMIT))
+                : points(file);
+        return new FgmaxGrid(
+                number, points, quantities, start, end, interval, Math.max(1, level), arrivalHeight, bilinear);
+    }
+
+    /** The first fgmax files had no point_style: their sixth line counts the points, which fill the rest of the file. */
+    private static boolean lacksStyle(List<Setting> lines) {
+        return lines.size() > 6
+                && lines.get(5).words().indexOf(Integer.toString(lines.size() - 6)) == 0
+                && startsWithNumbers(lines.get(6), 2);
+    }
+
+    private static boolean startsWithNumbers(Setting line, int count) {
+        return line.words().size() >= count
+                && line.words().subList(0, count).stream().allMatch(Numbers::isNumber);
     }
 
     private static List<String> doubts(FgmaxGrid grid, FixedGridData.Run run) {
@@ -127,7 +187,10 @@ final class FgmaxData {
         Values x = new Values(count);
         Values y = new Values(count);
         while (x.size() < count) {
-            Setting point = file.next("x, y", 2);
+            // Further numbers, such as the elevation, are not used.
+            boolean hasMore =
+                    file.peek().filter(line -> startsWithNumbers(line, 3)).isPresent();
+            Setting point = hasMore ? file.nextAtLeast("x, y", 2) : file.next("x, y", 2);
             x.add(point.real(0));
             y.add(point.real(1));
         }

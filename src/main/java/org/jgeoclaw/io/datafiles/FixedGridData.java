@@ -19,7 +19,6 @@ final class FixedGridData {
     /** The least that a point of either kind of grid takes. */
     static final int POINT_BYTES = 40;
 
-    private static final String FGMAX = "fgmax_grids.data";
     private static final String FGOUT = "fgout_grids.data";
 
     /** What the grids are checked against. */
@@ -28,7 +27,7 @@ final class FixedGridData {
     private FixedGridData() {}
 
     static FixedGrids read(Path directory, Run run, boolean mapped, List<String> warnings, Problems problems) {
-        Path fgmax = directory.resolve(FGMAX);
+        Path fgmax = FgmaxData.fileIn(directory);
         Path fgout = directory.resolve(FGOUT);
         FixedGrids grids = new FixedGrids(
                 Files.exists(fgmax)

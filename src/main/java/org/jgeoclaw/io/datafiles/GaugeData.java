@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Domain;
 import org.jgeoclaw.io.text.DataFile;
+import org.jgeoclaw.io.text.Numbers;
 import org.jgeoclaw.io.text.Setting;
 import org.jgeoclaw.io.text.TextFile;
 import org.jgeoclaw.scenario.Gauge;
@@ -18,6 +19,9 @@ import org.jgeoclaw.scenario.OutputPlan;
 
 /** The contents of gauges.data. */
 record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
+    /** A gauge is given by its number, x, y, t1 and t2. */
+    private static final int VALUES = 5;
+
     private static final Pattern DESCRIPTOR = Pattern.compile("(es|e|d|f)(\\d\\d?)\\.(\\d\\d?)");
 
     static GaugeData read(Path path, Domain domain, int fields, int auxiliaries, List<String> warnings) {
@@ -27,9 +31,10 @@ record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
             return new GaugeData(List.of(), List.of());
         }
         List<Setting> places = new ArrayList<>();
+        List<Setting> overlong = new ArrayList<>();
         Set<Integer> numbers = new HashSet<>();
         for (int n = 0; n < count; n++) {
-            Setting place = file.next("gauge", 5);
+            Setting place = nextPlace(file, overlong);
             if (!numbers.add(place.atLeast(0))) {
                 throw place.fault(place.integer() + " is listed twice");
             }
@@ -37,6 +42,13 @@ record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
                 warnings.add(place.warning(place.integer() + " is outside the domain and will record nothing"));
             }
             places.add(place);
+        }
+        if (!overlong.isEmpty()) {
+            Setting first = overlong.get(0);
+            String others = overlong.size() > 1 ? ", as have " + (overlong.size() - 1) + " more" : "";
+            warnings.add(first.warning(first.integer() + " has values after number, x, y, t1 and t2" + others
+                    + "; as in GeoClaw, they are ignored, so it records from t = " + first.bound(3) + " to "
+                    + first.bound(4)));
         }
         Setting encodings = file.next("file_format", count);
         Setting formats = file.next("display_format", count);
@@ -70,6 +82,17 @@ record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
                     chosenAuxiliaries.get(n)));
         }
         return new GaugeData(gauges, files);
+    }
+
+    /** A gauge's five values. It is added to {@code overlong} if its line has more. */
+    private static Setting nextPlace(DataFile file, List<Setting> overlong) {
+        List<String> words = file.peek().map(Setting::words).orElse(List.of());
+        if (words.size() <= VALUES || !Numbers.isNumber(words.get(VALUES))) {
+            return file.next("gauge", VALUES);
+        }
+        Setting place = file.nextAtLeast("gauge", VALUES);
+        overlong.add(place);
+        return place;
     }
 
     /** The binary formats swapped their codes in 5.13.1. Only setrun's comment says which a file has. */

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.Problems;
+import org.jgeoclaw.scenario.FgmaxGrid;
 import org.jgeoclaw.scenario.FgoutGrid;
 import org.jgeoclaw.scenario.FixedGrids;
 import org.jgeoclaw.scenario.OutputPlan;
@@ -57,6 +58,7 @@ class FixedGridDataTest {
             delimiter = '|',
             value = {
                 "0;2;1 2;3 4|1 2 3 4",
+                "0;2;1 2 -7;3 4 -8|1 2 3 4",
                 "0;0;\"points\"|5 6 7 8",
                 "1;3;0 1;4 3|0 1 2 2 4 3",
                 "1;1;2 1;4 3|2 1",
@@ -67,14 +69,32 @@ class FixedGridDataTest {
     void eachPointStyleGivesItsPointsInOrder(String style, String expected) throws IOException {
         write("points", "2;5 6 -30;7 8 -20");
         write("mask", "3 ncols\n2 nrows\n0 xllcorner\n2 yllcorner\n2 cellsize\n-9 nodata_value\n1 0 1\n-9 1 0");
-        Points points = read("fgmax", FGMAX + style).fgmax().get(0).points();
-        assertEquals(
-                expected,
-                IntStream.range(0, points.count())
-                        .mapToObj(n -> points.x(n) + " " + points.y(n))
-                        .collect(Collectors.joining(" "))
-                        .replace(".0", ""));
+        assertEquals(expected, spell(read("fgmax", FGMAX + style).fgmax().get(0).points()));
+        write("own", "0;1e10;0;1;0.01;" + style);
+        assertEquals(expected, spell(read("fgmax", "5;1;'own'").fgmax().get(0).points()));
         assertEquals(List.of(), warnings);
+    }
+
+    private static String spell(Points points) {
+        return IntStream.range(0, points.count())
+                .mapToObj(n -> points.x(n) + " " + points.y(n))
+                .collect(Collectors.joining(" "))
+                .replace(".0", "");
+    }
+
+    @Test
+    void theFgmaxDataOfEarlyReleasesIsReadUnlessItHasASuccessor() throws IOException {
+        write("first", "2;50;3;2;0.5;2;2 1;1 2;3 2");
+        write("styleless", "0;1e10;0;1;0.01;2;2 1;1 2");
+        write("fgmax.data", "2 =: num_fgmax_val;2 =: num_fgmax_grids;'first';'styleless'");
+        List<FgmaxGrid> grids = read("fgout", "0").fgmax();
+        FgmaxGrid first = grids.get(0);
+        assertEquals(new FgmaxGrid(1, first.points(), 2, 2, 50, 3, 2, 0.5, false), first);
+        assertEquals("1 2 3 2", spell(first.points()));
+        assertEquals(
+                "2: 2 1 1 2", grids.get(1).number() + ": " + spell(grids.get(1).points()));
+        assertTrue(warnings.size() == 1 && warnings.get(0).contains("fgmax0001.txt"), warnings.toString());
+        assertEquals(List.of(), read("fgmax", "1;0").fgmax());
     }
 
     @ParameterizedTest
@@ -99,6 +119,8 @@ class FixedGridDataTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "fgmax|1;1;'absent'|absent",
+                "fgmax|" + FGMAX + "0;1;1,5 2|decimal comma",
                 "fgmax|3;1|line 1: num_fgmax_val must be 1, 2 or 5",
                 "fgmax|" + FGMAX + "5|line 10: point_style must be from 0 to 4",
                 "fgmax|" + FGMAX + "0;2;1 2|ends before x, y",
