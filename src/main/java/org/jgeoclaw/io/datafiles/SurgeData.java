@@ -44,7 +44,7 @@ final class SurgeData {
             "storm_subtype",
             "storm_file");
 
-    /** The development head's names, from number -1 on. */
+    /** The development version's names for the values of storm_specification_type, from -1 on. */
     private static final List<String> SUBTYPES = List.of(
             "gridded",
             "none",
@@ -72,14 +72,16 @@ final class SurgeData {
         kind = file.find(named ? "storm_subtype" : "storm_specification_type");
         int number = named ? numberOfSubtype() : kind.integer();
         if (number < 0) {
-            throw kind.unsupported("a gridded storm");
+            throw kind.fault("= " + kind.words().get(0)
+                    + " asks for a gridded storm (OWI or NetCDF), which jgeoclaw does not support yet; give the storm's"
+                    + " track and a parametric model such as holland80, or set the wind and pressure in a routine");
         }
         model = number == 0
                 ? null
                 : List.of(WindModel.values()).get((named ? number : kind.integer(0, WindModel.values().length)) - 1);
     }
 
-    /** That of a directory, if it is there and asks for anything. */
+    /** A directory's surge.data, if it has one that asks for wind, pressure or a storm. */
     static Optional<SurgeData> in(Path directory) {
         Path path = directory.resolve("surge.data");
         return Files.exists(path)
@@ -114,12 +116,12 @@ final class SurgeData {
             List<String> warnings) {
         for (Setting line : file.all()) {
             if (!NAMES.contains(line.name().toLowerCase(Locale.ROOT))) {
-                throw new InputException(line.file(), line.line(), "this is no setting of any release's surge.data");
+                throw new InputException(line.file(), line.line(), "no release has this setting in surge.data");
             }
         }
         Setting windIndex = file.find("wind_index");
         Setting pressureIndex = file.find("pressure_index");
-        // Those that act come first; a storm's other field is shown too if there is room for it.
+        // Fields that force the water get their places first. A storm's other field is output too, if there is room.
         int windField = wind.flag() ? places.take(windIndex, 2) : Atmosphere.ABSENT;
         int pressureField = pressure.flag() ? places.take(pressureIndex, 1) : Atmosphere.ABSENT;
         if (model != null && !wind.flag() && places.hasRoom(windIndex, 2)) {

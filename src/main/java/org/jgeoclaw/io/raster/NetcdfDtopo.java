@@ -13,6 +13,7 @@ public final class NetcdfDtopo {
     private NetcdfDtopo() {}
 
     public static Deformation read(GridEntry entry, Site site, List<String> warnings) {
+        entry.name().existingFile(); // a script cannot give the times of a file that has yet to be made
         Setting start = required(entry, "t0");
         Setting step = required(entry, "dt");
         try (NetcdfRasters file = new NetcdfRasters(entry, List.of("time_name", "t0", "dt"), true, site, warnings)) {

@@ -18,6 +18,9 @@ public final class Service {
                 case "topo" -> Grids.topo(request);
                 case "dtopo" -> Grids.dtopo(request);
                 case "write" -> Grids.write(request);
+                case "netcdf-describe" -> NetcdfFiles.describe(request);
+                case "netcdf-read" -> NetcdfFiles.read(request);
+                case "netcdf-write" -> NetcdfFiles.write(request);
                 case "table" -> Tables.parse(request);
                 case "uplift" -> Rupture.uplift(request);
                 case "flood" -> Flood.spread(request);

@@ -50,6 +50,14 @@ class TerrainDataTest {
     }
 
     @Test
+    void editedFilesAreRankedByResolutionIfTheScriptHasNotOrderedThem() {
+        String entries = "fine|3|" + UNEDITED + "|coarse|3|" + UNEDITED;
+        assertEquals(
+                505,
+                plane().topoData("99999|0|2|F =: override_order|" + entries).at(5, 5));
+    }
+
+    @Test
     void aFileIsCroppedInTheDomainsCoordinatesAndThenNegatedAndLifted() {
         Raster layer = plane().topo("fine|3|4. 12. 4. 8.|2|1|0.5 1.|0.5|-1.0|7.0|T")
                 .layers()

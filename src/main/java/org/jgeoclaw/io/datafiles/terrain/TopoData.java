@@ -87,7 +87,8 @@ public final class TopoData {
         Map<Raster, TopoLayer> layers = new HashMap<>();
         for (int n = 0; n < files; n++) {
             GridEntry entry = GridEntry.read(file, "topo");
-            asListed |= entry.edits().isPresent(); // that setrun has put them in order
+            // A script that writes edits has put the files in order, unless it says otherwise with override_order.
+            asListed |= entry.edits().isPresent() && order.isEmpty();
             int place = rasters.size();
             for (Raster copy : problems.attempt(
                             () -> store.rasters(entry, site, warnings, doubts -> rasters(entry, doubts)))
