@@ -60,14 +60,27 @@ def replace(path, text):
 
 def read_lines(path):
     # type: (Any) -> List[str]
-    """The lines of a text file, without a byte-order mark or line endings."""
+    """The lines of a text file, which may be gzipped, without a byte-order mark or line endings."""
     with open(native(path), 'rb') as source:
         data = source.read()
+    if data[:2] == b'\x1f\x8b':
+        data = _gunzip(path)
     if data[:2] in (b'\xff\xfe', b'\xfe\xff'):
         data = data.decode('utf-16').encode('utf-8')
     if data.startswith(b'\xef\xbb\xbf'):
         data = data[3:]
     return [native(line) for line in data.splitlines()]
+
+
+def _gunzip(path):
+    # type: (Any) -> bytes
+    import gzip
+    import zlib
+    try:
+        with gzip.open(absolute(path), 'rb') as source:
+            return source.read()
+    except (EnvironmentError, EOFError, zlib.error) as error:
+        raise ValueError('%s is gzipped, but is cut short or damaged (%s)' % (native(path), error))
 
 
 class Draft(object):

@@ -16,15 +16,17 @@ _ABSENT = {
     'clawpack.amrclaw': 'compare_gauges test',
     'clawpack.clawutil': 'b4run chardiff claw_git_status clawcode2html clawmultip_tools convert_readme git imagediff '
                          'make_all multip_tools nbtools regression_tests run_examples runclaw setenv test whichclaw',
-    'clawpack.geoclaw': 'center_gauges datatools most2geoclaw multilayer okada plotfg resolution test xarray_backends',
-    'clawpack.geoclaw.surge': 'data_storms quality',
+    'clawpack.geoclaw': 'center_gauges datatools most2geoclaw multilayer netcdf_utils okada plotfg resolution test '
+                        'xarray_backends',
+    'clawpack.geoclaw.met': 'quality',
+    'clawpack.geoclaw.surge': 'quality',
 }
 
 # These only draw. The rest of visclaw also reads results, on which a script's numbers may depend.
 _DRAWING = (
-    'clawpack.geoclaw.geoplot', 'clawpack.geoclaw.surge.plot', 'clawpack.visclaw.animation_tools',
-    'clawpack.visclaw.colormaps', 'clawpack.visclaw.geoplot', 'clawpack.visclaw.legend_tools',
-    'clawpack.visclaw.plottools')
+    'clawpack.geoclaw.geoplot', 'clawpack.geoclaw.met.plot', 'clawpack.geoclaw.surge.plot',
+    'clawpack.visclaw.animation_tools', 'clawpack.visclaw.colormaps', 'clawpack.visclaw.geoplot',
+    'clawpack.visclaw.legend_tools', 'clawpack.visclaw.plottools')
 
 
 def refusal(name):

@@ -54,6 +54,15 @@ def nearest_integer(value):
     return below + int(rest > 0.5 or (rest == 0.5 and below % 2 == 1))
 
 
+def follows_next_release():
+    # type: () -> bool
+    """Whether JGEOCLAW_CLAWPACK asks for the behaviour of GeoClaw's next release, where that differs from 5.14's."""
+    release = os.environ.get('JGEOCLAW_CLAWPACK') or '5.14'
+    if release not in ('5.14', '5.14.0', 'next'):
+        raise ValueError("JGEOCLAW_CLAWPACK is '%s', but must be 5.14 or next" % release)
+    return release == 'next'
+
+
 def absolute(path):
     # type: (Any) -> str
     return os.path.abspath(native(path))

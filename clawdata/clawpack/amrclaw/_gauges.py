@@ -58,13 +58,15 @@ class GaugeData(Parameters):
         sheet.put('ngauges', ngauges=len(self.gauges))
         seen = set()
         for gauge in self.gauges:
+            if len(gauge) < 4 or any(value is None or is_text(value) for value in gauge):
+                raise ValueError('a gauge must be the numbers [number, x, y, t1, t2], not %r' % (gauge,))
             if gauge[0] in seen or abs(gauge[0]) >= 2 ** 31:
                 raise ValueError('gauge number %d %s' % (gauge[0], 'is used twice' if gauge[0] in seen else
                                                          'does not fit 32 bits'))
             seen.add(gauge[0])
             sheet.line('  '.join(['%4d' % gauge[0]] + ['%17.10e' % place for place in gauge[1:-2]]
                                  + ['%13.6e' % time for time in gauge[-2:]]))
-        # Fortran counts the blank lines and the comments from here on.
+        # From here on, the Fortran skips a fixed number of blank lines and comments, so none may be added or dropped.
         for name, codes in (('file_format', OUTPUT_FORMATS), ('display_format', None), ('min_time_increment', None),
                             ('gtype', _KINDS)):
             values = [option(name, value.lower() if is_text(value) else value, codes) if codes else value

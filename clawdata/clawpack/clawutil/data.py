@@ -55,6 +55,21 @@ class ClawRunData(ClawData):
         for name, data in _standard_data(executable, self.clawdata):
             self.add_data(data, name)
 
+    def _stored_name(self, name):
+        # type: (str) -> str
+        """GeoClaw's next release also calls surge_data met_data."""
+        known = vars(self).get('_attributes', ())
+        return 'surge_data' if name == 'met_data' and name not in known and 'surge_data' in known else name
+
+    def __getattr__(self, name):
+        # type: (str) -> Any
+        stored = self._stored_name(name)
+        return ClawData.__getattr__(self, name) if stored == name else getattr(self, stored)
+
+    def __setattr__(self, name, value):
+        # type: (str, Any) -> None
+        ClawData.__setattr__(self, self._stored_name(name), value)
+
     def add_data(self, data, name, file_name=None):
         # type: (Any, str, Optional[str]) -> None
         """Adds an object to be written. As in Clawpack, its `write` method and not `file_name` names its file."""
@@ -64,7 +79,7 @@ class ClawRunData(ClawData):
     def replace_data(self, name, new_object):
         # type: (str, Any) -> None
         self.data_list.remove(getattr(self, name))
-        self.add_data(new_object, name)
+        self.add_data(new_object, self._stored_name(name))
 
     def new_UserData(self, name, fname):
         # type: (str, Any) -> UserData

@@ -14,7 +14,7 @@ from clawpack.geoclaw._subfault import ANCHORS, SubFault, deformation, rise_frac
 
 if False:
     from typing import Any, Dict, List, Optional, Sequence, Tuple
-    from clawpack.geoclaw._dtopography import DTopography
+    from clawpack.geoclaw._terrain.dtopography import DTopography
 
 # Without these there is no uplift, so a cell that should hold one and does not is an error.
 _ESSENTIAL = 'longitude latitude depth length width strike dip rake slip'.split()

@@ -10,7 +10,7 @@ from clawpack import _java
 from clawpack._missing import refusal
 from clawpack._support import require, warn
 from clawpack.geoclaw import units
-from clawpack.geoclaw._dtopography import DTopography
+from clawpack.geoclaw._terrain.dtopography import DTopography
 from clawpack.geoclaw.data import DEG2RAD, LAT2METER
 
 if False:

@@ -2,18 +2,19 @@
 from __future__ import absolute_import, division, print_function
 
 from clawpack import _files
-from clawpack._support import as_list, option, warn
+from clawpack._support import as_list, is_sequence, is_text, option, warn
 from clawpack.clawutil._base import Parameters, SourceFirstParameters, quote
 from clawpack.geoclaw._bouss import BoussData, BoussData1D, BoussFlagRegionData
 from clawpack.geoclaw._forcing import FrictionData, MultilayerData, SurgeData
+from clawpack.geoclaw._terrain.data import DTopoData, TopographyData, compose_files
 
 if False:
     from typing import Any, List
     from clawpack.clawutil._base import Sheet
 
 __all__ = ['BoussData', 'BoussData1D', 'BoussFlagRegionData', 'DEG2RAD', 'DTopoData', 'FGmaxData', 'FGoutData',
-           'FixedGridData', 'ForceDry', 'FrictionData', 'GeoClawData', 'GridData1D', 'LAT2METER', 'MultilayerData',
-           'QinitData', 'RAD2DEG', 'Rearth', 'RefinementData', 'SurgeData', 'TopographyData']
+           'FixedGridData', 'ForceDry', 'FrictionData', 'GeoClawData', 'GridData1D', 'LAT2METER', 'MetData',
+           'MultilayerData', 'QinitData', 'RAD2DEG', 'Rearth', 'RefinementData', 'SurgeData', 'TopographyData']
 
 _PI = 3.141592653589793
 
@@ -21,6 +22,8 @@ Rearth = 6367.5e3
 DEG2RAD = _PI / 180
 RAD2DEG = 180 / _PI
 LAT2METER = Rearth * DEG2RAD
+
+MetData = SurgeData
 
 
 class GeoClawData(SourceFirstParameters):
@@ -66,76 +69,6 @@ class RefinementData(SourceFirstParameters):
         sheet.put('wave_tolerance speed_tolerance / variable_dt_refinement_ratios')
 
 
-def _compose_files(sheet, name, layout, old_length):
-    # type: (Sheet, str, List[str], int) -> None
-    """Writes a list of files. Before Clawpack 5.8 an entry also had levels and times, just before its path."""
-    for entry in getattr(sheet.owner, name):
-        if len(entry) == old_length:
-            warn('the levels and times in %s have had no effect since Clawpack 5.8; use a flag region' % name)
-        elif len(entry) != len(layout):
-            raise ValueError('an entry of %s must be [%s], not %r' % (name, ', '.join(layout), entry))
-        sheet.line('\n' + quote(sheet.locate(entry[-1])))
-        if len(layout) == 2:
-            sheet.line('%3d   # %s' % (entry[0], layout[0]))
-
-
-def _read_files(path):
-    # type: (Any) -> List[List[Any]]
-    records = _files.Records(path)
-    entries = []  # type: List[List[Any]]
-    while records.has_more():
-        if records.line().startswith("'"):
-            records.position -= 1
-            name = records.quoted()
-            entries.append([records.integer(), name])
-    return entries
-
-
-class TopographyData(SourceFirstParameters):
-    _file_name = 'topo.data'
-
-    def __init__(self):
-        # type: () -> None
-        Parameters.__init__(
-            self, topo_missing=99999., test_topography=0, override_order=False, topofiles=[],
-            topo_location=-50e3, topo_left=-4000., topo_right=-200., topo_angle=0.,
-            x0=350e3, x1=450e3, x2=480e3, basin_depth=-3000., shelf_depth=-100., beach_slope=0.008)
-
-    def _compose(self, sheet):
-        # type: (Sheet) -> None
-        sheet.put('topo_missing test_topography')
-        kind = option('test_topography', self.test_topography, ((0,), (1,), (2,), (3,)))
-        if kind == 0:
-            sheet.put('ntopofiles override_order', ntopofiles=len(self.topofiles))
-            _compose_files(sheet, 'topofiles', ['topo_type', 'path'], 6)
-        elif kind == 1:
-            sheet.put('topo_location topo_left topo_right')
-        else:
-            sheet.put('x0 x1 x2 basin_depth shelf_depth beach_slope')
-
-    def _read_rest(self, path):
-        # type: (Any) -> None
-        self.topofiles = _read_files(path)  # type: Any
-
-
-class DTopoData(SourceFirstParameters):
-    _file_name = 'dtopo.data'
-
-    def __init__(self):
-        # type: () -> None
-        Parameters.__init__(self, dtopofiles=[], dt_max_dtopo=1e99)
-
-    def _compose(self, sheet):
-        # type: (Sheet) -> None
-        sheet.put('mdtopofiles /', mdtopofiles=len(self.dtopofiles))
-        _compose_files(sheet, 'dtopofiles', ['dtopo_type', 'path'], 4)
-        sheet.put('/ dt_max_dtopo')
-
-    def _read_rest(self, path):
-        # type: (Any) -> None
-        self.dtopofiles = _read_files(path)  # type: Any
-
-
 class ForceDry(Parameters):
     """A file that marks cells as dry, although below sea level, until time `tend`."""
 
@@ -156,7 +89,7 @@ class QinitData(SourceFirstParameters):
         # type: (Sheet) -> None
         sheet.put('qinit_type')
         if self.qinit_type != 0:
-            _compose_files(sheet, 'qinitfiles', ['path'], 3)
+            compose_files(sheet, 'qinitfiles', ['path'], 3)
         self.num_force_dry = len(self.force_dry_list)
         sheet.put('variable_eta_init num_force_dry')
         for force_dry in self.force_dry_list:
@@ -165,12 +98,12 @@ class QinitData(SourceFirstParameters):
             sheet.line('\n%s\n%.3f' % (quote(sheet.locate(force_dry.fname)), force_dry.tend))
 
 
-def _number(grids, kind):
-    # type: (List[Any], str) -> None
-    """Numbers, from 1, the grids that have no number."""
-    for number, grid in enumerate([grid for grid in grids if grid.fgno is None], 1):
+def _number(grids, kind, taken=0):
+    # type: (List[Any], str, int) -> None
+    """Numbers the grids that have no number. The numbers from 1 to `taken` belong to others."""
+    for number, grid in enumerate([grid for grid in grids if grid.fgno is None], taken + 1):
         grid.fgno = number
-    numbers = [grid.fgno for grid in grids]
+    numbers = list(range(1, taken + 1)) + [grid.fgno for grid in grids]
     for number in numbers:
         if numbers.count(number) > 1:
             raise ValueError('two %s grids have fgno = %d; give each its own' % (kind, number))
@@ -220,11 +153,14 @@ class FGmaxData(SourceFirstParameters):
 
     def _compose(self, sheet):
         # type: (Sheet) -> None
-        if len(self.fgmax_files) > 0:
-            raise ValueError('fgmax_files was withdrawn in Clawpack 5.7; put FGmaxGrid objects in fgmax_grids')
+        if not is_sequence(self.fgmax_files) or not all(is_text(name) for name in self.fgmax_files):
+            raise ValueError('fgmax_files must be a list of paths; FGmaxGrid objects belong in fgmax_grids')
         option('num_fgmax_val', self.num_fgmax_val, ((1,), (2,), (5,)))
-        _number(self.fgmax_grids, 'fgmax')
-        sheet.put('num_fgmax_val num_fgmax_grids /', num_fgmax_grids=len(self.fgmax_grids))
+        _number(self.fgmax_grids, 'fgmax', len(self.fgmax_files))
+        sheet.put('num_fgmax_val num_fgmax_grids /', num_fgmax_grids=len(self.fgmax_files) + len(self.fgmax_grids))
+        for number, name in enumerate(self.fgmax_files, 1):
+            from clawpack.geoclaw import _fgmax_files
+            _fgmax_files.compose(sheet, name, number)
         for grid in self.fgmax_grids:
             if grid.xy_fname is not None:
                 grid.xy_fname = sheet.locate(grid.xy_fname)

@@ -3,7 +3,7 @@ from __future__ import absolute_import, division, print_function
 
 from clawpack._missing import skip_plot
 from clawpack.geoclaw import topotools, units, util  # noqa: F401
-from clawpack.geoclaw._dtopography import DTopography, DTopography1d  # noqa: F401
+from clawpack.geoclaw._terrain.dtopography import DTopography, DTopography1d  # noqa: F401
 from clawpack.geoclaw._fault import Fault, Fault1d, Mw, SubdividedPlaneFault, TensorProductFault  # noqa: F401
 from clawpack.geoclaw._fault_formats import CSVFault, SiftFault, UCSBFault  # noqa: F401
 from clawpack.geoclaw._subfault import SubFault, SubFault1d, rise_fraction, standard_units  # noqa: F401

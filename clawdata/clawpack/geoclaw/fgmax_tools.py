@@ -3,15 +3,16 @@ from __future__ import absolute_import, division, print_function
 
 from clawpack import _files
 from clawpack._missing import unsupported
-from clawpack._support import nearest_integer, option, require, warn
+from clawpack._support import native, nearest_integer, option, require, warn
 from clawpack.clawutil._base import quote
+from clawpack.geoclaw import _fgmax_files
 from clawpack.geoclaw._fixed_grid import entry, note, note_corners, read_corners, warn_of_misspellings
 
 if False:
-    from typing import Any, List, Optional, Tuple
+    from typing import Any, List, Optional, Sequence, Tuple
 
 _DEFAULTS = dict(id='', label='', outdir='_output', tstart_max=0., tend_max=1e10, dt_check=10., interp_method=0,
-                 arrival_tol=0.01, write_xy_fname=False)
+                 arrival_tol=0.01, write_xy_fname=False, input_file_name='fgmax.txt')
 _UNSET = ('fgno point_style min_level_check npts nx ny n12 n23 dx dy xy_fname x y X Y Z indexing fgmax_point '
           'force_dry_init level B h h_time s s_time hs hs_time hss hss_time hmin hmin_time arrival_time dz B0 eta '
           'h_onshore').split()
@@ -34,13 +35,27 @@ class FGmaxGrid(object):
 
     def write_to_fgmax_data(self, fid):
         # type: (Any) -> None
-        label = 'fgmax grid %s' % self.fgno
+        fid.write('\n')
+        note(fid, 'fgno', '%d' % self.fgno)
+        self._write(fid, 'fgmax grid %s' % self.fgno, _MONITORING)
+
+    def write_input_data(self, input_file_name=None):
+        # type: (Any) -> None
+        """Writes the grid to a file of its own, for `fgmax_files`, as Clawpack did until 5.6."""
+        self.input_file_name = input_file_name or self.input_file_name  # type: Any
+        label = 'the fgmax grid of %s' % native(self.input_file_name)
+        if self.interp_method != 0:
+            raise ValueError('%s has an interp_method, which such a file cannot hold; use fgmax_grids' % label)
+        with _files.Batch():
+            self._write(_files.open_output(self.input_file_name), label,
+                        [setting for setting in _MONITORING if setting[0] != 'interp_method'])
+
+    def _write(self, fid, label, settings):
+        # type: (Any, str, Sequence[Tuple[str, Any]]) -> None
         warn_of_misspellings(self, label, list(_DEFAULTS) + _UNSET + _CORNERS)
         require(self, label, ' '.join(name for name, _ in _MONITORING))
         style = option('point_style of ' + label, self.point_style, [(code,) for code in range(5)])
-        fid.write('\n')
-        note(fid, 'fgno', '%d' % self.fgno)
-        for name, kind in _MONITORING:
+        for name, kind in settings:
             note(fid, name, ('%d' if kind is int else '%.10e') % getattr(self, name))
         (self._write_list, self._write_transect, self._write_rectangle, self._write_quadrilateral,
          self._write_mask)[style](fid, label)
@@ -65,10 +80,13 @@ class FGmaxGrid(object):
 
     def _write_transect(self, fid, label):
         # type: (Any, str) -> None
-        require(self, label, 'npts x1 y1 x2 y2')
-        if self.dx is not None:
+        require(self, label, 'x1 y1 x2 y2' if self.dx else 'npts x1 y1 x2 y2')
+        count = self.npts
+        if count is None:
+            count = nearest_integer(((self.x2 - self.x1) ** 2 + (self.y2 - self.y1) ** 2) ** 0.5 / self.dx) + 1
+        elif self.dx is not None:
             warn('dx of %s has no effect: npts sets the spacing of a transect' % label)
-        note(fid, 'npts', '%d' % self.npts)
+        note(fid, 'npts', '%d' % count)
         # Six digits, as Clawpack writes them, so that both codes watch the same points.
         note_corners(fid, self, 2, '%g  %g')
 
@@ -99,6 +117,20 @@ class FGmaxGrid(object):
         found['fgno'] = fgno
         for name, kind in _MONITORING:
             found[name] = kind(records.real())
+        self._read_points(records)
+
+    def read_input_data(self, input_file_name=None):
+        # type: (Any) -> None
+        """Reads what `write_input_data` wrote."""
+        self.input_file_name = input_file_name or self.input_file_name
+        records = _files.Records(self.input_file_name)
+        values, style = _fgmax_files.read_settings(records)
+        vars(self).update(zip(_fgmax_files.SETTINGS, values), point_style=style)
+        self._read_points(records)
+
+    def _read_points(self, records):
+        # type: (_files.Records) -> None
+        found = vars(self)
         if self.point_style == 4:
             found['xy_fname'] = records.quoted()
             return

@@ -123,13 +123,14 @@ def regions2kml(rundata=None, fname='regions.kml', verbose=True, combined=True):
 def gauges2kml(rundata=None, fname='gauges.kml', verbose=True):
     # type: (Any, Any, bool) -> None
     _kml.write(fname, [_kml.point('Gauge %d' % number, 'x = %.6f, y = %.6f\nfrom t = %g to %g' % (x, y, t1, t2), x, y)
-                       for number, x, y, t1, t2 in _or_setrun(rundata).gaugedata.gauges], verbose)
+                       for number, x, y, t1, t2 in [gauge[:5] for gauge in _or_setrun(rundata).gaugedata.gauges]],
+               verbose)
 
 
 def topo2kml(topo_file_name, topo_type, color='00FF00'):
     # type: (Any, int, str) -> None
     """The outline of a topo file, in a file of the same name in this directory."""
-    from clawpack.geoclaw._topography import Topography
+    from clawpack.geoclaw._terrain.topography import Topography
     topo = Topography(topo_type=topo_type)
     topo.path = topo_file_name
     topo.read_header()
@@ -138,7 +139,7 @@ def topo2kml(topo_file_name, topo_type, color='00FF00'):
 
 def dtopo2kml(dtopo_file_name, dtopo_type, color=_FIXED_GRID):
     # type: (Any, int, str) -> None
-    from clawpack.geoclaw._dtopography import DTopography
+    from clawpack.geoclaw._terrain.dtopography import DTopography
     dtopo = DTopography(dtopo_file_name, dtopo_type)
     box2kml((dtopo.x[0], dtopo.x[-1], dtopo.y[0], dtopo.y[-1]), None, _stem(dtopo_file_name), color)
 
@@ -155,6 +156,25 @@ def _outline(draw, path, kind):
         draw(path, kind)
     except (EnvironmentError, NotImplementedError, ValueError) as error:
         warn('no KML is made for %s: %s' % (native(path), error))
+
+
+def _outline_entry(entry, kind):
+    # type: (Any, str) -> None
+    """Draws an entry of topofiles or dtopofiles where the run will have it, after any shift and crop."""
+    from clawpack.geoclaw._terrain import edits, entries
+    given = entries.as_object(entry, kind)
+    if not edits.made(given):
+        _outline(topo2kml if kind == 'topo' else dtopo2kml, given.path, entries.type_of(given))
+        return
+
+    def draw(path, file_type):
+        # type: (Any, int) -> None
+        edited = type(given)()
+        vars(edited).update((name, getattr(given, name)) for name in edits.NAMES)
+        edited.read(path, file_type)
+        box2kml((edited.x[0], edited.x[-1], edited.y[0], edited.y[-1]), None, _stem(path),
+                '00FF00' if kind == 'topo' else _FIXED_GRID)
+    _outline(draw, given.path, entries.type_of(given))
 
 
 def fgmax2kml(rundata=None, fname='fgmax_grids.kml', verbose=True, combined=False):
@@ -187,9 +207,9 @@ def make_input_data_kmls(rundata=None, combined=False, dtopo_contours=False):
     fgmax2kml(rundata)
     fgout2kml(rundata)
     for entry in rundata.topo_data.topofiles:
-        _outline(topo2kml, entry[-1], entry[0])
+        _outline_entry(entry, 'topo')
     for entry in rundata.dtopo_data.dtopofiles:
-        _outline(dtopo2kml, entry[-1], entry[0])
+        _outline_entry(entry, 'dtopo')
     if dtopo_contours:
         skip_plot()
 

@@ -6,7 +6,7 @@ import numpy
 from clawpack import _files
 from clawpack._missing import skip_plot
 from clawpack._support import native
-from clawpack.geoclaw._interpolation import polyline
+from clawpack.geoclaw._terrain.interpolation import polyline
 
 if False:
     from typing import Any, Callable, Tuple

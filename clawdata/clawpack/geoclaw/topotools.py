@@ -5,11 +5,12 @@ import os
 
 import numpy
 
-from clawpack._missing import refusal
+from clawpack._missing import declare_unsupported, refusal
 from clawpack._support import is_text, native
 from clawpack.clawutil.data import get_remote_file
-from clawpack.geoclaw._topo_files import determine_topo_type  # noqa: F401
-from clawpack.geoclaw._topography import Topography, index_range
+from clawpack.geoclaw._terrain.topo_files import determine_topo_type  # noqa: F401
+from clawpack.geoclaw._terrain.topo_reading import index_range
+from clawpack.geoclaw._terrain.topography import Topography
 from clawpack.geoclaw.util import dist_latlong2meters, dist_meters2latlong, dms2decimal  # noqa: F401
 
 if False:
@@ -76,20 +77,23 @@ def read_netcdf(path, zvar=None, extent='all', coarsen=1, return_topo=True, retu
                 verbose=False):
     # type: (Any, Optional[str], Any, int, bool, bool, int, Any, bool) -> Optional[Topography]
     """Reads only the part of a file, URL or entry of `remote_topo_urls` that `Topography.crop` would keep."""
-    from clawpack.geoclaw import _netcdf
+    from clawpack.geoclaw._terrain import netcdf
     if return_xarray:
         raise NotImplementedError(refusal('read_netcdf with return_xarray'))
     west, east, south, north = [-numpy.inf, numpy.inf] * 2 if is_text(extent) and extent == 'all' else extent
     x_align, y_align = (None, None) if align is None else align
-    with _netcdf.dataset(remote_topo_urls.get(path, path)) as source:
-        xyz = _netcdf.variables(source, {'z_var': zvar})
+    with netcdf.dataset(remote_topo_urls.get(path, path)) as source:
+        xyz = netcdf.variables(source, {'z_var': zvar})
         columns = index_range(numpy.array(xyz[0][:]), west, east, coarsen, buffer, x_align)
         rows = index_range(numpy.array(xyz[1][:]), south, north, coarsen, buffer, y_align)
         if columns is None or rows is None:
             raise ValueError('%s has no point in the extent %s' % (native(path), extent))
-        x, y, z = _netcdf.window(xyz, columns, rows)
+        x, y, z = netcdf.window(xyz, columns, rows)
     if verbose:
         print('Read %d x %d points from %s' % (len(x), len(y), native(path)))
     topo = Topography()
     topo.set_xyZ(x, y, numpy.array(z))
     return topo if return_topo else None
+
+
+declare_unsupported(globals(), 'extract_datum')

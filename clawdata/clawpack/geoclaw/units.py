@@ -15,6 +15,7 @@ _SIZES = {
     'pressure': {'Pa': 1, 'hPa': 1e2, 'KPa': 1e3, 'MPa': 1e6, 'GPa': 1e9, 'mbar': 1e2, 'dyne/cm^2': 0.1,
                  'dyne/m^2': 1e-5},
     'speed': {'m/s': 1, 'km/h': 1 / 3.6, 'mph': 0.44704, 'knots': 0.51444444},
+    'time': {'s': 1, 'min': 60., 'minutes': 60., 'h': 3600., 'hours': 3600., 'days': 86400.},
     'moment': {'N-m': 1, 'dyne-cm': 1e-7},
     'temperature': {'C': 1, 'K': 1, 'F': 5 / 9},
 }  # type: Dict[str, Dict[str, float]]

@@ -100,7 +100,8 @@ class DataFiles(Case):
                 ('gaugedata', dict(gauges=[[1, 0, 0, 0, 1]] * 2), 'used twice'),
                 ('gaugedata', dict(gtype={3: 'lagrangian'}), 'no such gauge'),
                 ('topo_data', dict(topofiles=[['a.asc']]), 'must be [topo_type, path]'),
-                ('fgmax_data', dict(fgmax_files=['a']), 'fgmax_grids'),
+                ('fgmax_data', dict(fgmax_files=[fgmax_tools.FGmaxGrid()]), 'belong in fgmax_grids'),
+                ('gaugedata', dict(gauges=[[1, 0, 0, 0, 1, 'pier']]), 'a gauge must be the numbers'),
                 ('fixed_grid_data', dict(fixedgrids=[[1]]), 'fgout_grids')):
             run = clawutil.ClawRunData('geoclaw', 2)
             fill(getattr(run, member), **values)

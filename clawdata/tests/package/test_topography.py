@@ -75,14 +75,14 @@ class Files(Case):
         self.refuses(ValueError, 'evenly spaced', topo.write, 'a.tt3')
         self.assertEqual((['a.tt3'], before), (os.listdir('.'), read('a.tt3')))
 
-    def test_netcdf_works_or_is_refused_by_name(self):
+    def test_netcdf_is_written_and_read_but_read_netcdf_needs_netcdf4(self):
+        sample().write('a.nc')
+        self.assertClose(sample().Z, topotools.Topography('a.nc').Z)
         try:
             import netCDF4  # noqa: F401
         except ImportError:
-            self.refuses(NotImplementedError, 'netCDF4', sample().write, 'a.nc')
+            self.refuses(NotImplementedError, 'netCDF4', topotools.read_netcdf, 'a.nc')
             return
-        sample().write('a.nc')
-        self.assertClose(sample().Z, topotools.Topography('a.nc').Z)
         self.assertClose([[-298, -296], [-398, -396]], topotools.read_netcdf('a.nc', None, [2, 5, 3, 4], 2).Z)
 
 

@@ -5,31 +5,15 @@ import numpy
 
 from clawpack import _java
 from clawpack._missing import refusal, skip_plot, unsupported
-from clawpack._support import native, nearest_integer, warn
-from clawpack.geoclaw._topo_files import axes, determine_topo_type, points_table, write_grid
+from clawpack._support import follows_next_release, native, warn
+from clawpack.geoclaw._terrain import edits, topo_reading
+from clawpack.geoclaw._terrain.topo_files import axes, determine_topo_type, points_table, write_grid
+from clawpack.geoclaw._terrain.topo_reading import index_range
 
 if False:
     from typing import Any, Callable, Dict, List, Optional, Sequence
 
 _NUMPY_FILL = 1e20
-
-
-def index_range(points, low, high, coarsen=1, buffer=0, align=None):
-    # type: (Any, float, float, int, int, Optional[float]) -> Optional[slice]
-    """Every `coarsen`th point from low to high, and `buffer` more at each end; None if there is none.
-
-    Of the ways to coarsen, `align` picks the one that would come nearest to passing through it.
-    """
-    inside = numpy.nonzero((points >= low) & (points <= high))[0]
-    if len(inside) == 0:
-        return None
-    first, last = int(inside[0]), int(inside[-1])
-    if coarsen > 1 and align is not None:
-        steps = [(point - align) / (coarsen * (points[1] - points[0])) for point in points[first:first + coarsen]]
-        misses = [abs(step - nearest_integer(step)) for step in steps]
-        first += misses.index(min(misses))
-        last -= (last - first) % coarsen
-    return slice(max(0, first - buffer * coarsen), last + buffer * coarsen + 1, coarsen)
 
 
 def _stored(name, produce, stale):
@@ -49,7 +33,7 @@ def _stored(name, produce, stale):
     return property(get, put, lambda self: put(self, None))
 
 
-class Topography(object):
+class Topography(edits.Edited):
     """Elevations Z[j, i] at x[i], y[j]: from a file, a function of X and Y, or arrays.
 
     If `unstructured`, they are z[n] at x[n], y[n].
@@ -62,6 +46,7 @@ class Topography(object):
         self.topo_func = topo_func
         self.unstructured = unstructured
         self.no_data_value = -99999.
+        self.datum = self._variable = None  # type: Any
         self.coordinate_transform = lambda x, y: (x, y)
         self._take(None, None, None)
         if path:
@@ -153,54 +138,21 @@ class Topography(object):
     def read(self, path=None, topo_type=None, unstructured=False, mask=False, filter_region=None, force=False,
              stride=(1, 1), nc_params=None):
         # type: (Any, Optional[int], bool, bool, Any, bool, Sequence[int], Optional[Dict[str, Any]]) -> None
-        """`mask` masks the missing values. `stride` and `nc_params` apply to NetCDF."""
+        """`mask` masks the missing values. `stride` and `nc_params` apply to NetCDF.
+
+        If any edit such as `crop_extent` or `z_shift` is set, the file is read as GeoClaw's next release reads it.
+        """
         if path:
             self.path, self.topo_type = path, None
         self.topo_type = self.topo_type if topo_type is None else topo_type
         self.unstructured = unstructured or self.unstructured
+        self._variable = (nc_params or {}).get('z_var')
         if self.unstructured:
-            self._read_unstructured(filter_region)
-            return
-        kind = self._kind()
-        if kind == 4:
-            from clawpack.geoclaw import _netcdf
-            with _netcdf.dataset(self.path) as source:
-                xyz = _netcdf.variables(source, nc_params or {})
-                self._take(*_netcdf.window(xyz, slice(None, None, stride[0]), slice(None, None, stride[1])))
+            topo_reading.read_points(self, filter_region)
+        elif edits.made(self) or follows_next_release():
+            topo_reading.read_and_edit(self, mask, filter_region, stride, nc_params or {})
         else:
-            lattice, values = _java.call('topo', [_java.readable(self.path), str(kind)])[1]
-            if kind == 1:
-                self._take(*axes(lattice) + (None,))
-            else:
-                self.read_header()
-            self._Z = _java.as_array(values, (len(self._y), len(self._x)))
-        if mask:
-            self._Z = numpy.ma.masked_values(self._Z, self.no_data_value)
-        if self.topo_type < 0:
-            self._Z = -self._Z
-        if filter_region is not None:
-            self._filter(filter_region)
-
-    def _filter(self, region):
-        # type: (Sequence[float]) -> None
-        """Unlike `crop`, and like Clawpack, this drops the last row and column within the region."""
-        columns, rows = index_range(self._x, region[0], region[1]), index_range(self._y, region[2], region[3])
-        if columns is None or rows is None:
-            raise ValueError('%s has no point in filter_region' % native(self.path))
-        delta = self._delta
-        self._take(self._x[columns][:-1], self._y[rows][:-1], self._Z[rows, columns][:-1, :-1])
-        self._delta = delta
-
-    def _read_unstructured(self, region):
-        # type: (Any) -> None
-        x, y, z = numpy.loadtxt(native(self.path), ndmin=2).T[:3]
-        if region is not None:
-            inside = (x >= region[0]) & (x <= region[1]) & (y >= region[2]) & (y <= region[3])
-            if not inside.any():
-                raise ValueError('%s has no point in filter_region' % native(self.path))
-            x, y, z = x[inside], y[inside], z[inside]
-        self._take(x, y, None)
-        self._z = z
+            topo_reading.read_as_it_stands(self, mask, filter_region, stride, nc_params or {})
 
     def read_header(self):
         # type: () -> List[int]
@@ -220,9 +172,9 @@ class Topography(object):
         return [len(x), len(y)]
 
     def write(self, path, topo_type=None, no_data_value=None, fill_value=None, header_style='geoclaw',
-              Z_format='%15.7e', grid_registration=None):
-        # type: (Any, Optional[int], Optional[float], Optional[float], str, str, Optional[str]) -> None
-        """NaN is written as `no_data_value`, and masked values as `fill_value`."""
+              Z_format='%15.7e', grid_registration=None, z_dtype=None, compression=None):
+        # type: (Any, Optional[int], Optional[float], Optional[float], str, str, Optional[str], Any, Any) -> None
+        """NaN is written as `no_data_value`, and masked values as `fill_value`. The last two apply to NetCDF."""
         if self.unstructured:
             _java.write_table(path, '', ['%r'], 3, numpy.array([self.x, self.y, self.z]).T)
             return
@@ -233,8 +185,12 @@ class Topography(object):
         if kind == 1:
             _java.write_table(path, '', ['%r'], 3, points_table(self.x, self.y, z))
         elif kind == 4:
-            from clawpack.geoclaw import _netcdf
-            _netcdf.write(path, self.x, self.y, z, no_data)
+            from clawpack.geoclaw._terrain import netcdf
+            attributes = {'units': 'm', 'positive': 'up', 'no_data_value': float(no_data)}
+            if z_dtype or compression or follows_next_release():
+                z_dtype, attributes['_FillValue'] = z_dtype or 'float32', float(no_data)
+            netcdf.write(path, netcdf.horizontal_axes(self.x, self.y), ('elevation', z, attributes),
+                         z_dtype or 'float64', compression, self.datum)
         else:
             write_grid(path, self, z, 1 if kind == 2 else len(self.x), no_data, header_style, Z_format,
                        grid_registration)
@@ -268,14 +224,14 @@ class Topography(object):
             warn('the topography has no point in %s, so crop gives None' % (filter_region,))
             return None
         part = Topography(topo_type=self.topo_type)
-        part.no_data_value = self.no_data_value
+        part.no_data_value, part.datum = self.no_data_value, self.datum
         part._take(self.x[columns], self.y[rows], self.Z[rows, columns])
         return part
 
     def make_function(self, interp_kwargs=None):
         # type: (Optional[Dict[str, Any]]) -> Callable[..., Any]
         """The elevation as a function of x and y; by default bilinear, and NaN outside."""
-        from clawpack.geoclaw._interpolation import on_grid
+        from clawpack.geoclaw._terrain.interpolation import on_grid
         return on_grid((self.x, self.y), self.Z.T, numpy.nan, interp_kwargs)
 
     plot = skip_plot

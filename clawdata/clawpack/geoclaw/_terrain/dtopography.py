@@ -6,7 +6,8 @@ import numpy
 from clawpack import _files, _java
 from clawpack._missing import skip_plot
 from clawpack._support import native, option, warn
-from clawpack.geoclaw._topo_files import axes, determine_topo_type, points_table
+from clawpack.geoclaw._terrain import edits
+from clawpack.geoclaw._terrain.topo_files import axes, determine_topo_type, points_table
 
 if False:
     from typing import Any, Callable, Dict, List, Optional, Tuple
@@ -70,15 +71,17 @@ class _Deformation(object):
         return abs(self.dZ).max()
 
 
-class DTopography(_Deformation):
-    """dZ[n, j, i] at times[n], y[j] and x[i]."""
+class DTopography(_Deformation, edits.Edited):
+    """dZ[n, j, i] at times[n], y[j] and x[i]. `time_reference` is the date of t = 0, for NetCDF files."""
 
-    def __init__(self, path=None, dtopo_type=None):
-        # type: (Any, Optional[int]) -> None
+    def __init__(self, path=None, dtopo_type=None, time_reference=None):
+        # type: (Any, Optional[int], Any) -> None
         _Deformation.__init__(self, path)
-        self.y = self.X = self.Y = None  # type: Any
+        self.y = self.X = self.Y = self.datum = self._last_type = None  # type: Any
+        self.dtopo_type, self.time_reference = dtopo_type, time_reference
+        self._holds_edits = self._wrote_edits = False
         if path:
-            self.read(path, dtopo_type)
+            self.read(path, dtopo_type, time_reference=time_reference)
 
     def _take(self, x, y, times, values):
         # type: (Any, Any, Any, Any) -> None
@@ -86,20 +89,56 @@ class DTopography(_Deformation):
         self.X, self.Y = numpy.meshgrid(x, y)
         self.dZ = _java.as_array(values, (len(times), len(y), len(x)))
 
-    def read(self, path=None, dtopo_type=None, verbose=False):
-        # type: (Any, Optional[int], bool) -> None
-        kind = self._file(path, dtopo_type, (1, 2, 3))
-        lattice, values, (count, start, interval) = _java.call('dtopo', [_java.readable(self.path), str(kind)])[1]
-        x, y = axes(lattice)
-        self._take(x, y, numpy.linspace(start, start + (count - 1) * interval, int(count)), values)
+    def read(self, path=None, dtopo_type=None, verbose=False, time_reference=None):
+        # type: (Any, Optional[int], bool, Any) -> None
+        """Applies `x_shift`, `y_shift`, `negate_z` and `z_shift`."""
+        # The type of the last file says nothing about a new one, but a type that the script has set does.
+        if dtopo_type is None and (path is None or self.dtopo_type != self._last_type):
+            dtopo_type = self.dtopo_type
+        kind = self.dtopo_type = self._last_type = self._file(path, dtopo_type, (1, 2, 3, 4))
+        edits.refuse_selection(self, 'a deformation')
+        if kind == 4:
+            x, y, times, dz = self._read_netcdf(time_reference)
+        else:
+            lattice, values, (count, start, interval) = _java.call('dtopo', [_java.readable(self.path), str(kind)])[1]
+            x, y = axes(lattice)
+            times = numpy.linspace(start, start + (count - 1) * interval, int(count))
+            dz = _java.as_array(values, (len(times), len(y), len(x)))
+        self.x, self.y, self.times, self.dZ = x + self.x_shift, y + self.y_shift, times, edits.elevations(self, dz)
+        self.X, self.Y = numpy.meshgrid(self.x, self.y)
+        self._holds_edits, self._wrote_edits = bool(edits.made(self)), False
 
-    def write(self, path=None, dtopo_type=None, dZ_format='%.3f'):
-        # type: (Any, Optional[int], str) -> None
-        """As in Clawpack, type 1 has its x and y in `dZ_format` too."""
-        kind = self._file(path, dtopo_type, (1, 2, 3))
+    def _read_netcdf(self, time_reference):
+        # type: (Any) -> Tuple[Any, Any, Any, Any]
+        from clawpack.geoclaw._terrain.netcdf_grid import Grid, rising
+        grid = Grid(self.path, layered=True)
+        start, step, self.time_reference = grid.schedule(time_reference)
+        self.datum = grid.datum
+        columns, rows = rising(grid.x), rising(grid.y)
+        dz = grid.values(columns, rows) * grid.to_metres()
+        return grid.x[columns], grid.y[rows], start + step * numpy.arange(len(grid.times)), dz
+
+    def _write_netcdf(self, x, y, dz, dtype, compression):
+        # type: (Any, Any, Any, Any, Any) -> None
+        from clawpack.geoclaw import _dates
+        from clawpack.geoclaw._terrain import netcdf
+        units = 'seconds'
+        if self.time_reference is not None:
+            units += ' since ' + _dates.as_datetime(_dates.seconds(self.time_reference)).isoformat()
+        time = 'time', self.times, {'axis': 'T', 'standard_name': 'time', 'units': units}
+        values = 'dz', dz, {'long_name': 'seafloor deformation', 'units': 'meters'}
+        netcdf.write(self.path, [time] + netcdf.horizontal_axes(x, y), values, dtype, compression, self.datum)
+
+    def write(self, path=None, dtopo_type=None, dZ_format='%.3f', dz_dtype='float32', compression=None):
+        # type: (Any, Optional[int], str, Any, Any) -> None
+        """As in Clawpack, type 1 has its x and y in `dZ_format` too. The last two arguments apply to NetCDF."""
+        kind = self.dtopo_type = self._last_type = self._file(path, dtopo_type, (1, 2, 3, 4))
+        self._wrote_edits = self._holds_edits
         x, y = (self.x, self.y) if self.X is None else (self.X[0, :], self.Y[:, 0])
         dz = self._values(len(y), len(x))
-        if kind == 1:
+        if kind == 4:
+            self._write_netcdf(x, y, dz, dz_dtype, compression)
+        elif kind == 1:
             _step('t', self.times, self.path)
             table = numpy.array([points_table(x, y, dz[n], [time]) for n, time in enumerate(self.times)])
             _java.write_table(self.path, '', ['%g'] + [dZ_format] * 3, 4, table)
@@ -110,7 +149,7 @@ class DTopography(_Deformation):
     def make_function(self, interp_kwargs=None):
         # type: (Optional[Dict[str, Any]]) -> Callable[..., Any]
         """The displacement as a function of x, y and t: zero outside the grid and before the first time."""
-        from clawpack.geoclaw._interpolation import on_grid
+        from clawpack.geoclaw._terrain.interpolation import on_grid
         end = self.times[-1]
         values = numpy.concatenate([self.dZ, self.dZ[-1:]]).T
         function = on_grid((self.x, self.y, list(self.times) + [end + 1]), values, 0., interp_kwargs)
