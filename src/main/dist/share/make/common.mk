@@ -45,16 +45,24 @@ ifeq ($(shell sed -n '2{p;q;}' $(EXE) 2>/dev/null | LC_ALL=C grep -c '^: made by
 JGEOCLAW_FOREIGN := jgeoclaw-always
 endif
 
-$(EXE): $(wildcard $(MODULES) $(SOURCES) $(COMMON_MODULES) $(COMMON_SOURCES) *.java) $(MAKEFILE_LIST) $(JGEOCLAW_FOREIGN)
+# The library's files need not exist. The application's may be found through VPATH, or be made by its own rules, and
+# their empty rule leaves it to jgeoclaw to report one that is missing.
+JGEOCLAW_LISTED := $(MODULES) $(SOURCES) $(COMMON_MODULES) $(COMMON_SOURCES)
+JGEOCLAW_OWN := $(sort $(filter-out $(CLAW)/%,$(JGEOCLAW_LISTED)))
+
+$(EXE): $(JGEOCLAW_OWN) $(wildcard $(JGEOCLAW_LISTED) *.java) $(MAKEFILE_LIST) $(JGEOCLAW_FOREIGN)
 	$(JGEOCLAW) link $@
 
-$(foreach name,MODULES SOURCES COMMON_MODULES COMMON_SOURCES EXCLUDE_MODULES EXCLUDE_SOURCES \
-    FC CLAW_FC FFLAGS PPFLAGS ALL_FFLAGS INCLUDE LFLAGS ALL_LFLAGS LIB_PATHS, \
-    $(eval $(EXE) new: export JGEOCLAW_MAKE_$(name) = $$($(name))))
+$(JGEOCLAW_OWN):
+
+# jgeoclaw asks make again how it would compile each file.
+$(EXE) new: export JGEOCLAW_MAKE_PROGRAM = $(MAKE)
+$(EXE) new: export JGEOCLAW_MAKE_FILE = $(firstword $(MAKEFILE_LIST))
+$(EXE) new: export JGEOCLAW_MAKE_GOALS = $(or $(MAKECMDGOALS),$(.DEFAULT_GOAL))
 
 .exe .objs: $(EXE)
 
-new:
+new: $(JGEOCLAW_OWN)
 	$(JGEOCLAW) link $(EXE)
 
 .data: $(SETRUN_FILE) $(MAKEFILE_LIST)

@@ -21,14 +21,22 @@ import org.jgeoclaw.io.write.OutputFiles;
  * the makefiles which applications include are ours. Nothing in the user's Clawpack is changed.
  */
 public final class ClawTree {
+    static final String COMMON = "clawutil/src/Makefile.common";
+
     /** Each of Clawpack's makefiles that is replaced, and the file in share/make that replaces it. */
     static final Map<String, String> STAND_INS = Map.of(
-            "clawutil/src/Makefile.common", "common.mk",
-            "geoclaw/src/2d/shallow/Makefile.geoclaw", "library.mk",
-            "geoclaw/src/2d/shallow/multilayer/Makefile.multilayer", "library.mk",
-            "geoclaw/src/2d/bouss/Makefile.bouss", "library.mk",
-            "geoclaw/src/1d_classic/shallow/Makefile.geoclaw_1d_classic", "library.mk",
-            "geoclaw/src/1d_classic/bouss/Makefile.geoclaw_1d_classic_bouss", "library.mk");
+            COMMON,
+            "common.mk",
+            "geoclaw/src/2d/shallow/Makefile.geoclaw",
+            "library.mk",
+            "geoclaw/src/2d/shallow/multilayer/Makefile.multilayer",
+            "library.mk",
+            "geoclaw/src/2d/bouss/Makefile.bouss",
+            "library.mk",
+            "geoclaw/src/1d_classic/shallow/Makefile.geoclaw_1d_classic",
+            "library.mk",
+            "geoclaw/src/1d_classic/bouss/Makefile.geoclaw_1d_classic_bouss",
+            "library.mk");
 
     /** The link to the directory that a tree mirrors. */
     private static final String ORIGINAL = "jgeoclaw/clawpack";
@@ -78,6 +86,25 @@ public final class ClawTree {
         } catch (IOException e) {
             throw new OutputException(trees, e);
         }
+    }
+
+    /**
+     * Makes a tree in a new folder, for make to read a Makefile with, and returns it. Its makefiles are the {@link
+     * StandIns}. The folder mirrors the original's parent, so that $(CLAW)/.. leads where it did.
+     */
+    static Path forReading(Path original, Path folder) throws IOException {
+        Path tree = folder.resolve("jgeoclaw-claw");
+        for (String name : STAND_INS.keySet()) {
+            Files.createDirectories(tree.resolve(name).resolveSibling(""));
+            Files.writeString(tree.resolve(name), StandIns.text(name));
+        }
+        if (Files.isDirectory(original)) {
+            mirror(original, tree);
+            if (Files.isReadable(original.resolve(".."))) {
+                mirror(original.resolve(".."), folder);
+            }
+        }
+        return tree;
     }
 
     private static void script(Path file, String command) throws IOException {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jgeoclaw.application.routines.Executable;
 import org.jgeoclaw.application.routines.Recipe;
 import org.jgeoclaw.application.routines.UserCode;
@@ -13,19 +15,23 @@ import org.jgeoclaw.io.text.InputException;
 
 /** Does what Clawpack's Makefiles compile and link for: makes an application's executable. */
 public final class Linker {
-    /** share/make/common.mk passes each of the Makefile's variables under its name with this in front. */
-    private static final String PREFIX = "JGEOCLAW_MAKE_";
-
     private Linker() {}
 
-    /** Makes it from the working directory, and the variables that make has put in the environment. */
+    /**
+     * Makes it in the working directory, for the make that is running. share/make/common.mk tells in the environment
+     * how that was started, so that it can be asked again, this time for the flags of each file.
+     */
     public static void link(Path executable, Map<String, String> environment, Consumer<String> warn) {
         Path here = Path.of("");
         List<String> warnings = new ArrayList<>();
-        Recipe recipe = Recipe.of(
-                Makefile.in(here).orElse(Path.of("Makefile")),
-                name -> environment.getOrDefault(name.equals("CLAW") ? name : PREFIX + name, ""),
-                warnings);
+        List<String> goals = MakeText.words(environment.getOrDefault("JGEOCLAW_MAKE_GOALS", ""));
+        Recipe recipe = Makefile.seenBy(
+                        environment.getOrDefault("JGEOCLAW_MAKE_PROGRAM", "make"),
+                        Path.of(environment.getOrDefault("JGEOCLAW_MAKE_FILE", "Makefile")),
+                        goals.isEmpty() ? List.of(".exe") : goals,
+                        meaningfulFlags(environment.getOrDefault("MAKEFLAGS", "")),
+                        environment)
+                .routines(warnings);
         UserCode code = UserCode.compile(here, recipe, warnings);
         warnings.forEach(warn);
         if (!isShared(executable, here)) {
@@ -38,6 +44,14 @@ public final class Linker {
         } else if (!code.files().isEmpty()) {
             Executable.write(executable, code);
         }
+    }
+
+    /** Of MAKEFLAGS, what changes a Makefile's meaning: the assignments, -e and -I. Its first word may be bare letters. */
+    private static String meaningfulFlags(String flags) {
+        return Stream.of(flags.split("(?<!\\\\) ", -1))
+                .map(word -> word.matches("-?[a-zA-Z]*e[a-zA-Z]*") && !word.startsWith("-I") ? "-e" : word)
+                .filter(word -> word.matches("(?s)-e|-I.+|[^-].*=.*"))
+                .collect(Collectors.joining(" "));
     }
 
     /** Whether an executable exists outside an application's directory, where other applications may share it. */

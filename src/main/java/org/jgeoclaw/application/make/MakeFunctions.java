@@ -1,84 +1,103 @@
 package org.jgeoclaw.application.make;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** The functions of GNU make that applications' Makefiles use. */
+/** The functions of GNU make whose value depends on nothing but the text of their arguments. */
 final class MakeFunctions {
+    /** How many arguments each takes. The last one may hold commas. */
+    static final Map<String, Integer> ARGUMENTS = Map.ofEntries(
+            Map.entry("subst", 3),
+            Map.entry("patsubst", 3),
+            Map.entry("wordlist", 3),
+            Map.entry("findstring", 2),
+            Map.entry("filter", 2),
+            Map.entry("filter-out", 2),
+            Map.entry("word", 2),
+            Map.entry("addprefix", 2),
+            Map.entry("addsuffix", 2),
+            Map.entry("join", 2),
+            Map.entry("strip", 1),
+            Map.entry("sort", 1),
+            Map.entry("words", 1),
+            Map.entry("firstword", 1),
+            Map.entry("lastword", 1),
+            Map.entry("dir", 1),
+            Map.entry("notdir", 1),
+            Map.entry("suffix", 1),
+            Map.entry("basename", 1));
+
     private MakeFunctions() {}
 
-    /** The value of a call; absent if the function is not one of these, or cannot be applied. */
-    static Optional<String> apply(String name, List<String> operands, Path directory, Map<String, String> environment) {
+    static String apply(String name, List<String> operands, Place place) {
         String first = operands.get(0);
-        List<String> words = Makefile.words(operands.get(operands.size() - 1));
-        try {
-            return Optional.ofNullable(
-                    switch (name + " " + operands.size()) {
-                        case "strip 1" -> String.join(" ", words);
-                        case "findstring 2" -> operands.get(1).contains(first) ? first : "";
-                        case "subst 3" -> operands.get(2).replace(first, operands.get(1));
-                        case "addprefix 2" -> each(words, word -> first + word);
-                        case "addsuffix 2" -> each(words, word -> word + first);
-                        case "abspath 1", "realpath 1" -> each(words, word -> absolute(directory, word));
-                        case "wildcard 1" -> wildcard(words, directory);
-                        case "shell 1" -> shell(first, directory, environment);
-                        default -> null;
-                    });
-        } catch (IOException | IllegalArgumentException e) {
-            return Optional.empty();
+        String text = operands.get(operands.size() - 1);
+        List<String> words = MakeText.words(text);
+        if (name.matches("patsubst|filter.*") && String.join(",", operands).contains("\\%")) {
+            throw place.unknown("\\% in a pattern");
         }
+        return switch (name) {
+            case "subst" -> first.isEmpty() ? text + operands.get(1) : text.replace(first, operands.get(1));
+            case "patsubst" -> MakeText.each(text, word -> replace(first, operands.get(1), word));
+            case "findstring" -> text.contains(first) ? first : "";
+            case "filter" -> MakeText.each(text, word -> matchesAny(first, word) ? word : "");
+            case "filter-out" -> MakeText.each(text, word -> matchesAny(first, word) ? "" : word);
+            case "word" -> slice(words, index(first, 1, place), index(first, 1, place));
+            case "wordlist" -> slice(words, index(first, 1, place), index(operands.get(1), 0, place));
+            case "firstword" -> slice(words, 1, 1);
+            case "lastword" -> words.isEmpty() ? "" : words.get(words.size() - 1);
+            case "words" -> String.valueOf(words.size());
+            case "addprefix" -> MakeText.each(text, word -> first + word);
+            case "addsuffix" -> MakeText.each(text, word -> word + first);
+            case "join" -> join(MakeText.words(first), words);
+            case "strip" -> String.join(" ", words);
+            case "sort" -> String.join(" ", new TreeSet<>(words));
+            case "dir" -> MakeText.each(text, word -> word.contains("/") ? MakeText.folder(word) : "./");
+            case "notdir" ->
+                keepingGaps(words, word -> word.substring(MakeText.folder(word).length()));
+            case "suffix" -> MakeText.each(text, word -> word.substring(suffixAt(word)));
+            case "basename" -> keepingGaps(words, word -> word.substring(0, suffixAt(word)));
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
-    /** A path stays relative to the Makefile's directory if it would otherwise have a space, and so be two words. */
-    static String absolute(Path directory, String word) {
-        String path = directory.resolve(word).toAbsolutePath().normalize().toString();
-        return Makefile.words(path).size() == 1 ? path : word;
-    }
-
-    private static String each(List<String> words, UnaryOperator<String> change) {
+    /** These functions leave the space around a word that becomes empty, which a later $(if ...) can see. */
+    private static String keepingGaps(List<String> words, UnaryOperator<String> change) {
         return words.stream().map(change).collect(Collectors.joining(" "));
     }
 
-    private static String wildcard(List<String> patterns, Path directory) throws IOException {
-        List<String> found = new ArrayList<>();
-        for (String pattern : patterns) {
-            String folder = pattern.substring(0, pattern.lastIndexOf('/') + 1);
-            if (folder.matches(".*[*?\\[].*")) {
-                throw new IllegalArgumentException("a pattern of folders");
-            }
-            Path parent = directory.resolve(folder).toAbsolutePath();
-            if (Files.isDirectory(parent)) {
-                try (DirectoryStream<Path> files =
-                        Files.newDirectoryStream(parent, pattern.substring(folder.length()))) {
-                    Set<String> names = new TreeSet<>();
-                    files.forEach(file -> names.add(folder + file.getFileName()));
-                    found.addAll(names);
-                }
-            }
-        }
-        return String.join(" ", found);
+    private static String replace(String pattern, String replacement, String word) {
+        String stem = MakeText.stem(pattern, word);
+        return stem == null ? word : pattern.contains("%") ? MakeText.fill(replacement, stem) : replacement;
     }
 
-    private static String shell(String command, Path directory, Map<String, String> environment) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder("sh", "-c", command)
-                .directory(directory.toAbsolutePath().toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().putAll(environment);
-        Process shell = builder.start();
-        shell.getOutputStream().close();
-        return new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-                .strip()
-                .replace('\n', ' ');
+    private static boolean matchesAny(String patterns, String word) {
+        return MakeText.words(patterns).stream().anyMatch(pattern -> MakeText.stem(pattern, word) != null);
+    }
+
+    private static int index(String text, int least, Place place) {
+        if (!text.strip().matches("\\d{1,9}") || Integer.parseInt(text.strip()) < least) {
+            throw place.stop("'" + text + "' is not the number of a word");
+        }
+        return Integer.parseInt(text.strip());
+    }
+
+    private static String slice(List<String> words, int first, int last) {
+        int end = Math.min(last, words.size());
+        return first > end ? "" : String.join(" ", words.subList(first - 1, end));
+    }
+
+    private static String join(List<String> left, List<String> right) {
+        return IntStream.rangeClosed(1, Math.max(left.size(), right.size()))
+                .mapToObj(n -> slice(left, n, n) + slice(right, n, n))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static int suffixAt(String word) {
+        return word.lastIndexOf('.') > word.lastIndexOf('/') ? word.lastIndexOf('.') : word.length();
     }
 }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles an application's Fortran, with our stand-ins for the library, into a program that serves its routines. */
 final class FortranCompiler {
-    private static final List<String> STAND_INS = List.of("channel.f90", "modules.f90", "library.F90", "server.F90");
+    private static final List<String> STAND_INS =
+            List.of("channel.f90", "modules.f90", "library.F90", "server.F90");
 
     /** The routines for which the stand-ins need to know whether the application has its own. */
     private static final Pattern SWITCHED =
@@ -68,8 +69,8 @@ final class FortranCompiler {
         for (FortranSource source : code.sources()) {
             String object = "user" + link.size() + ".o";
             List<String> arguments = new ArrayList<>(
-                    List.of("-c", "-cpp", source.file().toAbsolutePath().toString(), "-o", object));
-            arguments.addAll(recipe.compileFlags());
+                    List.of("-c", "-cpp", "-O2", source.file().toAbsolutePath().toString(), "-o", object));
+            arguments.addAll(recipe.flags(source.file()));
             run(source.file(), arguments);
             link.add(object);
         }

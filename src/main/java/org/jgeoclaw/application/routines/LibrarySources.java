@@ -1,12 +1,16 @@
 package org.jgeoclaw.application.routines;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jgeoclaw.io.text.InputException;
 
-/** What belongs to GeoClaw's own library, by the names of its source files. */
-final class LibrarySources {
+/** What belongs to GeoClaw's own library, by the names that its source files have had since release 5.0. */
+public final class LibrarySources {
     /** An application may have its own of these. GeoClaw never calls src1d. */
     private static final Set<String> REPLACEABLE =
             words("qinit setprob bc2amr b4step2 src2 src1d setaux flag2refine2 set_eta_init bc1");
@@ -28,10 +32,30 @@ final class LibrarySources {
             setflags setgrd setindices setphysbndryflags setuse shiftset2 signs smartbis step2 stepgrid stst1 tick
             topo_update topointegral trimbd upbnd update valout zeroin
             claw_module grid_module claw1 claw1ez rp1 rp1_geoclaw out1 b4step1 src1 step1 copyq1 lapack_tridiag
+            met_forcing_module parametric_met_forcing_module gridded_met_forcing_module
+            buildsparsematrixmscoo buildsparsematrixsgncoo buildsparsematrixsgncrs compressout
+            implicit_update_bouss_2calls petsc_driver prepbuildsparsematrixsgncoo prepbuildsparsematrixsgncrs
+            resetboussstuff setboussflag setmatrixindex
             """);
 
-    private static final Pattern DIRECTORY = Pattern.compile(
-            "amrclaw/src/2d|geoclaw/src/2d/shallow(/surge|/multilayer)?|riemann/src|classic/src/1d|geoclaw/src/(2d|1d_classic)/bouss|geoclaw/src/1d_classic/shallow");
+    /** Parts of earlier releases. An application cannot have its own, and excluding one changes nothing. */
+    private static final Set<String> RETIRED = words("""
+            allowflag constant_storm_module dtopo_module dumpgauge fgmax_interpolate fgmax_interpolate0
+            fixedgrids_module flagregions holland_storm_module movetopo spest2 stommel_storm_module
+            """);
+
+    /**
+     * Further files of the library, which Makefiles have listed. An application's file of such a name is its own
+     * affair, since the solver does not depend on any of them.
+     */
+    private static final Set<String> OTHERS = words("""
+            buildsparsematrixsgncoo_blocks check_hdf flag2refine flux2_dimsplit limiter lookatgrid matvec pardiso_driver
+            philim physbd readqinit resize_alloc_static restrt_hdf setgauges setphysbndry simplebound step2x step2y
+            stepgrid_dimsplit testsoln umfpack_support
+            """);
+
+    private static final Pattern IN_TREE = Pattern.compile("(?s).*/((?:amrclaw/src/2d|riemann/src|classic/src/1d"
+            + "|geoclaw/src/(?:2d/shallow(?:/surge|/multilayer)?|2d/bouss|1d_classic/(?:shallow|bouss)))/[^/]+)");
 
     private LibrarySources() {}
 
@@ -40,27 +64,50 @@ final class LibrarySources {
     }
 
     /** A file's name without its extension, in lower case. */
-    static String stem(Path file) {
+    public static String stem(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "").toLowerCase(Locale.ROOT);
     }
 
     /** Whether a file, routine or module of this name is the library's, and not one that an application may replace. */
     static boolean isInternal(String name) {
-        return INTERNAL.contains(name);
+        return INTERNAL.contains(name) || RETIRED.contains(name);
     }
 
     static boolean isReplaceable(String name) {
         return REPLACEABLE.contains(name);
     }
 
-    /** Whether a path names one of the library's own files in a Clawpack tree, which need not exist. */
-    static boolean isStock(Path file, Path claw) {
-        Path parent = file.getParent();
-        return parent != null
-                && parent.startsWith(claw)
-                && DIRECTORY
-                        .matcher(claw.relativize(parent).toString().replace('\\', '/'))
-                        .matches()
-                && (isInternal(stem(file)) || isReplaceable(stem(file)));
+    /** Whether a path names a file that some release has in a Clawpack tree. Neither needs to exist. */
+    public static boolean isStock(Path file, Path claw) {
+        Matcher tail = IN_TREE.matcher(file.toString());
+        String stem = stem(file);
+        if (!tail.matches() || !(isInternal(stem) || isReplaceable(stem) || OTHERS.contains(stem))) {
+            return false;
+        }
+        try {
+            // The tree may be reached through symbolic links.
+            return Files.isSameFile(file, claw.resolve(tail.group(1)));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Refuses an application's file whose name is that of a part of the library that cannot be replaced. */
+    public static void refuseReplacement(Path file) {
+        if (isInternal(stem(file))) {
+            throw new InputException(file, FortranCode.replaces(stem(file)));
+        }
+        if (stem(file).matches("rp[nt]2.*")) {
+            throw new InputException(file, FortranCode.replaces("the Riemann solver"));
+        }
+    }
+
+    /** Refuses a Makefile that takes such a part out of the library. */
+    public static void refuseExclusion(Path makefile, Path excluded) {
+        if (INTERNAL.contains(stem(excluded))) {
+            throw new InputException(
+                    makefile,
+                    "by excluding " + excluded.getFileName() + ", it " + FortranCode.replaces(stem(excluded)));
+        }
     }
 }

@@ -7,17 +7,21 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A private temporary directory, which is removed with all that it holds. */
-final class Scratch implements AutoCloseable {
+public final class Scratch implements AutoCloseable {
     private final Path path;
 
-    Scratch() throws IOException {
-        String chosen = System.getenv("TMPDIR");
-        path = chosen != null && Files.isDirectory(Path.of(chosen))
-                ? Files.createTempDirectory(Path.of(chosen).toAbsolutePath(), "jgeoclaw")
-                : Files.createTempDirectory("jgeoclaw");
+    public Scratch() throws IOException {
+        path = Files.createTempDirectory(parent(), "jgeoclaw");
     }
 
-    Path path() {
+    /** The folder in which such directories are made. */
+    public static Path parent() {
+        String chosen = System.getenv().getOrDefault("TMPDIR", "");
+        boolean usable = !chosen.isEmpty() && Files.isDirectory(Path.of(chosen));
+        return Path.of(usable ? chosen : System.getProperty("java.io.tmpdir")).toAbsolutePath();
+    }
+
+    public Path path() {
         return path;
     }
 
