@@ -1,4 +1,5 @@
-! Stand-ins for the modules of GeoClaw's library that users' routines read, under the same names.
+! Stand-ins for the modules of GeoClaw's library that users' routines read, under the same names. Those of
+! storms are in storms.f90.
 !
 ! The variables are protected, since a change to one would never reach the solver. A scalar that jgeoclaw has no
 ! counterpart of has the type not_in_jgeoclaw: were it simply absent, implicit typing would make a local variable of it.
@@ -362,72 +363,6 @@ contains
         call same_block('add_perturbation', mbc, mx, my, west, south, dx)
         q = reshape(ask(ASK_QINIT_FILE, [q, aux]), shape(q))
     end subroutine
-end module
-
-module storm_module
-    use jgeoclaw_channel, only: ask, setting, same_block, ASK_WEATHER, ASK_EYE, ASK_DRAG
-    implicit none
-    private :: ask, setting, same_block, ASK_WEATHER, ASK_EYE, ASK_DRAG, find_eye
-    save
-    logical, protected :: wind_forcing = .false., pressure_forcing = .false.
-    integer, protected :: storm_specification_type = 0, wind_index = 0, pressure_index = 0
-    real(8), protected :: landfall = 0
-    real(8), protected, allocatable :: R_refine(:), wind_refine(:)
-
-    ! Routines ask for the eye cell by cell, so the last answer is kept: x, y and the heading.
-    real(8), private :: eye(3), eye_time = -huge(1.d0)
-
-contains
-
-    subroutine set_storm()
-        associate (values => nint(setting('storm')))
-            storm_specification_type = values(1)
-            wind_forcing = values(2) /= 0
-            pressure_forcing = values(3) /= 0
-            wind_index = values(4)
-            pressure_index = values(5)
-        end associate
-        wind_refine = setting('wind_refine')
-        R_refine = setting('R_refine')
-    end subroutine
-
-    subroutine set_storm_fields(maux, mbc, mx, my, west, south, dx, dy, t, aux)
-        integer, intent(in) :: maux, mbc, mx, my
-        real(8), intent(in) :: west, south, dx, dy, t
-        real(8), intent(inout) :: aux(maux, (mx + 2 * mbc) * (my + 2 * mbc))
-        real(8), allocatable :: weather(:, :)
-        if (storm_specification_type == 0) return
-        call same_block('set_storm_fields', mbc, mx, my, west, south, dx)
-        weather = reshape(ask(ASK_WEATHER, [t]), [3, size(aux, 2)])
-        if (wind_index > 0) aux(wind_index:wind_index + 1, :) = weather(1:2, :)
-        if (pressure_index > 0) aux(pressure_index, :) = weather(3, :)
-    end subroutine
-
-    subroutine find_eye(t)
-        real(8), intent(in) :: t
-        if (t /= eye_time) eye = ask(ASK_EYE, [t])
-        eye_time = t
-    end subroutine
-
-    function storm_location(t) result(location)
-        real(8), intent(in) :: t
-        real(8) :: location(2)
-        call find_eye(t)
-        location = eye(1:2)
-    end function
-
-    real(8) function storm_direction(t)
-        real(8), intent(in) :: t
-        call find_eye(t)
-        storm_direction = eye(3)
-    end function
-
-    real(8) function wind_drag(speed, angle)
-        real(8), intent(in) :: speed, angle
-        real(8) :: answer(1)
-        answer = ask(ASK_DRAG, [speed, angle])
-        wind_drag = answer(1)
-    end function
 end module
 
 module friction_module

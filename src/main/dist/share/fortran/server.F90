@@ -69,11 +69,11 @@ contains
         use amr_module, only: jgeoclaw_load_amr
         use friction_module, only: setup_variable_friction
         use geoclaw_module, only: set_geo
+        use met_forcing_module, only: jgeoclaw_load_storm
         use multilayer_module, only: set_multilayer
         use qinit_module, only: set_qinit
         use refinement_module, only: set_refinement
         use regions_module, only: set_regions
-        use storm_module, only: set_storm
         use topo_module, only: jgeoclaw_load_topo
         call jgeoclaw_load_amr()
 #ifdef OWN_SETPROB
@@ -85,7 +85,7 @@ contains
         call set_qinit()
         call setup_variable_friction()
         call set_multilayer()
-        call set_storm()
+        call jgeoclaw_load_storm()
         call set_regions()
     end subroutine
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Compiles an application's Fortran, with our stand-ins for the library, into a program that serves its routines. */
 final class FortranCompiler {
     private static final List<String> STAND_INS =
-            List.of("channel.f90", "modules.f90", "library.F90", "server.F90");
+            List.of("channel.f90", "modules.f90", "storms.f90", "library.F90", "server.F90");
 
     /** The routines for which the stand-ins need to know whether the application has its own. */
     private static final Pattern SWITCHED =

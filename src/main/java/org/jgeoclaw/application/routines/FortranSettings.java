@@ -15,7 +15,6 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.RuledRectangle;
 import org.jgeoclaw.hooks.Cells;
-import org.jgeoclaw.io.text.LabelledData;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.DryLand;
 import org.jgeoclaw.scenario.LineScenario;
@@ -44,11 +43,11 @@ record FortranSettings(Application application, Path dataDirectory, double start
                     case "end time" -> DoubleStream.of(setup.schedule().end());
                     case "start time" -> DoubleStream.of(start);
                     case "sphere terms" ->
-                        LabelledData.has(dataDirectory.resolve("geoclaw.data"), "sphere_source")
+                        LibraryData.has(dataDirectory.resolve("geoclaw.data"), "sphere_source")
                                 ? labelled("geoclaw.data", "sphere_source")
                                 : DoubleStream.of(0);
                     case "speed limit" -> DoubleStream.of(setup.model().water().speedLimit());
-                    case "storm", "wind_refine", "R_refine", "friction_index" -> storm().values(name);
+                    case "storm", "storm course", "wind_refine", "R_refine", "friction_index" -> storm().values(name);
                     case "cell edges" -> {
                         Line line = ((LineScenario) setup).line();
                         yield IntStream.rangeClosed(0, line.length()).mapToDouble(line::edge);
@@ -118,7 +117,7 @@ record FortranSettings(Application application, Path dataDirectory, double start
     }
 
     private DoubleStream labelled(String file, String name) {
-        return LabelledData.numbers(dataDirectory.resolve(file), name).stream().mapToDouble(Double::doubleValue);
+        return LibraryData.numbers(dataDirectory.resolve(file), name).stream().mapToDouble(Double::doubleValue);
     }
 
     /** Those of regions.data come first, and the Fortran takes no more than these. */

@@ -16,6 +16,7 @@ import org.jgeoclaw.physics.storm.StormRefinement;
 import org.jgeoclaw.physics.storm.Vortex;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** What the stand-ins for storm_module and friction_module ask. */
 record FortranStorm(Scenario scenario) {
@@ -35,10 +36,23 @@ record FortranStorm(Scenario scenario) {
                         : StormRefinement.NONE;
         return switch (name) {
             case "friction_index" -> DoubleStream.of(regions == null ? 0 : auxIndex(regions.field()));
+            case "storm course" -> course(forcing().storm());
             case "wind_refine" -> refinement.windSpeeds().stream().mapToDouble(Double::doubleValue);
             case "R_refine" -> refinement.radii().stream().mapToDouble(Double::doubleValue);
             default -> atmosphere == null ? DoubleStream.of(0, 0, 0, 0, 0) : switches(atmosphere);
         };
+    }
+
+    /** The scale of the storm's time, how long it takes to rise and to fall, and its rotation_override. */
+    private static DoubleStream course(@Nullable Storm storm) {
+        Storm.Timing timing = storm == null ? Storm.Timing.PLAIN : storm.timing();
+        int spin =
+                switch (storm == null ? Storm.Spin.BY_HEMISPHERE : storm.spin()) {
+                    case BY_HEMISPHERE -> 0;
+                    case ANTICLOCKWISE -> 1;
+                    case CLOCKWISE -> 2;
+                };
+        return DoubleStream.of(timing.scale(), timing.rise(), timing.fall(), spin);
     }
 
     private DoubleStream switches(Atmosphere atmosphere) {

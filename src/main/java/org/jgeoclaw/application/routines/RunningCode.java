@@ -81,7 +81,7 @@ public final class RunningCode implements AutoCloseable {
     }
 
     private void dropIfOff(Routines.Kind kind, Path file, String setting) {
-        if (hooks.containsKey(kind) && LabelledData.number(file, setting) == 0) {
+        if (hooks.containsKey(kind) && LibraryData.numbers(file, setting).get(0) == 0) {
             hooks.remove(kind);
             warnings.add(file.getFileName() + ": " + setting + " is off, so as in GeoClaw the application's "
                     + kind.routine() + " is not called");
@@ -141,12 +141,15 @@ public final class RunningCode implements AutoCloseable {
 
         @Override
         public List<Double> numbers(String file, String name) {
-            return LabelledData.numbers(locate(file), name);
+            return LibraryData.numbers(locate(file), name);
         }
 
         @Override
         public double number(String file, String name) {
-            return LabelledData.number(locate(file), name);
+            Path path = locate(file);
+            return LabelledData.has(path, name)
+                    ? LabelledData.number(path, name)
+                    : numbers(file, name).get(0);
         }
 
         @Override

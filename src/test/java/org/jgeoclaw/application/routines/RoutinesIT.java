@@ -201,6 +201,28 @@ class RoutinesIT {
     }
 
     @Test
+    void fortranSeesTheSettingsOfFilesWithoutNames() throws IOException, InterruptedException {
+        Terminal.assumeProgram("gfortran");
+        example.set("geoclaw.data", "rho_air", "1.25")
+                .set("claw.data", "cfl_desired", "0.5")
+                .set("amr.data", "flag2refine_tol", "0.75")
+                .write("src2.f90", """
+                        subroutine src2(meqn, mbc, mx, my, x, y, dx, dy, q, maux, aux, t, dt)
+                        use amr_module
+                        use geoclaw_module
+                        print '(a, 3f5.2)', 'sees', rho_air, cfl, tolsp
+                        end
+                        """);
+        for (String name : List.of("claw", "amr", "geoclaw", "refinement", "qinit", "regions")) {
+            example.write(
+                    name + ".data",
+                    Files.readString(directory.resolve(name + ".data")).replaceAll("=:.*", ""));
+        }
+        assertEquals(0, run(), err);
+        assertTrue(out.contains("sees 1.25 0.50 0.75"), out);
+    }
+
+    @Test
     void earlierOutputCanBeKept() throws IOException {
         Files.writeString(Files.createDirectory(directory.resolve("_output")).resolve("fort.q0007"), "earlier");
         assertEquals(0, run("--keep-old"), err);
