@@ -2,6 +2,7 @@ package org.jgeoclaw.application.routines;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How an application's own Fortran is built.
@@ -27,7 +28,17 @@ public record Recipe(List<Compilation> compilations, List<String> compiler, List
         return compilations.stream().map(Compilation::source).toList();
     }
 
-    public List<String> flags(Path source) {
+    /** The flags of all the files. Where they differ from file to file, each file's follow its name and a colon. */
+    public List<String> compileFlags() {
+        if (compilations.stream().map(Compilation::flags).distinct().count() == 1) {
+            return compilations.get(0).flags;
+        }
+        return compilations.stream()
+                .flatMap(each -> Stream.concat(Stream.of(each.source.getFileName() + ":"), each.flags.stream()))
+                .toList();
+    }
+
+    List<String> flags(Path source) {
         return compilations.stream()
                 .filter(compilation -> compilation.source.equals(source))
                 .findFirst()

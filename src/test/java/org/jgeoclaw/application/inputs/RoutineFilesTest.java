@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jgeoclaw.application.make.Makefile;
 import org.jgeoclaw.application.routines.Recipe;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,10 +23,9 @@ class RoutineFilesTest {
                 Files.writeString(home.resolve("src/a.inc"), "#include \"b.h\"\n"),
                 Files.writeString(home.resolve("include/b.h"), ""));
         Path hump = Files.writeString(home.resolve("hump.txt"), "");
-        Map<String, String> variables =
-                Map.of("CLAW", "/claw", "SOURCES", "src/qinit.f90", "INCLUDE", "include", "PPFLAGS", "-g -DHEIGHT=2");
-        Recipe recipe =
-                Recipe.of(home.resolve("Makefile"), name -> variables.getOrDefault(name, ""), new ArrayList<>());
+        Path makefile = Files.writeString(
+                home.resolve("Makefile"), "SOURCES = src/qinit.f90\nINCLUDE = include\nPPFLAGS = -g -DHEIGHT=2\n");
+        Recipe recipe = new Makefile(makefile, Map.of("CLAW", "/claw")).routines(new ArrayList<>());
         assertEquals(new RoutineFiles(files, List.of(hump), List.of("-DHEIGHT=2")), RoutineFiles.of(home, recipe));
     }
 }
