@@ -94,7 +94,7 @@ public final class RunInput implements AutoCloseable {
      * is closed, since large files take a while to sum.
      *
      * @param goesOn whether this is a restart, which leaves the earlier runs' copies in place
-     * @param facts receives the name of the folder of copies
+     * @param facts receives the application's path and the name of the folder of copies
      */
     public Supplier<List<RunRecord.Entry>> keep(Path output, boolean goesOn, Map<String, String> facts) {
         Path whole = output.toAbsolutePath().normalize();
@@ -103,6 +103,7 @@ public final class RunInput implements AutoCloseable {
         }
         boolean copies = isScripted || !whole.equals(application);
         KeptFiles kept = new KeptFiles(whole);
+        facts.put("application", application.toString());
         if (copies) {
             facts.put("input", String.valueOf(kept.folder().getFileName()));
         }

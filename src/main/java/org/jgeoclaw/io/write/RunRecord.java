@@ -37,9 +37,13 @@ public final class RunRecord {
         StringBuilder text = new StringBuilder("# format = " + FORMAT + "\n# program = " + version() + "\n");
         text.append("# java = ").append(System.getProperty("java.version")).append('\n');
         facts.forEach((name, value) -> text.append("# " + name + " = " + value.replaceAll("\\R", " ") + "\n"));
+        // The directory's own files are named from within it, so that it may be renamed.
+        Path whole = directory.toAbsolutePath().normalize();
         for (Entry input : inputs) {
             text.append(Objects.requireNonNullElse(input.checksum, "# changed after it was read:"));
-            text.append("  ").append(input.file).append('\n');
+            text.append("  ")
+                    .append(input.file.startsWith(whole) ? whole.relativize(input.file) : input.file)
+                    .append('\n');
         }
         Path file = directory.resolve(NAME);
         OutputFiles.replace(file, out -> {

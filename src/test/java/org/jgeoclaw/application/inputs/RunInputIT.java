@@ -82,7 +82,8 @@ class RunInputIT {
                 TIDE=1 jgeoclaw run --outdir one &
                 until [ -e wrote1 ]; do kill -0 $!; sleep 0.02; done
                 TIDE=2 jgeoclaw run --outdir two >>log2; wait $!
-                cd one; sha256sum -c jgeoclaw_run.txt; grep setrun.py jgeoclaw_run.txt
+                mv one renamed; cd renamed; sha256sum -c jgeoclaw_run.txt; grep setrun.py jgeoclaw_run.txt
+                mv ../renamed ../one
                 """);
         assertEquals(List.of(2.0, 1.0), water("one"));
         assertEquals(List.of(4.0, 2.0), water("two"));
@@ -136,6 +137,24 @@ class RunInputIT {
         setrun("write('usual', open('tide.txt').read())\n");
         run().succeeds();
         assertEquals(List.of(8.0, 4.0), water("_output"));
+    }
+
+    @Test
+    void aHookGoesOnReadingTheRunsOwnSettings() throws IOException {
+        setrun("write('usual', '1')\n");
+        Files.writeString(application.resolve("Late.java"), """
+                import org.jgeoclaw.hooks.*;
+                class Late implements Hooks.SourceTerms {
+                    private final Problem problem;
+                    Late(Problem problem) { this.problem = problem; }
+                    public void sourceTerms(Cells cells, double dt) {
+                        problem.directory().resolve("geoclaw.data").toFile().delete();
+                        if (problem.number("geoclaw.data", "sea_level") != 1) throw new IllegalStateException();
+                    }
+                }
+                """);
+        run().succeeds();
+        assertFalse(Files.exists(application.resolve("geoclaw.data")));
     }
 
     @Test
