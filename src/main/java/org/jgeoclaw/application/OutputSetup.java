@@ -29,8 +29,8 @@ public record OutputSetup(Path directory, Scripts scripts, ModelRequest request,
         if (keepOld && Files.isDirectory(output)) {
             run.holding(() -> output); // not while it is moved, which Windows would refuse
             (checkpoint.isPresent()
-                            ? OutputDirectory.copyAside(output, directory)
-                            : OutputDirectory.moveAside(output, directory))
+                            ? OutputDirectory.copyAside(output, read.input().directory())
+                            : OutputDirectory.moveAside(output, read.input().directory()))
                     .ifPresent(old -> console.out().println("The earlier output is now in " + old));
         }
         Runnable renew = () -> {

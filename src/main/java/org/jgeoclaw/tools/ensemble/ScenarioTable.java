@@ -45,7 +45,8 @@ final class ScenarioTable {
 
     /** {@code notes} is told of what is left out. */
     static List<Member> read(Path file, Consumer<String> notes) {
-        String text = InputFiles.text(file);
+        // Excel may name the delimiter on a first line, which the titles show as well.
+        String text = InputFiles.text(file).replaceFirst("\\A\"?sep=.\"?(?=\\R)", "");
         String title = text.lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .findFirst()
@@ -97,13 +98,16 @@ final class ScenarioTable {
                 columns.add(IGNORED);
                 continue;
             }
-            String column = cell.matches("(?i)name|rate|dtopo(_type)?") ? cell.toLowerCase(Locale.ROOT) : cell;
+            String column = cell.matches("(?i)name|rate|dtopo(_type)?")
+                    ? cell.toLowerCase(Locale.ROOT)
+                    : cell.replace(' ', '_');
             if (!column.isEmpty() && (!COLUMN.matcher(column).matches() || columns.contains(column))) {
                 throw new InputException(
                         file,
                         line,
-                        "column " + (columns.size() + 1)
-                                + " must be named after a setting, and only once; call it remarks if it is no setting");
+                        "the first row must name each column after a setting, and only once, which '"
+                                + cell.replaceAll("\\p{Cntrl}", " ")
+                                + "' does not; call a column remarks if it is no setting");
             }
             columns.add(column);
         }
@@ -113,7 +117,7 @@ final class ScenarioTable {
     /**
      * Whether a row holds the sums of those above it, as spreadsheets often end. It would count every rate twice.
      *
-     * @throws InputException if it is called a total, but is neither their sum nor a scenario with settings
+     * @throws InputException if it is called a total, but is neither their sum nor a likely scenario
      */
     private static boolean isTotal(
             Path file,
@@ -132,36 +136,39 @@ final class ScenarioTable {
                 cells.stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(TOTAL.asMatchPredicate())
                         || TOTAL.matcher(row.getOrDefault("name", "")).matches();
         row.values().removeIf(TOTAL.asMatchPredicate());
-        if (above.isEmpty() || (!isCalledSo && (row.containsKey("name") || !row.containsKey("rate")))) {
+        boolean hasName = row.remove("name") != null;
+        if (above.isEmpty() || (!isCalledSo && !row.containsKey("rate"))) {
             return false;
         }
+        String place = file + ", line " + line + ": ";
         boolean addsUp = row.entrySet().stream().allMatch(cell -> isSum(cell.getKey(), cell.getValue(), above));
-        if (addsUp && (isCalledSo || columns.contains("name"))) {
-            notes.accept(file + ", line " + line + ": this row is taken for a total, and is no member");
+        if (addsUp && (isCalledSo || (columns.contains("name") && !hasName))) {
+            notes.accept(place + "this row is taken for a total, and is no member");
             return true;
         }
-        if (addsUp && above.size() > 1) {
-            notes.accept(file + ", line " + line + ": this row runs as a member, though it is the sum of those above"
-                    + " it; remove it if it is a total");
+        boolean outweighs =
+                Numbers.parse(row.getOrDefault("rate", "")).orElse(-1) >= (1 - SUM_TOLERANCE) * sum("rate", above);
+        if (isCalledSo && (outweighs || row.keySet().equals(Set.of("rate")))) {
+            throw new InputException(place + "this row looks like a total, but is not the sum of the rows above it;"
+                    + " remove it, or give it another name if it is a scenario");
         }
-        boolean hasSummedRate = row.containsKey("rate") && isSum("rate", row.get("rate"), above);
-        if (isCalledSo && (hasSummedRate || row.keySet().equals(Set.of("rate")))) {
-            throw new InputException(
-                    file,
-                    line,
-                    "this row looks like a total, but is not the sum of the rows above it; remove it, or give it"
-                            + " another name if it is a scenario");
+        if (isCalledSo || (addsUp && above.size() > 1)) {
+            notes.accept(place + "this row looks like a total, but runs as a member; remove it if it is a total");
         }
         return false;
     }
 
-    private static boolean isSum(String column, String cell, List<Member> members) {
-        double sum = members.stream()
+    private static double sum(String column, List<Member> members) {
+        return members.stream()
                 .mapToDouble(member -> column.equals("rate")
                         ? Objects.requireNonNullElse(member.rate(), 0.0)
                         : Numbers.parse(member.settings().getOrDefault(column, "0"))
                                 .orElse(Double.NaN))
                 .sum();
+    }
+
+    private static boolean isSum(String column, String cell, List<Member> members) {
+        double sum = sum(column, members);
         return Math.abs(Numbers.parse(cell).orElse(Double.NaN) - sum) <= SUM_TOLERANCE * Math.abs(sum);
     }
 

@@ -42,7 +42,16 @@ class ScenarioTableTest {
         assertTrue(assertThrows(InputException.class, () -> read(TWO + "Total,0.5,"))
                 .getMessage()
                 .contains("line 4: this row looks like a total"));
-        assertEquals(3, read(TWO + "total,0.5,7").size());
+        assertEquals(3, read(TWO + "total,0.0005,7").size());
+        assertEquals(3, read(TWO + "All,0.003,").size());
+        assertEquals(
+                2,
+                notes.stream().filter(note -> note.contains("runs as a member")).count());
+    }
+
+    @Test
+    void titlesMayBeWrittenAsInASpreadsheet() throws IOException {
+        assertEquals(MEMBERS, read("sep=;|Name;Rate;sea level|a;0.001;1|b;0.002;2"));
     }
 
     @Test
