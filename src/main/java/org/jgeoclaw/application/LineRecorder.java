@@ -6,14 +6,19 @@ import org.jgeoclaw.io.write.LineOutput;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.simulation.line.LineObserver;
 import org.jgeoclaw.simulation.line.LineState;
+import org.jgeoclaw.simulation.monitor.Times;
 
 /** As {@link Recorder}, in one dimension. */
 record LineRecorder(LineOutput files, OutputPlan plan, Progress progress, Signals signals, Evidence evidence)
         implements LineObserver {
+    LineRecorder {
+        files.warnTo(progress::warn);
+    }
+
     @Override
     public void frame(int number, double time, LineState state) {
         files.frame(number, time, state);
-        progress.detail(() -> String.format(Locale.ROOT, "Frame %d at t = %.8g", number, time));
+        progress.detail(() -> String.format(Locale.ROOT, "Frame %d at t = %s", number, Times.text(time)));
     }
 
     @Override
@@ -28,8 +33,8 @@ record LineRecorder(LineOutput files, OutputPlan plan, Progress progress, Signal
     @Override
     public void stepped(double time, double dt, double courant) {
         if (plan.stepLevels() > 0) {
-            progress.detail(
-                    () -> String.format(Locale.ROOT, "  Courant number %.3f, dt = %.4g, t = %.8g", courant, dt, time));
+            progress.detail(() -> String.format(
+                    Locale.ROOT, "  Courant number %.3f, dt = %.4g, t = %s", courant, dt, Times.text(time)));
         }
         evidence.stepped(time, dt);
         progress.stepped(1, time);

@@ -21,6 +21,7 @@ import org.jgeoclaw.physics.sgn.Boussinesq;
 import org.jgeoclaw.physics.storm.Atmosphere;
 import org.jgeoclaw.physics.swe.ShallowWater;
 import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.Arrival;
 import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Setup;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,9 @@ public final class ModelChoice {
 
     /** Refuses a request that does not go with the application. */
     public static Application apply(ModelRequest request, Application application) {
-        return new ModelChoice(request, application).apply();
+        Application chosen = new ModelChoice(request, application).apply();
+        Boolean local = request.localArrival();
+        return local == null ? chosen : chosen.with(local ? Arrival.LOCAL : Arrival.FROM_SEA_LEVEL);
     }
 
     private Application apply() {

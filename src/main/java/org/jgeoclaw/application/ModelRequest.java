@@ -31,12 +31,13 @@ public record ModelRequest(
         @Nullable Boolean enhanced,
         @Nullable Double sgnAlpha,
         @Nullable Sponge sponge,
-        @Nullable Boolean stormRefinement) {
+        @Nullable Boolean stormRefinement,
+        @Nullable Boolean localArrival) {
     public static final ModelRequest NONE = of(null);
 
     /** Asks for nothing but a system. */
     public static ModelRequest of(@Nullable Kind kind) {
-        return new ModelRequest(kind, null, null, null, null, null, null, null, null, null, null, null);
+        return new ModelRequest(kind, null, null, null, null, null, null, null, null, null, null, null, null);
     }
 
     /** This request for another system, without the settings that only other systems have. */
@@ -54,7 +55,8 @@ public record ModelRequest(
                 hyperbolic ? enhanced : null,
                 other == Kind.SGN ? sgnAlpha : null,
                 sponge,
-                stormRefinement);
+                stormRefinement,
+                localArrival);
     }
 
     /** The settings of a jgeoclaw.data that asks for the same, by name. Those that are left open are empty. */
@@ -78,6 +80,7 @@ public record ModelRequest(
         put.accept("sponge_south", widths.south());
         put.accept("sponge_north", widths.north());
         put.accept("storm_refinement", stormRefinement);
+        put.accept("local_arrival", localArrival);
         return settings;
     }
 
@@ -117,7 +120,8 @@ public record ModelRequest(
                         sponge,
                         new Sponge(
                                 width(file, "west"), width(file, "east"), width(file, "south"), width(file, "north"))),
-                either(stormRefinement, file.flag("storm_refinement")));
+                either(stormRefinement, file.flag("storm_refinement")),
+                either(localArrival, file.flag("local_arrival")));
         file.requireNoMore();
         return merged;
     }

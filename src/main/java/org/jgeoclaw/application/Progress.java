@@ -9,6 +9,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.simulation.monitor.Times;
 
 /** Tells how a run is going: on a terminal by a bar that is redrawn, and in a log by plain lines. */
 final class Progress implements AutoCloseable {
@@ -105,11 +106,13 @@ final class Progress implements AutoCloseable {
         int done = (int) (BAR * share);
         String line = String.format(
                 Locale.ROOT,
-                "[%s%s] %2d %%  t = %.5g  %s left  cells %s",
+                "[%s%s] %2d %%  t = %s  %s left  cells %s",
                 "#".repeat(done),
                 "-".repeat(BAR - done),
                 (int) (100 * share),
-                time,
+                Times.areDistant(schedule.start(), schedule.end())
+                        ? Times.text(time)
+                        : String.format(Locale.ROOT, "%.5g", time),
                 recentShare > 0 ? duration((1 - share) * recentSeconds / recentShare) : "?",
                 cells.values().stream().map(Progress::brief).collect(Collectors.joining(" ")));
         line = line.length() > WIDTH ? line.replaceFirst("\\[.*?] ", "") : line;

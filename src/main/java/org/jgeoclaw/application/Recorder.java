@@ -10,6 +10,7 @@ import org.jgeoclaw.simulation.monitor.Frame;
 import org.jgeoclaw.simulation.monitor.GaugeReading;
 import org.jgeoclaw.simulation.monitor.Maxima;
 import org.jgeoclaw.simulation.monitor.Observer;
+import org.jgeoclaw.simulation.monitor.Times;
 
 /** Hands what a simulation shows to its files and to its journal, and tells its user. */
 final class Recorder implements Observer {
@@ -26,12 +27,14 @@ final class Recorder implements Observer {
         this.progress = progress;
         this.signals = signals;
         this.journal = journal;
+        files.warnTo(progress::warn);
     }
 
     @Override
     public void frame(Frame frame) {
         files.frame(frame);
-        progress.detail(() -> String.format(Locale.ROOT, "Frame %d at t = %.8g", frame.number(), frame.time()));
+        progress.detail(
+                () -> String.format(Locale.ROOT, "Frame %d at t = %s", frame.number(), Times.text(frame.time())));
     }
 
     @Override
@@ -45,16 +48,16 @@ final class Recorder implements Observer {
         files.fgout(frame);
         progress.detail(() -> String.format(
                 Locale.ROOT,
-                "fgout grid %d: frame %d at t = %.8g",
+                "fgout grid %d: frame %d at t = %s",
                 frame.grid().number(),
                 frame.number(),
-                frame.time()));
+                Times.text(frame.time())));
     }
 
     @Override
     public void checkpoint(Checkpoint checkpoint) {
         progress.say(String.format(
-                Locale.ROOT, "Checkpoint %s at t = %.8g", files.checkpoint(checkpoint), checkpoint.time()));
+                Locale.ROOT, "Checkpoint %s at t = %s", files.checkpoint(checkpoint), Times.text(checkpoint.time())));
         journal.save();
     }
 
@@ -78,7 +81,12 @@ final class Recorder implements Observer {
         journal.evidence().stepped(time, dt);
         if (level <= plan.stepLevels()) {
             progress.detail(() -> String.format(
-                    Locale.ROOT, "  level %d: Courant number %.3f, dt = %.4g, t = %.8g", level, courant, dt, time));
+                    Locale.ROOT,
+                    "  level %d: Courant number %.3f, dt = %.4g, t = %s",
+                    level,
+                    courant,
+                    dt,
+                    Times.text(time)));
         }
         if (signals.askToStop() && !hasHeardSignal) { // a batch queue may not wait for the checkpoint
             hasHeardSignal = true;
@@ -95,11 +103,11 @@ final class Recorder implements Observer {
         if (level.mesh().level() <= plan.regridLevels()) {
             progress.detail(() -> String.format(
                     Locale.ROOT,
-                    "  level %d: %d patches with %d cells at t = %.8g",
+                    "  level %d: %d patches with %d cells at t = %s",
                     level.mesh().level(),
                     level.patches().size(),
                     level.cellCount(),
-                    level.time()));
+                    Times.text(level.time())));
         }
     }
 

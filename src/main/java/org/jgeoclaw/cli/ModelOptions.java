@@ -88,6 +88,13 @@ final class ModelOptions {
                     "Refine by wind_refine and R_refine. Default: as the release that wrote surge.data, so off from 5.13.1 on.")
     private @Nullable Boolean stormRefinement;
 
+    @Option(
+            names = "--local-arrival",
+            negatable = true,
+            description =
+                    "Measure fgmax arrival times from the water's level after the sea floor has moved, and not from sea_level. Default: on dry land only.")
+    private @Nullable Boolean localArrival;
+
     ModelRequest request() {
         return new ModelRequest(
                 kind,
@@ -101,6 +108,7 @@ final class ModelOptions {
                 enhanced,
                 sgnAlpha,
                 sponge,
-                stormRefinement);
+                stormRefinement,
+                localArrival);
     }
 }

@@ -30,6 +30,12 @@ public record Application(
         return new Application(newSetup, implicit, output, monitoring, topoFiles, inputs, warnings);
     }
 
+    public Application with(Arrival rule) {
+        Setup ruled =
+                setup instanceof Scenario plane ? plane.with(plane.fixedGrids().with(rule)) : setup;
+        return new Application(ruled, implicit, output, monitoring.with(rule), topoFiles, warnings);
+    }
+
     public Application with(Routines routines, Monitoring newMonitoring) {
         return new Application(setup.with(routines), implicit, output, newMonitoring, topoFiles, inputs, warnings);
     }

@@ -7,7 +7,7 @@ package org.jgeoclaw.scenario;
  * @param start a step is looked at if it ends between this and {@code end}
  * @param leastInterval between two looks at one level
  * @param coarsestLevel that is looked at
- * @param arrivalHeight above sea level, which the surface must exceed for the wave to have arrived
+ * @param arrivalHeight by which the surface must exceed the {@link Arrival} level for the wave to have arrived
  * @param bilinear whether to interpolate between four centres, rather than take the cell that holds the point
  */
 public record FgmaxGrid(

@@ -25,6 +25,11 @@ public record FgoutGrid(
         variables = List.copyOf(variables);
     }
 
+    /** As {@link #SAME_TIME}, but wide enough for the rounding errors of a sum of steps that is far from zero. */
+    public static double sameTimeAround(double time) {
+        return Math.max(SAME_TIME, 1e-13 * Math.abs(time));
+    }
+
     /** As in GeoClaw, a single column has no width, and lies on the western edge. */
     public double dx() {
         return columns == 1 ? 0 : bounds.width() / columns;

@@ -69,6 +69,23 @@ public record Scenario(
         return with(mesh, method.with(hooks.remainderOf(method.forcing())), stepping, schedule, hooks);
     }
 
+    public Scenario with(FixedGrids grids) {
+        return new Scenario(
+                mesh,
+                refinement,
+                method,
+                topography,
+                deformations,
+                stillWater,
+                initialState,
+                stepping,
+                schedule,
+                gauges,
+                grids,
+                columns,
+                routines);
+    }
+
     /**
      * This scenario on a mapped grid. Its coordinates must be Cartesian.
      *

@@ -59,7 +59,7 @@ final class FortranHooks
                 SET_UP,
                 new double[] {given.wetDepth(), given.arrivalHeight(), given.maximaStart()},
                 this::answerWithoutCells);
-        return new Monitoring(given.maxima(), given.runup(), given.volume(), set[0], set[1], set[2]);
+        return new Monitoring(given.maxima(), given.runup(), given.volume(), set[0], set[1], set[2], given.arrival());
     }
 
     @Override

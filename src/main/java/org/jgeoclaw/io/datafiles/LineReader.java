@@ -26,6 +26,7 @@ import org.jgeoclaw.physics.mbhsgn.Mbhsgn;
 import org.jgeoclaw.physics.sgn.Boussinesq;
 import org.jgeoclaw.physics.swe.ShallowWater;
 import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.Arrival;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Columns;
 import org.jgeoclaw.scenario.Gauge;
@@ -67,7 +68,8 @@ final class LineReader {
                 grid.next("monitor_total_zeta").flag(),
                 2 * water.dryTolerance(),
                 ARRIVAL_HEIGHT,
-                -1e9);
+                Double.NEGATIVE_INFINITY,
+                Arrival.LOCAL_ON_LAND);
 
         DataFile dtopo = new DataFile(directory.resolve("dtopo.data"));
         LineFiles.Motion motion = LineFiles.Motion.NONE;

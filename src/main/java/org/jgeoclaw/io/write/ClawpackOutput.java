@@ -1,10 +1,13 @@
 package org.jgeoclaw.io.write;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.simulation.monitor.Checkpoint;
 import org.jgeoclaw.simulation.monitor.FgoutFrame;
 import org.jgeoclaw.simulation.monitor.Frame;
@@ -25,6 +28,10 @@ public final class ClawpackOutput {
     private final FixedGridWriter fixedGrids;
     private final TimingWriter timing;
     private final TrackWriter track;
+    private final TimeColumn times;
+
+    /** The time of the last frame, or of the checkpoint that the run goes on from. */
+    private double lastFrame;
 
     /** Made when first needed, since that reads all the topography. */
     private @Nullable FixedSettings settings;
@@ -46,10 +53,12 @@ public final class ClawpackOutput {
         this.directory = directory;
         this.scenario = scenario;
         this.plan = plan;
+        times = TimeColumn.of(scenario.schedule());
+        lastFrame = from == null ? Double.NEGATIVE_INFINITY : from.time();
         checkpoints = new CheckpointWriter(directory, scenario.schedule().checkpointing());
         frames = new FrameWriter(directory, plan, scenario, workers);
         gauges = new GaugeWriter(directory, plan, scenario, combinedGauges);
-        fixedGrids = new FixedGridWriter(directory, workers);
+        fixedGrids = new FixedGridWriter(directory, times, workers);
         track = new TrackWriter(directory, scenario);
         timing = new TimingWriter(directory, timings);
         Set<String> kept = from == null ? Set.of() : Resumption.rewind(directory, from);
@@ -58,11 +67,24 @@ public final class ClawpackOutput {
         track.begin(kept);
     }
 
+    /** Names who is told what the files cannot hold. */
+    public void warnTo(Consumer<String> listener) {
+        gauges.warnTo(listener);
+    }
+
     public void frame(Frame frame) {
         gauges.flush();
         track.row(frame.time());
-        frames.write(frame);
-        timing.row(frame.time());
+        Schedule schedule = scenario.schedule();
+        double time = frame.time();
+        double gap = schedule.stepsPerFrame() > 0
+                ? time - lastFrame
+                : Math.min(
+                        TimeColumn.gapIn(schedule.frameTimes(), time),
+                        TimeColumn.gapIn(List.of(schedule.start()), time));
+        lastFrame = time;
+        frames.write(frame, times.format(FrameHeaders.TIME, time, gap));
+        timing.row(time, times.format(TimingWriter.VALUE, time, gap));
     }
 
     public void gauge(int index, GaugeReading reading) {

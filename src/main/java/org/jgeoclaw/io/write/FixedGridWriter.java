@@ -27,6 +27,7 @@ final class FixedGridWriter {
     private static final int PIECES_PER_THREAD = 8;
 
     private final Path directory;
+    private final TimeColumn times;
     private final Workers workers;
 
     /** Adds what a file holds for one point. */
@@ -35,7 +36,8 @@ final class FixedGridWriter {
         void add(Bytes bytes, int point);
     }
 
-    FixedGridWriter(Path directory, Workers workers) {
+    FixedGridWriter(Path directory, TimeColumn times, Workers workers) {
+        this.times = times;
         this.directory = directory;
         this.workers = workers;
     }
@@ -48,26 +50,26 @@ final class FixedGridWriter {
                 out -> writePoints(out, grid.points().count(), width, (bytes, point) -> row(bytes, maxima, point)));
     }
 
-    private static void row(Bytes bytes, Maxima maxima, int point) {
+    private void row(Bytes bytes, Maxima maxima, int point) {
         FgmaxGrid grid = maxima.grid();
         bytes.real(grid.points().x(point), PLACE).real(grid.points().y(point), PLACE);
         bytes.integer(maxima.level(point), 4);
-        extreme(bytes, maxima.bottom(point));
+        extreme(bytes, maxima.bottom(point), EXTREME);
         for (int quantity = 0; quantity < grid.quantities(); quantity++) {
-            extreme(bytes, maxima.greatest(quantity, point));
+            extreme(bytes, maxima.greatest(quantity, point), EXTREME);
         }
         for (int quantity = 0; quantity < grid.quantities(); quantity++) {
-            extreme(bytes, maxima.timeOfGreatest(quantity, point));
+            extreme(bytes, maxima.timeOfGreatest(quantity, point), times.format(EXTREME));
         }
-        extreme(bytes, maxima.arrival(point));
+        extreme(bytes, maxima.arrival(point), times.format(EXTREME));
         bytes.text("\n");
     }
 
-    private static void extreme(Bytes bytes, double value) {
+    private static void extreme(Bytes bytes, double value, OutputPlan.NumberFormat format) {
         if (Double.isNaN(value)) {
             bytes.text(UNSET);
         } else {
-            bytes.number(value, OutputPlan.Encoding.ASCII, EXTREME);
+            bytes.number(value, OutputPlan.Encoding.ASCII, format);
         }
     }
 
@@ -99,7 +101,9 @@ final class FixedGridWriter {
             OutputFiles.replace(file('q', frame), header::writeTo);
         }
         // Last, since readers take it as the sign that the frame is there.
-        Bytes summary = FrameHeaders.summary(frame.time(), variables, 1, 0, 0, grid.encoding());
+        OutputPlan.NumberFormat timeFormat =
+                times.format(FrameHeaders.TIME, frame.time(), TimeColumn.gapIn(grid.times(), frame.time()));
+        Bytes summary = FrameHeaders.summary(frame.time(), timeFormat, variables, 1, 0, 0, grid.encoding());
         OutputFiles.replace(file('t', frame), summary::writeTo);
     }
 

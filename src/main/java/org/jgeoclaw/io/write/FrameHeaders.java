@@ -6,7 +6,7 @@ import org.jgeoclaw.scenario.OutputPlan;
 /** The text that describes a frame and its patches, which ordinary and fgout frames share. */
 final class FrameHeaders {
     static final OutputPlan.NumberFormat VALUE = Bytes.exponentFormat(26, 16);
-    private static final OutputPlan.NumberFormat TIME = Bytes.exponentFormat(18, 8);
+    static final OutputPlan.NumberFormat TIME = Bytes.exponentFormat(18, 8);
 
     private FrameHeaders() {}
 
@@ -28,8 +28,14 @@ final class FrameHeaders {
 
     /** The contents of a frame's t file. */
     static Bytes summary(
-            double time, int columns, int patches, int auxiliaries, int ghostWidth, OutputPlan.Encoding encoding) {
-        Bytes bytes = new Bytes(300).real(time, TIME).text("    time\n");
+            double time,
+            OutputPlan.NumberFormat timeFormat,
+            int columns,
+            int patches,
+            int auxiliaries,
+            int ghostWidth,
+            OutputPlan.Encoding encoding) {
+        Bytes bytes = new Bytes(300).real(time, timeFormat).text("    time\n");
         count(bytes, columns, "meqn");
         count(bytes, patches, "ngrids");
         count(bytes, auxiliaries, "naux");

@@ -45,7 +45,7 @@ final class FrameWriter {
         this.workers = workers;
     }
 
-    void write(Frame frame) {
+    void write(Frame frame, OutputPlan.NumberFormat timeFormat) {
         List<Patch> patches = new ArrayList<>();
         frame.levels().forEach(level -> patches.addAll(level.patches()));
         boolean ascii = plan.encoding() == OutputPlan.Encoding.ASCII;
@@ -69,7 +69,13 @@ final class FrameWriter {
         }
         // Last, since readers take it as the sign that the frame is there.
         Bytes summary = FrameHeaders.summary(
-                frame.time(), positions.length + 1, patches.size(), auxiliaries.size(), ghostWidth, plan.encoding());
+                frame.time(),
+                timeFormat,
+                positions.length + 1,
+                patches.size(),
+                auxiliaries.size(),
+                ghostWidth,
+                plan.encoding());
         OutputFiles.replace(file('t', frame), summary::writeTo);
     }
 

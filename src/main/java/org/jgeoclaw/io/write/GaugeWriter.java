@@ -1,28 +1,47 @@
 package org.jgeoclaw.io.write;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jgeoclaw.scenario.Gauge;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.monitor.GaugeReading;
+import org.jgeoclaw.simulation.monitor.Times;
 
 /** Writes a file for each gauge and, if asked, the single fort.gauge of Clawpack 5.3 and before. */
 final class GaugeWriter {
     private static final OutputPlan.NumberFormat PLACE = Bytes.exponentFormat(17, 10);
     private static final OutputPlan.NumberFormat COMBINED = Bytes.exponentFormat(15, 7);
 
+    /** A few rows that single precision cannot tell apart come from short steps before frames, and do no harm. */
+    private static final int HARMLESS_BLURRED_ROWS = 20;
+
     private final Path directory;
-    private final OutputPlan plan;
+    private final List<OutputPlan.GaugeFile> files;
+    private final TimeColumn times;
+    private Consumer<String> warnings = warning -> {};
     private final List<Gauge> gauges;
     private final int[] positions;
     private final boolean combinedToo;
     private final PendingRows rows;
 
+    /** For each gauge in single precision, the rows that are closer to a neighbour than it can show. */
+    private final int[] blurredRows;
+
+    private boolean hasWidened;
+    private boolean hasWarned;
+
     GaugeWriter(Path directory, OutputPlan plan, Scenario scenario, boolean combinedToo) {
         this.directory = directory;
-        this.plan = plan;
+        this.files = new ArrayList<>(plan.gauges());
+        this.times = TimeColumn.of(scenario.schedule());
+        this.blurredRows = new int[files.size()];
         this.rows = new PendingRows(directory);
         this.gauges = scenario.gauges();
         this.positions = scenario.columns().positionsIn(scenario.model());
@@ -31,18 +50,51 @@ final class GaugeWriter {
 
     /** Starts afresh every file but those that go on from a checkpoint. */
     void begin(Set<String> kept) {
+        widenSinglePrecision(kept);
         for (int n = 0; n < gauges.size(); n++) {
-            if (plan.gauges().get(n).encoding() != OutputPlan.Encoding.ASCII && !kept.contains(name(n, ".bin"))) {
+            if (files.get(n).encoding() != OutputPlan.Encoding.ASCII && !kept.contains(name(n, ".bin"))) {
                 OutputFiles.replace(directory.resolve(name(n, ".bin")), out -> {});
             }
             if (!kept.contains(name(n, ".txt"))) {
-                OutputFiles.replace(
-                        directory.resolve(name(n, ".txt")),
-                        header(gauges.get(n), plan.gauges().get(n))::writeTo);
+                OutputFiles.replace(directory.resolve(name(n, ".txt")), header(gauges.get(n), files.get(n))::writeTo);
             }
         }
         if (combinedToo && !kept.contains("fort.gauge")) {
             OutputFiles.replace(directory.resolve("fort.gauge"), out -> {});
+        }
+    }
+
+    /** Single precision cannot hold distant times. A file that goes on keeps the precision that its header names. */
+    private void widenSinglePrecision(Set<String> kept) {
+        for (int n = 0; n < files.size(); n++) {
+            OutputPlan.GaugeFile file = files.get(n);
+            if (file.encoding() == OutputPlan.Encoding.BINARY32
+                    && (kept.contains(name(n, ".txt")) ? namesDoublePrecision(n) : times.distant())) {
+                files.set(
+                        n,
+                        new OutputPlan.GaugeFile(
+                                OutputPlan.Encoding.BINARY64, file.format(), file.fields(), file.auxiliaries()));
+                hasWidened = true;
+            }
+        }
+    }
+
+    /** Follows {@link #begin}. */
+    void warnTo(Consumer<String> listener) {
+        warnings = listener;
+        if (hasWidened) {
+            warnings.accept(
+                    "gauges are written as binary64 instead of binary32, which has too few digits for times so far"
+                            + " from 0. Their headers say so, and Clawpack's reader follows them");
+        }
+    }
+
+    private boolean namesDoublePrecision(int index) {
+        Path header = directory.resolve(name(index, ".txt"));
+        try {
+            return Files.readString(header, StandardCharsets.ISO_8859_1).contains(OutputPlan.Encoding.BINARY64.label());
+        } catch (IOException e) {
+            throw new OutputException(header, e);
         }
     }
 
@@ -69,15 +121,27 @@ final class GaugeWriter {
     }
 
     void write(int index, GaugeReading reading) {
-        OutputPlan.GaugeFile file = plan.gauges().get(index);
+        OutputPlan.GaugeFile file = files.get(index);
         boolean ascii = file.encoding() == OutputPlan.Encoding.ASCII;
+        if (file.encoding() == OutputPlan.Encoding.BINARY32
+                && reading.gap() <= Math.ulp((float) reading.time())
+                && ++blurredRows[index] > HARMLESS_BLURRED_ROWS
+                && !hasWarned) {
+            hasWarned = true;
+            warnings.accept("by t = " + Times.text(reading.time())
+                    + ", binary32 has too few digits to tell the times of gauge "
+                    + gauges.get(index).number() + " apart; choose the file_format binary64, or a min_time_increment");
+        }
         rows.add(name(index, ascii ? ".txt" : ".bin"), row -> {
             if (ascii) {
                 row.right(Bytes.padded(reading.level(), 2), 5);
             } else {
                 row.number(reading.level(), file.encoding(), file.format());
             }
-            row.number(reading.time(), file.encoding(), file.format());
+            row.number(
+                    reading.time(),
+                    file.encoding(),
+                    ascii ? times.format(file.format(), reading.time(), reading.gap()) : file.format());
             for (int field : file.fields()) {
                 row.number(state(reading, field), file.encoding(), file.format());
             }
@@ -91,7 +155,7 @@ final class GaugeWriter {
             rows.add("fort.gauge", row -> {
                 row.integer(gauges.get(index).number(), 5)
                         .integer(reading.level(), 5)
-                        .real(reading.time(), COMBINED);
+                        .real(reading.time(), times.format(COMBINED, reading.time(), reading.gap()));
                 for (int field = 0; field < positions.length; field++) {
                     row.number(state(reading, field), OutputPlan.Encoding.ASCII, COMBINED);
                 }

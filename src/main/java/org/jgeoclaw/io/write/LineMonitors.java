@@ -2,8 +2,10 @@ package org.jgeoclaw.io.write;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.model.Water;
+import org.jgeoclaw.scenario.Arrival;
 import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Monitoring;
 import org.jgeoclaw.scenario.OutputPlan;
@@ -21,14 +23,21 @@ final class LineMonitors {
     private final Line line;
     private final Water water;
     private final Monitoring monitoring;
-    private final PendingRows rows;
+    private final LineRows rows;
+    private final TimeColumn times;
     private final double[] depth;
     private final double[] speed;
     private final double[] flux;
     private final double[] arrival;
+
+    /** The bottom before the first step, and whether each cell was dry then. Both are empty until that step. */
+    private double[] firstBottom = {};
+
+    private boolean[] startsDry = {};
     private double firstVolume = Double.NaN;
 
-    LineMonitors(Path directory, LineScenario scenario, Monitoring monitoring, PendingRows rows) {
+    LineMonitors(Path directory, LineScenario scenario, Monitoring monitoring, LineRows rows) {
+        this.times = TimeColumn.of(scenario.schedule());
         this.directory = directory;
         this.line = scenario.line();
         this.water = scenario.model().water();
@@ -52,14 +61,21 @@ final class LineMonitors {
     }
 
     void follow(double time, LineState state) {
+        if (monitoring.maxima() && firstBottom.length == 0) {
+            firstBottom = state.bottom().clone();
+            startsDry = new boolean[firstBottom.length];
+            for (int k = 0; k < startsDry.length; k++) {
+                startsDry[k] = state.state()[0][k] <= water.dryTolerance();
+            }
+        }
         if (monitoring.maxima() && time >= monitoring.maximaStart()) {
             followMaxima(time, state);
         }
         if (monitoring.runup()) {
-            followRunup(time, state);
+            followRunup(state);
         }
         if (monitoring.volume()) {
-            followVolume(time, state);
+            followVolume(state);
         }
     }
 
@@ -73,14 +89,37 @@ final class LineMonitors {
                 double now = Math.abs(hu[k] / h[k]);
                 speed[k] = Math.max(speed[k], now);
                 flux[k] = Math.max(flux[k], hu[k] * now);
-                if (arrival[k] == NEVER && state.surface(k) > water.seaLevel() + monitoring.arrivalHeight()) {
+                if (arrival[k] == NEVER && state.surface(k) > stillLevel(k, state) + monitoring.arrivalHeight()) {
                     arrival[k] = time;
                 }
             }
         }
     }
 
-    private void followRunup(double time, LineState state) {
+    /** The level from which the wave must rise to have arrived in a cell. */
+    private double stillLevel(int k, LineState state) {
+        double lift = state.bottom()[k] - firstBottom[k];
+        double local =
+                Arrival.localLevel(water.seaLevel(), lift, startsDry[k], state.surface(k), monitoring.arrivalHeight());
+        return monitoring.arrival().level(water.seaLevel(), local, startsDry[k]);
+    }
+
+    private void warnOfMovedFloor(LineState state, Consumer<String> warnings) {
+        int cells = 0;
+        double greatest = 0;
+        for (int k = Line.GHOSTS; k < Math.min(line.end(), firstBottom.length); k++) {
+            double move = Math.abs(state.bottom()[k] - firstBottom[k]);
+            if (!startsDry[k] && move > monitoring.arrivalHeight()) {
+                cells++;
+                greatest = Math.max(greatest, move);
+            }
+        }
+        if (cells > 0 && monitoring.arrival() == Arrival.LOCAL_ON_LAND) {
+            warnings.accept(Arrival.warning(cells + " wet cells of fgmax.txt", greatest));
+        }
+    }
+
+    private void followRunup(LineState state) {
         double[] h = state.state()[0];
         int first = Line.GHOSTS;
         int last = line.end() - 1;
@@ -90,32 +129,28 @@ final class LineMonitors {
         while (last >= Line.GHOSTS && h[last] < monitoring.wetDepth()) {
             last--;
         }
-        double[] values = {time, line.edge(first), state.surface(first), line.edge(last + 1), state.surface(last)};
-        rows.add(RUNUP, row -> {
-            for (double value : values) {
-                row.number(value, OutputPlan.Encoding.ASCII, Bytes.exponentFormat(15, 6));
-            }
-            row.text("\n");
-        });
-    }
-
-    private void followVolume(double time, LineState state) {
-        double sum = 0;
-        for (int k = Line.GHOSTS; k < line.end(); k++) {
-            sum += line.area(k) * (state.bottom()[k] < water.seaLevel() ? state.surface(k) : state.state()[0][k]);
-        }
-        double volume = sum;
-        firstVolume = Double.isNaN(firstVolume) ? volume : firstVolume;
-        OutputPlan.NumberFormat format = Bytes.exponentFormat(16, 6);
+        OutputPlan.NumberFormat format = Bytes.exponentFormat(15, 6);
         rows.add(
-                VOLUME,
-                row -> row.real(time, fixed(2))
-                        .real(volume, format)
-                        .real(volume - firstVolume, format)
-                        .text("\n"));
+                RUNUP,
+                "",
+                format,
+                format,
+                line.edge(first),
+                state.surface(first),
+                line.edge(last + 1),
+                state.surface(last));
     }
 
-    void writeMaxima(LineState state) {
+    private void followVolume(LineState state) {
+        double volume = 0;
+        for (int k = Line.GHOSTS; k < line.end(); k++) {
+            volume += line.area(k) * (state.bottom()[k] < water.seaLevel() ? state.surface(k) : state.state()[0][k]);
+        }
+        firstVolume = Double.isNaN(firstVolume) ? volume : firstVolume;
+        rows.add(VOLUME, "", fixed(2), Bytes.exponentFormat(16, 6), volume, volume - firstVolume);
+    }
+
+    void writeMaxima(LineState state, Consumer<String> warnings) {
         if (!monitoring.maxima()) {
             return;
         }
@@ -126,9 +161,12 @@ final class LineMonitors {
             for (double value : new double[] {bottom, depth[k], speed[k], flux[k], depth[k] + bottom}) {
                 bytes.real(value, fixed(6));
             }
-            bytes.real(arrival[k], Bytes.exponentFormat(16, 6)).text("\n");
+            OutputPlan.NumberFormat usual = Bytes.exponentFormat(16, 6);
+            bytes.real(arrival[k], arrival[k] == NEVER ? usual : times.format(usual))
+                    .text("\n");
         }
         OutputFiles.replace(directory.resolve("fgmax.txt"), bytes::writeTo);
+        warnOfMovedFloor(state, warnings);
     }
 
     private static OutputPlan.NumberFormat fixed(int decimals) {

@@ -3,6 +3,7 @@ package org.jgeoclaw.io.write;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.model.Field;
@@ -24,8 +25,9 @@ public final class LineOutput {
     private final LineScenario scenario;
     private final OutputPlan.AuxiliaryFrames auxiliaryFrames;
     private final int fields;
-    private final PendingRows rows;
+    private final LineRows rows;
     private final LineMonitors monitors;
+    private Consumer<String> warnings = warning -> {};
     private final List<String> gaugeFiles = new ArrayList<>();
 
     /** Starts the files that grow during a run. */
@@ -34,7 +36,7 @@ public final class LineOutput {
         this.scenario = scenario;
         this.auxiliaryFrames = plan.auxiliaryFrames();
         this.fields = scenario.columns().fields().size();
-        rows = new PendingRows(directory);
+        rows = new LineRows(directory, TimeColumn.of(scenario.schedule()));
         monitors = new LineMonitors(directory, scenario, monitoring, rows);
         String names = scenario.columns().fields().stream().map(Field::symbol).collect(Collectors.joining(" "));
         for (Gauge gauge : scenario.gauges()) {
@@ -50,28 +52,32 @@ public final class LineOutput {
         }
     }
 
+    /** Names who is told of doubts about the files. */
+    public void warnTo(Consumer<String> listener) {
+        warnings = listener;
+    }
+
     /** Reads the gauges, between the two nearest centres of the computational grid, and follows the monitors. */
     public void beforeStep(double time, LineState state) {
+        rows.reach(time);
         for (int n = 0; n < gaugeFiles.size(); n++) {
             double position = (scenario.gauges().get(n).x() - scenario.mesh().x(0))
                     / scenario.mesh().dx();
             int after = (int) (0.5 + position);
             double share = position - (after - 0.5);
             int k = after + Line.GHOSTS - 1;
-            rows.add(gaugeFiles.get(n), row -> {
-                row.text("   01").number(time, ASCII, GAUGE);
-                for (int field = 0; field < fields; field++) {
-                    row.number((1 - share) * state.q(field, k) + share * state.q(field, k + 1), ASCII, GAUGE);
-                }
-                double depth = (1 - share) * state.q(0, k) + share * state.q(0, k + 1);
-                row.number(depth + ((1 - share) * state.bottom()[k] + share * state.bottom()[k + 1]), ASCII, GAUGE)
-                        .text("\n");
-            });
+            double[] values = new double[fields + 1];
+            for (int field = 0; field < fields; field++) {
+                values[field] = (1 - share) * state.q(field, k) + share * state.q(field, k + 1);
+            }
+            values[fields] = values[0] + ((1 - share) * state.bottom()[k] + share * state.bottom()[k + 1]);
+            rows.add(gaugeFiles.get(n), "   01", GAUGE, GAUGE, values);
         }
         monitors.follow(time, state);
     }
 
     public void frame(int number, double time, LineState state) {
+        rows.reach(time);
         rows.flush();
         int auxiliaries = scenario.columns().auxiliaries().size();
         OutputDirectory.delete(file('t', number));
@@ -92,7 +98,7 @@ public final class LineOutput {
     /** Writes what is still in memory, whether the run has ended well or not. */
     public void finish(LineState state) {
         rows.flush();
-        monitors.writeMaxima(state);
+        monitors.writeMaxima(state, warnings);
     }
 
     @FunctionalInterface

@@ -8,7 +8,7 @@ import org.jgeoclaw.simulation.monitor.Timings;
 
 /** Writes timing.csv, with a row for each frame, and the summary timing.txt. */
 final class TimingWriter {
-    private static final OutputPlan.NumberFormat VALUE = Bytes.exponentFormat(16, 6);
+    static final OutputPlan.NumberFormat VALUE = Bytes.exponentFormat(16, 6);
 
     private final Path directory;
     private final Timings timings;
@@ -30,8 +30,8 @@ final class TimingWriter {
         OutputFiles.replace(directory.resolve("timing.csv"), header.text("\n")::writeTo);
     }
 
-    void row(double time) {
-        Bytes row = new Bytes(200).real(time, VALUE);
+    void row(double time, OutputPlan.NumberFormat timeFormat) {
+        Bytes row = new Bytes(200).real(time, timeFormat);
         cost(row, timings.total());
         for (int level = 1; level <= timings.levelCount(); level++) {
             cost(row, timings.ofLevel(level));

@@ -11,7 +11,9 @@ import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.physics.forcing.Method;
+import org.jgeoclaw.scenario.Arrival;
 import org.jgeoclaw.scenario.FgmaxGrid;
+import org.jgeoclaw.scenario.Scenario;
 
 /**
  * Keeps the maxima of one fgmax grid up to date.
@@ -31,6 +33,8 @@ final class FgmaxMonitor {
     private final Workers workers;
     private final PointTree tree;
     private final Maxima maxima;
+    private final Arrival arrival;
+    private final ArrivalLevels arrivalLevels;
 
     /** By level number. Each is made when it is first needed, and lasts until a regridding. */
     private final Map<Integer, List<List<Visit>>> plans = new HashMap<>();
@@ -38,12 +42,14 @@ final class FgmaxMonitor {
     /** A leaf, and a patch that may hold some of its points. */
     private record Visit(PointTree.Node leaf, PatchProbe probe, Rectangle reach) {}
 
-    FgmaxMonitor(FgmaxGrid grid, Method method, int levels, Workers workers) {
+    FgmaxMonitor(FgmaxGrid grid, Scenario scenario, Workers workers) {
         this.grid = grid;
-        this.method = method;
+        this.method = scenario.method();
         this.workers = workers;
         tree = new PointTree(grid.points());
-        maxima = new Maxima(grid, tree, levels);
+        arrival = scenario.fixedGrids().arrival();
+        arrivalLevels = new ArrivalLevels(scenario);
+        maxima = new Maxima(grid, tree, scenario.refinement().levels(), arrivalLevels.vary());
     }
 
     Maxima maxima() {
@@ -69,6 +75,8 @@ final class FgmaxMonitor {
         maxima.lastCheck[number] = end;
         List<List<Visit>> pieces = plans.computeIfAbsent(number, unused -> plan(level));
         for (Look look : workers.map(pieces, piece -> new Look(number, level.time()).at(piece))) {
+            maxima.misjudged[number] += look.misjudged;
+            maxima.greatestMisjudgement = Math.max(maxima.greatestMisjudgement, look.greatestMisjudgement);
             for (int coarser = 0; coarser < number; coarser++) {
                 maxima.pointsOnLevel[coarser] -= look.takenFrom[coarser];
                 maxima.pointsOnLevel[number] += look.takenFrom[coarser];
@@ -121,6 +129,11 @@ final class FgmaxMonitor {
         /** For each coarser level, how many points have ceased to have it as their finest. */
         final int[] takenFrom;
 
+        /** The points whose arrival is measured from sea level by default, although their water has moved. */
+        int misjudged;
+
+        double greatestMisjudgement;
+
         Look(int level, double time) {
             this.level = level;
             this.time = time;
@@ -164,12 +177,41 @@ final class FgmaxMonitor {
             values[3] = flux;
             values[4] = -depth;
             if (Double.isNaN(maxima.bottoms[level][slot])) {
-                double bottom = 0;
-                for (int n = 0; n < cells.length; n++) {
-                    bottom += weights[n] * probe.bottom(cells[n]);
-                }
-                maxima.bottoms[level][slot] = bottom;
+                maxima.bottoms[level][slot] = bottom(probe);
             }
+            if (arrivalLevels.vary() && Double.isNaN(maxima.stillLevels[level][slot])) {
+                maxima.stillLevels[level][slot] = stillLevel(probe, slot);
+            }
+        }
+
+        private double bottom(PatchProbe probe) {
+            double bottom = 0;
+            for (int n = 0; n < cells.length; n++) {
+                bottom += weights[n] * probe.bottom(cells[n]);
+            }
+            return bottom;
+        }
+
+        /** The level from which the wave must rise at a point. It goes with the bottom that was recorded there. */
+        private double stillLevel(PatchProbe probe, int slot) {
+            double recorded = maxima.bottoms[level][slot];
+            // These two differ only after a checkpoint of the first release, which has bottoms but no such levels.
+            double lift = recorded - bottom(probe);
+            for (int n = 0; n < cells.length; n++) {
+                lift += weights[n] * arrivalLevels.lift(probe.patch(), cells[n], time);
+            }
+            double sea = water.seaLevel();
+            boolean dry = values[0] <= water.dryTolerance();
+            double local = dry && arrivalLevels.isBehindDike(tree.x[slot], tree.y[slot])
+                    ? Math.min(sea, recorded)
+                    : Arrival.localLevel(sea, lift, dry, values[0] + recorded, grid.arrivalHeight());
+            double taken = arrival.level(sea, local, dry);
+            if (arrival == Arrival.LOCAL_ON_LAND
+                    && Math.abs(taken - local) > Math.max(grid.arrivalHeight(), water.dryTolerance())) {
+                misjudged++;
+                greatestMisjudgement = Math.max(greatestMisjudgement, Math.abs(taken - local));
+            }
+            return taken;
         }
 
         /** A finer level starts a point's maxima afresh. The arrival is the first that any level has seen. */
@@ -185,9 +227,10 @@ final class FgmaxMonitor {
                 takenFrom[finest]++;
                 maxima.finest[slot] = (short) level;
             }
+            double still = arrivalLevels.vary() ? maxima.stillLevels[level][slot] : water.seaLevel();
             if (Double.isNaN(maxima.arrivals[slot])
                     && values[0] > water.dryTolerance()
-                    && values[0] + maxima.bottoms[level][slot] > water.seaLevel() + grid.arrivalHeight()) {
+                    && values[0] + maxima.bottoms[level][slot] > still + grid.arrivalHeight()) {
                 maxima.arrivals[slot] = time;
             }
         }

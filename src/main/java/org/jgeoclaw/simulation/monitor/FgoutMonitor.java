@@ -34,6 +34,9 @@ final class FgoutMonitor {
     private final double[] x;
     private final double[] y;
 
+    /** Times that are closer than this count as the same. */
+    private final double sameTime;
+
     /** For each variable, its values. Level 1 fills them anew in any step that has a frame. */
     private final double[][] values;
 
@@ -49,6 +52,7 @@ final class FgoutMonitor {
     FgoutMonitor(FgoutGrid grid, Scenario scenario, Workers workers) {
         this.grid = grid;
         this.workers = workers;
+        sameTime = FgoutGrid.sameTimeAround(scenario.schedule().start());
         method = scenario.method();
         positions = scenario.columns().positionsIn(scenario.model());
         x = IntStream.range(0, grid.columns()).mapToDouble(grid::x).toArray();
@@ -57,7 +61,7 @@ final class FgoutMonitor {
         for (double[] variable : values) {
             Arrays.fill(variable, Double.NaN);
         }
-        while (nextTime() < scenario.schedule().start() - FgoutGrid.SAME_TIME) {
+        while (nextTime() < scenario.schedule().start() - sameTime) {
             framesDone++;
         }
     }
@@ -78,7 +82,7 @@ final class FgoutMonitor {
     void restore(Snapshot snapshot, double time) {
         String name = "fgout " + grid.number();
         double shown = snapshot.has(name) ? snapshot.numbers(name)[1] : Double.NEGATIVE_INFINITY;
-        while (nextTime() < time - FgoutGrid.SAME_TIME || nextTime() <= shown) {
+        while (nextTime() < time - sameTime || nextTime() <= shown) {
             framesDone++;
         }
     }
@@ -89,7 +93,7 @@ final class FgoutMonitor {
 
     /** Takes values from a level that is about to step, if the step holds the next frame's time. */
     void observe(Level level, double dt) {
-        double latest = level.time() + dt + FgoutGrid.SAME_TIME;
+        double latest = level.time() + dt + sameTime;
         if (level.mesh().level() == 1) {
             horizon = latest;
         }
@@ -111,7 +115,7 @@ final class FgoutMonitor {
 
     /** Passes on the frames up to the time that the finest level has reached. */
     void show(double time, Observer observer) {
-        while (nextTime() < time + FgoutGrid.SAME_TIME && nextTime() <= horizon) {
+        while (nextTime() < time + sameTime && nextTime() <= horizon) {
             observer.fgout(new FgoutFrame(grid, ++framesDone, values));
         }
     }

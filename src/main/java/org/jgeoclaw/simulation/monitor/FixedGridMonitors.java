@@ -1,9 +1,11 @@
 package org.jgeoclaw.simulation.monitor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.scenario.Arrival;
 import org.jgeoclaw.scenario.FgmaxGrid;
 import org.jgeoclaw.scenario.FgoutGrid;
 import org.jgeoclaw.scenario.Scenario;
@@ -16,8 +18,7 @@ public final class FixedGridMonitors {
 
     public FixedGridMonitors(Scenario scenario, Workers workers) {
         for (FgmaxGrid grid : scenario.fixedGrids().fgmax()) {
-            fgmax.add(new FgmaxMonitor(
-                    grid, scenario.method(), scenario.refinement().levels(), workers));
+            fgmax.add(new FgmaxMonitor(grid, scenario, workers));
         }
         for (FgoutGrid grid : scenario.fixedGrids().fgout()) {
             fgout.add(new FgoutMonitor(grid, scenario, workers));
@@ -48,7 +49,14 @@ public final class FixedGridMonitors {
 
     public void showMaxima(Observer observer) {
         for (FgmaxMonitor monitor : fgmax) {
-            observer.fgmax(monitor.maxima());
+            Maxima maxima = monitor.maxima();
+            observer.fgmax(maxima);
+            int misjudged = (int) Arrays.stream(maxima.misjudged).max().orElse(0);
+            if (misjudged > 0) {
+                observer.warning(Arrival.warning(
+                        misjudged + " wet points of fgmax grid " + maxima.grid().number(),
+                        maxima.greatestMisjudgement));
+            }
         }
     }
 

@@ -4,12 +4,14 @@ package org.jgeoclaw.simulation.monitor;
 public final class GaugeReading {
     private final int level;
     private final double time;
+    private final double gap;
     private final double[] state;
     private final double[] auxiliaries;
 
-    GaugeReading(int level, double time, double[] state, double[] auxiliaries) {
+    GaugeReading(int level, double time, double gap, double[] state, double[] auxiliaries) {
         this.level = level;
         this.time = time;
+        this.gap = gap;
         this.state = state;
         this.auxiliaries = auxiliaries;
     }
@@ -18,7 +20,7 @@ public final class GaugeReading {
         double[] placed = state.clone();
         placed[1] = x;
         placed[2] = y;
-        return new GaugeReading(level, time, placed, auxiliaries);
+        return new GaugeReading(level, time, gap, placed, auxiliaries);
     }
 
     public int level() {
@@ -27,6 +29,11 @@ public final class GaugeReading {
 
     public double time() {
         return time;
+    }
+
+    /** How near in time the readings before and after this one can be. */
+    public double gap() {
+        return gap;
     }
 
     /** A field, by its position in the model's list. A gauge that drifts has its x and y in place of the momenta. */

@@ -105,9 +105,9 @@ public final class GaugeSampler {
         if (hostLevels[n] > 0) {
             observer.warning(String.format(
                     Locale.ROOT,
-                    "gauge %d has drifted out of the domain; its record ends at t = %.8g",
+                    "gauge %d has drifted out of the domain; its record ends at t = %s",
                     gauges.get(n).number(),
-                    lastReading[n]));
+                    Times.text(lastReading[n])));
         }
         hostLevels[n] = 0;
     }
@@ -144,9 +144,11 @@ public final class GaugeSampler {
                             && time <= gauge.end()
                             && time - lastReading[n] >= gauge.leastInterval(); ) {
                 passed = hostPatches[n];
+                double ahead = Math.max(dt, gauge.leastInterval());
+                double gap = time > lastReading[n] ? Math.min(ahead, time - lastReading[n]) : ahead;
                 lastReading[n] = time;
                 Patch host = level.patches().get(passed);
-                GaugeReading reading = read(host, x[n], y[n], time);
+                GaugeReading reading = read(host, x[n], y[n], time, gap);
                 if (gauge.drifts()) {
                     reading = drift(n, host, reading, dt, observer);
                 }
@@ -180,7 +182,7 @@ public final class GaugeSampler {
     }
 
     /** Bilinear between the four nearest centres; if any is dry, the values of the gauge's own cell. */
-    private GaugeReading read(Patch patch, double atX, double atY, double time) {
+    private GaugeReading read(Patch patch, double atX, double atY, double time, double gap) {
         Mesh mesh = patch.mesh();
         Box extent = patch.extent();
         int ghosts = patch.cells().i0() - extent.i0();
@@ -213,6 +215,6 @@ public final class GaugeSampler {
                 aux[field] += weight * auxiliaries.get(field).at(patch, i, j);
             }
         }
-        return new GaugeReading(mesh.level(), time, state, aux);
+        return new GaugeReading(mesh.level(), time, gap, state, aux);
     }
 }

@@ -27,6 +27,15 @@ public final class Maxima {
     /** For each level, the bottom when it was first looked at over each point. Empty for a level that never is. */
     public final double[][] bottoms;
 
+    /** As {@link #bottoms}, the level from which the wave must rise to arrive. Empty if that is always sea level. */
+    final double[][] stillLevels;
+
+    /** For each level, the points whose arrival is measured from sea level although their water has moved. */
+    final double[] misjudged;
+
+    /** How far that water has moved, at most. */
+    double greatestMisjudgement;
+
     /** For each quantity, its greatest value at each point. */
     public final double[][] greatest;
 
@@ -35,7 +44,7 @@ public final class Maxima {
 
     public final double[] arrivals;
 
-    Maxima(FgmaxGrid grid, PointTree tree, int levels) {
+    Maxima(FgmaxGrid grid, PointTree tree, int levels, boolean stillLevelsVary) {
         this.grid = grid;
         this.tree = tree;
         int count = grid.points().count();
@@ -46,6 +55,9 @@ public final class Maxima {
         Arrays.fill(lastCheck, Double.NEGATIVE_INFINITY);
         bottoms = new double[levels + 1][];
         Arrays.setAll(bottoms, level -> unset(level < grid.coarsestLevel() ? 0 : count));
+        stillLevels = new double[levels + 1][];
+        Arrays.setAll(stillLevels, level -> unset(stillLevelsVary ? bottoms[level].length : 0));
+        misjudged = new double[levels + 1];
         greatest = new double[grid.quantities()][];
         Arrays.setAll(greatest, quantity -> unset(count));
         times = new double[grid.quantities()][];
@@ -89,7 +101,8 @@ public final class Maxima {
         Snapshot part = snapshot.part("fgmax " + grid.number());
         part.put("last checks", lastCheck);
         part.put("levels", byPoint(this::level));
-
+        part.put("misjudged", misjudged);
+        part.put("greatest misjudgement", greatestMisjudgement);
         arrays().forEach((name, values) -> part.put(name, byPoint(point -> values[tree.slot(point)])));
     }
 
@@ -109,6 +122,11 @@ public final class Maxima {
         }
         double[] checks = part.numbers("last checks");
         System.arraycopy(checks, 0, lastCheck, 0, Math.min(checks.length, lastCheck.length));
+        if (part.has("misjudged")) {
+            double[] counts = part.numbers("misjudged");
+            System.arraycopy(counts, 0, misjudged, 0, Math.min(counts.length, misjudged.length));
+            greatestMisjudgement = part.number("greatest misjudgement");
+        }
         double[] levels = part.numbers("levels");
         pointsOnLevel[0] = 0;
         for (int point = 0; point < levels.length; point++) {
@@ -136,6 +154,9 @@ public final class Maxima {
         }
         for (int level = grid.coarsestLevel(); level < bottoms.length; level++) {
             arrays.put("bottoms " + level, bottoms[level]);
+            if (stillLevels[level].length > 0) {
+                arrays.put("still levels " + level, stillLevels[level]);
+            }
         }
         return arrays;
     }

@@ -39,6 +39,10 @@ final class PatchProbe {
         bounds = new Rectangle(west, west + cells.width() * dx, south, south + cells.height() * dy);
     }
 
+    Patch patch() {
+        return patch;
+    }
+
     Rectangle bounds() {
         return bounds;
     }

@@ -51,8 +51,8 @@ public record Criteria(
         return exact || !fields.isEmpty() || !field.endsWith(Names.TIME_OF);
     }
 
-    /** A time is a sum of many steps, so it has rounding errors of its own besides its file's. */
+    /** A time is a sum of many steps, so it has rounding errors of its own besides its file's. They do not grow with t0. */
     public boolean sameTime(Rounded a, Rounded b) {
-        return exact ? a.value() == b.value() : a.matches(b, 1e-9 * Math.abs(a.value()));
+        return exact ? a.value() == b.value() : a.matches(b, Math.min(1e-3, 1e-9 * Math.abs(a.value())));
     }
 }

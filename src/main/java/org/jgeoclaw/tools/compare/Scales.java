@@ -5,6 +5,7 @@ import org.jgeoclaw.io.results.Kind;
 import org.jgeoclaw.io.results.Names;
 import org.jgeoclaw.io.results.Row;
 import org.jgeoclaw.io.results.TableFile;
+import org.jgeoclaw.simulation.monitor.Times;
 
 /**
  * The size of the signal in each column of one item, which relative tolerances are shares of.
@@ -85,10 +86,16 @@ public final class Scales {
             case Names.X, Names.Y ->
                 Math.max(range(Names.X).width(), range(Names.Y).width());
             default ->
-                Names.isAuxiliary(column)
+                Names.isAuxiliary(column) || holdsDistantTimes(column)
                         ? range(column).width()
                         : range(column).size();
         };
+    }
+
+    /** A share of the seconds since 1970 would hide any difference between two arrivals. */
+    private boolean holdsDistantTimes(String column) {
+        Range times = range(column);
+        return (column.equals("arrival") || column.endsWith(Names.TIME_OF)) && Times.isDistant(times.least);
     }
 
     private double wave(String column) {

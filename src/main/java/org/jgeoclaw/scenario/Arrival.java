@@ -1,0 +1,49 @@
+package org.jgeoclaw.scenario;
+
+import java.util.Locale;
+
+/**
+ * The level from which a wave must rise to have arrived at a point.
+ *
+ * <p>GeoClaw always takes sea level. But an earthquake moves the water with the floor, so that the wave then rises from
+ * a <em>local</em> level: sea level plus the floor's displacement.
+ */
+public enum Arrival {
+    /** GeoClaw's rule. */
+    FROM_SEA_LEVEL,
+
+    /** The default, which keeps GeoClaw's times at sea, and gives land that is below sea level the time when it is wet. */
+    LOCAL_ON_LAND,
+
+    LOCAL;
+
+    /** The level that this rule takes for a point, given its {@link #localLevel} and whether it starts dry. */
+    public double level(double seaLevel, double localLevel, boolean dry) {
+        return this == LOCAL || (this == LOCAL_ON_LAND && dry) ? localLevel : seaLevel;
+    }
+
+    /**
+     * The local level at a point. Land that has risen is reached as soon as it is wet. Water that stands at sea level
+     * has not moved with the floor, as in cells that were filled after the earthquake.
+     *
+     * @param lift the floor's displacement
+     * @param height the rise that counts as an arrival
+     */
+    public static double localLevel(double seaLevel, double lift, boolean dry, double surface, double height) {
+        if (dry) {
+            return seaLevel + Math.min(0, lift);
+        }
+        return Math.abs(surface - seaLevel) <= height ? seaLevel : seaLevel + lift;
+    }
+
+    /** What to say of some wet points, whose local levels are up to a distance from the sea level that was taken. */
+    public static String warning(String points, double distance) {
+        return String.format(
+                Locale.ROOT,
+                "the sea floor has moved by up to %.3g m under %s. As in GeoClaw, their arrival times are measured from"
+                        + " sea_level, and so are late where the floor sank and early where it rose. --local-arrival"
+                        + " measures from where the water stood after the move, and --no-local-arrival keeps GeoClaw's rule",
+                distance,
+                points);
+    }
+}
