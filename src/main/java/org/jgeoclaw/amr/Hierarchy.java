@@ -13,6 +13,7 @@ import org.jgeoclaw.grid.MappedPlane;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
+import org.jgeoclaw.grid.Placement;
 import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.model.LevelTransfer;
 import org.jgeoclaw.model.Model;
@@ -76,14 +77,15 @@ public final class Hierarchy {
 
     /** Builds the levels one by one, giving each the initial state at its own resolution. */
     public void initialise(double time) {
-        List<Box> boxes = layout.coarsest(meshes.get(0));
+        List<Placement> boxes = layout.coarsest(meshes.get(0));
         while (!boxes.isEmpty()) {
             Mesh mesh = meshes.get(finest());
             want(mesh.level(), boxes);
-            List<Patch> patches =
-                    environment.workers().map(boxes, cells -> environment.newPatch(mesh, cells, time, List.of(), true));
+            List<Patch> patches = environment
+                    .workers()
+                    .map(boxes, box -> environment.newPatch(mesh, box.cells(), time, List.of(), true));
             environment.initialise(patches, time);
-            add(patches, time);
+            add(patches, boxes, time);
             if (finest() < refinement.levels() && bordersCoarser(finest())) {
                 floor.moveTo(time); // as GeoClaw does, when it fills ghost cells in order to flag
             }
@@ -100,7 +102,8 @@ public final class Hierarchy {
             part.put("time", level.time());
             part.put("patches", level.patches().size());
             for (int n = 0; n < level.patches().size(); n++) {
-                SavedPatch.save(level.patches().get(n), part.part("patch " + n));
+                Patch patch = level.patches().get(n);
+                SavedPatch.save(patch, level.outline(patch), part.part("patch " + n));
             }
         }
     }
@@ -116,14 +119,17 @@ public final class Hierarchy {
             List<Snapshot> saved = IntStream.range(0, (int) part.number("patches"))
                     .mapToObj(n -> part.part("patch " + n))
                     .toList();
-            List<Box> boxes = saved.stream().map(SavedPatch::cells).toList();
+            List<Placement> boxes = saved.stream()
+                    .map(patch -> SavedPatch.placement(patch, mesh))
+                    .toList();
             want(mesh.level(), boxes);
-            List<Patch> patches =
-                    environment.workers().map(boxes, cells -> environment.newPatch(mesh, cells, time, List.of(), true));
+            List<Patch> patches = environment
+                    .workers()
+                    .map(boxes, box -> environment.newPatch(mesh, box.cells(), time, List.of(), true));
             for (int n = 0; n < patches.size(); n++) {
                 SavedPatch.restore(patches.get(n), saved.get(n));
             }
-            add(patches, time);
+            add(patches, boxes, time);
         }
     }
 
@@ -134,7 +140,7 @@ public final class Hierarchy {
      */
     public void regrid(int base, boolean freshBottom) {
         double time = level(base).time();
-        Map<Integer, List<Box>> boxes = layout.finerThan(base, levels);
+        Map<Integer, List<Placement>> boxes = layout.finerThan(base, levels);
         floor.moveTo(time);
         Deque<Level> old = new ArrayDeque<>(levels.subList(base, levels.size()));
         levels.subList(base, levels.size()).clear();
@@ -142,15 +148,13 @@ public final class Hierarchy {
         Interpolation.Request request =
                 new Interpolation.Request(time, transfer, LevelTransfer.Purpose.NEW_CELLS, environment, freshBottom);
         for (int number = base + 1; !boxes.getOrDefault(number, List.of()).isEmpty(); number++) {
-            want(number, boxes.getOrDefault(number, List.of()));
+            List<Placement> placed = boxes.getOrDefault(number, List.of());
+            want(number, placed);
             Level previous = old.poll();
             Level coarser = level(number - 1);
             add(
-                    environment
-                            .workers()
-                            .map(
-                                    boxes.getOrDefault(number, List.of()),
-                                    cells -> inherit(cells, previous, coarser, request)),
+                    environment.workers().map(placed, box -> inherit(box.cells(), previous, coarser, request)),
+                    placed,
                     time);
             bookkeeper.compare(level(number), previous, 1, workers);
             if (previous != null) {
@@ -166,9 +170,9 @@ public final class Hierarchy {
         }
     }
 
-    private void want(int number, List<Box> boxes) {
+    private void want(int number, List<Placement> boxes) {
         wanted[number] = 0;
-        boxes.forEach(box -> wanted[number] += box.area());
+        boxes.forEach(box -> wanted[number] += box.cells().area());
         if ((double) wanted[number] * Double.BYTES * (model.fields().size() + model.mediumFields())
                 > (double) Runtime.getRuntime().maxMemory()) {
             throw new OutOfMemoryError("level " + number); // at once, and not after filling the heap
@@ -196,11 +200,11 @@ public final class Hierarchy {
         return all.build();
     }
 
-    private void add(List<Patch> patches, double time) {
+    private void add(List<Patch> patches, List<Placement> placements, double time) {
         Mesh mesh = meshes.get(finest());
         Level level = levels.isEmpty()
-                ? new Level(mesh, patches, null, new Ratio(1, 1), time)
-                : new Level(mesh, patches, level(finest()), refinement.below(finest()), time);
+                ? new Level(mesh, patches, placements, null, new Ratio(1, 1), time)
+                : new Level(mesh, patches, placements, level(finest()), refinement.below(finest()), time);
         level.connect(workers, model.layout());
         levels.add(level);
     }

@@ -11,6 +11,7 @@ import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.CellSet;
 import org.jgeoclaw.grid.Mesh;
+import org.jgeoclaw.grid.Placement;
 import org.jgeoclaw.grid.Ratio;
 
 /** Decides where the patches of the levels go. */
@@ -24,27 +25,32 @@ final class Layout {
         this.flagger = flagger;
     }
 
-    List<Box> coarsest(Mesh mesh) {
-        return arrange(List.of(mesh.cells()), new Ratio(2, 2));
+    List<Placement> coarsest(Mesh mesh) {
+        return arrange(List.of(new Placement(mesh.cells(), mesh.domain().bounds())), mesh, new Ratio(2, 2));
     }
 
     /**
      * New boxes for the levels finer than {@code base}, by level number. They are chosen from the finest up, so that
      * each level can make room for the one below it. At most one level is added to those that exist.
      */
-    Map<Integer, List<Box>> finerThan(int base, List<Level> levels) {
-        Map<Integer, List<Box>> boxes = new HashMap<>();
+    Map<Integer, List<Placement>> finerThan(int base, List<Level> levels) {
+        Map<Integer, List<Placement>> boxes = new HashMap<>();
         Nesting nesting = new Nesting(refinement, levels, base);
         for (int number = Math.min(levels.size(), refinement.levels() - 1); number >= base; number--) {
             Level level = levels.get(number - 1);
             CellSet flagged = flagger.apply(level);
-            List<Box> twoFiner = boxes.getOrDefault(number + 2, List.of());
+            List<Box> twoFiner = Placement.cellsOf(boxes.getOrDefault(number + 2, List.of()));
             if (!twoFiner.isEmpty()) {
                 flagged = flagged.union(shadow(twoFiner, level));
             }
             flagged = nesting.admissible(flagged.dilate(refinement.buffer()).foldInto(level.mesh()), number);
             List<CellSet> clusters = Clustering.cluster(flagged, refinement.efficiency());
-            boxes.put(number + 1, arrange(nesting.boxes(clusters, number), refinement.below(number)));
+            Mesh finer = level.mesh().refine(refinement.below(number));
+            List<Placement> whole = new ArrayList<>();
+            for (Box box : nesting.boxes(clusters, number)) {
+                whole.add(new Placement(box, finer.bounds(box)));
+            }
+            boxes.put(number + 1, arrange(whole, finer, refinement.below(number)));
         }
         return boxes;
     }
@@ -63,25 +69,28 @@ final class Layout {
     }
 
     /** Halves boxes until they are short enough, and puts the largest first, which evens out the threads' loads. */
-    private List<Box> arrange(List<Box> boxes, Ratio grain) {
-        List<Box> arranged = new ArrayList<>();
-        for (Box box : boxes) {
-            halve(box, grain, arranged);
+    private List<Placement> arrange(List<Placement> boxes, Mesh mesh, Ratio grain) {
+        List<Placement> arranged = new ArrayList<>();
+        for (Placement box : boxes) {
+            halve(box, mesh, grain, arranged);
         }
-        arranged.sort(Comparator.comparingLong(box -> (box.width() + 2L) * (box.height() + 1L)));
+        arranged.sort(Comparator.comparingLong(
+                box -> (box.cells().width() + 2L) * (box.cells().height() + 1L)));
         Collections.reverse(arranged);
         return arranged;
     }
 
-    private void halve(Box box, Ratio grain, List<Box> parts) {
+    private void halve(Placement whole, Mesh mesh, Ratio grain, List<Placement> parts) {
+        Box box = whole.cells();
         for (Axis axis : Axis.values()) {
             int half = box.length(axis) / 2 / grain.along(axis) * grain.along(axis);
             if (box.length(axis) + 2 * refinement.ghostWidth() > refinement.longestSide() && half > 0) {
-                halve(box.withRange(axis, box.start(axis), box.start(axis) + half), grain, parts);
-                halve(box.withRange(axis, box.start(axis) + half, box.end(axis)), grain, parts);
+                for (Placement part : whole.cut(axis, half, mesh)) {
+                    halve(part, mesh, grain, parts);
+                }
                 return;
             }
         }
-        parts.add(box);
+        parts.add(whole);
     }
 }

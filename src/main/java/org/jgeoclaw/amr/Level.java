@@ -12,7 +12,9 @@ import org.jgeoclaw.grid.CellSet;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
+import org.jgeoclaw.grid.Placement;
 import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.model.FieldLayout;
 import org.jgeoclaw.numerics.step.Tile;
 import org.jgeoclaw.parallel.Workers;
@@ -25,6 +27,7 @@ public final class Level {
 
     private final Mesh mesh;
     private final List<Patch> patches;
+    private final List<Placement> placements;
     private final PatchIndex index;
     private final @Nullable Level coarser;
     private final Ratio ratio;
@@ -43,9 +46,16 @@ public final class Level {
     /** A part of a patch that is advanced in one go, with the seams that it lies on either side of. */
     record Piece(Patch patch, Box cells, boolean isWhole, List<Seam> fineSideOf, List<Seam> coarseSideOf) {}
 
-    Level(Mesh mesh, List<Patch> patches, @Nullable Level coarser, Ratio ratio, double time) {
+    Level(
+            Mesh mesh,
+            List<Patch> patches,
+            List<Placement> placements,
+            @Nullable Level coarser,
+            Ratio ratio,
+            double time) {
         this.mesh = mesh;
         this.patches = List.copyOf(patches);
+        this.placements = List.copyOf(placements);
         this.index = new PatchIndex(mesh, patches);
         this.coarser = coarser;
         this.ratio = ratio;
@@ -78,6 +88,11 @@ public final class Level {
     /** Where a patch is in {@link #patches}. */
     public int positionOf(Patch patch) {
         return Objects.requireNonNull(positions.get(patch));
+    }
+
+    /** The bounds of a patch to the last bit as GeoClaw has them, which decides the cell of a point on an edge. */
+    public Rectangle outline(Patch patch) {
+        return placements.get(positionOf(patch)).outline();
     }
 
     public double time() {

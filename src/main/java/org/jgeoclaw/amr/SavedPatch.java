@@ -4,23 +4,33 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Placement;
+import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.snapshot.Snapshot;
 
 /** A patch's values in a snapshot. Ghost cells are included, since their medium depends on the run so far. */
 final class SavedPatch {
     private SavedPatch() {}
 
-    static void save(Patch patch, Snapshot snapshot) {
+    static void save(Patch patch, Rectangle outline, Snapshot snapshot) {
         Box cells = patch.cells();
         snapshot.put("cells", new int[] {cells.i0(), cells.j0(), cells.i1(), cells.j1()});
+        snapshot.put("outline", outline.west(), outline.east(), outline.south(), outline.north());
         snapshot.put("rows", rows(patch).map(patch.metrics()::source).toArray());
         arrays(patch).forEach(snapshot::put);
     }
 
-    static Box cells(Snapshot snapshot) {
+    /** The checkpoints of the first release have no outlines. */
+    static Placement placement(Snapshot snapshot, Mesh mesh) {
         int[] corners = snapshot.integers("cells");
-        return new Box(corners[0], corners[1], corners[2], corners[3]);
+        Box cells = new Box(corners[0], corners[1], corners[2], corners[3]);
+        if (!snapshot.has("outline")) {
+            return new Placement(cells, mesh.bounds(cells));
+        }
+        double[] sides = snapshot.numbers("outline");
+        return new Placement(cells, new Rectangle(sides[0], sides[1], sides[2], sides[3]));
     }
 
     static void restore(Patch patch, Snapshot snapshot) {

@@ -33,7 +33,7 @@ public record Application(
     public Application with(Arrival rule) {
         Setup ruled =
                 setup instanceof Scenario plane ? plane.with(plane.fixedGrids().with(rule)) : setup;
-        return new Application(ruled, implicit, output, monitoring.with(rule), topoFiles, warnings);
+        return new Application(ruled, implicit, output, monitoring.with(rule), topoFiles, inputs, warnings);
     }
 
     public Application with(Routines routines, Monitoring newMonitoring) {

@@ -3,10 +3,12 @@ package org.jgeoclaw.io.write;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.OutputPlan;
@@ -33,8 +35,11 @@ final class FrameWriter {
         double at(Patch patch, int column, int i, int j);
     }
 
-    /** Some whole rows of the patch with a number. */
-    private record Piece(Patch patch, int number, Box rows, boolean first) {}
+    /** A patch, with its number in the frame and its place. */
+    private record Entry(Patch patch, int number, Rectangle outline) {}
+
+    /** Some whole rows of a patch. */
+    private record Piece(Entry entry, Box rows, boolean first) {}
 
     FrameWriter(Path directory, OutputPlan plan, Scenario scenario, Workers workers) {
         this.directory = directory;
@@ -46,21 +51,24 @@ final class FrameWriter {
     }
 
     void write(Frame frame, OutputPlan.NumberFormat timeFormat) {
-        List<Patch> patches = new ArrayList<>();
-        frame.levels().forEach(level -> patches.addAll(level.patches()));
+        List<Entry> patches = new ArrayList<>();
+        for (Level level : frame.levels()) {
+            for (Patch patch : level.patches()) {
+                patches.add(new Entry(patch, patches.size() + 1, level.outline(patch)));
+            }
+        }
         boolean ascii = plan.encoding() == OutputPlan.Encoding.ASCII;
         OutputDirectory.delete(file('t', frame)); // an earlier run's would vouch for a mixture
         writeCells(file(ascii ? 'q' : 'b', frame), patches, positions.length + 1, this::stateOrSurface);
         if (!ascii) {
             Bytes headers = new Bytes(400);
-            for (int n = 0; n < patches.size(); n++) {
-                header(headers, patches.get(n), n + 1);
+            for (Entry entry : patches) {
+                header(headers, entry);
             }
             OutputFiles.replace(file('q', frame), headers::writeTo);
         }
         if (plan.auxiliaryFrames() == OutputPlan.AuxiliaryFrames.ALL
                 || (plan.auxiliaryFrames() == OutputPlan.AuxiliaryFrames.AT_START && frame.number() == 0)) {
-
             writeCells(
                     file('a', frame),
                     patches,
@@ -92,15 +100,15 @@ final class FrameWriter {
     }
 
     /** Text has a header for each patch and no ghost cells; binary files have ghost cells and no headers. */
-    private void writeCells(Path file, List<Patch> patches, int count, Columns columns) {
+    private void writeCells(Path file, List<Entry> patches, int count, Columns columns) {
         List<Piece> pieces = new ArrayList<>();
-        for (int n = 0; n < patches.size(); n++) {
-            Patch patch = patches.get(n);
+        for (Entry entry : patches) {
+            Patch patch = entry.patch;
             Box cells = plan.encoding() == OutputPlan.Encoding.ASCII ? patch.cells() : patch.extent();
             int rows = Math.max(1, CELLS_PER_PIECE / cells.width());
             for (int j = cells.j0(); j < cells.j1(); j += rows) {
-                pieces.add(new Piece(
-                        patch, n + 1, cells.withRange(Axis.Y, j, Math.min(j + rows, cells.j1())), j == cells.j0()));
+                pieces.add(
+                        new Piece(entry, cells.withRange(Axis.Y, j, Math.min(j + rows, cells.j1())), j == cells.j0()));
             }
         }
         int batch = PIECES_PER_THREAD * workers.count();
@@ -120,12 +128,12 @@ final class FrameWriter {
         Bytes bytes = new Bytes(
                 (int) rows.area() * (ascii ? count * FrameHeaders.VALUE.width() + 2 : count * Double.BYTES) + 400);
         if (ascii && piece.first) {
-            header(bytes, piece.patch, piece.number);
+            header(bytes, piece.entry);
         }
         for (int j = rows.j0(); j < rows.j1(); j++) {
             for (int i = rows.i0(); i < rows.i1(); i++) {
                 for (int column = 0; column < count; column++) {
-                    bytes.number(columns.at(piece.patch, column, i, j), plan.encoding(), FrameHeaders.VALUE);
+                    bytes.number(columns.at(piece.entry.patch, column, i, j), plan.encoding(), FrameHeaders.VALUE);
                 }
                 bytes.text(ascii ? "\n" : "");
             }
@@ -134,10 +142,9 @@ final class FrameWriter {
         return bytes;
     }
 
-    private static void header(Bytes bytes, Patch patch, int number) {
-        Mesh mesh = patch.mesh();
-        FrameHeaders.patch(bytes, number, mesh.level(), patch.cells());
-        FrameHeaders.place(
-                bytes, mesh.x(patch.cells().i0()), mesh.y(patch.cells().j0()), mesh.dx(), mesh.dy());
+    private static void header(Bytes bytes, Entry entry) {
+        Mesh mesh = entry.patch.mesh();
+        FrameHeaders.patch(bytes, entry.number, mesh.level(), entry.patch.cells());
+        FrameHeaders.place(bytes, entry.outline.west(), entry.outline.south(), mesh.dx(), mesh.dy());
     }
 }

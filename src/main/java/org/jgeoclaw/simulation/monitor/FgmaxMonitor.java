@@ -98,7 +98,7 @@ final class FgmaxMonitor {
     private List<List<Visit>> plan(Level level) {
         List<Visit> visits = new ArrayList<>();
         for (Patch patch : level.patches()) {
-            PatchProbe probe = new PatchProbe(patch, method);
+            PatchProbe probe = new PatchProbe(level, patch, method);
             Rectangle reach = probe.reach(MARGIN);
             tree.forLeaves(reach, leaf -> visits.add(new Visit(leaf, probe, reach)));
         }

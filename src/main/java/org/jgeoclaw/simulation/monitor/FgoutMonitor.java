@@ -124,7 +124,7 @@ final class FgoutMonitor {
         List<Cover> rims = new ArrayList<>();
         List<Cover> covers = new ArrayList<>();
         for (Patch patch : level.patches()) {
-            PatchProbe probe = new PatchProbe(patch, method);
+            PatchProbe probe = new PatchProbe(level, patch, method);
             Box inside = pointsIn(probe.bounds());
             if (!inside.isEmpty()) {
                 covers.add(new Cover(probe, inside));

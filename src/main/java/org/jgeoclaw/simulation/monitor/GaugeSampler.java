@@ -112,7 +112,7 @@ public final class GaugeSampler {
         hostLevels[n] = 0;
     }
 
-    /** The position in a level's list of a patch that holds a point, or -1. */
+    /** The position in a level's list of the first patch that holds a point, or -1. */
     private static int host(Level level, double x, double y) {
         Mesh mesh = level.mesh();
         if (!mesh.domain().bounds().contains(x, y)) {
@@ -123,12 +123,14 @@ public final class GaugeSampler {
         // Rounding can leave the last patch's edge just short of the domain's.
         double withinX = Math.min(x, mesh.x(mesh.cells().i1()));
         double withinY = Math.min(y, mesh.y(mesh.cells().j1()));
+        int first = -1;
         for (PatchIndex.Overlap near : level.overlaps(new Box(i, j, i + 1, j + 1).grow(1))) {
-            if (mesh.bounds(near.patch().cells()).contains(withinX, withinY)) {
-                return level.positionOf(near.patch());
+            int position = level.positionOf(near.patch());
+            if ((first < 0 || position < first) && level.outline(near.patch()).contains(withinX, withinY)) {
+                first = position;
             }
         }
-        return -1;
+        return first;
     }
 
     /** Reads the gauges that are due on a level that is about to take a step. Its ghost cells must be filled. */
@@ -148,7 +150,7 @@ public final class GaugeSampler {
                 double gap = time > lastReading[n] ? Math.min(ahead, time - lastReading[n]) : ahead;
                 lastReading[n] = time;
                 Patch host = level.patches().get(passed);
-                GaugeReading reading = read(host, x[n], y[n], time, gap);
+                GaugeReading reading = read(level, host, x[n], y[n], time, gap);
                 if (gauge.drifts()) {
                     reading = drift(n, host, reading, dt, observer);
                 }
@@ -182,12 +184,12 @@ public final class GaugeSampler {
     }
 
     /** Bilinear between the four nearest centres; if any is dry, the values of the gauge's own cell. */
-    private GaugeReading read(Patch patch, double atX, double atY, double time, double gap) {
+    private GaugeReading read(Level level, Patch patch, double atX, double atY, double time, double gap) {
         Mesh mesh = patch.mesh();
         Box extent = patch.extent();
         int ghosts = patch.cells().i0() - extent.i0();
-        double across = (atX - (mesh.x(patch.cells().i0()) - ghosts * mesh.dx())) / mesh.dx();
-        double up = (atY - (mesh.y(patch.cells().j0()) - ghosts * mesh.dy())) / mesh.dy();
+        double across = (atX - (level.outline(patch).west() - ghosts * mesh.dx())) / mesh.dx();
+        double up = (atY - (level.outline(patch).south() - ghosts * mesh.dy())) / mesh.dy();
         int column = (int) (across + 0.5) - 1;
         int row = (int) (up + 0.5) - 1;
         Box four = new Box(column, row, column + 2, row + 2).shift(extent.i0(), extent.j0());
@@ -198,8 +200,9 @@ public final class GaugeSampler {
         for (int corner = 0; corner < 4; corner++) {
             if (cells.state(0, four.i0() + corner % 2, four.j0() + corner / 2)
                     < DRY_SHARE * model.water().dryTolerance()) {
-                east = (int) across - column;
-                north = (int) up - row;
+                // GeoClaw counts cells from 1, and that sum's rounding can carry a point on an edge into the next.
+                east = (int) (1 + across) - 1 - column;
+                north = (int) (1 + up) - 1 - row;
             }
         }
         double[] state = new double[model.fields().size()];

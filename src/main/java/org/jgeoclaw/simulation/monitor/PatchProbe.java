@@ -1,5 +1,6 @@
 package org.jgeoclaw.simulation.monitor;
 
+import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
@@ -23,7 +24,7 @@ final class PatchProbe {
     /** The place in the patch's arrays of the ghost cell at its south-west corner, from which cells are counted. */
     private final int corner;
 
-    PatchProbe(Patch patch, Method method) {
+    PatchProbe(Level level, Patch patch, Method method) {
         this.patch = patch;
         water = method.model().water();
         limitsSpeed = method.forcing().limitsSpeedBefore();
@@ -34,8 +35,8 @@ final class PatchProbe {
         stride = patch.stride();
         corner = patch.index(cells.i0() - 1, cells.j0() - 1);
         int ghosts = cells.i0() - patch.extent().i0();
-        double west = mesh.x(cells.i0()) - ghosts * dx + ghosts * dx;
-        double south = mesh.y(cells.j0()) - ghosts * dy + ghosts * dy;
+        double west = level.outline(patch).west() - ghosts * dx + ghosts * dx;
+        double south = level.outline(patch).south() - ghosts * dy + ghosts * dy;
         bounds = new Rectangle(west, west + cells.width() * dx, south, south + cells.height() * dy);
     }
 
