@@ -100,6 +100,7 @@ def basin(bounds: Sequence[float], cells: Tuple[int, int], sides: Sequence[str],
     amr.aux_type = ['center']
     amr.regrid_interval = amr.regrid_buffer_width = 3
     amr.clustering_cutoff = 0.7
+    amr.verbosity_regrid = 0
     rundata.refinement_data.wave_tolerance = tolerance
     rundata.refinement_data.variable_dt_refinement_ratios = True
     rundata.gaugedata.gauges = [[number, x, y, 0.0, FOREVER] for number, x, y in gauges]
