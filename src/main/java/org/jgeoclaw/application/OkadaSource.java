@@ -2,6 +2,7 @@ package org.jgeoclaw.application;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jgeoclaw.effects.SourceReview;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.Surface;
 import org.jgeoclaw.io.text.InputException;
@@ -24,8 +25,9 @@ public final class OkadaSource {
      * Writes the uplift over an extent, as happening all at once.
      *
      * @param spacing of the points, in degrees; it is adjusted to fit the extent
+     * @return what a user should know of it
      */
-    public static void write(Path file, Fault fault, Rectangle extent, double spacing, double time) {
+    public static SourceReview write(Path file, Fault fault, Rectangle extent, double spacing, double time) {
         if (extent.isEmpty() || extent.south() <= -90 || extent.north() >= 90) {
             throw new InputException("--extent must be west,east,south,north in degrees, but is " + extent);
         }
@@ -41,5 +43,6 @@ public final class OkadaSource {
         Raster uplift =
                 Raster.sample(Lattice.spanning(extent, (int) columns, (int) rows), (x, y) -> fault.uplift(x, y, EARTH));
         DtopoWriter.write(file, new Deformation(time, 0, List.of(uplift)));
+        return SourceReview.of(fault, uplift, EARTH);
     }
 }

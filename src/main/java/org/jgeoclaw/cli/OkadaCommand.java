@@ -4,12 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jgeoclaw.application.OkadaSource;
+import org.jgeoclaw.application.Summary;
+import org.jgeoclaw.effects.SourceReview;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.terrain.okada.Fault;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "okada",
@@ -19,6 +23,9 @@ import picocli.CommandLine.Parameters;
                 "%nExample: jgeoclaw okada quake.dtt3 --longitude=-72.668 --latitude=-35.826 \\%n    --depth=35e3 --strike=16"
                         + " --dip=14 --rake=104 --slip=15 --length=450e3 \\%n    --width=100e3 --extent=-77,-67,-40,-30")
 final class OkadaCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
     @Parameters(paramLabel = "FILE", description = "The file to write.")
     private Path file = Path.of("");
 
@@ -108,11 +115,14 @@ final class OkadaCommand implements Runnable {
         if (extent.size() != 4) {
             throw new InputException("--extent needs four numbers: west,east,south,north");
         }
-        OkadaSource.write(
+        SourceReview review = OkadaSource.write(
                 file,
                 new Fault(longitude, latitude, depth, strike, dip, rake, slip, length, width),
                 new Rectangle(extent.get(0), extent.get(1), extent.get(2), extent.get(3)),
                 spacing,
                 time);
+        spec.commandLine().getOut().println(review.description());
+        spec.commandLine().getOut().flush();
+        review.warnings().forEach(warning -> Summary.warn(spec.commandLine().getErr(), warning));
     }
 }

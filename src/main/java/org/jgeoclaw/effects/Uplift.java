@@ -5,11 +5,11 @@ import org.jgeoclaw.io.text.Figures;
 import org.jgeoclaw.terrain.Raster;
 
 /** The farthest that a floor moves up and down, in metres. Neither is negative. */
-public record Uplift(double up, double down) {
+record Uplift(double up, double down) {
     static final Uplift NONE = new Uplift(0, 0);
 
     /** That of the points of a displacement which count in an area. */
-    public static Uplift of(Raster displacement, Rectangle area) {
+    static Uplift of(Raster displacement, Rectangle area) {
         return new Uplift(Math.max(0, displacement.highest(area)), Math.max(0, -displacement.lowest(area)));
     }
 
@@ -17,7 +17,7 @@ public record Uplift(double up, double down) {
         return new Uplift(Math.max(up, other.up), Math.max(down, other.down));
     }
 
-    public double greatest() {
+    double greatest() {
         return Math.max(up, down);
     }
 
