@@ -2,6 +2,7 @@ package org.jgeoclaw.application;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jgeoclaw.effects.Effects;
@@ -67,12 +68,12 @@ final class Journal implements AutoCloseable {
         for (Finding finding : effects.findings(true)) {
             counts[finding.outcome().ordinal()]++;
         }
-        int idle = counts[Finding.Outcome.IDLE.ordinal()];
         int open = counts[Finding.Outcome.OPEN.ordinal()];
-        progress.say("Input: " + counts[Finding.Outcome.ACTS.ordinal()]
+        progress.say("Input: " + counts[Finding.Outcome.ACTS.ordinal()] + " of "
+                + Arrays.stream(counts).sum()
                 + " files, regions, gauges and the like took part"
-                + (idle > 0 ? ", " + idle + " did not" : "") + (open > 0 ? ", " + open + " may have" : "") + "; see "
-                + FindingsFile.NAME);
+                + (open > 0 ? ", and " + open + " more may have" : "")
+                + "; see " + FindingsFile.NAME);
     }
 
     void save() {

@@ -76,7 +76,7 @@ final class GaugeEffects {
     }
 
     private static String above(double height) {
-        return "in a cell " + Figures.of(height, 3) + " m above sea level";
+        return height == 0 ? "in a cell at sea level" : "in a cell " + Figures.of(height, 3) + " m above sea level";
     }
 
     /** NaN where sea level does not say what is dry at the start. */
@@ -99,11 +99,16 @@ final class GaugeEffects {
         };
     }
 
-    /** Whether a qinit file puts a lake on a cell. */
+    /** Whether a qinit file puts water on a cell. */
     private static boolean isFilled(Scenario scenario, Rectangle cell, double bottom) {
-        return scenario.initialState() instanceof Perturbation file
-                && file.kind() == Perturbation.Kind.SURFACE
-                && file.raster().bounds().intersects(cell)
-                && file.raster().highest(cell) > bottom;
+        if (!(scenario.initialState() instanceof Perturbation file)) {
+            return false;
+        }
+        double highest = file.raster().highest(cell);
+        return file.kind() == Perturbation.Kind.SURFACE
+                ? highest > bottom
+                : file.kind() == Perturbation.Kind.DEPTH
+                        && highest > 0
+                        && bottom <= scenario.model().water().seaLevel();
     }
 }

@@ -42,7 +42,8 @@ public final class ReportPage {
             List<GaugePlot> gauges,
             List<double[]> timing,
             List<String> record,
-            List<String> notes) {}
+            List<String> notes,
+            Review review) {}
 
     private ReportPage() {}
 
@@ -74,7 +75,8 @@ public final class ReportPage {
                 gauges,
                 Files.exists(timing) ? NumberRows.read(timing, 3) : List.of(),
                 RunRecord.facts(directory),
-                notes);
+                notes,
+                Review.of(directory, notes));
         // Gson escapes angle brackets, so no name can end the script that holds it.
         Map<String, String> parts = Map.of(
                 "style", resource("report.css"),

@@ -133,8 +133,23 @@ function showTiming(rows) {
   byId('timing').hidden = false;
 }
 
+function showWarnings(warnings) {
+  d3.select('#warnings summary').text(warnings.length === 1 ? 'The run has a warning' : `The run has ${warnings.length} warnings`);
+  d3.select('#warnings ul').selectAll('li').data(warnings).join('li').text(warning => warning);
+  byId('warnings').hidden = false;
+}
+
+function showFindings(findings) {
+  const answers = { ACTS: 'Yes', IDLE: 'No', OPEN: 'Not known' };
+  d3.select('#inputs tbody').selectAll('tr').data(findings).join('tr').classed('idle', finding => finding.outcome === 'IDLE')
+    .selectAll('td').data(finding => [answers[finding.outcome], finding.input, `It ${finding.text}.`]).join('td').text(text => text);
+  byId('inputs').hidden = false;
+}
+
 document.title = byId('title').textContent = contents.title;
 d3.select('#notes').selectAll('li').data([...contents.notes, ...contents.record]).join('li').text(note => note);
+if (contents.review.warnings.length) showWarnings(contents.review.warnings);
+if (contents.review.findings.length) showFindings(contents.review.findings);
 await Promise.all(layers.flatMap(layer => layer.pictures).map(unpack));
 if (layers.length) setUpView();
 if (gauges.length) {

@@ -114,6 +114,10 @@ class ReportIT {
         open(output);
         assertEquals("<img src=x onerror=alert(1)></script>{{script}}", text("title"));
 
+        assertTrue(
+                text("warnings").contains("fgmax grid 1 ") || text("warnings").contains("dry.tt3"), text("warnings"));
+        assertTrue(text("inputs").contains("Yes gauge 1 It had water"), text("inputs"));
+
         Object before = picture();
         browser.findElement(By.id("slider")).sendKeys(Keys.END);
         assertEquals("t = 800 s (5 of 5)", text("time"));
