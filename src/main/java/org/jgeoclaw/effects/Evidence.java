@@ -2,6 +2,7 @@ package org.jgeoclaw.effects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,9 @@ public final class Evidence {
     /** For each gauge, when it was first wet on that level, or NaN. A coarser cell may be wet where the land is not. */
     private final double[] firstWet;
 
+    /** The gauges that have been wet on any level. */
+    private final BitSet everWet = new BitSet();
+
     private double time;
     private double firstStep = Double.NaN;
 
@@ -107,6 +111,9 @@ public final class Evidence {
     }
 
     private void read(int gauge, int level, double now, double depth) {
+        if (depth > dryTolerance) {
+            everWet.set(gauge);
+        }
         if (level > gaugeLevels[gauge]) {
             gaugeLevels[gauge] = level;
             firstWet[gauge] = Double.NaN;
@@ -128,6 +135,10 @@ public final class Evidence {
 
     int gaugeLevel(int gauge) {
         return gaugeLevels[gauge];
+    }
+
+    boolean wasEverWet(int gauge) {
+        return everWet.get(gauge);
     }
 
     double firstWet(int gauge) {

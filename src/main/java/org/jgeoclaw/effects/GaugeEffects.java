@@ -68,11 +68,13 @@ final class GaugeEffects {
                     : Verdict.open("was not read since this run began");
         }
         String onLevel = level > 1 ? " on level " + level : "";
-        return Double.isNaN(evidence.firstWet(index))
-                ? Verdict.idle("stayed dry" + onLevel + (level > 1 ? ", the finest that it had" : "")
-                        + ", so its record shows the ground and no wave"
-                        + (height >= 0 ? "; it is " + above(height) : ""))
-                : Verdict.acts("had water" + onLevel + " from t = " + Figures.of(evidence.firstWet(index), 6));
+        if (!Double.isNaN(evidence.firstWet(index))) {
+            return Verdict.acts("had water" + onLevel + " from t = " + Figures.of(evidence.firstWet(index), 6));
+        }
+        String record = evidence.wasEverWet(index)
+                ? onLevel + ", the finest that it had, so the water in its record is only that of coarser cells"
+                : ", so its record shows the ground and no wave";
+        return Verdict.idle("stayed dry" + record + (height >= 0 ? "; it is " + above(height) : ""));
     }
 
     private static String above(double height) {
