@@ -98,13 +98,7 @@ public final class ApplicationReader {
         Site site = new Site(mesh, claw.ghostWidth, mapped);
         Optional<TerrainData> files = TerrainData.read(
                 directory, site, geoclaw.water(), amr, claw.schedule.start(), warnings, problems, store);
-        FixedGridData.Run run = new FixedGridData.Run(
-                mesh.domain().bounds(),
-                levels,
-                modelData.fields().size(),
-                claw.schedule,
-                files.map(read -> read.motion().deformations()).orElse(List.of()));
-        FixedGrids fixedGrids = FixedGridData.read(directory, run, mapped, warnings, problems);
+        FixedGrids fixedGrids = FixedGridData.read(directory, modelData.fields().size(), mapped, warnings, problems);
         if (problems.count() > 0) {
             return Optional.empty();
         }

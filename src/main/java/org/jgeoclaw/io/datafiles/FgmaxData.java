@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.io.raster.GridBody;
 import org.jgeoclaw.io.raster.GridFiles;
 import org.jgeoclaw.io.text.DataFile;
@@ -18,7 +17,6 @@ import org.jgeoclaw.io.text.TextFile;
 import org.jgeoclaw.io.text.Values;
 import org.jgeoclaw.scenario.FgmaxGrid;
 import org.jgeoclaw.scenario.Points;
-import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Raster;
 
 /**
@@ -38,7 +36,7 @@ final class FgmaxData {
         return Files.exists(current) ? current : directory.resolve(RETIRED_NAME);
     }
 
-    static List<FgmaxGrid> read(Path path, FixedGridData.Run run, List<String> warnings) {
+    static List<FgmaxGrid> read(Path path, List<String> warnings) {
         DataFile file = new DataFile(path);
         Setting quantities = file.next("num_fgmax_val");
         Setting count = file.next("num_fgmax_grids");
@@ -58,9 +56,6 @@ final class FgmaxData {
             } else {
                 entry = FixedGridData.number(file, numbers);
                 grid = grid(file, entry.integer(), quantities.integer(), false);
-            }
-            for (String doubt : doubts(grid, run)) {
-                warnings.add(entry.warning(grid.number() + " " + doubt));
             }
             grids.add(grid);
         }
@@ -117,32 +112,6 @@ final class FgmaxData {
     private static boolean startsWithNumbers(Setting line, int count) {
         return line.words().size() >= count
                 && line.words().subList(0, count).stream().allMatch(Numbers::isNumber);
-    }
-
-    private static List<String> doubts(FgmaxGrid grid, FixedGridData.Run run) {
-        List<String> doubts = new ArrayList<>();
-        Points points = grid.points();
-        Rectangle domain = run.domain();
-        int outside = points.count() - points.countWithin(domain.grow(1e-9 * domain.width(), 1e-9 * domain.height()));
-        if (outside > 0) {
-            doubts.add("has " + outside + " of its " + points.count() + " points outside the domain");
-        }
-        if (grid.coarsestLevel() > run.levels()) {
-            doubts.add("will record nothing: min_level_check is above amr_levels_max = " + run.levels());
-        }
-        if (Math.max(grid.start(), run.schedule().start())
-                > Math.min(grid.end(), run.schedule().end())) {
-            doubts.add("will record nothing: no time of the run is between tstart_max and tend_max");
-        }
-        for (Deformation deformation : run.deformations()) {
-            if (Math.max(grid.start(), run.schedule().start()) < deformation.end()
-                    && points.countWithin(deformation.lattice().bounds()) > 0) {
-                doubts.add("starts before the floor stops moving at t = " + deformation.end()
-                        + "; as in GeoClaw, B is that of the first check, and h + B may not be the surface");
-                break;
-            }
-        }
-        return doubts;
     }
 
     private static Points points(DataFile file) {

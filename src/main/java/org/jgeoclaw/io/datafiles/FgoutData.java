@@ -22,7 +22,7 @@ final class FgoutData {
 
     private FgoutData() {}
 
-    static List<FgoutGrid> read(Path path, FixedGridData.Run run, List<String> warnings) {
+    static List<FgoutGrid> read(Path path, int fields, List<String> warnings) {
         DataFile file = new DataFile(path);
         Setting count = file.next("num_fgout_grids");
         if (count.atLeast(0) == 0) {
@@ -32,8 +32,12 @@ final class FgoutData {
         Set<Integer> numbers = new HashSet<>();
         while (grids.size() < count.integer()) {
             Setting number = FixedGridData.number(file, numbers);
-            FgoutGrid grid = grid(file, number.integer(), run.fields(), warnings);
-            doubts(grid, run).forEach(doubt -> warnings.add(number.warning(grid.number() + " " + doubt)));
+            FgoutGrid grid = grid(file, number.integer(), fields, warnings);
+            if ((grid.columns() == 1 && grid.bounds().width() > 0)
+                    || (grid.rows() == 1 && grid.bounds().height() > 0)) {
+                warnings.add(number.warning(grid.number()
+                        + " has a single column or row, which lies at x1 or y1, as in GeoClaw, and not in the middle"));
+            }
             grids.add(grid);
         }
         file.requireEnd(count);
@@ -104,27 +108,5 @@ final class FgoutData {
                     + " but fgout_tools takes them to be in the order listed"));
         }
         return written;
-    }
-
-    private static List<String> doubts(FgoutGrid grid, FixedGridData.Run run) {
-        List<String> doubts = new ArrayList<>();
-        Rectangle centres = new Rectangle(grid.x(0), grid.x(grid.columns() - 1), grid.y(0), grid.y(grid.rows() - 1));
-        Rectangle domain = run.domain();
-        if (!domain.grow(1e-12 * domain.width(), 1e-12 * domain.height()).contains(centres)) {
-            doubts.add("has points outside the domain, whose values will be NaN");
-        }
-        if ((grid.columns() == 1 && grid.bounds().width() > 0)
-                || (grid.rows() == 1 && grid.bounds().height() > 0)) {
-            doubts.add("has a single column or row, which lies at x1 or y1, as in GeoClaw, and not in the middle");
-        }
-        long missed = grid.times().stream()
-                .filter(time -> time < run.schedule().start() - FgoutGrid.SAME_TIME
-                        || time > run.schedule().end() + FgoutGrid.SAME_TIME)
-                .count();
-        if (missed > 0) {
-            doubts.add(
-                    "has " + missed + " of its " + grid.times().size() + " times outside the run; they get no frame");
-        }
-        return doubts;
     }
 }

@@ -4,15 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.io.text.DataFile;
 import org.jgeoclaw.io.text.Limits;
 import org.jgeoclaw.io.text.Problems;
 import org.jgeoclaw.io.text.Setting;
 import org.jgeoclaw.io.text.Values;
 import org.jgeoclaw.scenario.FixedGrids;
-import org.jgeoclaw.scenario.Schedule;
-import org.jgeoclaw.terrain.Deformation;
 
 /** Reads fgmax_grids.data and fgout_grids.data. A file that is absent asks for nothing. */
 final class FixedGridData {
@@ -21,21 +18,19 @@ final class FixedGridData {
 
     private static final String FGOUT = "fgout_grids.data";
 
-    /** What the grids are checked against. */
-    record Run(Rectangle domain, int levels, int fields, Schedule schedule, List<Deformation> deformations) {}
-
     private FixedGridData() {}
 
-    static FixedGrids read(Path directory, Run run, boolean mapped, List<String> warnings, Problems problems) {
+    /** {@code fields} is how many the model has. */
+    static FixedGrids read(Path directory, int fields, boolean mapped, List<String> warnings, Problems problems) {
         Path fgmax = FgmaxData.fileIn(directory);
         Path fgout = directory.resolve(FGOUT);
         FixedGrids grids = new FixedGrids(
                 Files.exists(fgmax)
-                        ? problems.attempt(() -> FgmaxData.read(fgmax, run, warnings))
+                        ? problems.attempt(() -> FgmaxData.read(fgmax, warnings))
                                 .orElse(List.of())
                         : List.of(),
                 Files.exists(fgout)
-                        ? problems.attempt(() -> FgoutData.read(fgout, run, warnings))
+                        ? problems.attempt(() -> FgoutData.read(fgout, fields, warnings))
                                 .orElse(List.of())
                         : List.of());
         if (mapped && !grids.isEmpty()) {

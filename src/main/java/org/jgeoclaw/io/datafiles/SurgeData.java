@@ -132,8 +132,6 @@ final class SurgeData {
         }
         if (model == null) {
             warnings.add(kind.warning("names no storm, so there is no wind or pressure unless a routine sets them"));
-        } else if (!wind.flag() && !pressure.flag()) {
-            warnings.add(wind.warning("and pressure_forcing are both off, so the storm does not move the water"));
         }
         return new Atmosphere(
                 constants.air(),

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.Problems;
 import org.jgeoclaw.scenario.FgmaxGrid;
@@ -19,10 +18,6 @@ import org.jgeoclaw.scenario.FgoutGrid;
 import org.jgeoclaw.scenario.FixedGrids;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Points;
-import org.jgeoclaw.scenario.Schedule;
-import org.jgeoclaw.terrain.Deformation;
-import org.jgeoclaw.terrain.Lattice;
-import org.jgeoclaw.terrain.Raster;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,12 +38,8 @@ class FixedGridDataTest {
 
     private FixedGrids read(String kind, String lines) throws IOException {
         write(kind + "_grids.data", lines);
-        Schedule schedule = new Schedule(0, 100, true, List.of(), 0, 1000);
-        Raster uplift = Raster.sample(Lattice.spanning(new Rectangle(8.5, 10, 8.5, 10), 2, 2), (x, y) -> 1);
-        FixedGridData.Run run = new FixedGridData.Run(
-                new Rectangle(0, 10, 0, 10), 2, 5, schedule, List.of(new Deformation(1, 0, List.of(uplift))));
         Problems problems = new Problems();
-        FixedGrids grids = FixedGridData.read(directory, run, false, warnings, problems);
+        FixedGrids grids = FixedGridData.read(directory, 5, false, warnings, problems);
         problems.refuseIfAny();
         return grids;
     }
@@ -152,13 +143,7 @@ class FixedGridDataTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "fgmax|" + FGMAX + "0;2;1 2;11 2|1 of its 2 points outside the domain",
-                "fgmax|" + FGMAX + "0;1;9 9|before the floor stops moving",
-                "fgmax|1;1;7;0;9;0;3;0;0;0;1;1 2|min_level_check is above",
-                "fgmax|1;1;7;200;300;0;1;0;0;0;1;1 2|no time of the run",
-                "fgout|1;7;2;2;9 101" + FGOUT_PLACE + ";1|1 of its 2 times outside the run",
                 "fgout|1;7;2;1;9" + FGOUT_PLACE + ";6 1|in increasing order",
-                "fgout|1;7;2;1;9;2;1;4 2;0 0;20 6;1|will be NaN",
                 "fgout|1;7;2;1;9;2;1;1 2;0 0;8 6;1|single column",
             })
     void doubtfulGridsGetAWarning(String kind, String lines, String doubt) throws IOException {
