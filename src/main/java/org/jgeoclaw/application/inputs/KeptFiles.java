@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -60,6 +61,8 @@ final class KeptFiles {
                         remove(folder.resolve(place).normalize(), folder);
                     }
                     remove(contents, folder);
+                } catch (InvalidPathException e) {
+                    // A name cannot be spelt in this locale, so the folder stays and the new run takes another.
                 } catch (IOException e) {
                     throw new OutputException(folder, e);
                 }

@@ -78,7 +78,8 @@ public final class RunInput implements AutoCloseable {
     /** Refuses input that an editor, or a script that was started by hand, has changed while it was being read. */
     public void requireUnchanged() {
         for (Path file : stamps.keySet()) {
-            if (hasChanged(file)) {
+            // A file that the routines open may be one that another run's routines are writing.
+            if (hasChanged(file) && !sources.opened().contains(file)) {
                 throw new InputException(file, "changed while the input was being read; give the command again");
             }
         }
@@ -118,7 +119,9 @@ public final class RunInput implements AutoCloseable {
         for (Path file : stamps.keySet()) {
             boolean isData = data.equals(file.getParent()) && file.toString().endsWith(".data");
             boolean passes = isMade(file) || (isData && isScripted);
-            if (copies && file.toFile().length() <= (passes || isData ? LONGEST_KEPT_IF_MADE : LONGEST_KEPT)) {
+            if (copies
+                    && Files.isReadable(file)
+                    && file.toFile().length() <= (passes || isData ? LONGEST_KEPT_IF_MADE : LONGEST_KEPT)) {
                 Path copy = kept.add(place(file, whole), out -> Files.copy(file, out));
                 boolean same = !hasChanged(file);
                 entries.put(

@@ -22,7 +22,7 @@ public final class Setrun {
 
     /** What Python, numpy, netCDF4 and scripts' own checks say of a file that is not there. */
     private static final String LACKS_A_FILE = "(?is).*(no such file|FileNotFoundError|(IO|OS)Error|not found"
-            + "|not exist|missing\\b(?! \\d+ required)|make (topo|input)|maketopo).*";
+            + "|not exist|\\bmissing\\b(?! \\d+ required)|make (topo|input)|maketopo).*";
 
     private final Path application;
     private final String script;
