@@ -22,6 +22,10 @@ final class FortranBuild {
     private static final String BEGIN = ": jgeoclaw compiles";
     private static final String LINK = ": jgeoclaw links ";
 
+    /** FFLAGS may ask for a library, as -fopenmp does, so it is added unless LFLAGS holds it already. */
+    private static final String LINK_FLAGS = "$(if $(findstring $(strip $(FFLAGS)),$(strip $(ALL_LFLAGS))),,$(FFLAGS))"
+            + " $(ALL_LFLAGS) $(addprefix -L,$(LIB_PATHS))";
+
     /** Commands that change nothing that the compiler reads. */
     private static final Pattern HARMLESS = Pattern.compile("(?s)(:|true|echo|printf|touch|mkdir|rm)(\\s[^>]*)?");
 
@@ -128,7 +132,7 @@ final class FortranBuild {
                 + ".PHONY: jgeoclaw-begin jgeoclaw-link\n"
                 + "jgeoclaw-begin: ; " + BEGIN + "\n"
                 + "jgeoclaw-link: ; " + LINK
-                + "$(CLAW_FC) -o routines $(FFLAGS) $(ALL_LFLAGS) $(addprefix -L,$(LIB_PATHS))\n"
+                + "$(CLAW_FC) -o routines " + LINK_FLAGS + "\n"
                 + "$(jgeoclaw_objects): jgeoclaw-begin\n"
                 + "$(jgeoclaw_program): jgeoclaw-begin $(jgeoclaw_objects) jgeoclaw-link ;\n"
                 + "$(filter-out $(jgeoclaw_program)," + goals.get(goals.size() - 1) + "): $(jgeoclaw_program)\n";

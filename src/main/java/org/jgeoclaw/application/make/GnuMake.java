@@ -102,7 +102,7 @@ final class GnuMake implements MakeReader {
 
     @Override
     public List<String> dryRun(String rules, List<String> goals) {
-        String out = run(rules + ".DEFAULT: ;\n", goals, true).out();
+        String out = run(rules + ".NOTPARALLEL:\n.DEFAULT: ;\n", goals, true).out();
         return commands(out.substring(out.lastIndexOf(MARK) + MARK.length()));
     }
 

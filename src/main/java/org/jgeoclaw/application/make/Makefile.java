@@ -88,7 +88,7 @@ public final class Makefile {
         if (make.isPresent()) {
             MakeReader.Reading reading = make.get().read(USUAL, BUILD);
             if (MakeText.words(reading.values().getOrDefault("MAKEFILE_LIST", "")).stream()
-                    .noneMatch(name -> needsClawpack(name, workplace))) {
+                    .noneMatch(name -> misleadsMake(name, workplace))) {
                 return new Source(workplace, make.get(), reading);
             }
         }
@@ -97,14 +97,16 @@ public final class Makefile {
     }
 
     /**
-     * Whether a makefile is a private copy of Makefile.common. That passes the lists of sources through one of Clawpack's
-     * scripts, so that make finds them empty if Clawpack or Python is missing. Our own reader does without the script.
+     * Whether make would find no sources in a makefile that has some. A private copy of Makefile.common passes them through
+     * one of Clawpack's scripts, which may be missing. And to make, a file whose lines end in carriage returns is one line.
      */
-    private static boolean needsClawpack(String name, Workplace workplace) {
+    private static boolean misleadsMake(String name, Workplace workplace) {
+        if (name.equals(workplace.clawWord() + "/" + ClawTree.COMMON)) {
+            return false;
+        }
         try {
-            return !name.equals(workplace.clawWord() + "/" + ClawTree.COMMON)
-                    && Files.readString(workplace.locate(name), StandardCharsets.ISO_8859_1)
-                            .contains("/check_src.py consolidate");
+            String text = Files.readString(workplace.locate(name), StandardCharsets.ISO_8859_1);
+            return text.contains("/check_src.py consolidate") || (text.contains("\r") && !text.contains("\n"));
         } catch (IOException e) {
             return false;
         }

@@ -90,7 +90,7 @@ final class MakefileParser {
     }
 
     private void read(String text, IntFunction<Place> places) {
-        List<String> lines = List.of(text.replaceFirst("^\uFEFF", "").split("\\r?\\n", -1));
+        List<String> lines = List.of(text.replaceFirst("^\uFEFF", "").split("\\r\\n?|\\n", -1));
         Conditionals conditionals = new Conditionals(expander, globals, surroundings);
         List<Rules.Command> recipe = null;
         for (ListIterator<String> rest = lines.listIterator(); rest.hasNext(); ) {
@@ -270,7 +270,9 @@ final class MakefileParser {
                 Rules.name(needs.substring(0, Math.max(needs.indexOf(':'), 0)).strip());
         String[] kinds = (needs.substring(needs.indexOf(':') + 1) + "|").split("\\|", -1);
         for (String target : targets) {
-            if (SWITCH.matcher(target).matches() || (doubled && !target.matches("[a-z]*(clean|clobber|all)"))) {
+            // With two colons each rule has its own recipe, which matters only for a file or where there are several.
+            boolean several = !rules.explicit(target).isEmpty() && !target.matches("[a-z]*(clean|clobber|all)");
+            if (SWITCH.matcher(target).matches() || (doubled && (several || target.matches(".*[.%].*")))) {
                 throw place.unknown("the rule for " + target);
             }
             Rules.Rule rule = new Rules.Rule(target, files(kinds[0], place), files(kinds[1], place), "", recipe);

@@ -22,6 +22,10 @@ final class StandIns {
             LINK ?= $(CLAW_FC)
             CLAW_PYTHON ?= python
             EXE ?= xgeoclaw
+            SETRUN_FILE ?= setrun.py
+            SETPLOT_FILE ?= setplot.py
+            OUTDIR ?= _output
+            PLOTDIR ?= _plots
             SOURCES := $(SOURCES)
             MODULES := $(MODULES)
             OBJECTS = $(addsuffix .o,$(basename $(SOURCES)))

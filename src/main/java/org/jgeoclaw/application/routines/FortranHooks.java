@@ -28,7 +28,7 @@ final class FortranHooks
     private static final int AUX_FIELDS = 6;
     private static final int FLAGGING = 7;
 
-    // What it may ask meanwhile.
+    // What the Fortran may ask while one of its routines is running.
     private static final int SETTING = 1;
     private static final int FLOOR = 2;
     private static final int MEAN_FLOOR = 3;
@@ -113,7 +113,7 @@ final class FortranHooks
         }
     }
 
-    /** Returns what the routine has made of {@code extra}. */
+    /** Calls a routine, and returns the values of {@code extra} as the routine has left them. */
     private double[] call(int routine, FortranArrays arrays, double dt, double[] extra) {
         Cells cells = arrays.cells();
         double[] header = {

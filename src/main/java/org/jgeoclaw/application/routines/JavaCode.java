@@ -117,7 +117,7 @@ record JavaCode(Map<String, byte[]> classes) {
         return found;
     }
 
-    /** Loaded apart from the other hooks, since a mapping is called while they are. */
+    /** The class of the mapping. It is loaded apart from the other hooks, since it may be called while they run. */
     Optional<Class<?>> mappingClass() {
         return implementation(Hooks.Mapping.class, new Loader(classes));
     }

@@ -11,7 +11,7 @@ import org.jgeoclaw.io.text.InputException;
 
 /** What belongs to GeoClaw's own library, by the names that its source files have had since release 5.0. */
 public final class LibrarySources {
-    /** An application may have its own of these. GeoClaw never calls src1d. */
+    /** The routines that an application may replace. GeoClaw never calls src1d. */
     private static final Set<String> REPLACEABLE =
             words("qinit setprob bc2amr b4step2 src2 src1d setaux flag2refine2 set_eta_init bc1");
 
@@ -79,7 +79,7 @@ public final class LibrarySources {
 
     /** Whether a path names a file that some release has in a Clawpack tree. Neither needs to exist. */
     public static boolean isStock(Path file, Path claw) {
-        Matcher tail = IN_TREE.matcher(file.toString());
+        Matcher tail = IN_TREE.matcher(file.toString().replace('\\', '/'));
         String stem = stem(file);
         if (!tail.matches() || !(isInternal(stem) || isReplaceable(stem) || OTHERS.contains(stem))) {
             return false;

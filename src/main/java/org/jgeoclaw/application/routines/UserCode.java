@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the names of their sources
  * @param fortranUnits the names of the Fortran's modules and procedures
- * @param fortranDimensions that the Fortran is written for; 0 if it suits both
+ * @param fortranDimensions the number of dimensions that the Fortran is written for, or 0 if it suits both
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record UserCode(

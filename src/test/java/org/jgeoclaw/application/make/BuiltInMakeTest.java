@@ -8,12 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.BeforeProperty;
+import org.jgeoclaw.Terminal;
 import org.jgeoclaw.application.routines.Recipe;
 import org.jgeoclaw.application.routines.Scratch;
 import org.junit.jupiter.api.Assumptions;
@@ -21,6 +22,13 @@ import org.junit.jupiter.api.Assumptions;
 /** Holds our own reader of Makefiles to GNU make. */
 class BuiltInMakeTest {
     private static final List<String> GOALS = List.of(".exe");
+
+    @BeforeProperty
+    void needMake() throws IOException, InterruptedException {
+        Terminal.assumeProgram("make");
+        String test = "make --version | grep -qE '^GNU Make (4[.][3-9]|[5-9])'";
+        Assumptions.assumeTrue(new ProcessBuilder("sh", "-c", test).start().waitFor() == 0, "make is older than 4.3");
+    }
 
     @Property(tries = 40, seed = "3", shrinking = ShrinkingMode.OFF)
     void aRandomMakefileHasTheVariablesAndTheFlagsThatMakeFinds(@ForAll long seed) throws IOException {
@@ -34,17 +42,10 @@ class BuiltInMakeTest {
             Workplace workplace = Workplace.of(
                     Files.writeString(directory.resolve("Makefile"), text),
                     Map.of("CLAW", "/no/claw", "PATH", System.getenv("PATH"), "V0", "given"));
-            Optional<GnuMake> make = GnuMake.find(workplace);
-            Assumptions.assumeTrue(
-                    make.isPresent()
-                            && make.get()
-                                            .read(List.of("MAKE_VERSION"), GOALS)
-                                            .values()
-                                            .get("MAKE_VERSION")
-                                            .compareTo("4.3")
-                                    >= 0,
-                    "there is no GNU make 4.3 or later");
-            assertEquals(meaning(make.get(), workplace), meaning(new BuiltInMake(workplace), workplace), text);
+            assertEquals(
+                    meaning(GnuMake.find(workplace).orElseThrow(), workplace),
+                    meaning(new BuiltInMake(workplace), workplace),
+                    text);
         }
     }
 

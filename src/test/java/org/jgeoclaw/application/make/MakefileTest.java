@@ -173,6 +173,23 @@ class MakefileTest {
     }
 
     @Test
+    void linesMayEndInCarriageReturns() throws IOException {
+        assertEquals("qinit.f90", compiled("# A remark\rSOURCES = qinit.f90\r"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', -g -DA",
+        "LFLAGS = -lm, -g -DA -lm",
+        "LFLAGS = -lm $(FFLAGS), -lm -g -DA",
+        "xgeoclaw: LFLAGS += -lm, -g -DA -lm"
+    })
+    void theLinkerGetsTheCompilersFlagsOnce(String line, String expected) throws IOException {
+        Makefile makefile = read("MAKEFLAGS += -j4\nSOURCES = qinit.f90\nFFLAGS = -g -DA\n" + line + "\n" + COMMON);
+        assertEquals(MakeText.words(expected), makefile.routines(warnings).linkFlags());
+    }
+
+    @Test
     void noRecipeIsRunButThoseThatWouldMatterAreNamed() throws IOException {
         Files.setLastModifiedTime(directory.resolve("qinit.f90"), FileTime.fromMillis(1_000_000));
         write("qinit.in", "");
