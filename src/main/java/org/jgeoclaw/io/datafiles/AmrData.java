@@ -39,7 +39,9 @@ record AmrData(
             Path directory, ClawData claw, Mesh mesh, RegionData regionData, List<String> warnings, Problems problems) {
         DataFile file = new DataFile(directory.resolve("amr.data"));
         file.nextIfPresent("memsize"); // the first size of a pool that we do not have
-        int longestSide = file.next("max1d").integer(2 * claw.ghostWidth + 2, 40_000);
+        // Before Clawpack 5.7, max1d was fixed in the Fortran, and there were no flag regions.
+        boolean early = file.nextIsNamed("amr_levels_max");
+        int longestSide = early ? 60 : file.next("max1d").integer(2 * claw.ghostWidth + 2, 40_000);
         int steps = file.next("amr_levels_max").integer(1, 1000) - 1;
         Setting inX = file.nextAtLeast("refinement_ratios_x", steps);
         Setting inY = file.nextAtLeast("refinement_ratios_y", steps);
@@ -99,8 +101,10 @@ record AmrData(
         boolean adaptiveRatios =
                 tolerances.next("variable_dt_refinement_ratios").flag();
 
-        problems.attempt(() -> regionData.readFlagRegions(directory.resolve("flagregions.data")))
-                .ifPresent(regions::addAll);
+        if (!early) {
+            problems.attempt(() -> regionData.readFlagRegions(directory.resolve("flagregions.data")))
+                    .ifPresent(regions::addAll);
+        }
         FlaggingCriteria criteria = flagsFlow ? new FlaggingCriteria(wave, speedTolerances) : FlaggingCriteria.NONE;
         Refinement refinement =
                 new Refinement(ratios, interval, buffer, cutoff, longestSide, claw.ghostWidth, criteria, regions);

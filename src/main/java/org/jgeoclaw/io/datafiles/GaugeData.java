@@ -53,7 +53,11 @@ record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
         Setting encodings = file.next("file_format", count);
         Setting formats = file.next("display_format", count);
         Setting intervals = file.next("min_time_increment", count);
-        Setting kinds = file.next("gtype", count);
+        // Before Clawpack 5.7 there is no gtype, and the flags of the fields come next.
+        boolean allFixed = file.peek()
+                .filter(line -> !line.words().isEmpty() && line.isFlag(0))
+                .isPresent();
+        Setting kinds = allFixed ? null : file.next("gtype", count);
         List<List<Integer>> chosenFields = selections(file, "q_out_fields", count, fields);
         List<List<Integer>> chosenAuxiliaries = selections(file, "aux_out_fields", count, auxiliaries);
 
@@ -62,7 +66,7 @@ record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
         List<OutputPlan.GaugeFile> files = new ArrayList<>();
         for (int n = 0; n < count; n++) {
             Setting place = places.get(n);
-            boolean drifts = kinds.integer(n, 1, 2) == 2;
+            boolean drifts = kinds != null && kinds.integer(n, 1, 2) == 2;
             if (drifts && intervals.real(n) > 0) {
                 warnings.add(intervals.warning("holds back the Lagrangian gauge " + place.integer()
                         + ", which, as in GeoClaw, moves only in the steps that it records"));

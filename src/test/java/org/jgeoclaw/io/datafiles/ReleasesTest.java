@@ -8,12 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jgeoclaw.Example;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.physics.forcing.Forcing;
 import org.jgeoclaw.scenario.Application;
+import org.jgeoclaw.scenario.Gauge;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
 import org.junit.jupiter.api.BeforeEach;
@@ -53,6 +55,18 @@ class ReleasesTest {
                 .write("regions.data", "0 =: num_regions\n")
                 .write("fixed_grids.data", "0 =: nfixedgrids\n");
         Files.deleteIfExists(example.directory().resolve("fgout_grids.data"));
+    }
+
+    @Test
+    void theFilesOfClawpack56LackWhat57Added() throws IOException {
+        age("1 3 0 1e9", "3 3", 3);
+        drop("amr.data", "max1d");
+        Files.delete(example.directory().resolve("flagregions.data"));
+        example.write("qinit.data", "0 =: qinit_type\n")
+                .write("gauges.data", "1 =: ngauges\n7 -73.6 -36.1 0 1e9\n1\ne15.7\n0.0\nTrue True True\nF F F\n");
+        Scenario scenario = (Scenario) read().setup();
+        assertEquals(60, scenario.refinement().longestSide());
+        assertEquals(List.of(new Gauge(7, -73.6, -36.1, 0, 1e9, 0, false)), scenario.gauges());
     }
 
     /** Whether a wave in a cell of a level is refined. */

@@ -37,6 +37,9 @@ public record QinitData(StillWater stillWater, InitialState state, List<Input> i
             state = new Perturbation(kind, raster);
             inputs.add(new Input(name.fileLabel(), Perturbation.class, List.of(state)));
         }
+        if (levels.inForce() && !file.hasNext()) { // the file ends here before Clawpack 5.7
+            return new QinitData(new StillWater(false, null), state, inputs);
+        }
         boolean followsFloor = file.next("variable_eta_init").flag();
         DryLand dryLand = file.next("num_force_dry").integer(0, 1) == 0 ? null : dryLand(file, site, inputs, warnings);
         return new QinitData(new StillWater(followsFloor, dryLand), state, inputs);
