@@ -15,7 +15,13 @@ class bytes(py2.str):
             return encode(source, encoding, errors)
         if isinstance(source, py2.basestring) and not isinstance(source, bytes):
             raise TypeError('string argument without an encoding')
-        return wrap(py2.str(bytearray(source)))
+        is_count = hasattr(source, '__index__') and not getattr(source, 'shape', ())
+        return wrap(plain(source) if hasattr(source, 'tobytes') and not is_count else py2.str(bytearray(source)))
+
+    @staticmethod
+    def fromhex(text):
+        # type: (str) -> Any
+        return bytes(bytearray.fromhex(py2.unicode(text)))
 
     def __repr__(self):
         # type: () -> str
@@ -57,7 +63,18 @@ def wrap(data):
 
 def plain(data):
     # type: (Any) -> Any
+    """The bytes of any object that holds some, as the str that Python 2's libraries take."""
+    if hasattr(data, 'tobytes'):
+        data = data.tobytes()
+    elif hasattr(data, 'tostring'):
+        data = data.tostring()
     return py2.str.__getslice__(data, 0, len(data)) if isinstance(data, bytes) else py2.str(data)
+
+
+def on_bytes(function):
+    # type: (Any) -> Any
+    """A function of Python 2's library, made to take and to give bytes."""
+    return lambda *args, **options: wrap(function(*[plain(x) if isinstance(x, bytes) else x for x in args], **options))
 
 
 def encode(text, encoding='utf-8', errors='strict'):
@@ -70,6 +87,6 @@ def _giving_bytes(method):
     return lambda *args: wrap(method(*args))
 
 
-for _name in ('__add__ __mul__ __mod__ __getslice__ join lower upper replace strip lstrip rstrip split rsplit '
-              'splitlines partition rpartition').split():
+for _name in ('__add__ __mul__ __rmul__ __mod__ __getslice__ join lower upper replace strip lstrip rstrip split rsplit '
+              'splitlines partition rpartition center ljust rjust zfill title capitalize swapcase').split():
     setattr(bytes, _name, _giving_bytes(getattr(py2.str, _name)))

@@ -80,13 +80,29 @@ class BinaryFile(object):
         # type: (int) -> Any
         return binary.wrap(self._raw.readline(size))
 
-    def readlines(self):
-        # type: () -> List[Any]
-        return list(self)
+    def readlines(self, hint=-1):
+        # type: (Any) -> List[Any]
+        lines, size = [], 0
+        for line in self:
+            lines.append(line)
+            size += len(line)
+            if 0 < (hint or 0) < size:
+                break
+        return lines
+
+    def readinto(self, buffer):
+        # type: (Any) -> int
+        if type(buffer) is not bytearray:
+            raise NotImplementedError('readinto() of anything but a bytearray; use --python python3')
+        data = self._raw.read(len(buffer))
+        buffer[:len(data)] = data
+        return len(data)
 
     def write(self, data):
         # type: (Any) -> int
-        self._raw.write(binary.plain(data) if isinstance(data, binary.bytes) else data)
+        if isinstance(data, binary.bytes) or hasattr(data, 'tobytes') or hasattr(data, 'tostring'):
+            data = binary.plain(data)
+        self._raw.write(data)
         return len(data)
 
     def writelines(self, lines):

@@ -33,9 +33,54 @@ def _maketrans(old, new=None, removed=''):
     return table
 
 
-def _fullmatch(pattern, text):
+def _splitlines(text, keepends=False):
+    # type: (Any, bool) -> Any
+    """Python 2 ends a line only at a line feed or a carriage return."""
+    others = '\v\f\x1c\x1d\x1e' + (u'\x85\u2028\u2029' if isinstance(text, py2.unicode) else '')
+    if not any(mark in text for mark in others):
+        return text.splitlines(keepends)
+    lines, start = [], 0
+    for found in python2('re').finditer('\r\n|[\n\r%s]' % others, text):
+        lines.append(text[start:found.end() if keepends else found.start()])
+        start = found.end()
+    return lines + [text[start:]] if start < len(text) else lines
+
+
+def _most_significant_first(values, byteorder):
     # type: (Any, str) -> Any
-    return python2('re').match('(?:%s)\\Z' % pattern.pattern, text, pattern.flags)
+    if byteorder not in ('big', 'little'):
+        raise ValueError("byteorder must be either 'little' or 'big'")
+    return values if byteorder == 'big' else values[::-1]
+
+
+def _from_bytes(bytes, byteorder='big', signed=False):
+    # type: (Any, str, bool) -> int
+    digits = _most_significant_first(list(bytearray(bytes)), byteorder)
+    number = -1 if signed and digits and digits[0] > 127 else 0
+    for digit in digits:
+        number = number * 256 + digit
+    return number
+
+
+def _to_bytes(number, length=1, byteorder='big', signed=False):
+    # type: (int, int, str, bool) -> Any
+    digits = [int(number >> 8 * place & 255) for place in reversed(range(length))]
+    if _from_bytes(digits, 'big', signed) != number:
+        raise OverflowError('%d does not fit in %d %s bytes' % (number, length, 'signed' if signed else 'unsigned'))
+    return binary.bytes(_most_significant_first(digits, byteorder))
+
+
+def _array_from_file(values, stream, count):
+    # type: (Any, Any, int) -> None
+    data = binary.plain(stream.read(count * values.itemsize))
+    values.fromstring(data)
+    if len(data) < count * values.itemsize:
+        raise EOFError("read() didn't return enough bytes")
+
+
+def _array_to_file(values, stream):
+    # type: (Any, Any) -> None
+    stream.write(binary.wrap(values.tostring()))
 
 
 _TEXT = {
@@ -54,7 +99,7 @@ _TEXT = {
     'translate': _translate,
     'split': lambda text, sep=None, maxsplit=-1: text.split(sep, maxsplit),
     'rsplit': lambda text, sep=None, maxsplit=-1: text.rsplit(sep, maxsplit),
-    'splitlines': lambda text, keepends=False: text.splitlines(keepends),
+    'splitlines': _splitlines,
 }
 _DICT = {
     'keys': lambda mapping: mapping.viewkeys(),
@@ -62,7 +107,15 @@ _DICT = {
     'items': lambda mapping: mapping.viewitems(),
 }
 _LIST = {'copy': list, 'clear': lambda items: items.__delitem__(slice(None))}
-_TABLES = ((py2.basestring, _TEXT), ((dict, NAMESPACE), _DICT), (list, _LIST))  # type: Any
+_INTEGER = {'to_bytes': _to_bytes, 'bit_count': lambda number: bin(number).count('1')}
+_ARRAY = {
+    'frombytes': lambda values, data: values.fromstring(binary.plain(data)),
+    'tobytes': lambda values: binary.wrap(values.tostring()),
+    'fromfile': _array_from_file,
+    'tofile': _array_to_file,
+}
+_TABLES = ((py2.basestring, _TEXT), ((dict, NAMESPACE), _DICT), (list, _LIST), ((int, py2.long), _INTEGER),
+           (python2('array').array, _ARRAY))  # type: Any
 
 
 def method(owner, name):
@@ -73,10 +126,10 @@ def method(owner, name):
             return partial(table[name], owner)
     if owner is str and name in _TEXT:
         return _maketrans if name == 'maketrans' else _TEXT[name]
+    if owner is int and name in ('from_bytes', 'to_bytes'):
+        return _from_bytes if name == 'from_bytes' else _to_bytes
     if name == '__next__' and not hasattr(owner, name):
         return owner.next
     if name == 'with_traceback' and isinstance(owner, BaseException):
         return lambda traceback: owner
-    if name == 'fullmatch' and hasattr(owner, 'pattern'):
-        return partial(_fullmatch, owner)
     return getattr(owner, name)

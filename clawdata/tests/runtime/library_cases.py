@@ -13,6 +13,7 @@ import itertools
 import json
 import math
 import os.path
+import platform
 import re
 import runpy
 import shutil
@@ -119,7 +120,8 @@ def case_processes():
     done = subprocess.run(['sh', '-c', 'echo $SETTING; cat; exit 3'], input='in', capture_output=True, text=True)
     print(done.returncode, repr(done.stdout), subprocess.check_output(['echo', Path('x')]), os.system('exit 2'))
     attempt('run("false", check=True)', 'run(["no-such-program"])', 'run("echo", stdout=-3).stdout', run=subprocess.run)
-    print(sys.version_info >= (3, 6), sys.version_info.major, sys.maxsize)
+    print(sys.version_info >= (3, 6), sys.version_info.major, sys.maxsize, tuple(sys.float_info))
+    print(platform.system(), platform.machine(), platform.release(), platform.python_version()[:4], os.uname().sysname)
 
 
 def case_arguments():

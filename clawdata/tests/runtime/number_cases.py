@@ -46,4 +46,17 @@ def case_random():
     random.seed(2 ** 40 + 1)
     order = list(range(9))
     random.shuffle(order)
+    state = random.getstate()
+    print(state[1][::208], random.random(), random.setstate(state))
     print(order, random.random(), random.randrange(5, 500, 7), random.getrandbits(70), f'{random.gauss(0, 1):.12f}')
+
+
+def case_random_choices():
+    for size in (1, 10, 21, 22, 85, 86, 1000):
+        print([random.sample(range(size), min(size, count)) for count in (0, 3, 6)], random.choices(range(size), k=2))
+    print(random.sample('ab', 3, counts=[2, 5]), random.choices('abc', [1, 0, 2.5], k=9), random.randbytes(5),
+          random.choices('ab', cum_weights=[1, 3]))
+    for name, *parameters in (('expovariate', 2), ('betavariate', 2, 1), ('gammavariate', 0.5, 2), ('gauss',),
+                              ('gammavariate', 1, 2), ('gammavariate', 3, 2), ('weibullvariate', 1, 2),
+                              ('paretovariate', 2), ('vonmisesvariate', 1, 2), ('lognormvariate', 0, 1)):
+        print(name, [f'{getattr(random, name)(*parameters):.11g}' for _ in range(5)])

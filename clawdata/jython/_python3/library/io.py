@@ -21,6 +21,11 @@ class BytesIO(files.BinaryFile):
         # type: (int) -> Any
         return binary.wrap(self._raw.readline(None if size < 0 else size))
 
+    def readlines(self, hint=-1):
+        # type: (Optional[int]) -> Any
+        """Unlike any other file, this one stops as soon as it has the size that was asked for."""
+        return files.BinaryFile.readlines(self, hint - 0.5 if hint else hint)
+
     def getvalue(self):
         # type: () -> Any
         return binary.wrap(self._raw.getvalue())

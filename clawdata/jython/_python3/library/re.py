@@ -1,25 +1,32 @@
 """Python 3's re."""
 from __future__ import absolute_import
 
-from _python3 import methods, python2
+from _python3 import patterns, python2
 
 if False:
-    from typing import Any
+    from typing import Any, Dict
 
 _BASE = python2('re')
-A = ASCII = 256
+A = ASCII = patterns.ASCII
+Pattern, Match = patterns.Pattern, patterns.Match
+_COMPILED = {}  # type: Dict[Any, Any]
 
 
 def compile(pattern, flags=0):
     # type: (Any, int) -> Any
+    if hasattr(pattern, 'pattern') and flags:
+        raise ValueError('cannot process flags argument with a compiled pattern')
     if hasattr(pattern, 'pattern'):
-        return _BASE.compile(pattern, flags)
-    return _BASE.compile(pattern, flags & ~ASCII if flags & ASCII else flags | _BASE.UNICODE)
+        return pattern if isinstance(pattern, Pattern) else compile(pattern.pattern, pattern.flags)
+    key = type(pattern), pattern, flags
+    if key not in _COMPILED:
+        _COMPILED[key] = Pattern(pattern, flags)
+    return _COMPILED[key]
 
 
 def _searching(name):
     # type: (str) -> Any
-    return lambda pattern, string, flags=0: methods.method(compile(pattern, flags), name)(string)
+    return lambda pattern, string, flags=0: getattr(compile(pattern, flags), name)(string)
 
 
 def _substituting(name):
@@ -33,10 +40,7 @@ sub, subn = map(_substituting, ('sub', 'subn'))
 
 def split(pattern, string, maxsplit=0, flags=0):
     # type: (Any, str, int, int) -> Any
-    compiled = compile(pattern, flags)
-    if any(not found.group() for found in compiled.finditer(string)):
-        raise NotImplementedError('re.split() at an empty match; use --python python3')
-    return compiled.split(string, maxsplit)
+    return compile(pattern, flags).split(string, maxsplit)
 
 
 def escape(pattern):

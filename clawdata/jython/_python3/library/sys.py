@@ -21,6 +21,14 @@ class _Sys(object):
     platform = 'darwin' if _sys.platform.startswith('darwin') else 'linux'
     intern = staticmethod(python2('__builtin__').intern)
 
+    @property
+    def float_info(self):
+        # type: () -> Any
+        """Jython's own has other values for the smallest float and for the digits."""
+        names = 'max max_exp max_10_exp min min_exp min_10_exp dig mant_dig epsilon radix rounds'
+        return python2('collections').namedtuple('float_info', names)(
+            _sys.float_info.max, 1024, 308, 2.0 ** -1022, -1021, -307, 15, 53, 2.0 ** -52, 2, 1)
+
     def __getattr__(self, name):
         # type: (str) -> Any
         if name == 'maxint' or not hasattr(_sys, name):

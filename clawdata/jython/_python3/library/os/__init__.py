@@ -67,6 +67,11 @@ def cpu_count():
     return Runtime.getRuntime().availableProcessors()
 
 
+def uname():
+    # type: () -> Any
+    return python2('collections').namedtuple('uname_result', 'sysname nodename release version machine')(*_BASE.uname())
+
+
 def system(command):
     # type: (str) -> int
     """Gives the status as wait() does."""

@@ -10,13 +10,20 @@ import org.python.core.PyTraceback;
 final class Failure {
     private static final String WAY_OUT = "--python python3";
 
+    private static final String MISSING_ATTRIBUTE = "(module|type object|'(module|str|unicode|int|long|float|list|tuple"
+            + "|dict|bytes|bytearray|\\w*File|\\w*IO|\\w*Path|date\\w*|time\\w*|\\w+\\.[\\w.]+)' object) .*";
+    private static final String MISSING_OPTION = ".*((unexpected|takes no|invalid) keyword|can't be coerced"
+            + "|unsupported format character|bad directive|buffer|typecode must be|fractional power|pow\\(\\) ).*";
+
     private Failure() {}
 
     static String describe(PyException error, String script, Importer importer) {
         error.normalize();
         String place = script;
+        String origin = script;
         for (PyObject at = error.traceback; at instanceof PyTraceback entry; at = entry.tb_next) {
             String file = entry.tb_frame.f_code.co_filename;
+            origin = file;
             // The line that called eval or exec says more than the line within their string.
             if (!importer.isLibrary(file) && (!file.startsWith("<") || file.equals(script))) {
                 place = file + ", line " + entry.tb_lineno;
@@ -28,10 +35,10 @@ final class Failure {
             return (file.startsWith("<") && !file.equals(script) ? place + ": " : "") + where + ": SyntaxError: "
                     + Text.str(error.value.__getattr__("msg"));
         }
-        return place + ": " + cause(error);
+        return place + ": " + cause(error, importer.isStandard(origin));
     }
 
-    private static String cause(PyException error) {
+    private static String cause(PyException error, boolean inStandardModule) {
         if (Sources.isTooLarge(error)) {
             return "a function or a module is too long for the built-in Python; split it, or use " + WAY_OUT;
         }
@@ -46,7 +53,8 @@ final class Failure {
         String message = Text.str(error.value).strip();
         String type = Text.str(error.type.__getattr__("__name__"));
         String cause = message.isEmpty() ? type : type + ": " + message;
-        return mayBeOurs(error, message) && !message.contains("--python")
+        boolean lacking = mayBeOurs(error, message) || (inStandardModule && mayBeOlder(error, type));
+        return lacking && !message.contains("--python")
                 ? cause + " (if your own Python has this, use " + WAY_OUT + ")"
                 : cause;
     }
@@ -54,9 +62,18 @@ final class Failure {
     /** Whether the error is what a module, a function or an option that only Python 3 has would cause. */
     private static boolean mayBeOurs(PyException error, String message) {
         return error.match(Py.ImportError)
-                || (error.match(Py.AttributeError)
-                        && message.matches(
-                                "(module|type object|'(module|str|unicode|int|long|float|list|dict|bytes|\\w*File|\\w*Path|date\\w*)' object) .*"))
-                || (error.match(Py.TypeError) && message.matches(".*(unexpected|takes no|invalid) keyword.*"));
+                || (error.match(Py.AttributeError) && message.matches(MISSING_ATTRIBUTE))
+                || ((error.match(Py.TypeError) || error.match(Py.ValueError)) && message.matches(MISSING_OPTION));
+    }
+
+    /**
+     * Whether a standard module may have refused only because it is Python 2.7's. The modules re and struct name their
+     * exceptions "error".
+     */
+    private static boolean mayBeOlder(PyException error, String type) {
+        return error.match(Py.TypeError)
+                || error.match(Py.AttributeError)
+                || error.match(Py.NotImplementedError)
+                || type.equals("error");
     }
 }

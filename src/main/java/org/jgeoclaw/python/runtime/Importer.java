@@ -70,6 +70,11 @@ final class Importer {
         return file.startsWith(library.folder() + "/");
     }
 
+    /** Whether the file is of Python's standard library, in Jython's form or in ours. */
+    boolean isStandard(String file) {
+        return file.startsWith(standardFolder) || file.startsWith(library.folder() + "/jython/_python3/library/");
+    }
+
     boolean hasPython3Form(String module) {
         return inFolder(library.python3Modules(), module, module.replace('.', '/')) != null;
     }

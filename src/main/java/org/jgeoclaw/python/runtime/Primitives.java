@@ -5,6 +5,7 @@ import static org.jgeoclaw.python.runtime.Primitive.define;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jgeoclaw.python.runtime.patch.Dialect;
+import org.jgeoclaw.python.runtime.patch.TimePatches;
 import org.jgeoclaw.python.runtime.text.FloatText;
 import org.jgeoclaw.python.runtime.text.Template;
 import org.jgeoclaw.python.runtime.text.Text;
@@ -31,6 +32,7 @@ final class Primitives {
         defineText(module);
         defineCode(module, importer);
         define(module, "round", given -> Py.newFloat(FloatText.round(given[0].asDouble(), given[1].asInt())));
+        define(module, "time_fields", given -> TimePatches.fields(given[0].asDouble(), given[1].__nonzero__()));
         define(module, "set_cell", given -> {
             ((PyCell) given[0]).ob_ref = given.length > 1 ? given[1] : null;
             return Py.None;

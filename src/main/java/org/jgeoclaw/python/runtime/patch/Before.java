@@ -19,4 +19,7 @@ import java.lang.annotation.Target;
     String implementation() default "";
 
     String method();
+
+    /** Whether Jython's code always runs, with the result in the place of its last argument, which is an object. */
+    boolean replacesLastArgument() default false;
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.python.core.PyDictionary;
 import org.python.core.PyStringMap;
+import org.python.core.PySystemState;
 import org.python.core.exceptions;
 import org.python.objectweb.asm.ClassReader;
 import org.python.objectweb.asm.ClassVisitor;
@@ -24,8 +25,14 @@ import org.python.objectweb.asm.Type;
  * loses its order whoever makes it.
  */
 public final class Patcher {
-    private static final List<Class<?>> PATCHES =
-            List.of(NumberPatches.class, ReprPatches.class, ObjectPatches.class, StartPatches.class);
+    private static final List<Class<?>> PATCHES = List.of(
+            NumberPatches.class,
+            ReprPatches.class,
+            ObjectPatches.class,
+            SequencePatches.class,
+            ByteOrderPatches.class,
+            TimePatches.class,
+            StartPatches.class);
     private static final List<Class<?>> DICTIONARIES = List.of(PyDictionary.class, PyStringMap.class);
     private static final String ORDERED_MAP = Type.getInternalName(OrderedMap.class);
     private static final String HASH_MAP = "java/util/concurrent/ConcurrentHashMap";
@@ -39,6 +46,7 @@ public final class Patcher {
         Map<String, List<Method>> patches = new TreeMap<>();
         DICTIONARIES.forEach(type -> patches.put(type.getName(), new ArrayList<>()));
         patches.put(exceptions.class.getName(), new ArrayList<>());
+        patches.put(PySystemState.class.getName(), new ArrayList<>());
         for (Class<?> holder : PATCHES) {
             for (Method patch : holder.getDeclaredMethods()) {
                 Before before = patch.getAnnotation(Before.class);
@@ -100,6 +108,9 @@ public final class Patcher {
             if (owner.equals(Type.getInternalName(exceptions.class))) {
                 return new WithoutLocales(code);
             }
+            if (owner.equals(Type.getInternalName(PySystemState.class)) && name.equals("<clinit>")) {
+                return new LittleEndian(code);
+            }
             for (Method patch : pending) {
                 Before before = patch.getAnnotation(Before.class);
                 String receiver = (access & Opcodes.ACC_STATIC) == 0 ? Type.getDescriptor(before.type()) : "";
@@ -135,7 +146,9 @@ public final class Patcher {
             String holder = Type.getInternalName(patch.getDeclaringClass());
             visitMethodInsn(Opcodes.INVOKESTATIC, holder, patch.getName(), Type.getMethodDescriptor(patch), false);
             Label original = new Label();
-            if (patch.getReturnType().isPrimitive()) {
+            if (patch.getAnnotation(Before.class).replacesLastArgument()) {
+                visitVarInsn(Opcodes.ASTORE, slot - 1);
+            } else if (patch.getReturnType().isPrimitive()) {
                 if (result.getSort() == Type.VOID) {
                     visitJumpInsn(Opcodes.IFEQ, original);
                 }
@@ -151,6 +164,18 @@ public final class Patcher {
                 visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {Type.getInternalName(patch.getReturnType())});
                 visitInsn(Opcodes.POP);
             }
+        }
+    }
+
+    /** Changes the constant {@code sys.byteorder}, to agree with {@link ByteOrderPatches}. */
+    private static final class LittleEndian extends MethodVisitor {
+        LittleEndian(MethodVisitor code) {
+            super(Opcodes.ASM9, code);
+        }
+
+        @Override
+        public void visitLdcInsn(Object constant) {
+            super.visitLdcInsn(constant.equals("big") ? "little" : constant);
         }
     }
 

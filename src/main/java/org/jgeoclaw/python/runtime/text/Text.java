@@ -3,6 +3,7 @@ package org.jgeoclaw.python.runtime.text;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.python.core.Py;
+import org.python.core.PyByteArray;
 import org.python.core.PyFloat;
 import org.python.core.PyInteger;
 import org.python.core.PyLong;
@@ -56,7 +57,7 @@ public final class Text {
         if (value.getClass() == PyUnicode.class) {
             return ((PyUnicode) value).getString();
         }
-        return isBytes(value) ? repr(value) : decoded(value.__str__());
+        return isBytes(value) || value instanceof PyByteArray ? repr(value) : decoded(value.__str__());
     }
 
     public static String repr(PyObject value) {

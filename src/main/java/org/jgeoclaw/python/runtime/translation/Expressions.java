@@ -49,7 +49,8 @@ final class Expressions {
     /** Attributes that some built-in type has only in Python 3, or with another meaning: see _python3.methods. */
     private static final Set<String> CHANGED_METHODS = Set.of(
             ("keys values items copy clear encode decode format format_map removeprefix removesuffix casefold isascii"
-                            + " isidentifier isnumeric isdecimal maketrans translate __next__ with_traceback fullmatch")
+                            + " isidentifier isnumeric isdecimal maketrans translate __next__ with_traceback"
+                            + " splitlines from_bytes to_bytes bit_count frombytes tobytes fromfile tofile")
                     .split(" "));
 
     /** A class file's constant holds 65535 bytes. */
@@ -268,7 +269,7 @@ final class Expressions {
 
     private static boolean takesKeywords(Node method) {
         return CHANGED_METHODS.contains(method.text())
-                || Set.of("split", "rsplit", "splitlines").contains(method.text());
+                || Set.of("split", "rsplit").contains(method.text());
     }
 
     slice index(Node node) {
