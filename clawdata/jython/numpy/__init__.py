@@ -13,7 +13,8 @@ _HOMES = {
     '_scalars': '''generic number integer signedinteger unsignedinteger inexact floating bool_ int8 int16 int32 int64
         uint8 uint16 uint32 uint64 float32 float64 str_ object_ finfo iinfo issubdtype''',
     '_array': 'ndarray',
-    '_convert': 'array asarray asanyarray ascontiguousarray asfarray astype copy isscalar iterable result_type',
+    '_convert': '''array asarray asanyarray ascontiguousarray asfortranarray asfarray astype copy isscalar iterable
+        result_type''',
     '_ufunc': '''ufunc add subtract multiply divide floor_divide remainder fmod power maximum minimum fmax fmin arctan2
         hypot copysign heaviside bitwise_and bitwise_or bitwise_xor left_shift right_shift logical_and logical_or
         logical_xor equal not_equal less less_equal greater greater_equal negative positive absolute fabs sign square

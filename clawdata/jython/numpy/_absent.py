@@ -8,7 +8,7 @@ if MYPY:
     from typing import Any, Dict  # noqa: F401
 
 NAMES = '''
-    angle apply_along_axis apply_over_axes argpartition array2string array_equiv asfortranarray atleast_3d bincount
+    angle apply_along_axis apply_over_axes argpartition array2string array_equiv atleast_3d bincount
     block bmat busday_count can_cast char choose compress complex64 complex128 complex_ conj conjugate convolve
     copyto corrcoef correlate cov diag_indices diagflat dsplit ediff1d einsum emath extract fft fill_diagonal
     float16 float_power frexp frompyfunc gcd geomspace hamming hanning histogram histogram2d histogramdd hsplit imag

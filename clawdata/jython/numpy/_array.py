@@ -56,6 +56,8 @@ class ndarray(Operators):
     size = property(lambda self: self._java.size())
     itemsize = property(lambda self: self._dtype.itemsize)
     nbytes = property(lambda self: self.size * self.itemsize)
+    strides = property(lambda self: tuple(step * self.itemsize for step in self._java.steps()))
+    flags = property(lambda self: _Flags(self))
     T = property(lambda self: np.transpose(self))
     real = property(lambda self: self)
     flat = property(lambda self: flatiter(self))
@@ -90,6 +92,7 @@ class ndarray(Operators):
 
     def __setitem__(self, key, value):
         # type: (Any, Any) -> None
+        self._check_writable()
         position = _index.position(self, key)
         if position >= 0 and self._dtype is FLOAT64 and type(value) in PLAIN:
             self._java.writeDouble(position, value)
@@ -97,6 +100,11 @@ class ndarray(Operators):
             self._java.writeLong(position, value)
         else:
             _index.Selection(self, key).write(value, self._dtype)
+
+    def _check_writable(self):
+        # type: () -> None
+        if not self._java.writable():
+            raise ValueError('assignment destination is read-only')
 
     def tolist(self):
         # type: () -> Any
@@ -111,7 +119,7 @@ class ndarray(Operators):
         kind = self._dtype.kind
         if kind == 'f':
             return list(self._java.doubles())
-        if self._dtype is UINT64:
+        if self._dtype._native is UINT64:
             return [int(value % 2 ** 64) for value in self._java.longs()]
         if self._dtype._numeric:
             return list(map(bool if kind == 'b' else int, self._java.longs()))
@@ -173,17 +181,20 @@ class ndarray(Operators):
     def __reduce_ex__(self, protocol):
         # type: (Any) -> Any
         from numpy import _convert
-        return _convert.from_values, (self._values(), self._shape, self._dtype)
+        axes = list(_convert.layout('K', self.ndim, self))
+        return _convert.restore, (self._values(), self._shape, self._dtype, axes)
 
     def __copy__(self):
         # type: () -> Any
-        return self.copy()
+        return self.copy('K')
 
     def _operate(self, name, a, b):
         # type: (str, Any, Any) -> Any
         # numpy's operator takes these short cuts, which can differ from pow in the last bit.
         if name == 'power' and self._dtype.kind == 'f' and type(b) in (int, float) and b in (0.5, -1):
             return np.sqrt(a) if b == 0.5 else np.reciprocal(a)
+        if name == 'power' and a is self and type(b) is int and b == 2 and self._dtype._numeric:
+            return np.square(a)
         return function(name, a, b)(a, b)
 
     def _update(self, name, other):
@@ -207,6 +218,13 @@ class ndarray(Operators):
         # type: (str) -> Any
         return self.ravel(order).copy()
 
+    def byteswap(self, inplace=False):
+        # type: (bool) -> Any
+        from numpy import _npy
+        result = self if inplace else self.copy('A')
+        result[...] = _npy.frombuffer(_npy.encode(self), self._dtype.newbyteorder()).reshape(self._shape)
+        return result
+
     def fill(self, value):
         # type: (Any) -> None
         np.asarray(self)[...] = value
@@ -218,12 +236,33 @@ class ndarray(Operators):
     def tobytes(self, order='C'):
         # type: (str) -> Any
         from numpy import _npy
-        return _npy.encode(self.ravel(order))
+        if order not in ('C', 'F', 'A', 'K', None):
+            raise ValueError('unknown order %r' % (order,))
+        return _npy.as_bytes(_npy.encode(self.ravel('C' if order == 'K' else order)))
 
     def tofile(self, file):
         # type: (Any) -> None
-        from numpy import _text
-        _text.write(file, [self.tobytes()])
+        from numpy import _npy, _text
+        _text.write(file, [_npy.encode(self)])
+
+
+class _Flags(object):
+    def __init__(self, a):
+        # type: (Any) -> None
+        vars(self).update(c_contiguous=a._java.packed(), f_contiguous=np.asarray(a).T._java.packed(),
+                          writeable=a._java.writable())
+
+    def __getitem__(self, name):
+        # type: (str) -> Any
+        return getattr(self, name.lower())
+
+    def __getattr__(self, name):
+        # type: (str) -> Any
+        raise np._unsupported('ndarray.flags.' + name, AttributeError)
+
+    def __setattr__(self, name, value):
+        # type: (str, Any) -> None
+        raise np._unsupported('setting ndarray.flags.' + name)
 
 
 def nest(values, shape):
@@ -284,4 +323,8 @@ class flatiter(object):
 
     def __setitem__(self, key, value):
         # type: (Any, Any) -> None
-        self.base[self._key(key)] = value
+        places = self._key(key)
+        # Too few values are repeated, and too many are cut short.
+        if np.ndim(places[0]) and np.ndim(value) and np.size(value):
+            value = np.ravel(value)[np.arange(places[0].size).reshape(places[0].shape) % np.size(value)]
+        self.base[places] = value

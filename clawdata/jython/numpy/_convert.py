@@ -3,12 +3,13 @@ from __future__ import absolute_import, division
 
 import operator
 
-from org.jgeoclaw.python.array import NdArray
+from org.jgeoclaw.python.array import Layout, NdArray
 
 import numpy as np
 from numpy._array import ndarray, wrap
 from numpy._dtype import (BOOL, FLOAT64, INT64, LONG, OBJECT, STRINGS, TEXT, UINT64, UNICODE, bounds, common,
                           dtype as as_dtype, text_type)
+from numpy._index import broadcast_shape
 from numpy._scalars import generic
 
 MYPY = False
@@ -16,6 +17,7 @@ if MYPY:
     from typing import Any, Dict, List, Tuple  # noqa: F401
 
 PYTHON_NUMBERS = {bool: BOOL, int: INT64, LONG: INT64, float: FLOAT64}  # type: Dict[type, Any]
+_TYPED = __import__('array').array
 _MAX_SIZE = 2 ** 31 - 16
 
 
@@ -54,11 +56,34 @@ class AxisError(ValueError, IndexError):
     pass
 
 
-def check_order(order):
-    # type: (Any) -> None
-    """Every new array is laid out in C order. Another would show only in the last bits of sums."""
-    if order not in (None, 'C', 'F', 'A', 'K'):
+def is_fortran(a):
+    # type: (Any) -> bool
+    """Whether the array is contiguous in Fortran's order, and not in C's too."""
+    return not a._java.packed() and a._java.transpose(list(range(a.ndim))[::-1]).packed()
+
+
+def layout(order, ndim, like=None):
+    # type: (Any, int, Any) -> Any
+    """The axes of a new array, from the outermost in memory to the innermost. The orders A and K follow another."""
+    letter = order.upper() if isinstance(order, STRINGS) else order
+    if letter not in (None, 'C', 'F', 'A', 'K'):
         raise ValueError("order must be one of 'C', 'F', 'A' or 'K', not %r" % (order,))
+    follows = like is not None and like.ndim == ndim
+    if letter == 'F' or (letter != 'C' and follows and is_fortran(like)):
+        return list(range(ndim))[::-1]
+    return Layout.of(like._java) if letter in ('K', None) and follows else list(range(ndim))
+
+
+def laid_out(a, axes):
+    # type: (Any, Any) -> Any
+    """A new array, moved if need be so that its axes lie in memory in this order."""
+    return wrap(a._java.packedIn(axes), a._dtype)
+
+
+def loop_layout(*arrays):
+    # type: (*Any) -> List[int]
+    """The layout of the result of an elementwise loop over these arrays."""
+    return list(Layout.ofLoop(broadcast_shape([a._shape for a in arrays]), [a._java for a in arrays]))
 
 
 def from_java(values, shape):
@@ -78,6 +103,8 @@ def to_java(a):
 def from_values(values, shape, dtype):
     # type: (List[Any], Tuple[int, ...], Any) -> Any
     """The array of a flat list."""
+    if dtype.kind in 'iuf' and not set(STRINGS).isdisjoint(map(type, values)):
+        values = [without_underscores(value) if isinstance(value, STRINGS) else value for value in values]
     if dtype.kind == 'f':
         reals = [float('nan') if value is None else float(value) for value in values]
         return wrap(NdArray.ofDoubles(reals, shape).cast(dtype._java), dtype)
@@ -96,6 +123,21 @@ def from_values(values, shape, dtype):
     return wrap(NdArray.ofObjects(jarray.array(values, PyObject), shape), dtype)
 
 
+def restore(values, shape, dtype, axes):
+    # type: (List[Any], Tuple[int, ...], Any, List[int]) -> Any
+    """Makes an array again that was pickled or deeply copied."""
+    return laid_out(from_values(values, shape, dtype), axes)
+
+
+def without_underscores(text):
+    # type: (Any) -> Any
+    """Python 3 reads 1_000 as a number, but this module is Python 2."""
+    if '_' not in text:
+        return text
+    import re
+    return re.sub(r'(?<=\d)_(?=\d)', '', text)
+
+
 def _text(value):
     # type: (Any) -> str
     return str(np.float64(value) if type(value) is float else value)
@@ -110,7 +152,7 @@ def _longs(values, dtype):
     for extreme in (min(integers), max(integers)) if integers else ():
         if not low <= extreme <= high:
             raise OverflowError('Python integer %d out of bounds for %s' % (extreme, dtype))
-    return [value - (value >> 63 << 64) for value in integers] if dtype is UINT64 else integers
+    return [value - (value >> 63 << 64) for value in integers] if dtype._native is UINT64 else integers
 
 
 def _is_sequence(kind):
@@ -193,28 +235,40 @@ def _cast(a, dtype):
     if dtype is own or (dtype.kind == own.kind and (dtype is TEXT or dtype.name.endswith('64') and own.kind in 'Mm')):
         return a
     if own._numeric and dtype._numeric:
-        return wrap(a._java.cast(dtype._java), dtype)
+        java = a._java.copyIn(Layout.of(a._java)) if dtype._native is own._native else a._java.cast(dtype._java)
+        return wrap(java, dtype)
     values = a._values()
     if own.kind in 'Mm' and dtype.kind in 'biufO':
         values = [value.item() if dtype is OBJECT else value._count for value in values]
     elif own._numeric and dtype.kind == 'U':
         values = list(a.ravel())
         dtype = common([own, TEXT], ()) if dtype is TEXT else dtype
-    return from_values(values, a._shape, dtype)
+    return laid_out(from_values(values, a._shape, dtype), Layout.of(a._java))
+
+
+def _stored_type(items):
+    # type: (Any) -> Any
+    """The type of the numbers in a bytearray or in one of the module array's, and None for any other object."""
+    code = 'B' if type(items) is bytearray else getattr(items, 'typecode', '') if type(items) is _TYPED else ''
+    return as_dtype(code) if len(code) == 1 and code in 'bBhHiIlLfd' else None
 
 
 def asarray(a, dtype=None, order=None):
     # type: (Any, Any, Any) -> Any
     if type(a) is ndarray and dtype is None and order is None:
         return a
-    check_order(order)
+    if order is not None:
+        return array(a, dtype, False, order)
     dtype = None if dtype is None else as_dtype(dtype)
     if type(a) is float and (dtype is None or dtype is FLOAT64):
         return wrap(NdArray.ofDoubles((a,), ()), FLOAT64)
     if isinstance(a, generic):
         a = from_values([a], (), a.dtype)
     elif not isinstance(a, ndarray):
-        return _build(a, dtype)
+        stored = _stored_type(a)
+        if stored is None:
+            return _build(a, dtype)
+        a = from_values(list(a), (len(a),), stored)
     elif type(a) is not ndarray:
         a = wrap(a._java, a._dtype)
     return a if dtype is None else _cast(a, dtype)
@@ -238,13 +292,18 @@ def numeric(a):
 
 def array(object, dtype=None, copy=True, order=None, ndmin=0):
     # type: (Any, Any, Any, Any, int) -> Any
-    made = asarray(object, dtype, order)
+    made = asarray(object, dtype)
     java = made._java
-    if copy and isinstance(object, ndarray) and java.sharesStorage(object._java):
-        java = java.copy()
+    source = object if isinstance(object, ndarray) else made
+    axes = layout(order, made.ndim, source)
+    shared = source is object and java.sharesStorage(object._java)
+    if copy and shared:
+        java = java.copyIn(axes)
+    elif not shared or order in ('C', 'F', 'c', 'f'):
+        java = java.packedIn(axes)
     for _ in range(ndmin - made.ndim):
         java = java.newAxis(0)
-    return wrap(java, made._dtype)
+    return made if java is made._java else wrap(java, made._dtype)
 
 
 def asanyarray(a, dtype=None):
@@ -254,8 +313,12 @@ def asanyarray(a, dtype=None):
 
 def ascontiguousarray(a, dtype=None):
     # type: (Any, Any) -> Any
-    a = array(a, dtype, False, ndmin=1)
-    return a if a._java.packed() else array(a)
+    return array(a, dtype, False, 'C', 1)
+
+
+def asfortranarray(a, dtype=None):
+    # type: (Any, Any) -> Any
+    return array(a, dtype, False, 'F', 1)
 
 
 def asfarray(a):

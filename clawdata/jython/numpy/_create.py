@@ -7,7 +7,7 @@ from org.jgeoclaw.python.array import NdArray
 
 import numpy as np
 from numpy._array import wrap
-from numpy._convert import as_shape, asarray, check_order, dense, from_values, size_of
+from numpy._convert import as_shape, asarray, dense, from_values, laid_out, layout, size_of
 from numpy._dtype import FLOAT64, INT64, OBJECT, TEXT, dtype as as_dtype, promote_types, text_type
 
 MYPY = False
@@ -17,14 +17,15 @@ if MYPY:
 
 def zeros(shape, dtype=None, order='C'):
     # type: (Any, Any, str) -> Any
-    check_order(order)
     shape, dtype = as_shape(shape), as_dtype(dtype)
     if any(length < 0 for length in shape):
         raise ValueError('negative dimensions are not allowed')
     size = size_of(shape)
     if dtype._numeric:
-        return wrap(NdArray.zeros(dtype._java, shape), dtype)
-    return from_values(['' if dtype.kind == 'U' else 0] * size, shape, text_type(1) if dtype is TEXT else dtype)
+        made = wrap(NdArray.zeros(dtype._java, shape), dtype)
+    else:
+        made = from_values(['' if dtype.kind == 'U' else 0] * size, shape, text_type(1) if dtype is TEXT else dtype)
+    return made if order == 'C' else laid_out(made, layout(order, len(shape)))
 
 
 def empty(shape, dtype=None, order='C'):
@@ -45,22 +46,26 @@ def ones(shape, dtype=None, order='C'):
     return full(shape, 1, as_dtype(dtype), order)
 
 
+def _like(a, make, dtype, shape):
+    # type: (Any, Callable[..., Any], Any, Any) -> Any
+    a = dense(a)
+    made = make(a.shape if shape is None else shape, a.dtype if dtype is None else dtype)
+    return laid_out(made, layout('K', made.ndim, a))
+
+
 def full_like(a, fill_value, dtype=None, shape=None):
     # type: (Any, Any, Any, Any) -> Any
-    a = dense(a)
-    return full(a.shape if shape is None else shape, fill_value, a.dtype if dtype is None else dtype)
+    return _like(a, lambda lengths, kind: full(lengths, fill_value, kind), dtype, shape)
 
 
 def zeros_like(a, dtype=None, shape=None):
     # type: (Any, Any, Any) -> Any
-    a = dense(a)
-    return zeros(a.shape if shape is None else shape, a.dtype if dtype is None else dtype)
+    return _like(a, zeros, dtype, shape)
 
 
 def empty_like(prototype, dtype=None, shape=None):
     # type: (Any, Any, Any) -> Any
-    a = dense(prototype)
-    return empty(a.shape if shape is None else shape, a.dtype if dtype is None else dtype)
+    return _like(prototype, empty, dtype, shape)
 
 
 def ones_like(a, dtype=None, shape=None):
@@ -98,7 +103,7 @@ def arange(start=None, stop=None, step=None, dtype=None):
         values[0] = first
     if count > 1:
         values[1] = second
-    return values
+    return asarray(values, dtype)
 
 
 def linspace(start, stop, num=50, endpoint=True, retstep=False, dtype=None):
@@ -145,7 +150,7 @@ def identity(n, dtype=float):
 def _grid(lines, sparse):
     # type: (Any, bool) -> Any
     along = [line.reshape([-1 if axis == n else 1 for axis in range(len(lines))]) for n, line in enumerate(lines)]
-    return along if sparse else np.broadcast_arrays(*along)
+    return along if sparse else [grid.copy() for grid in np.broadcast_arrays(*along)]
 
 
 def meshgrid(*lines, **options):

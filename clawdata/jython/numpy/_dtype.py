@@ -23,6 +23,10 @@ class dtype(object):
     itemsize = 0
     names = None
     _numeric = False
+    # A big-endian type is stored like its native twin. Only the bytes that it is written as differ.
+    _native = _swapped = None  # type: Any
+    isnative = property(lambda self: self is self._native)
+    byteorder = property(lambda self: '|' if self.itemsize == 1 else '=' if self.isnative else '>')
 
     def __new__(cls, spec):
         # type: (Any) -> dtype
@@ -42,6 +46,12 @@ class dtype(object):
         names = {'b': 'bool_', 'O': 'object_', 'U': 'str_', 'M': 'datetime64', 'm': 'timedelta64'}
         return getattr(np, names.get(self.kind, self.name))
 
+    def newbyteorder(self, new_order='S'):
+        # type: (str) -> dtype
+        if not self._numeric or new_order not in ('S', '<', '=', '>'):
+            raise np._unsupported('newbyteorder(%r) of %s' % (new_order, self))
+        return self._swapped if new_order == 'S' else self._native._swapped if new_order == '>' else self._native
+
     def __eq__(self, other):
         # type: (Any) -> bool
         try:
@@ -59,15 +69,15 @@ class dtype(object):
 
     def __reduce__(self):
         # type: () -> Any
-        return dtype, (self.name,)
+        return dtype, (str(self),)
 
     def __str__(self):
         # type: () -> str
-        return self.name
+        return self.name if self.isnative else getattr(self, 'str')
 
     def __repr__(self):
         # type: () -> str
-        return "dtype('%s')" % self.name
+        return "dtype('%s')" % self
 
 
 def _define(kind, itemsize, name, aliases=''):
@@ -78,13 +88,17 @@ def _define(kind, itemsize, name, aliases=''):
     setattr(made, 'str', '%s%s%d' % ('|' if itemsize == 1 else '<', kind, itemsize // 4 if kind == 'U' else itemsize))
     for alias in [name] + aliases.split() + ([kind + str(itemsize)] if made._numeric else []):
         _KNOWN[alias] = made
+    made._native = made._swapped = made
+    if made._numeric and itemsize > 1:
+        made._swapped = object.__new__(dtype)
+        vars(made._swapped).update(vars(made), _swapped=made, str='>%s%d' % (kind, itemsize))
     return made
 
 
 BOOL = _define('b', 1, 'bool', 'bool_ ?')
 INT8 = _define('i', 1, 'int8', 'b')
 INT64 = _define('i', 8, 'int64', 'int int_ intp long l q')
-UINT64 = _define('u', 8, 'uint64', 'uint')
+UINT64 = _define('u', 8, 'uint64', 'uint L Q')
 FLOAT32 = _define('f', 4, 'float32', 'single f')
 FLOAT64 = _define('f', 8, 'float64', 'float float_ double d')
 OBJECT = _define('O', 8, 'object', 'object_ O datetime date timedelta')
@@ -98,6 +112,8 @@ _define('u', 4, 'uint32', 'I')
 
 def _parse(spec):
     # type: (str) -> dtype
+    if spec[:1] == '>' and _KNOWN.get(spec[1:], OBJECT)._numeric:
+        return _KNOWN[spec[1:]]._swapped
     bare = spec.lstrip('<=|')
     stem, _, unit = bare.rstrip(']').partition('[')
     if bare in _KNOWN:
@@ -126,7 +142,7 @@ def time_type(kind, unit):
 
 def promote_types(first, second):
     # type: (Any, Any) -> dtype
-    a, b = dtype(first), dtype(second)
+    a, b = dtype(first)._native, dtype(second)._native
     if a is b:
         return a
     if not (a._numeric and b._numeric):

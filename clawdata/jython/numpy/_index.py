@@ -3,6 +3,8 @@ from __future__ import absolute_import, division
 
 import operator
 
+from org.jgeoclaw.python.array import Layout
+
 import numpy as np
 from numpy._scalars import int64
 
@@ -163,10 +165,18 @@ class Selection(object):
                         raise _out_of_bounds(extreme, source, self.shape[axis])
         lengths = tuple(self.shape[axis] for axis in others)
         self.shape = lengths[:first] + picked + lengths[first:]
+        # In memory the picked axes come first, and the others keep their order. Alone, they follow the indices.
+        alone = all(length == 1 for length in lengths)
+        loop = Layout.ofLoop(picked, [index._java for index in indices]) if alone else range(len(picked))
+        outer = [first + axis for axis in loop]
+        inner = [others.index(axis) for axis in Layout.of(self.view) if axis in others]
+        self._layout = outer + [axis if axis < first else axis + len(picked) for axis in inner]
 
     def read(self):
         # type: () -> Any
-        return self.view if self.positions is None else self.view.take(self.positions, self.shape)
+        if self.positions is None:
+            return self.view
+        return self.view.take(self.positions, self.shape).packedIn(self._layout)
 
     def write(self, value, dtype):
         # type: (Any, Any) -> None

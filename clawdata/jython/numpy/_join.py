@@ -1,8 +1,10 @@
 """Joining arrays, and cutting them. As in numpy, joining drops masks."""
 from __future__ import absolute_import, division
 
+from org.jgeoclaw.python.array import Layout
+
 import numpy as np
-from numpy._convert import PYTHON_NUMBERS, as_axis, asarray, dense
+from numpy._convert import PYTHON_NUMBERS, as_axis, asarray, dense, laid_out, layout
 from numpy._shape import along, on_axis
 
 MYPY = False
@@ -33,6 +35,7 @@ def concatenate(arrays, axis=0):
             raise ValueError('arrays of shapes %s and %s cannot be joined along axis %d'
                              % (parts[0].shape, part.shape, axis))
     joined = np.zeros(before + (sum(part.shape[axis] for part in parts),) + after, np.result_type(*parts))
+    joined = laid_out(joined, Layout.ofJoined([part._java for part in parts]))
     start = 0
     for part in parts:
         joined._java.slice(axis, start, part.shape[axis], 1).assign(asarray(part, joined.dtype)._java)
@@ -76,6 +79,8 @@ def delete(arr, obj, axis=None):
     a, axis = on_axis(arr, axis)
     kept = np.ones(a.shape[axis], bool)
     kept[obj if isinstance(obj, slice) else (obj,)] = False
+    if isinstance(obj, slice) or (np.size(obj) == 1 and asarray(obj).dtype.kind != 'b'):
+        return laid_out(a[along(axis, kept)], layout('A', a.ndim, a))
     return a[along(axis, kept)]
 
 
@@ -96,6 +101,7 @@ def insert(arr, obj, values, axis=None):
     places = np.where(places < 0, places + length, places)
     places[places.argsort()] += np.arange(len(places))
     result = np.zeros(a.shape[:axis] + (length + len(places),) + a.shape[axis + 1:], a.dtype)
+    result = laid_out(result, layout('A', a.ndim, a))
     result[along(axis, places)] = values
     result[along(axis, delete(np.arange(result.shape[axis]), places))] = a
     return result
@@ -135,7 +141,7 @@ def pad(array, pad_width, mode='constant', constant_values=0):
         a = a.take(steps % length if mode == 'wrap' else steps.clip(0, length - 1), axis)
         if mode == 'constant':
             a[along(axis, steps < 0)], a[along(axis, steps >= length)] = constants[axis]
-    return a
+    return laid_out(a, layout('A', a.ndim, dense(array)))
 
 
 class _Joiner(object):

@@ -67,7 +67,7 @@ def assemble(data, mask, like=None):
     """A result: it owns its mask, and a single value is a scalar or `masked`."""
     if not isinstance(data, ndarray) or not data.shape:
         return masked if mask else asarray(data)[()]
-    return _view(data, mask if mask is nomask else np.broadcast_to(mask, data.shape), like)
+    return _view(data, mask if mask is nomask else np.broadcast_to(mask, data.shape).copy(), like)
 
 
 def _view(data, mask, like):
@@ -271,6 +271,10 @@ class MaskedArray(ndarray):
             return _masked_reduce.FUNCTIONS[name](self, *args, **options)
         if name not in _REARRANGE + _KEEP_THE_MASK + ['copy']:
             raise np._unsupported('numpy.%s of a masked array' % name)
+        orders = [each.upper() for each in list(args) + list(options.values()) if isinstance(each, str)]
+        if name in _REARRANGE and set(orders) & set('AK'):
+            # The mask need not lie in memory as the data does.
+            raise np._unsupported("numpy.%s of a masked array with the order 'A' or 'K'" % name)
         data, mask = function(self.data, *args, **options), self._mask
         if mask is not nomask:
             mask = function(mask, *args, **options) if name in _REARRANGE else mask.copy()

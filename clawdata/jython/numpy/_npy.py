@@ -1,13 +1,14 @@
 """Binary files: raw numbers, and the .npy format."""
 from __future__ import absolute_import, division
 
+import _jgeoclaw
 import struct
 
 from org.jgeoclaw.python.array import RawBytes
 
 import numpy as np
 from numpy._array import wrap
-from numpy._convert import dense, from_values, numeric, size_of
+from numpy._convert import dense, from_values, is_fortran, numeric, size_of
 from numpy._dtype import STRINGS, dtype as as_dtype
 from numpy._text import path_of, write
 
@@ -23,23 +24,28 @@ _GROWTH_DIGITS = 21
 
 def encode(a):
     # type: (Any) -> Any
-    return RawBytes.encode(numeric(a)._java).encode('latin-1')
+    a = numeric(a)
+    return RawBytes.encode(a._java, not a.dtype.isnative).encode('latin-1')
 
 
-def _stored_type(spec):
-    # type: (Any) -> Tuple[Any, bool]
-    big_endian = isinstance(spec, STRINGS) and spec.startswith('>')
-    return as_dtype(spec[1:] if big_endian else spec), big_endian
+def as_bytes(data):
+    # type: (Any) -> Any
+    """As the script's own type of bytes."""
+    if not _jgeoclaw.main_is_python3:
+        return data
+    from _python3 import binary
+    return binary.wrap(data)
 
 
 def frombuffer(buffer, dtype=float, count=-1, offset=0):
     # type: (Any, Any, int, int) -> Any
-    dtype, big_endian = _stored_type(dtype)
-    numeric(np.zeros(0, dtype))
-    data = bytes(buffer)[offset:]
+    from _python3 import binary
+    dtype = numeric(np.zeros(0, dtype)).dtype
+    data = binary.plain(buffer)[offset:]
     if len(data) < count * dtype.itemsize or (count < 0 and len(data) % dtype.itemsize):
         raise ValueError('the buffer does not hold the elements asked for')
-    return wrap(RawBytes.decode(data if count < 0 else data[:count * dtype.itemsize], dtype._java, big_endian), dtype)
+    data = data if count < 0 else data[:count * dtype.itemsize]
+    return wrap(RawBytes.decode(data, dtype._java, not dtype.isnative), dtype)
 
 
 def fromfile(file, dtype=float, count=-1, sep='', offset=0):
@@ -51,7 +57,7 @@ def fromfile(file, dtype=float, count=-1, sep='', offset=0):
         if count >= 0 or offset:
             raise np._unsupported('numpy.fromfile of text with a count or an offset')
         return np.fromstring(file.read(), dtype, sep=sep)
-    width = _stored_type(dtype)[0].itemsize
+    width = as_dtype(dtype).itemsize
     file.read(offset)
     data = file.read(count * width) if count >= 0 else file.read()
     return frombuffer(data, dtype, len(data) // width)
@@ -61,12 +67,14 @@ def save(file, arr, allow_pickle=True):
     # type: (Any, Any, bool) -> None
     """Nothing is ever pickled: arrays of objects are refused."""
     a = dense(arr)
+    shape, fortran = a.shape, is_fortran(a)
+    a = a.T if fortran else a
     if a.dtype.kind == 'U':
         width = a.dtype.itemsize // 4
         body = encode(np.array([ord(c) for text in a._values() for c in text.ljust(width, '\0')], np.uint32))
     else:
         body = encode(a)
-    header = "{'descr': '%s', 'fortran_order': False, 'shape': %s, }" % (a.dtype.str, a.shape)
+    header = "{'descr': '%s', 'fortran_order': %s, 'shape': %s, }" % (a.dtype.str, fortran, shape)
     header += ' ' * (_GROWTH_DIGITS - len(str(a.shape[0])) if a.shape else 0)
     header += ' ' * (_ALIGNMENT - (len(_MAGIC) + 4 + len(header) + 1) % _ALIGNMENT) + '\n'
     path = path_of(file)
@@ -87,7 +95,8 @@ def load(file, allow_pickle=False):
     if start[:-2] != _MAGIC:
         raise ValueError('%s is not a .npy file' % name)
     spec, shape, order = _header(file, '<H' if start[-2:] == b'\x01\x00' else '<I', name)
-    dtype, big_endian = _stored_type(spec)
+    big_endian = isinstance(spec, STRINGS) and spec.startswith('>')
+    dtype = as_dtype(spec[1:] if big_endian else spec)
     if dtype.kind not in 'biufU':
         raise np._unsupported('reading the array of %s in %s' % (dtype, name))
     data = file.read(size_of(shape) * dtype.itemsize)

@@ -5,7 +5,7 @@ import operator
 
 import numpy as np
 from numpy._array import finish
-from numpy._convert import PYTHON_NUMBERS, as_axes, as_axis, asarray, dense, numeric
+from numpy._convert import PYTHON_NUMBERS, as_axes, as_axis, asarray, dense, laid_out, layout, numeric
 from numpy._dtype import FLOAT64
 from numpy._shape import along
 
@@ -19,11 +19,14 @@ def around(a, decimals=0):
     """Scales, rounds half to even and scales back, as numpy does; Python's round is exact and can differ."""
     a, decimals = numeric(a), operator.index(decimals)
     if a.dtype.kind in 'iu' and decimals >= 0:
-        return a.copy()[()]
+        return a if a.ndim else a[()]
+    if a.dtype.kind == 'b' and decimals:
+        raise TypeError('booleans cannot be rounded to a number of decimals')
     scale = 1.0
     for _ in range(abs(decimals)):
         scale *= 10
-    return (np.rint(a * scale) / scale if decimals >= 0 else np.rint(a / scale) * scale).astype(a.dtype)
+    rounded = (np.rint(a * scale) / scale if decimals >= 0 else np.rint(a / scale) * scale).astype(a.dtype._native)
+    return laid_out(rounded.astype(a.dtype, False), layout('A', a.ndim, a)) if decimals and a.ndim else rounded
 
 
 def fix(x):
@@ -38,10 +41,13 @@ def real(val):
 
 def clip(a, a_min=None, a_max=None, out=None, min=None, max=None):
     # type: (Any, Any, Any, Any, Any, Any) -> Any
-    result = dense(a).copy()[()]
-    for limit, bound in ((np.maximum, a_min), (np.maximum, min), (np.minimum, a_max), (np.minimum, max)):
-        if bound is not None:
-            result = limit(result, bound)
+    result = a = dense(a)
+    bounds = [(limit, bound) for limit, bound in ((np.maximum, a_min), (np.maximum, min), (np.minimum, a_max),
+                                                  (np.minimum, max)) if bound is not None]
+    for limit, bound in bounds:
+        result = limit(result, bound)
+    if not bounds:
+        result = np.copy(a)[()]
     return result if out is None else np.positive(result, out=out)
 
 
@@ -125,7 +131,8 @@ def gradient(f, *spacings, **options):
         spacings = (spacings or (1.0,)) * len(axes)
     if len(spacings) != len(axes):
         raise TypeError('gradient needs one spacing, or one for each axis')
-    slopes = [_slope(a.swapaxes(axis, -1), spacing).swapaxes(axis, -1).copy() for axis, spacing in zip(axes, spacings)]
+    slopes = [_slope(a.swapaxes(axis, -1), spacing).swapaxes(axis, -1) for axis, spacing in zip(axes, spacings)]
+    slopes = [laid_out(slope, layout('K', a.ndim, a)) for slope in slopes]
     return slopes[0] if len(slopes) == 1 else slopes
 
 

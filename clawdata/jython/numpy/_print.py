@@ -120,5 +120,5 @@ def array_repr(arr):
     if a.size == 0 and a.ndim > 1:
         text += ', shape=%s' % (a.shape,)
     if a.size == 0 or a.dtype not in (BOOL, INT64, FLOAT64):
-        text += (", dtype='%s'" if a.dtype.kind in 'UMm' else ', dtype=%s') % a.dtype
+        text += (", dtype='%s'" if a.dtype.kind in 'UMm' or not a.dtype.isnative else ', dtype=%s') % a.dtype
     return text + ')'

@@ -5,7 +5,7 @@ from org.jgeoclaw.python.array import Ordering, Reductions
 
 import numpy as np
 from numpy._array import finish, wrap
-from numpy._convert import as_axes, asarray, dense, numeric, size_of
+from numpy._convert import as_axes, asarray, dense, laid_out, loop_layout, numeric, size_of
 from numpy._dtype import BOOL, FLOAT64, INT64, UINT64, dtype as as_dtype
 from numpy._shape import on_axis
 
@@ -22,7 +22,7 @@ def _total_type(name, a, dtype):
         return numeric(np.zeros(0, dtype)).dtype
     if name in ('add', 'multiply') and a.dtype.kind in 'biu':
         return UINT64 if a.dtype.kind == 'u' else INT64
-    return a.dtype
+    return a.dtype._native
 
 
 def _no_out(out):
@@ -76,7 +76,7 @@ def running(name, a, axis, dtype):
     a, axis = on_axis(numeric(a), axis)
     dtype = _total_type(name, a, dtype)
     totals = Reductions.accumulate(name.upper(), dtype._java, a.swapaxes(axis, -1)._java)
-    return np.ascontiguousarray(wrap(totals, dtype).swapaxes(axis, -1))
+    return laid_out(wrap(totals, dtype).swapaxes(axis, -1), loop_layout(a))
 
 
 def sum(a, axis=None, dtype=None, out=None, keepdims=False):

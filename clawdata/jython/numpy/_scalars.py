@@ -23,7 +23,7 @@ class generic(Operators):
 
     def __new__(cls, value=0):
         # type: (Any) -> Any
-        return np.array(value, cls.dtype)[()]
+        return _lowered(np.asarray(value, cls.dtype))
 
     def __init__(self, *args):
         # type: (*Any) -> None
@@ -98,7 +98,8 @@ class number(generic):
         # type: (str, Any, Any) -> Any
         other = b if a is self else a
         if name == 'multiply' and isinstance(other, (list, tuple) + STRINGS):
-            return other * operator.index(self)
+            # The sequence is then repeated, if this is an integer.
+            return NotImplemented
         return generic._operate(self, name, a, b)
 
     def __round__(self, ndigits=None):
@@ -141,7 +142,7 @@ class float64(floating, float):  # type: ignore
 
     def __new__(cls, value=0.0):
         # type: (Any) -> Any
-        return float.__new__(cls, value) if type(value) in PLAIN else np.array(value, FLOAT64)[()]
+        return float.__new__(cls, value) if type(value) in PLAIN else _lowered(np.asarray(value, FLOAT64))
 
     def item(self):
         # type: () -> float
@@ -206,6 +207,8 @@ def box(dtype, stored):
         return _TRUTHS[int(stored)]
     if not dtype._numeric:
         return stored
+    if dtype is not dtype._native:
+        return box(dtype._native, stored)
     if dtype is not FLOAT32:
         stored = int(stored % 2 ** 64 if dtype.kind == 'u' else stored)
     return _boxed(_CLASSES[dtype.name], stored)
@@ -287,7 +290,7 @@ class finfo(object):
         self.dtype = as_dtype(dtype)
         if self.dtype.kind != 'f':
             raise ValueError('data type %s is not inexact' % self.dtype)
-        fraction, top, self.precision = (52, 1023, 15) if self.dtype is FLOAT64 else (23, 127, 6)
+        fraction, top, self.precision = (52, 1023, 15) if self.dtype.itemsize == 8 else (23, 127, 6)
         self.bits = 8 * self.dtype.itemsize
         self.eps = self.dtype.type(2.0 ** -fraction)
         self.tiny = self.smallest_normal = self.dtype.type(2.0 ** (1 - top))

@@ -5,7 +5,7 @@ from org.jgeoclaw.python.array import Ordering
 
 import numpy as np
 from numpy._array import finish, wrap
-from numpy._convert import PYTHON_NUMBERS, as_shape, asarray, dense, size_of
+from numpy._convert import PYTHON_NUMBERS, as_shape, asarray, dense, laid_out, layout, size_of
 from numpy._dtype import BOOL, INT64
 from numpy._index import broadcast_shape
 from numpy._shape import along, on_axis
@@ -20,8 +20,8 @@ def nonzero(a):
     a = dense(a, BOOL)
     if a.ndim == 0:
         raise ValueError('Calling nonzero on 0d arrays is not allowed')
-    rows = a._java.nonzero()
-    return tuple(wrap(rows.select(0, axis), INT64) for axis in range(a.ndim))
+    columns = a._java.nonzero()
+    return tuple(wrap(columns.select(1, axis), INT64) for axis in range(a.ndim))
 
 
 def flatnonzero(a):
@@ -90,7 +90,7 @@ def sort(a, axis=-1, kind=None):
     a, axis = on_axis(a, axis)
     key = np.meshgrid(*[np.arange(length) for length in a.shape], indexing='ij', sparse=True)
     key[axis] = argsort(a, axis, kind)
-    return a[tuple(key)]
+    return laid_out(a[tuple(key)], layout('K', a.ndim, a))
 
 
 def lexsort(keys):

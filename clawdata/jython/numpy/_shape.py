@@ -3,7 +3,8 @@ from __future__ import absolute_import, division
 
 import numpy as np
 from numpy._array import wrap
-from numpy._convert import as_axes, as_axis, as_shape, asarray, dense, size_of
+from numpy._convert import (as_axes, as_axis, as_shape, asarray, dense, is_fortran, laid_out, layout, loop_layout,
+                            size_of)
 from numpy._index import broadcast_shape
 
 MYPY = False
@@ -42,10 +43,10 @@ def size(a, axis=None):
 def reshape(a, shape=None, order='C', newshape=None):
     # type: (Any, Any, str, Any) -> Any
     a, wanted = dense(a), as_shape(newshape if shape is None else shape)
-    if order == 'F':
+    if order in ('F', 'f') or (order in ('A', 'a') and is_fortran(a)):
         return transpose(reshape(transpose(a), wanted[::-1]))
-    if order != 'C':
-        raise np._unsupported('order=%r' % (order,))
+    if order not in ('C', 'c', 'A', 'a', None):
+        raise ValueError('an array cannot be reshaped with order=%r' % (order,))
     known = size_of([length for length in wanted if length >= 0])
     target = [a.size // known if length < 0 and known else length for length in wanted]
     if sum(length < 0 for length in wanted) > 1 or size_of(target) != a.size or min(target + [0]) < 0:
@@ -55,8 +56,9 @@ def reshape(a, shape=None, order='C', newshape=None):
 
 def ravel(a, order='C'):
     # type: (Any, str) -> Any
-    line = reshape(a, -1, order)
-    return line if line._java.packed() else line.copy()
+    a = dense(a)
+    ordered = a._java.transpose(loop_layout(a) if order in ('K', 'k') else layout(order or 'C', a.ndim, a))
+    return wrap((ordered if ordered.packed() else ordered.copy()).reshape([a.size]), a.dtype)
 
 
 def transpose(a, axes=None):
@@ -93,7 +95,8 @@ def squeeze(a, axis=None):
     axes = as_axes(axis, a.ndim)
     if axis is not None and any(a.shape[each] != 1 for each in axes):
         raise ValueError('cannot select an axis to squeeze out which has size not equal to one')
-    return reshape(a, [length for n, length in enumerate(a.shape) if length != 1 or n not in axes])
+    lengths = [length for n, length in enumerate(a.shape) if length != 1 or n not in axes]
+    return a if len(lengths) == a.ndim else reshape(a, lengths)
 
 
 def expand_dims(a, axis):
@@ -106,7 +109,8 @@ def expand_dims(a, axis):
 
 def _at_least(count, arrays):
     # type: (int, Any) -> Any
-    made = [np.reshape(a, (1,) * (count - ndim(a)) + shape(a)) for a in arrays]
+    made = [np.asanyarray(a) if ndim(a) >= count else np.reshape(a, (1,) * (count - ndim(a)) + shape(a))
+            for a in arrays]
     return made[0] if len(made) == 1 else made
 
 
@@ -140,7 +144,8 @@ def fliplr(m):
 def rot90(m, k=1):
     # type: (Any, int) -> Any
     m = dense(m)
-    as_axis(1, m.ndim)
+    if m.ndim < 2:
+        raise ValueError('an array of fewer than two dimensions cannot be rotated')
     for _ in range(k % 4):
         m = swapaxes(fliplr(m), 0, 1)
     return m
@@ -153,7 +158,9 @@ def take(a, indices, axis=None):
     if picked.dtype.kind == 'f' and picked.size:
         raise TypeError('indices must be integers')
     taken = a[along(axis, picked.astype(int))]
-    return taken.copy() if picked.ndim == 0 and a.ndim > 1 else taken
+    if picked.ndim == 0:
+        return taken.copy() if a.ndim > 1 else taken
+    return np.ascontiguousarray(taken)
 
 
 def roll(a, shift, axis=None):
@@ -162,7 +169,7 @@ def roll(a, shift, axis=None):
     for by, each in zip(*broadcast_arrays(atleast_1d(shift), atleast_1d(0 if axis is None else axis))):
         length = rolled.shape[as_axis(each, rolled.ndim)]
         rolled = take(rolled, (np.arange(length) - by) % length, each)
-    return reshape(rolled, shape(a))
+    return reshape(rolled, shape(a)) if axis is None else laid_out(rolled, layout('K', rolled.ndim, dense(a)))
 
 
 def repeat(a, repeats, axis=None):
@@ -177,7 +184,9 @@ def repeat(a, repeats, axis=None):
 def tile(A, reps):
     # type: (Any, Any) -> Any
     counts = as_shape(reps)
-    tiled = _at_least(len(counts), [dense(A)]).copy()
+    tiled = _at_least(len(counts), [dense(A)])
+    if set(counts) <= set([1]):
+        return np.copy(tiled)
     for axis, count in enumerate(counts, tiled.ndim - len(counts)):
         tiled = take(tiled, np.arange(count * tiled.shape[axis]) % tiled.shape[axis], axis)
     return tiled
@@ -185,18 +194,22 @@ def tile(A, reps):
 
 def broadcast_to(array, shape):
     # type: (Any, Any) -> Any
-    """A copy, where numpy gives a view that cannot be written to."""
-    a, target = asarray(array), as_shape(shape)
+    spread = _spread(asarray(array), as_shape(shape))
+    return wrap(spread._java.readOnly(), spread.dtype)
+
+
+def _spread(a, target):
+    # type: (Any, Tuple[int, ...]) -> Any
     if broadcast_shape([a.shape, target]) != target:
         raise ValueError('cannot broadcast shape %s to %s' % (a.shape, target))
     size_of(target)
-    return wrap(a._java.broadcast(target).copy(), a.dtype)
+    return a if a.shape == target else wrap(a._java.broadcast(target), a.dtype)
 
 
 def broadcast_arrays(*arrays):
     # type: (*Any) -> Any
     target = broadcast_shape([shape(a) for a in arrays])
-    return [broadcast_to(a, target) for a in arrays]
+    return [_spread(asarray(a), target) for a in arrays]
 
 
 def diagonal(a, offset=0):
@@ -205,8 +218,7 @@ def diagonal(a, offset=0):
     if a.ndim != 2:
         raise np._unsupported('the diagonal of a %d-dimensional array' % a.ndim)
     corner = a[max(-offset, 0):, max(offset, 0):]
-    steps = np.arange(min(corner.shape))
-    return corner[steps, steps]
+    return wrap(corner._java.diagonal().readOnly(), a.dtype)
 
 
 def diag(v, k=0):

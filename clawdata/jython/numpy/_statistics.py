@@ -47,7 +47,7 @@ def quantile(a, q, axis=None):
     ordered, q = _sorted_first(a, axis), numeric(q)
     if not np.all((q >= 0) & (q <= 1)):
         raise ValueError('quantiles must be in the range [0, 1], and percentiles in [0, 100]')
-    if ordered.dtype == np.float32:
+    if ordered.dtype.name == 'float32':
         raise np._unsupported('a quantile of float32 values')
     place = (len(ordered) - 1) * q
     below = np.floor(place).astype(int)

@@ -6,7 +6,7 @@ import os
 from org.jgeoclaw.python.array import TextTable
 
 import numpy as np
-from numpy._convert import as_shape, asarray, from_java
+from numpy._convert import as_shape, asarray, from_java, without_underscores
 from numpy._dtype import STRINGS, UNICODE, dtype as as_dtype
 
 MYPY = False
@@ -190,6 +190,19 @@ def loadtxt(fname, dtype=float, comments='#', delimiter=None, converters=None, s
     return _shaped(columns, ndmin, unpack)
 
 
+def _is_integer(text):
+    # type: (Any) -> bool
+    return without_underscores(text).strip().lstrip('+-').isdigit()
+
+
+def _is_grouped_number(text):
+    # type: (Any) -> bool
+    try:
+        return '_' in text and not np.isnan(float(without_underscores(text)))
+    except ValueError:
+        return False
+
+
 def _lenient(table, column, dtype, filling, autostrip):
     # type: (_Table, int, Any, Any, bool) -> Any
     """A column of genfromtxt, in which what is no number is missing. A dtype of None is the narrowest that fits."""
@@ -202,17 +215,21 @@ def _lenient(table, column, dtype, filling, autostrip):
     if dtype is not None and not dtype._numeric:
         return asarray(texts, dtype)
     values, failed = table.reals(column)
+    # Unlike loadtxt, genfromtxt takes all that Python's float does.
+    grouped = [place for place in failed if _is_grouped_number(table.java.field(table.start + place, column))]
+    values[grouped] = [table.java.field(table.start + place, column) for place in grouped]
+    failed = sorted(set(failed).difference(grouped))
     if dtype is None:
         present = [text.strip() for text in texts if text.strip()]
         if all(text.lower() in ('true', 'false') for text in present):
             return asarray([text.strip().lower() == 'true' for text in texts])
         if any(texts[place].strip() for place in failed):
             return asarray(texts)
-        dtype = as_dtype(int if all(text.lstrip('+-').isdigit() for text in present) else float)
+        dtype = as_dtype(int if all(map(_is_integer, present)) else float)
     if dtype.kind == 'f':
         values[failed] = np.nan if filling is None else filling
         return asarray(values, dtype)
-    if dtype.kind == 'b' or any(not text.strip().lstrip('+-').isdigit() for text in texts if text.strip()):
+    if dtype.kind == 'b' or any(not _is_integer(text) for text in texts if text.strip()):
         raise np._unsupported('numpy.genfromtxt(dtype=%s) of fields that are not integers' % dtype)
     return asarray([text if text.strip() else -1 if filling is None else filling for text in texts], dtype)
 

@@ -165,6 +165,7 @@ def store(result, out, name):
     # type: (Any, Any, str) -> Any
     """Writes a result into an existing array, which must be able to hold it."""
     result = asarray(result)
+    out._check_writable()
     if not same_kind(result._dtype, out._dtype):
         raise TypeError("Cannot cast ufunc '%s' output from %r to %r with casting rule 'same_kind'"
                         % (name, result._dtype, out._dtype))

@@ -31,7 +31,7 @@ def _matrix(a, square=True):
 
 def _real_type(*arrays):
     # type: (*Any) -> Any
-    return FLOAT32 if all(a.dtype is FLOAT32 for a in arrays) else FLOAT64
+    return FLOAT32 if all(a.dtype._native is FLOAT32 for a in arrays) else FLOAT64
 
 
 def solve(a, b):
@@ -55,7 +55,8 @@ def inv(a):
 
 def det(a):
     # type: (Any) -> Any
-    return _real_type(_matrix(a)).type(Matrices.determinant(_matrix(a)._java))
+    a = _matrix(a)
+    return _real_type(a).type(np.nan if np.isnan(a).any() else Matrices.determinant(a._java))
 
 
 def _singular_values(a):

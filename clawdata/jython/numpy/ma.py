@@ -24,7 +24,7 @@ def _shrunk(a):
 
 def masked_where(condition, a, copy=True):
     # type: (Any, Any, bool) -> Any
-    hidden = np.array(filled(condition, True), bool)
+    hidden = np.array(filled(condition, True), bool, order='C')
     if hidden.shape and hidden.shape != np.shape(a):
         raise IndexError('Inconsistent shape between the condition and the input (got %s and %s)'
                          % (hidden.shape, np.shape(a)))

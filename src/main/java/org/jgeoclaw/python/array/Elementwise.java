@@ -2,7 +2,7 @@ package org.jgeoclaw.python.array;
 
 import org.jspecify.annotations.Nullable;
 
-/** The loops of numpy's universal functions. Operands are first cast to the named type. */
+/** The loops of numpy's universal functions. Operands are first cast to the named type, and results have their {@link Layout}. */
 public final class Elementwise {
     private Elementwise() {}
 
@@ -15,8 +15,12 @@ public final class Elementwise {
     }
 
     public static NdArray unary(String function, String typeName, NdArray operand) {
-        Unary op = Unary.valueOf(function);
-        ElementType type = ElementType.valueOf(typeName);
+        int[] order = Layout.ofLoop(operand.shape, new NdArray[] {operand});
+        return unary(Unary.valueOf(function), ElementType.valueOf(typeName), operand.transpose(order))
+                .transpose(Layout.inverse(order));
+    }
+
+    private static NdArray unary(Unary op, ElementType type, NdArray operand) {
         NdArray x = operand.as(type);
         if (op.isTest()) {
             double[] values = x.doubles();
@@ -50,8 +54,9 @@ public final class Elementwise {
         }
         Binary op = Binary.valueOf(function);
         ElementType type = ElementType.valueOf(typeName);
-        NdArray a = spread(left.as(type), shape);
-        NdArray b = spread(right.as(type), shape);
+        int[] order = Layout.ofLoop(shape, new NdArray[] {left, right});
+        NdArray a = spread(left.cast(typeName), shape, order);
+        NdArray b = spread(right.cast(typeName), shape, order);
         int size = Strides.size(shape);
         Object result;
         if (!type.isReal()) {
@@ -61,12 +66,13 @@ public final class Elementwise {
         } else {
             result = reals(op, type, a.doubles(), b.doubles(), size);
         }
-        return new NdArray(op.isComparison() ? ElementType.BOOL : type, result, shape);
+        return new NdArray(op.isComparison() ? ElementType.BOOL : type, result, Strides.permuted(shape, order))
+                .transpose(Layout.inverse(order));
     }
 
     /** A single value stays single; the loops read it through {@link #mask}. */
-    private static NdArray spread(NdArray operand, int[] shape) {
-        return operand.size() == 1 ? operand : operand.broadcast(shape);
+    private static NdArray spread(NdArray operand, int[] shape, int[] order) {
+        return operand.size() == 1 ? operand : operand.broadcast(shape).transpose(order);
     }
 
     private static int mask(int length) {

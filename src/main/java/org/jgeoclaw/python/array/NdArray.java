@@ -16,8 +16,10 @@ public final class NdArray {
     final int[] strides;
     private final Object storage;
     private final int offset;
+    private final boolean writable;
 
-    private NdArray(ElementType type, Object storage, int offset, int[] shape, int[] strides) {
+    private NdArray(ElementType type, Object storage, int offset, int[] shape, int[] strides, boolean writable) {
+        this.writable = writable;
         this.type = type;
         this.storage = storage;
         this.offset = offset;
@@ -26,7 +28,7 @@ public final class NdArray {
     }
 
     NdArray(ElementType type, Object storage, int[] shape) {
-        this(type, storage, 0, shape, Strides.packed(shape));
+        this(type, storage, 0, shape, Strides.packed(shape), true);
     }
 
     public static NdArray zeros(String type, int[] shape) {
@@ -80,7 +82,26 @@ public final class NdArray {
     }
 
     private NdArray view(int start, int[] newShape, int[] newStrides) {
-        return new NdArray(type, storage, start, newShape, newStrides);
+        return new NdArray(type, storage, start, newShape, newStrides, writable);
+    }
+
+    /** Whether the Python side lets a script write through this view. The views that are made from it inherit this. */
+    public boolean writable() {
+        return writable;
+    }
+
+    public NdArray readOnly() {
+        return new NdArray(type, storage, offset, shape, strides, false);
+    }
+
+    /** In elements. */
+    public int[] steps() {
+        return strides.clone();
+    }
+
+    /** The view of the elements of a matrix whose two indices are equal. */
+    public NdArray diagonal() {
+        return view(offset, new int[] {Math.min(shape[0], shape[1])}, new int[] {strides[0] + strides[1]});
     }
 
     public NdArray select(int axis, int index) {
@@ -99,13 +120,7 @@ public final class NdArray {
     }
 
     public NdArray transpose(int[] axes) {
-        int[] newShape = new int[axes.length];
-        int[] newStrides = new int[axes.length];
-        for (int n = 0; n < axes.length; n++) {
-            newShape[n] = shape[axes[n]];
-            newStrides[n] = strides[axes[n]];
-        }
-        return view(offset, newShape, newStrides);
+        return view(offset, Strides.permuted(shape, axes), Strides.permuted(strides, axes));
     }
 
     /** A view where the strides allow one, and otherwise a copy. */
@@ -153,8 +168,20 @@ public final class NdArray {
         return new NdArray(type, values, shape);
     }
 
+    /** A copy whose axes lie in memory in this {@linkplain Layout order}. */
+    public NdArray copyIn(int[] order) {
+        return transpose(order).copy().transpose(Layout.inverse(order));
+    }
+
+    /** This array if its elements follow one another with the axes in this order, and otherwise such a copy. */
+    public NdArray packedIn(int[] order) {
+        return transpose(order).packed() ? this : copyIn(order);
+    }
+
+    /** Keeps the order of the axes in memory. */
     public NdArray cast(String target) {
-        return as(ElementType.valueOf(target));
+        int[] order = Layout.of(this);
+        return transpose(order).as(ElementType.valueOf(target)).transpose(Layout.inverse(order));
     }
 
     NdArray as(ElementType target) {
@@ -292,10 +319,10 @@ public final class NdArray {
                 move(from, n, result.storage, n);
             }
         }
-        return result;
+        return result.packedIn(Layout.ofLoop(shape, new NdArray[] {condition, this, otherwise}));
     }
 
-    /** The indices of the elements that are not zero, with one row for each axis. */
+    /** The indices of the elements that are not zero, with one column for each axis. */
     public NdArray nonzero() {
         long[] flags = as(ElementType.BOOL).longs();
         int count = 0;
@@ -306,11 +333,11 @@ public final class NdArray {
         for (int n = 0, found = 0; found < count; n++) {
             if (flags[n] != 0) {
                 for (int axis = shape.length - 1, rest = n; axis >= 0; rest /= shape[axis--]) {
-                    indices[axis * count + found] = rest % shape[axis];
+                    indices[found * shape.length + axis] = rest % shape[axis];
                 }
                 found++;
             }
         }
-        return ofLongs(indices, new int[] {shape.length, count});
+        return ofLongs(indices, new int[] {count, shape.length});
     }
 }

@@ -6,14 +6,14 @@ import java.nio.charset.StandardCharsets;
 public final class RawBytes {
     private RawBytes() {}
 
-    /** In C order, little-endian. */
-    public static String encode(NdArray array) {
+    /** In C order. */
+    public static String encode(NdArray array, boolean bigEndian) {
         int width = array.type.bytes;
         long[] words = array.type.isReal() ? bits(array.doubles(), width) : array.longs();
         byte[] bytes = new byte[Math.multiplyExact(words.length, width)];
         for (int n = 0; n < words.length; n++) {
             for (int k = 0; k < width; k++) {
-                bytes[n * width + k] = (byte) (words[n] >>> (8 * k));
+                bytes[n * width + (bigEndian ? width - 1 - k : k)] = (byte) (words[n] >>> (8 * k));
             }
         }
         return new String(bytes, StandardCharsets.ISO_8859_1);

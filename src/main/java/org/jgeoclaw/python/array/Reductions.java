@@ -1,5 +1,7 @@
 package org.jgeoclaw.python.array;
 
+import java.util.Arrays;
+
 /** Reductions and running totals. Real sums are taken in numpy's order, so that they have its bits. */
 public final class Reductions {
     private static final int LANES = 8;
@@ -11,22 +13,21 @@ public final class Reductions {
     public static NdArray reduce(String function, String typeName, NdArray array, boolean[] reduced) {
         Binary op = Binary.valueOf(function);
         ElementType type = ElementType.valueOf(typeName);
+        int[] walk = Layout.ofLoop(array.shape, new NdArray[] {array});
         int[] order = new int[reduced.length];
         int kept = 0;
-        for (int axis = 0; axis < reduced.length; axis++) {
+        for (int axis : walk) {
             if (!reduced[axis]) {
                 order[kept++] = axis;
             }
         }
-        int[] shape = new int[kept];
-        for (int n = 0; n < kept; n++) {
-            shape[n] = array.shape[order[n]];
-        }
+        int[] keptAxes = Arrays.copyOf(order, kept);
+        int[] shape = Strides.permuted(array.shape, keptAxes);
         // numpy walks memory in order, and sums pairwise only over the reduced axes that are innermost there.
         int length = 1;
         int run = 1;
         int next = kept;
-        for (int axis : outermostFirst(array.strides)) {
+        for (int axis : walk) {
             if (reduced[axis]) {
                 order[next++] = axis;
                 length *= array.shape[axis];
@@ -40,19 +41,20 @@ public final class Reductions {
         Object result = type.isReal()
                 ? foldReals(op, type, lines.doubles(), count, length, run)
                 : foldIntegers(op, type, lines.longs(), count, length);
-        return new NdArray(type, result, shape);
+        return new NdArray(type, result, shape).transpose(restoring(keptAxes, reduced.length));
     }
 
-    private static int[] outermostFirst(int[] strides) {
-        int[] axes = new int[strides.length];
-        for (int axis = 0; axis < axes.length; axis++) {
-            int at = axis;
-            for (; at > 0 && Math.abs(strides[axes[at - 1]]) < Math.abs(strides[axis]); at--) {
-                axes[at] = axes[at - 1];
+    /** The transposition that puts these axes back into increasing order. */
+    private static int[] restoring(int[] axes, int dimensions) {
+        int[] places = new int[axes.length];
+        for (int axis = 0, found = 0; axis < dimensions; axis++) {
+            for (int n = 0; n < axes.length; n++) {
+                if (axes[n] == axis) {
+                    places[found++] = n;
+                }
             }
-            axes[at] = axis;
         }
-        return axes;
+        return places;
     }
 
     private static double[] foldReals(Binary op, ElementType type, double[] values, int count, int length, int run) {

@@ -82,6 +82,14 @@ final class Strides {
         return result;
     }
 
+    static int[] permuted(int[] values, int[] order) {
+        int[] result = new int[order.length];
+        for (int n = 0; n < order.length; n++) {
+            result[n] = values[order[n]];
+        }
+        return result;
+    }
+
     static int[] without(int[] values, int at) {
         int[] result = new int[values.length - 1];
         System.arraycopy(values, 0, result, 0, at);

@@ -115,12 +115,12 @@ class ArraysTest {
     }
 
     @Property(seed = "7", tries = 200)
-    void bytesReadBack(@ForAll @Size(max = 8) long[] values, @ForAll ElementType type) {
+    void bytesReadBack(@ForAll @Size(max = 8) long[] values, @ForAll ElementType type, @ForAll boolean bigEndian) {
         Assume.that(type != ElementType.OBJECT);
         NdArray array = NdArray.ofLongs(values, new int[] {values.length}).as(type);
-        String data = RawBytes.encode(array);
+        String data = RawBytes.encode(array, bigEndian);
         assertArrayEquals(
-                array.longs(), RawBytes.decode(data, type.name(), false).longs());
+                array.longs(), RawBytes.decode(data, type.name(), bigEndian).longs());
     }
 
     @Property(seed = "8", tries = 200)
@@ -148,6 +148,26 @@ class ArraysTest {
         assertArrayEquals(b.doubles(), Matrices.product(a, Matrices.solve(a, b)).doubles(), 1e-10);
         double volume = Arrays.stream(Matrices.singularValues(a).doubles()).reduce(1, (x, y) -> x * y);
         assertEquals(Math.abs(Matrices.determinant(a)), volume, 1e-12);
+    }
+
+    @Property(seed = "10", tries = 200)
+    void aResultLiesInMemoryAsItsOperandDoes(@ForAll long seed) {
+        NdArray view = anyView(new Random(seed));
+        NdArray negated = Elementwise.unary("NEGATIVE", "INT64", view);
+        assertArrayEquals(Arrays.stream(view.longs()).map(value -> -value).toArray(), negated.longs());
+        assertTrue(negated.transpose(Layout.of(view)).packed());
+    }
+
+    @Property(seed = "11", tries = 20)
+    void aTwisterGoesOnFromTheStateOfAnother(@ForAll int seed, @ForAll @IntRange(max = 1500) int drawn)
+            throws ReflectiveOperationException {
+        MersenneTwister first = new MersenneTwister(seed);
+        first.reals(new int[] {drawn});
+        MersenneTwister second = new MersenneTwister(0);
+        second.restore(first.state());
+        assertArrayEquals(
+                first.reals(new int[] {400}).doubles(),
+                second.reals(new int[] {400}).doubles());
     }
 
     @Example

@@ -1,6 +1,7 @@
 package org.jgeoclaw.python.array;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -20,6 +21,7 @@ class NumpyIT {
     private static final String LAUNCHER =
             Path.of("target/jgeoclaw/bin/jgeoclaw").toAbsolutePath().toString();
     private static final String ONLY_ON_JYTHON = "jython: ";
+    private static final int LINES_OF_A_PROGRAM = 17;
 
     private record Result(int status, List<String> out, List<String> err) {}
 
@@ -54,11 +56,15 @@ class NumpyIT {
         }
     }
 
-    @Test
-    void resultsAreThoseOfRealNumpy() throws IOException, InterruptedException {
+    private static String realPython() throws InterruptedException {
         String python = hasNumpy("python3") ? "python3" : "/usr/bin/python3";
         assumeTrue(hasNumpy(python), "no python3 with numpy to compare with");
-        Result real = start(directory, python, SCRIPT);
+        return python;
+    }
+
+    @Test
+    void resultsAreThoseOfRealNumpy() throws IOException, InterruptedException {
+        Result real = start(directory, realPython(), SCRIPT);
         assertEquals(0, real.status(), real.err().toString());
 
         List<String> ours = new ArrayList<>(jython.out());
@@ -71,6 +77,18 @@ class NumpyIT {
         for (int n = 0; n < ours.size(); n++) {
             assertEquals(real.out().get(n), ours.get(n));
         }
+    }
+
+    @Test
+    void randomProgramsDoWhatTheyDoOnRealNumpy() throws IOException, InterruptedException {
+        String python = realPython();
+        String programs = Path.of(SCRIPT).resolveSibling("programs.py").toString();
+        Result real = start(directory, python, programs, "0", "120");
+        assertEquals(0, real.status(), real.err().toString());
+        Result ours = start(directory, LAUNCHER, "python", "--python", "jython", programs, "0", "120");
+        assertEquals(0, ours.status(), ours.err().toString());
+        assertEquals(120 * LINES_OF_A_PROGRAM, real.out().size());
+        assertIterableEquals(real.out(), ours.out());
     }
 
     @Test
