@@ -52,6 +52,15 @@ record Choice(Interpreter interpreter, String notice) {
                 reason = module;
             }
         }
+        // The name may be in code that never runs, so the script is moved only if it loses no module by that.
+        if (reason.isEmpty()
+                && !needs.missingName().isEmpty()
+                && needs.modules().stream()
+                        .allMatch(module -> own.modules().contains(module)
+                                || module.startsWith("clawpack")
+                                || !jython.has(module))) {
+            reason = needs.missingName();
+        }
         return reason.isEmpty() || lacksNumpy
                 ? announced(jython, invocation, "")
                 : announced(own, invocation, ", since it needs " + reason);

@@ -16,7 +16,7 @@ final class Jython implements Interpreter {
     private static final String MAIN = "org.jgeoclaw.python.runtime.ScriptMain";
 
     private static final Set<String> WITHOUT_FILE =
-            Set.of("array", "binascii", "builtins", "bz2", "cmath", "errno", "gc", "operator");
+            Set.of("array", "builtins", "bz2", "cmath", "errno", "gc", "operator");
 
     private final Library library = new Library(Installation.lib());
     private final List<Path> jars = List.of(library.overlay(), library.jython(), Installation.jar());

@@ -35,6 +35,7 @@ final class Needs {
     private final Set<Path> folders = new LinkedHashSet<>();
     private final Set<Path> read = new HashSet<>();
     private final Set<String> modules = new LinkedHashSet<>();
+    private final MissingNames missing = new MissingNames();
     private boolean python2;
     private boolean computesWithPlots;
     private String newSyntax = "";
@@ -81,6 +82,11 @@ final class Needs {
         return newSyntax;
     }
 
+    /** The full name of a function or the like that Jython lacks although it has its module, or nothing. */
+    String missingName() {
+        return missing.first();
+    }
+
     private void scan(Node program, Path file) {
         List<Node> nodes = new ArrayList<>();
         collect(program, nodes);
@@ -105,6 +111,7 @@ final class Needs {
                 default -> {}
             }
         }
+        missing.scan(nodes, modules);
         // A Topography takes its type from the name of its file.
         if (nodes.stream()
                         .anyMatch(node ->

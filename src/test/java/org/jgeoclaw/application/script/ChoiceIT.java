@@ -64,6 +64,20 @@ class ChoiceIT {
     }
 
     @Test
+    void aNameThatJythonLacksIsAReasonUnlessPython3LacksSomethingElse() throws IOException {
+        String needs = "python3 and jgeoclaw's clawpack, since it needs ";
+        assertEquals(needs + "numpy.polyfit", choice("import numpy as np\nnp.sin(np.polyfit(x, y, 1))"));
+        assertEquals(needs + "numpy.random.randn", choice("from numpy import random\nrandom.randn(2)"));
+        assertEquals(needs + "math.cbrt", choice("from math import sin, cbrt"));
+        String jython = "the built-in Jython";
+        assertEquals(jython, choice("import numpy.ma, random\nnumpy.ma.array(random.sample(numpy.pi.real, 2))"));
+        assertEquals(jython, choice("import numpy as np\nnp.polyfit(np.infty)"));
+        assertEquals(jython, choice("import math, pylab\nmath.cbrt(8)"));
+        write("site/random.py", "");
+        assertEquals(jython, choice("import random\nrandom.coast()"));
+    }
+
+    @Test
     void theUsersClawpackIsTakenButNotForPython2() throws IOException {
         write("packages/clawpack/__init__.py", "");
         assertEquals("python3 and its Clawpack", choice("print('x')"));

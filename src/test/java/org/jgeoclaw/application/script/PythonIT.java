@@ -69,16 +69,41 @@ class PythonIT {
         assumePython3();
         String compare =
                 Path.of("clawdata/tests/runtime/compare.py").toAbsolutePath().toString();
+        environment.put("TZ", "America/Los_Angeles");
         List<List<String>> printed = new ArrayList<>();
         for (String python : List.of("python3", "jython")) {
             directory = Files.createDirectory(temporary.resolve(python));
-            Result result =
-                    start(LAUNCHER.toString(), "python", "--python", python, compare, "language", "number", "library");
+            Result result = start(
+                    LAUNCHER.toString(),
+                    "python",
+                    "--python",
+                    python,
+                    compare,
+                    "language",
+                    "number",
+                    "library",
+                    "binary",
+                    "time",
+                    "text");
             assertEquals(new Result(0, result.out(), ""), result);
             printed.add(result.out().lines().toList());
         }
         assertTrue(printed.get(0).size() > 4000);
         assertIterableEquals(printed.get(0), printed.get(1));
+    }
+
+    @Test
+    void theAutomaticChoiceKnowsWhichNamesJythonProvides() throws IOException, InterruptedException {
+        Path list = Path.of("src/main/resources/org/jgeoclaw/application/script/provided-names.txt");
+        Result result = onJython(Files.readString(Path.of("clawdata/tests/runtime/provided_names.py")));
+        assertEquals(new Result(0, Files.readString(list), ""), result);
+    }
+
+    @Test
+    void whatOnlyPython3sLibraryCanDoNamesTheWayOut() throws IOException, InterruptedException {
+        Result result = onJython("import re\nre.compile('(?i:a)b')\n");
+        assertEquals(2, result.status());
+        assertTrue(result.err().matches("(?s).*script.py, line 2: .*--python python3.*"), result.err());
     }
 
     @Test
@@ -89,12 +114,16 @@ class PythonIT {
                 open('note', 'w').write('written')
                 print params.third, 2 / 3., round(2.5), [2 ** 40], 1 // 0.1, open('note').read(), sys.argv[1:]
                 print os.path.isdir(os.environ['CLAW'] + '/geoclaw/scratch')
+                import array, struct, time
+                print sys.byteorder, struct.unpack('2h', '\\xfb\\xff,\\x01'), array.array('h', ',\\x01')[0],
+                print time.strftime('%F', time.gmtime(0))
                 sys.exit(7)
                 """, "--python", "-h");
         assertEquals(
                 new Result(
                         7,
-                        "0 0.666666666667 3.0 [1099511627776L] 9.0 written ['--python', '-h']\nTrue\n",
+                        "0 0.666666666667 3.0 [1099511627776L] 9.0 written ['--python', '-h']\nTrue\n"
+                                + "little (-5, 300) 300 1970-01-01\n",
                         "note: " + directory
                                 + "/script.py runs as Python 2, in which 1/3 is 0, since line 3 is not Python 3\n"),
                 result);
