@@ -57,7 +57,9 @@ final class Nesting {
         Mesh fine = mesh(level).refine(ratio);
         // The level above is about to move too, but by no more than its buffer.
         CellSet above = level - 1 > base
-                ? footprint(level - 1).dilate(Math.max(refinement.ghostWidth(), refinement.buffer() + 1))
+                ? footprint(level - 1)
+                        .dilate(Math.max(refinement.ghostWidth(), refinement.buffer() + 1))
+                        .foldInto(mesh(level - 1))
                 : null;
         List<Box> boxes = new ArrayList<>();
         Deque<CellSet> pending = new ArrayDeque<>(clusters);

@@ -2,6 +2,7 @@ package org.jgeoclaw.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jgeoclaw.hooks.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +87,20 @@ public record Mesh(Domain domain, int level, Box cells, double dx, double dy) {
     public int inside(Axis axis, int index) {
         int count = cells.end(axis);
         return domain.isPeriodic(axis) ? Math.floorMod(index, count) : Math.max(0, Math.min(count - 1, index));
+    }
+
+    /** The physical centre of the cell of the domain that stands for any cell, as in {@link #inside}. */
+    public Point centreInside(int i, int j) {
+        int column = inside(Axis.X, i);
+        int row = inside(Axis.Y, j);
+        Shapes shapes = isMapped() ? shapes(new Box(column, row, column + 1, row + 1)) : null;
+        return shapes == null ? new Point(x(column + 0.5), y(row + 0.5)) : shapes.centre(shapes.index(column, row));
+    }
+
+    /** Whether a cell lies beyond a periodic side. */
+    public boolean isWrapped(int i, int j) {
+        return (domain.isPeriodic(Axis.X) && inside(Axis.X, i) != i)
+                || (domain.isPeriodic(Axis.Y) && inside(Axis.Y, j) != j);
     }
 
     /**

@@ -28,6 +28,7 @@ public record StillWater(boolean followsFloor, @Nullable DryLand dryLand) {
             displaceMapped(surface, block, mesh, cells, deformation.lastSnapshotBy(time));
             return;
         }
+        displaceWrapped(surface, block, mesh, cells, deformation.lastSnapshotBy(time));
         // As in GeoClaw: the last snapshot so far, at the point north-west of each centre, over a box of cells that
         // starts one early and is dropped if that leaves only the last.
         Lattice lattice = deformation.lattice();
@@ -45,8 +46,24 @@ public record StillWater(boolean followsFloor, @Nullable DryLand dryLand) {
         for (int b = (int) firstRow - 1; b < rows; b++) {
             int row = lattice.rowBefore(south + (b + 0.5) * mesh.dy());
             for (int a = (int) firstColumn - 1; a < columns; a++) {
-                surface[block.index(cells.i0() + a, cells.j0() + b)] +=
-                        snapshot.value(lattice.columnBefore(west + (a + 0.5) * mesh.dx()), row);
+                if (!mesh.isWrapped(cells.i0() + a, cells.j0() + b)) {
+                    surface[block.index(cells.i0() + a, cells.j0() + b)] +=
+                            snapshot.value(lattice.columnBefore(west + (a + 0.5) * mesh.dx()), row);
+                }
+            }
+        }
+    }
+
+    /** Gives each cell beyond a periodic side the displacement of the cell that it stands for. */
+    private static void displaceWrapped(double[] surface, Block block, Mesh mesh, Box cells, Raster snapshot) {
+        Lattice lattice = snapshot.lattice();
+        for (int j = cells.j0(); j < cells.j1() && !mesh.cells().contains(cells); j++) {
+            for (int i = cells.i0(); i < cells.i1(); i++) {
+                Point centre = mesh.centreInside(i, j);
+                if (mesh.isWrapped(i, j) && lattice.bounds().contains(centre.x(), centre.y())) {
+                    surface[block.index(i, j)] +=
+                            snapshot.value(lattice.columnBefore(centre.x()), lattice.rowBefore(centre.y()));
+                }
             }
         }
     }
@@ -54,7 +71,7 @@ public record StillWater(boolean followsFloor, @Nullable DryLand dryLand) {
     private static void displaceMapped(double[] surface, Block block, Mesh mesh, Box cells, Raster snapshot) {
         for (int j = cells.j0(); j < cells.j1(); j++) {
             for (int i = cells.i0(); i < cells.i1(); i++) {
-                Point centre = block.centre(mesh, i, j);
+                Point centre = mesh.isWrapped(i, j) ? mesh.centreInside(i, j) : block.centre(mesh, i, j);
                 if (snapshot.bounds().contains(centre.x(), centre.y())) {
                     surface[block.index(i, j)] += snapshot.at(centre.x(), centre.y());
                 }

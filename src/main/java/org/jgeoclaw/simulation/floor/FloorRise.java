@@ -3,7 +3,9 @@ package org.jgeoclaw.simulation.floor;
 import java.util.Arrays;
 import java.util.List;
 import org.jgeoclaw.grid.Box;
+import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.hooks.Point;
 import org.jgeoclaw.terrain.Deformation;
 import org.jspecify.annotations.Nullable;
@@ -15,17 +17,16 @@ public final class FloorRise {
     /** That which deformations give the cells of a patch, or null if there is none. */
     public static double @Nullable [] of(List<Deformation> deformations, Patch patch, double time, double dt) {
         double[] rise = null;
+        Mesh mesh = patch.mesh();
         Box cells = patch.extent();
         for (Deformation deformation : deformations) {
-            if (time + dt <= deformation.start()
-                    || time > deformation.end()
-                    || !deformation.lattice().bounds().intersects(patch.mesh().footprint(cells))) {
+            if (time + dt <= deformation.start() || time > deformation.end() || !reaches(deformation, mesh, cells)) {
                 continue;
             }
             rise = rise == null ? new double[patch.bottom().length] : rise;
             for (int j = cells.j0(), k = 0; j < cells.j1(); j++) {
                 for (int i = cells.i0(); i < cells.i1(); i++, k++) {
-                    Point centre = patch.centre(patch.mesh(), i, j);
+                    Point centre = mesh.isWrapped(i, j) ? mesh.centreInside(i, j) : patch.centre(mesh, i, j);
                     // A first snapshot that is not flat belongs to the step that starts at its time.
                     double before = time > deformation.start() ? deformation.at(centre.x(), centre.y(), time) : 0;
                     rise[k] += deformation.at(centre.x(), centre.y(), time + dt) - before;
@@ -33,6 +34,17 @@ public final class FloorRise {
             }
         }
         return rise;
+    }
+
+    /** Whether a deformation lies under some cells, or under those that they stand for across a periodic side. */
+    private static boolean reaches(Deformation deformation, Mesh mesh, Box cells) {
+        Rectangle area = deformation.lattice().bounds();
+        for (Mesh.Image image : mesh.images(cells)) {
+            if (area.intersects(mesh.footprint(image.cells()))) {
+                return true;
+            }
+        }
+        return area.intersects(mesh.footprint(cells));
     }
 
     /** Adds the change from one bottom to another to a rise, which it may overwrite. Null stands for none. */
