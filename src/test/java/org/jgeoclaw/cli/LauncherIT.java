@@ -80,6 +80,26 @@ class LauncherIT {
     }
 
     @Test
+    void theUsersHeapAndCollectorComeBeforeOursAndAnImpossibleHeapIsNamed() throws IOException, InterruptedException {
+        Terminal terminal = new Terminal(directory);
+        terminal.succeed(directory, "JGEOCLAW_JAVA_OPTIONS='-Xmx48m -XX:+UseSerialGC' jgeoclaw --version");
+        for (String heap : new String[] {"-Xmx64", "-Xmx1.5g", "-Xmx8gb"}) {
+            Terminal.Result result = terminal.run(directory, "JGEOCLAW_JAVA_OPTIONS=" + heap + " jgeoclaw --version");
+            assertEquals(2, result.status());
+            assertTrue(result.err().startsWith("error: the Java option " + heap + " must be"), result.err());
+        }
+    }
+
+    @Test
+    void aDataFileThatCannotFitIsRefusedBeforeTheHeapFills() throws IOException, InterruptedException {
+        Path application = new Example(directory.resolve("application")).directory();
+        Files.writeString(application.resolve("regions.data"), "0\n" + "1 1 1 1 1\n".repeat(200_000));
+        Terminal.Result result = new Terminal(directory).run(application, "JGEOCLAW_JAVA_OPTIONS=-Xmx48m xgeoclaw");
+        assertEquals(2, result.status());
+        assertTrue(result.err().contains("regions.data: is too long to hold: it needs 93 MB"), result.err());
+    }
+
+    @Test
     void anEmptyDirectoryIsBadInput() throws IOException, InterruptedException {
         Result result = start(
                 directory,

@@ -19,6 +19,13 @@ public final class DataFile {
     private static final int MOST_REPEATS = 1_000_000;
     private static final int MOST_VALUES = 30_000_000;
 
+    /** A file that takes more memory than this is measured to its end before any more of it is kept. */
+    private static final double UNMEASURED_BYTES = 8 << 20;
+
+    // What a line, and each value on it, takes in memory besides its characters.
+    private static final int LINE_BYTES = 120;
+    private static final int WORD_BYTES = 48;
+
     private final Path path;
     /** Each line that is not blank or a comment; the name is empty if it has none. */
     private final List<Setting> lines = new ArrayList<>();
@@ -31,21 +38,50 @@ public final class DataFile {
     public DataFile(Path path) {
         this.path = path;
         try (TextFile text = TextFile.open(path)) {
-            long values = 0;
+            double bytes = 0;
             for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-                lines.add(split(text, line));
+                Setting setting = split(text, line);
+                lines.add(setting);
                 if (line.indexOf(',') > 0) {
                     doubtfulCommas.put(text.line(), countDoubtfulCommas(line));
                 }
-                values += lines.get(lines.size() - 1).words().size();
-                if (values > MOST_VALUES) {
-                    throw text.fault("the file has more than the limit of " + MOST_VALUES + " values");
+                double earlier = bytes;
+                bytes += bytesToHold(line, setting);
+                if (earlier <= UNMEASURED_BYTES && bytes > UNMEASURED_BYTES) {
+                    requireRoom(path);
                 }
             }
         } catch (OutOfMemoryError e) {
             lines.clear();
             throw new InputException(path, "is too long to hold: " + Memory.shortage());
         }
+    }
+
+    /** Goes through a file without keeping it, since a heap that is nearly full makes the refusal very slow. */
+    private static void requireRoom(Path path) {
+        long values = 0;
+        double bytes = 0;
+        try (TextFile text = TextFile.open(path)) {
+            for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+                Setting setting = split(text, line);
+                values += setting.words().size();
+                bytes += bytesToHold(line, setting);
+                if (values > MOST_VALUES) {
+                    throw text.fault("the file has more than the limit of " + MOST_VALUES + " values");
+                }
+            }
+        }
+        // A quarter more is the least with which the garbage collector gets on.
+        Limits.requireMemory(1.25 * bytes, need -> new InputException(path, "is too long to hold: it " + need));
+    }
+
+    /** The copies of a repeated value share one word. */
+    private static double bytesToHold(String line, Setting setting) {
+        int values = setting.words().size();
+        return LINE_BYTES
+                + line.length()
+                + (double) Integer.BYTES * values
+                + (double) WORD_BYTES * Math.min(values, (line.length() + 1) / 2);
     }
 
     /** How many commas among a line's values may be decimal ones. */
