@@ -99,7 +99,7 @@
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-tiff</artifactId>
+      <artifactId>imageio-metadata</artifactId>
       <version>3.12.0</version>
     </dependency>
     <!-- Zstandard in pure Java. Its version 3 needs Java 22. -->

@@ -54,6 +54,8 @@ class ArchitectureTest {
             "io.raster",
             "io.raster.geotiff",
             "io.raster.netcdf",
+            "io.raster.codec",
+            "io.raster.crs",
             "io.results",
             "io.text",
             "io.write",

@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Rectangle;
-import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.io.raster.crs.ReferenceSystem.Coordinates;
 import org.jgeoclaw.io.raster.geotiff.GeoTiff;
-import org.jgeoclaw.io.text.Lengths;
 import org.jgeoclaw.io.text.Limits;
-import org.jgeoclaw.io.text.TextFile;
 import org.jgeoclaw.io.text.Values;
 import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Longitudes;
@@ -18,20 +16,17 @@ import org.jgeoclaw.terrain.Raster;
 public final class GeoTiffTopo {
     private GeoTiffTopo() {}
 
-    /** The elevations in metres, times a sign and then lifted as the entry says. Missing ones are NaN. */
-    public static Raster read(GridEntry entry, Site site, double sign, List<String> warnings) {
+    /** The elevations in metres, negated and lifted as the entry says. Missing ones are NaN. */
+    public static Raster read(GridEntry entry, Site site, List<String> warnings) {
         try (GeoTiff file = GeoTiff.open(entry.name().existingFile())) {
-            boolean sphere = site.mesh().surface() instanceof Surface.Sphere;
-            if (file.coordinates() == (sphere ? GeoTiff.Coordinates.METRES : GeoTiff.Coordinates.DEGREES)) {
-                throw file.fault(
-                        sphere
-                                ? "is projected, but coordinate_system is 2; regrid it with gdalwarp -t_srs EPSG:4326"
-                                : "is in degrees, but coordinate_system is 1; project it with gdalwarp");
+            Meaning meaning = new Meaning(entry, site, file.system(), file.units(), warnings);
+            if (file.system().coordinates() == Coordinates.DEGREES && !meaning.isOnSphere()) {
+                throw file.fault("is in degrees, but coordinate_system is 1; project it with gdalwarp");
             }
-            double metres = Lengths.toMetres(file.units(), entry.name(), warnings)
-                    .orElseThrow(() -> file.fault("is in " + TextFile.quote(file.units()) + Lengths.UNKNOWN));
-            file.assumptions().forEach(text -> warnings.add(entry.name().warning(text)));
-            Lattice all = file.lattice();
+            Lattice all = scaled(
+                    file.lattice(), meaning.horizontalScale(file.lattice().bounds()));
+            double factor = meaning.verticalScale() * meaning.sign(meaning.reasonForDepths());
+            file.doubts().forEach(meaning::warn);
             Box window = window(all, entry, site);
             String size = "has " + window.width() + " x " + window.height() + " points to read, ";
             if (window.area() >= Values.LIMIT) {
@@ -41,7 +36,7 @@ public final class GeoTiffTopo {
                     (double) Double.BYTES * (double) window.area(), need -> file.fault(size + "and " + need));
             double[] values = file.read(window);
             double lift = entry.edited().zShift();
-            Arrays.setAll(values, k -> sign * metres * values[k] + lift);
+            Arrays.setAll(values, k -> factor * values[k] + lift);
             Lattice part = Lattice.fromCorner(
                     all.x(window.i0()),
                     all.bounds().south() + (all.rows() - window.j1()) * all.dy(),
@@ -54,6 +49,17 @@ public final class GeoTiffTopo {
             }
             return new Raster(part, values);
         }
+    }
+
+    private static Lattice scaled(Lattice lattice, double scale) {
+        Rectangle bounds = lattice.bounds();
+        return Lattice.fromCorner(
+                scale * bounds.west(),
+                scale * bounds.south(),
+                lattice.columns(),
+                lattice.rows(),
+                scale * lattice.dx(),
+                scale * lattice.dy());
     }
 
     /** The points under the domain and its ghost cells, or all along an axis on which the file is yet to be moved. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * file's plus the shifts.
  *
  * @param crop null for all of the file
- * @param stride every how manieth point is kept
+ * @param stride one point in this many is kept
  * @param buffer the kept points beyond each side of the crop
  * @param xAnchor what the kept points are aligned with; NaN for nothing
  */

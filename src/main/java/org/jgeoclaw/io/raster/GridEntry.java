@@ -72,6 +72,10 @@ public record GridEntry(Setting name, Setting type, Optional<GridEdits> edits, M
         return entry.name.existingFile();
     }
 
+    public boolean isGeoTiff() {
+        return Math.abs(type.integer()) == 5;
+    }
+
     public GridEdits edited() {
         return edits.orElse(GridEdits.NONE);
     }

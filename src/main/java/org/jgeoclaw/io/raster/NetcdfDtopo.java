@@ -19,7 +19,8 @@ public final class NetcdfDtopo {
         try (NetcdfRasters file = new NetcdfRasters(entry, List.of("time_name", "t0", "dt"), true, site, warnings)) {
             Stations columns = file.stations(Axis.X).shift(file.wrapOffset());
             Stations rows = file.stations(Axis.Y);
-            double scale = file.scale();
+            // The caller applies negate_z, as it does for the other types.
+            double scale = file.factor() * entry.edited().sign();
             List<Raster> snapshots = new ArrayList<>();
             for (int layer = 0; layer < file.grid().layers(); layer++) {
                 Raster snapshot = file.read(columns, rows, layer);

@@ -7,7 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.io.raster.crs.ReferenceSystem;
+import org.jgeoclaw.io.raster.crs.ReferenceSystem.Coordinates;
+import org.jgeoclaw.io.raster.crs.Unit;
 import org.jgeoclaw.io.raster.netcdf.NetcdfGrid;
+import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.Lengths;
 import org.jgeoclaw.io.text.Limits;
 import org.jgeoclaw.io.text.Numbers;
@@ -30,21 +34,71 @@ final class NetcdfRasters implements AutoCloseable {
     private final GridEntry entry;
     private final NetcdfGrid grid;
     private final Site site;
-    private final List<String> warnings;
+    private final boolean isTopo;
+    private final Meaning meaning;
+    private final Stations columns;
+    private final Stations rows;
+    private final double horizontalScale;
 
     /** {@code moreKeys} are those that the caller reads from the descriptor. */
     NetcdfRasters(GridEntry entry, List<String> moreKeys, boolean layered, Site site, List<String> warnings) {
         this.entry = entry;
         this.site = site;
-        this.warnings = warnings;
+        isTopo = !layered;
         entry.requireKeys(Stream.concat(KEYS.stream(), moreKeys.stream()).collect(Collectors.toSet()));
         NetcdfGrid.Names names = new NetcdfGrid.Names(text("x_name"), text("y_name"), text("var_name"));
         grid = NetcdfGrid.open(entry.name().existingFile(), names, layered);
-        if (!grid.rivals().isEmpty()) {
-            warnings.add(entry.name()
-                    .warning("is read from its variable " + grid.name() + ", not from "
-                            + String.join(" or ", grid.rivals())));
+        try {
+            meaning = new Meaning(entry, site, system(), grid.units(), warnings);
+            Stations x = readStations(Axis.X);
+            Stations y = readStations(Axis.Y);
+            horizontalScale = meaning.horizontalScale(bounds(x, y));
+            columns = x.scale(horizontalScale);
+            rows = y.scale(horizontalScale);
+        } catch (InputException e) {
+            grid.close();
+            throw e;
         }
+        if (!grid.rivals().isEmpty()) {
+            meaning.warn(
+                    "is read from its variable " + grid.name() + ", not from " + String.join(" or ", grid.rivals()));
+        }
+        if (grid.system().coordinates() == Coordinates.DEGREES && !meaning.isOnSphere()) {
+            meaning.warn(
+                    "is in degrees, which are taken as metres because coordinate_system is 1; project it with gdalwarp");
+        }
+    }
+
+    /** The file's reference system. The units of its coordinates, where it gives them, come before its grid mapping. */
+    private ReferenceSystem system() {
+        ReferenceSystem mapping = grid.system();
+        boolean yTells = grid.units(Axis.X).isEmpty()
+                || Lengths.metres(grid.units(Axis.Y)).isPresent();
+        String units = grid.units(yTells ? Axis.Y : Axis.X);
+        Optional<Unit> length = Lengths.metres(units).map(metres -> new Unit(units, metres));
+        if (Stream.of(Axis.values())
+                        .map(grid::units)
+                        .filter(text -> !text.isEmpty())
+                        .map(text -> Lengths.metres(text).orElse(1.0))
+                        .distinct()
+                        .count()
+                > 1) {
+            throw grid.fault("has " + grid.name(Axis.X) + " in " + TextFile.quote(grid.units(Axis.X)) + " but "
+                    + grid.name(Axis.Y) + " in " + TextFile.quote(grid.units(Axis.Y)) + "; give both the same units");
+        }
+        Coordinates coordinates = mapping.coordinates();
+        if (length.isPresent()) {
+            coordinates = coordinates.areLengths() ? coordinates : Coordinates.LENGTHS;
+        } else if (units.startsWith("rad")) {
+            coordinates = Coordinates.OTHER_ANGLES;
+        } else if (units.startsWith("deg") && coordinates.areLengths()) {
+            coordinates = Coordinates.UNKNOWN;
+        }
+        return new ReferenceSystem(
+                coordinates,
+                coordinates.areLengths() ? length.or(mapping::horizontalUnit) : Optional.empty(),
+                mapping.verticalUnit(),
+                mapping.depths());
     }
 
     /** A key's value; empty if the descriptor lacks it. */
@@ -63,17 +117,25 @@ final class NetcdfRasters implements AutoCloseable {
         return entry.described("lon_wrap_offset").map(Setting::real).orElse(0.0);
     }
 
-    /** All the points along an axis, where the file has them. */
+    /** All the points along an axis, in the domain's units. */
     Stations stations(Axis axis) {
-        String units = grid.units(axis);
-        boolean isLength = !units.isEmpty() && Lengths.metres(units).isPresent();
-        if (site.wraps()
-                ? isLength || units.startsWith("rad")
-                : isLength && Lengths.metres(units).get() != 1) {
-            throw grid.fault(grid.name(axis) + " is in " + TextFile.quote(units) + ", but the domain is in "
-                    + (site.wraps() ? "degrees" : "metres"));
-        }
+        return axis == Axis.X ? columns : rows;
+    }
+
+    /** An area of the file's coordinates, in the domain's units. */
+    Rectangle scaled(Rectangle area) {
+        return new Rectangle(
+                horizontalScale * area.west(),
+                horizontalScale * area.east(),
+                horizontalScale * area.south(),
+                horizontalScale * area.north());
+    }
+
+    private Stations readStations(Axis axis) {
         double[] places = grid.coordinates(axis);
+        if (axis == Axis.X && site.wraps() && places.length > 2) {
+            unwrap(places);
+        }
         for (int n = 1; n < places.length; n++) {
             if (!((places[n] - places[n - 1]) * (places[1] - places[0]) > 0)) {
                 throw grid.fault(grid.name(axis) + " must rise or fall throughout, but " + places[n] + " follows "
@@ -83,15 +145,57 @@ final class NetcdfRasters implements AutoCloseable {
         return Stations.of(places);
     }
 
-    /** The factor that brings the values to metres. */
-    double scale() {
-        Optional<Setting> described = entry.described("scale_factor");
-        if (described.isPresent()) {
-            return described.get().positive();
+    /** Longitudes that jump by a turn, as from 179 to -180, are made to go on past it. */
+    private static void unwrap(double[] longitudes) {
+        for (int n = 1; n < longitudes.length; n++) {
+            double turns = Math.rint((longitudes[n] - longitudes[n - 1]) / Longitudes.TURN);
+            longitudes[n] -= turns * Longitudes.TURN;
         }
-        String units = grid.attribute("units");
-        return Lengths.toMetres(units, entry.name(), warnings)
-                .orElseThrow(() -> grid.fault(grid.name() + " is in " + TextFile.quote(units) + Lengths.UNKNOWN));
+    }
+
+    /** The factor that brings the values to metres upwards, with the signs of the entry's type and of its negate_z. */
+    double factor() {
+        double scale = entry.described("scale_factor").map(Setting::positive).orElseGet(meaning::verticalScale);
+        boolean headNegates = entry.edits().isPresent()
+                && isTopo
+                && grid.attribute("positive").equals("down");
+        return scale * (headNegates ? -entry.edited().sign() : meaning.sign(reasonForDepths()));
+    }
+
+    /** Why the values are depths, if they are. The attribute "positive" comes before any other sign of it. */
+    private Optional<String> reasonForDepths() {
+        String positive = grid.attribute("positive");
+        if (positive.startsWith("up") || positive.startsWith("down")) {
+            return positive.startsWith("up") ? Optional.empty() : Optional.of("says positive = down");
+        }
+        String standardName = grid.attribute("standard_name");
+        if (standardName.matches("depth|(sea_floor_)?depth_below_\\w+|sea_floor_depth")) {
+            return Optional.of("has the standard_name " + standardName);
+        }
+        return meaning.reasonForDepths()
+                .or(() -> Optional.of(grid.attribute("long_name"))
+                        .filter(name -> name.matches(".*positive[ _=:]*down.*"))
+                        .map(name -> "has the long_name " + TextFile.quote(name)));
+    }
+
+    /** Warns of elevations that are called depths and are mostly land, although nothing says that they point down. */
+    void doubtSign(Raster elevations) {
+        boolean calledDepths = (grid.name() + " " + grid.attribute("long_name")).matches("(?is).*depth.*");
+        if (!calledDepths
+                || reasonForDepths().isPresent()
+                || !grid.attribute("positive").isEmpty()) {
+            return;
+        }
+        long balance = 0;
+        for (int row = 0; row < elevations.lattice().rows(); row++) {
+            for (int column = 0; column < elevations.lattice().columns(); column++) {
+                balance += (long) Math.signum(elevations.value(column, row));
+            }
+        }
+        if (balance > 0) {
+            meaning.warn("calls " + grid.name() + " a depth, but it gives mostly dry land; if the sign is wrong, list"
+                    + " the file with topo_type " + -entry.type().integer());
+        }
     }
 
     /** The unpacked values at some points, with NaN for missing ones. */
@@ -152,6 +256,7 @@ final class NetcdfRasters implements AutoCloseable {
 
     @Override
     public void close() {
+        grid.doubts().forEach(meaning::warn);
         grid.close();
     }
 }

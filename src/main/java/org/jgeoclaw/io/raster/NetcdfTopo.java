@@ -11,6 +11,9 @@ import org.jgeoclaw.terrain.Raster;
 
 /** Reads, of a topo file of type 4, the part that the domain needs or that topo.data asks for. */
 public final class NetcdfTopo {
+    /** An overlap of less than this share of a spacing is rounding. */
+    private static final double SLIVER = 1e-6;
+
     private final NetcdfRasters file;
     private final GridEntry entry;
     private final GridEdits edits;
@@ -28,14 +31,7 @@ public final class NetcdfTopo {
         this.edits = entry.edited();
         this.site = site;
         this.warnings = warnings;
-        boolean down = file.grid().attribute("positive").equals("down");
-        if (down && entry.edits().isEmpty()) {
-            warnings.add(
-                    entry.name()
-                            .warning(
-                                    "says positive = down, so its values are taken as depths; GeoClaw 5.14 takes them as elevations"));
-        }
-        factor = (down || entry.type().integer() < 0 ? -1 : 1) * file.scale();
+        factor = file.factor();
         columns = file.stations(Axis.X).rising().shift(file.wrapOffset() + edits.xShift());
         rows = file.stations(Axis.Y).shift(edits.yShift());
     }
@@ -44,7 +40,9 @@ public final class NetcdfTopo {
     public static List<Raster> read(GridEntry entry, Site site, List<String> warnings) {
         List<String> keys = List.of("fill_value", "fill_action", "crop_bounds");
         try (NetcdfRasters file = new NetcdfRasters(entry, keys, false, site, warnings)) {
-            return new NetcdfTopo(file, entry, site, warnings).read();
+            List<Raster> rasters = new NetcdfTopo(file, entry, site, warnings).read();
+            rasters.stream().findFirst().ifPresent(file::doubtSign);
+            return rasters;
         }
     }
 
@@ -52,7 +50,9 @@ public final class NetcdfTopo {
         Optional<Setting> described = entry.described("crop_bounds");
         if (described.isPresent()) { // in the file's coordinates
             return cropped(
-                    GridEdits.rectangle(described.get()).shift(file.wrapOffset() + edits.xShift(), edits.yShift()), 0);
+                    file.scaled(GridEdits.rectangle(described.get()))
+                            .shift(file.wrapOffset() + edits.xShift(), edits.yShift()),
+                    0);
         }
         Rectangle crop = edits.crop();
         if (crop != null) {
@@ -104,8 +104,29 @@ public final class NetcdfTopo {
         }
         if (rasters.isEmpty()) {
             site.warnIfOutside(entry.name(), all, warnings);
+            return edits.stride() == 1 ? margin(wanted) : rasters;
         }
         return rasters;
+    }
+
+    /** The nearest points of a file that ends within a spacing of the domain, where it may be joined to a neighbour. */
+    private List<Raster> margin(Rectangle wanted) {
+        for (double turn : site.wraps() ? List.of(0.0, Longitudes.TURN, -Longitudes.TURN) : List.of(0.0)) {
+            Stations turned = columns.shift(turn);
+            Rectangle reach = NetcdfRasters.bounds(turned, rows).grow(columns.spacing(), rows.spacing());
+            Rectangle common = reach.intersect(site.bounds());
+            if (common.width() > SLIVER * columns.spacing() && common.height() > SLIVER * rows.spacing()) {
+                return List.of(elevations(
+                        atLeastTwo(turned, wanted.west(), wanted.east()),
+                        atLeastTwo(rows, wanted.south(), wanted.north())));
+            }
+        }
+        return List.of();
+    }
+
+    private static Stations atLeastTwo(Stations all, double from, double to) {
+        Stations inside = all.select(from, to, 1, Double.NaN, 0);
+        return inside.count() >= 2 ? inside : all.nearestTwo((from + to) / 2);
     }
 
     /** The points strictly within a margin, and any more that coarsened ones need to span the domain. */
@@ -122,8 +143,6 @@ public final class NetcdfTopo {
                 throw file.grid().fault(missing + ", and topo.data says fill_action = abort");
             });
         }
-        return factor * edits.sign() == 1 && edits.zShift() == 0
-                ? read
-                : read.map(value -> edits.elevation(factor * value));
+        return factor == 1 && edits.zShift() == 0 ? read : read.map(value -> factor * value + edits.zShift());
     }
 }

@@ -40,6 +40,15 @@ record Stations(double[] places, int[] indices) {
         return rising().every(count() - 1, -1, count());
     }
 
+    Stations scale(double factor) {
+        return new Stations(Arrays.stream(places).map(place -> factor * place).toArray(), indices);
+    }
+
+    /** The two points at the end that is nearer to a place. */
+    Stations nearestTwo(double place) {
+        return rising().every(place - least() < greatest() - place ? 0 : count() - 2, 1, 2);
+    }
+
     Stations shift(double distance) {
         return new Stations(Arrays.stream(places).map(place -> place + distance).toArray(), indices);
     }
@@ -66,7 +75,7 @@ record Stations(double[] places, int[] indices) {
     /**
      * The points of an interval, thinned out; there may be none.
      *
-     * @param stride every how manieth is kept
+     * @param stride one point in this many is kept
      * @param anchor the kept points are those most nearly a whole number of their spacings from this; NaN if they
      *     start with the first
      * @param buffer how many more are kept on each side

@@ -1,14 +1,17 @@
 package org.jgeoclaw.io.raster;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jgeoclaw.io.raster.geotiff.Sidecar;
+import org.jgeoclaw.io.text.Companions;
+import org.jgeoclaw.io.text.Lengths;
+import org.jgeoclaw.io.text.Numbers;
 import org.jgeoclaw.io.text.TextFile;
 import org.jgeoclaw.terrain.Raster;
 
 /** Reads topography files. */
 public final class TopoFile {
-    /** No elevation is this large. It is a marker, although the header may spell it with other digits. */
-    static final double MARKER_SIZE = 1e30;
-
     private TopoFile() {}
 
     /** Reads lines of x y z. {@code sign} is -1 for depths that are positive downwards. */
@@ -30,12 +33,35 @@ public final class TopoFile {
         }
     }
 
+    /** Whether the header of a file of type 2 or 3 says that its values are those of pixels. */
+    public static boolean hasPixels(Path path) {
+        try (TextFile text = TextFile.open(path)) {
+            return TopoHeader.read(text).hasPixels();
+        }
+    }
+
+    /** GDAL writes a text file's packed numbers as they are, and records beside the file how to unpack them. */
+    public static void warnOfSidecar(GridEntry entry, List<String> warnings) {
+        Path path = entry.name().existingFile();
+        if (Companions.metadata(path).isEmpty()) {
+            return;
+        }
+        Sidecar sidecar = new Sidecar(path);
+        String units = sidecar.get("UnitType").orElse("m").toLowerCase(Locale.ROOT);
+        if (Numbers.parse(sidecar.get("Scale").orElse("1")).orElse(1) != 1
+                || Numbers.parse(sidecar.get("Offset").orElse("0")).orElse(0) != 0
+                || Lengths.metres(units).orElse(1.0) != 1) {
+            warnings.add(entry.name().fileLabel() + " has a scale, an offset or units in its .aux.xml file; as in"
+                    + " GeoClaw, they are ignored for a text file, so convert it to GeoTIFF with gdal_translate");
+        }
+    }
+
     /** Reads a header and values. Missing ones are NaN; {@code lift} is added to the others, after the sign. */
     public static Raster readGrid(Path path, double sign, double lift) {
         try (TextFile text = TextFile.open(path)) {
             TopoHeader header = TopoHeader.read(text);
             double noData = header.noData();
-            boolean huge = Math.abs(noData) > MARKER_SIZE;
+            boolean huge = Math.abs(noData) > Numbers.MARKER_SIZE;
             return GridBody.read(
                             text,
                             header.lattice(),

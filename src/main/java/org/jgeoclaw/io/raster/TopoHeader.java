@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * in GeoClaw's order.
  *
  * @param noData the value that marks a missing one; NaN if the header gives none
+ * @param hasPixels whether the origin is named as the corner or the centre of a pixel, as in Esri's format
  */
-record TopoHeader(Lattice lattice, double noData) {
+record TopoHeader(Lattice lattice, double noData, boolean hasPixels) {
     private enum Item {
         // The first name is the one that a line with none is given.
         COLUMNS("ncols", "mx"),
@@ -138,7 +139,8 @@ record TopoHeader(Lattice lattice, double noData) {
                         dy),
                 noData == null
                         ? Double.NaN
-                        : Numbers.parse(noData.words().get(0)).orElseThrow());
+                        : Numbers.parse(noData.words().get(0)).orElseThrow(),
+                Objects.requireNonNull(items.get(Item.WEST)).name().startsWith("xllc"));
     }
 
     /** A header that gives a corner has its first point half a cell further in. */

@@ -11,8 +11,10 @@ import org.jgeoclaw.terrain.Raster;
 /**
  * A raster of a topo file, in which missing values are still NaN. Only its points that count in the domain are judged:
  * a hole outside it, or under a file that is preferred, does no harm.
+ *
+ * @param hasPixels whether the file's points are the centres of pixels, so that it reaches half a spacing beyond them
  */
-public record TopoLayer(GridEntry entry, Raster raster) {
+public record TopoLayer(GridEntry entry, Raster raster, boolean hasPixels) {
     /** The value of topo_missing with which missing values are an error. */
     private static final double NO_SUBSTITUTE = 99999;
 
@@ -70,12 +72,30 @@ public record TopoLayer(GridEntry entry, Raster raster) {
             }
             warnings.add(entry.name().warning(name() + " " + text + "; they were set to topo_missing = " + substitute));
         }
-        double sign =
-                Math.signum((double) entry.type().integer()) * entry.edited().sign();
-        return raster.filled(substitute == NO_SUBSTITUTE ? Double.NaN : sign * substitute);
+        return substitute == NO_SUBSTITUTE ? raster.filled(Double.NaN) : filled(substitute);
     }
 
-    private String name() {
+    /** The raster with topo_missing in its holes, if that is set. */
+    public Raster filled(double substitute) {
+        double sign =
+                Math.signum((double) entry.type().integer()) * entry.edited().sign();
+        return substitute == NO_SUBSTITUTE ? raster : raster.filled(sign * substitute);
+    }
+
+    /** Whether these points of a NetCDF file were read only so that a neighbour can be joined to them. */
+    public boolean isOnlyMargin(Site site) {
+        return Math.abs(entry.type().integer()) == 4
+                && !site.mapped()
+                && entry.edited().crop() == null
+                && entry.described("crop_bounds").isEmpty()
+                && !raster.bounds().intersects(site.bounds());
+    }
+
+    public boolean isGeoTiff() {
+        return entry.isGeoTiff();
+    }
+
+    public String name() {
         return String.valueOf(entry.name().existingFile().getFileName());
     }
 

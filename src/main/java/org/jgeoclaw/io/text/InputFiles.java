@@ -50,13 +50,10 @@ public final class InputFiles {
         return files.stream().filter(Files::isRegularFile).toList();
     }
 
-    /** The files that are read along with one that a .data file names: those that it names, and GDAL's side file. */
+    /** The files that are read along with one that a .data file names: those that it names, and its companions. */
     public static List<Path> behind(Path named) {
         List<Path> files = new ArrayList<>(named.toFile().length() <= LONGEST_SETTINGS ? namedIn(named) : List.of());
-        Path side = named.resolveSibling(named.getFileName() + ".aux.xml");
-        if (Files.isRegularFile(side)) {
-            files.add(side);
-        }
+        files.addAll(Companions.of(named));
         return files;
     }
 

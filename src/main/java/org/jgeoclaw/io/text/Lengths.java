@@ -1,41 +1,46 @@
 package org.jgeoclaw.io.text;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Units of length, as grid files spell them in lower case. */
 public final class Lengths {
-    public static final String UNKNOWN = ", which is no unit of length that jgeoclaw knows";
+    public static final double FOOT = 0.3048;
+    public static final double US_SURVEY_FOOT = 1200.0 / 3937;
 
     private static final Map<String, Double> METRES = Map.of(
-            "|m|met(er|re)s?", 1.0,
+            "m|met(er|re)s?", 1.0,
             "km|kilomet(er|re)s?", 1e3,
             "dm|decimet(er|re)s?", 1e-1,
             "cm|centimet(er|re)s?", 1e-2,
             "mm|millimet(er|re)s?", 1e-3,
-            "(international[_ ])?(ft|foot|feet)", 0.3048,
-            "us[_ -]?(survey[_ ])?(ft|foot|feet)|(ft|foot)_?us", 1200.0 / 3937,
+            "(international[_ ])?(ft|foot|feet)", FOOT,
+            "us[_ -]?(survey[_ ])?(ft|foot|feet)|(ft|foot|feet)[_ ]?us", US_SURVEY_FOOT,
             "fathoms?", 1.8288);
 
-    /** What may follow a unit, as in "meters above sea level" or "m (MSL)". */
-    private static final String DATUM = "(,? (above|relative|wrt|\\(|a?msl|asl|navd|mhw|mllw).*)?";
+    /** A factor may come before a unit, as in "0.01 m". */
+    private static final String FACTOR = "(?:(?<factor>\\d*\\.?\\d+(?:e[-+]?\\d{1,2})?) ?)?";
+
+    /** A datum or a direction may follow a unit, as in "meters above sea level" or "m (positive down)". */
+    private static final String DATUM =
+            "([,;]?[ _](above|below|relative|wrt|positive|up|down|depth|a?msl|[ab]sl|navd|ngvd|mh?hw|ml?lw).*| ?\\(.*)?";
 
     private Lengths() {}
 
+    /** How many metres a unit is, or nothing if it is not a unit of length. */
     public static Optional<Double> metres(String units) {
-        return METRES.entrySet().stream()
-                .filter(unit -> units.matches("(" + unit.getKey() + ")" + DATUM))
-                .map(Map.Entry::getValue)
-                .findAny();
-    }
-
-    /** As {@link #metres}, with a warning about the file that an entry names if its values have to change. */
-    public static Optional<Double> toMetres(String units, Setting entry, List<String> warnings) {
-        Optional<Double> scale = metres(units);
-        if (scale.orElse(1.0) != 1) {
-            warnings.add(entry.warning("is converted from " + units + " to metres, which GeoClaw 5.14 does not do"));
+        String bare = units.replaceAll("^[\\[(](.*)[])]$", "$1");
+        for (Map.Entry<String, Double> unit : METRES.entrySet()) {
+            Matcher match =
+                    Pattern.compile(FACTOR + "(" + unit.getKey() + ")" + DATUM).matcher(bare);
+            if (match.matches()) {
+                String factor = match.group("factor");
+                return Optional.of(unit.getValue() * (factor == null ? 1 : Double.parseDouble(factor)))
+                        .filter(metres -> metres > 0);
+            }
         }
-        return scale;
+        return Optional.empty();
     }
 }

@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 
 /** Numbers as Fortran's list-directed input spells them. */
 public final class Numbers {
+    /** No elevation is this large, so such a value in a grid file marks a missing one, however it has been rounded. */
+    public static final double MARKER_SIZE = 1e30;
+
     /** The exponent's letter may be D or Q, and may be missing before a sign. */
     private static final Pattern REAL =
             Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[eEdDqQ]([+-]?\\d++)|([+-]\\d++))?");

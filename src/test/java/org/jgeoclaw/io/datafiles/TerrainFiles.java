@@ -44,6 +44,10 @@ public final class TerrainFiles {
         return new TerrainFiles(directory, new Rectangle(west, east, south, north), new Surface.Sphere(6367500));
     }
 
+    public static TerrainFiles onPlane(Path directory, double west, double east, double south, double north) {
+        return new TerrainFiles(directory, new Rectangle(west, east, south, north), new Surface.Plane());
+    }
+
     /** Lines are apart by bars. */
     Path write(String name, String lines) {
         try {

@@ -96,12 +96,18 @@ class NetcdfTest {
     }
 
     @Test
+    void cdf5IsRead() {
+        assertIsTheGlobe(TerrainFiles.onGlobe(directory, 0, 20, -80, -60).topo(entry("cdf5")));
+    }
+
+    @Test
     void depthsAreNegatedOnce() {
         assertEquals(
                 -globe(30, 10),
                 domain(20, 60).topo(entry("classic").replace("|4", "|-4")).at(30, 10));
         TerrainFiles files = domain(20, 60);
         assertIsTheGlobe(files.topo(entry("feet").replace("|4", "|-4")));
+        assertIsTheGlobe(files.topo(entry("feet")));
         files.assertWarned("positive = down");
         files.assertWarned("converted from feet");
     }
@@ -118,8 +124,7 @@ class NetcdfTest {
 
     @ParameterizedTest
     @CsvSource({
-        "cdf5,CDF-5",
-        "szip,filter is not available",
+        "szip,write it again with nccopy",
         "uneven,lon must be evenly spaced",
         "projected,but the domain is in degrees",
         "kelvin,is in 'k'",

@@ -56,6 +56,7 @@ class ToolGridsTest {
         "cloud.tif,5",
         "point.tif,5",
         "packed.tif,5",
+        "zstd.tif,5",
         "gdal.asc,3",
         "gdal.nc,4",
         "gdal.xyz,1",
@@ -81,7 +82,6 @@ class ToolGridsTest {
     @ParameterizedTest
     @CsvSource({
         "hole.tif,5,missing values in the domain",
-        "zstd.tif,5,COMPRESS=DEFLATE",
         "bands.tif,5,several bands",
         "projected.tif,5,is projected",
         "float.tif,3,which is topo_type 5",

@@ -16,6 +16,8 @@ import org.jgeoclaw.io.text.Setting;
 import org.jgeoclaw.scenario.Input;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Longitudes;
+import org.jgeoclaw.terrain.Raster;
+import org.jgeoclaw.terrain.Seams;
 import org.jgeoclaw.terrain.Topography;
 
 /**
@@ -24,6 +26,9 @@ import org.jgeoclaw.terrain.Topography;
  * @param longestStep absent if there is no deformation
  */
 public record DtopoData(List<Deformation> deformations, Optional<Setting> longestStep, List<Input> inputs) {
+    /** A displacement of fewer metres than this leaves no seam that matters. */
+    private static final double SLIGHT_MOTION = 0.01;
+
     public static DtopoData read(
             Path path, Topography topography, Site site, FileLevels levels, List<String> warnings, Problems problems) {
         DataFile file = new DataFile(path);
@@ -40,6 +45,7 @@ public record DtopoData(List<Deformation> deformations, Optional<Setting> longes
                 listed.add(deformation);
             });
         }
+        warnOfSeam(entries, listed, site, warnings);
         List<Deformation> deformations = new ArrayList<>();
         List<Input> inputs = new ArrayList<>();
         for (int n = 0; n < listed.size(); n++) {
@@ -57,6 +63,27 @@ public record DtopoData(List<Deformation> deformations, Optional<Setting> longes
         Setting longestStep = file.next("dt_max_dtopo");
         return new DtopoData(
                 deformations, deformations.isEmpty() ? Optional.empty() : Optional.of(longestStep), inputs);
+    }
+
+    /** Displacements add up, so two files may be two faults, and are not joined as tiles of topography are. */
+    private static void warnOfSeam(
+            List<GridEntry> entries, List<Deformation> listed, Site site, List<String> warnings) {
+        if (listed.size() < 2) {
+            return;
+        }
+        List<Raster> last = listed.stream()
+                .map(deformation -> deformation.lastSnapshotBy(Double.POSITIVE_INFINITY))
+                .toList();
+        for (Seams.Piece joint : new Seams(last, rank -> false, site.wraps()).joints(site.bounds())) {
+            Rectangle strip = joint.raster().bounds();
+            if (Math.max(joint.raster().highest(strip), -joint.raster().lowest(strip)) > SLIGHT_MOTION) {
+                warnings.add(entries.get(joint.first()).name().fileLabel() + " ends one spacing short of "
+                        + entries.get(joint.second()).name().existingFile().getFileName()
+                        + "; as in GeoClaw, neither moves"
+                        + " the strip " + strip + " between them, so merge them if they are tiles of one deformation");
+                return;
+            }
+        }
     }
 
     private static Deformation deformation(GridEntry entry, Site site, List<String> warnings) {

@@ -2,15 +2,11 @@ package org.jgeoclaw.io.datafiles.terrain;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jgeoclaw.grid.Mesh;
-import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.io.raster.GeoTiffTopo;
 import org.jgeoclaw.io.raster.GridEdits;
 import org.jgeoclaw.io.raster.GridEntry;
@@ -30,11 +26,6 @@ import org.jgeoclaw.terrain.Transect;
 
 /** Reads topo.data and the files that it names. */
 public final class TopoData {
-    /** The share of the domain that may lack topography, as in GeoClaw. */
-    private static final double MOST_UNCOVERED = 1e-2;
-
-    private static final double ROUNDING = 1e-12;
-
     private final Site site;
     private final FileLevels levels;
     private final List<String> warnings;
@@ -93,7 +84,7 @@ public final class TopoData {
             for (Raster copy : problems.attempt(
                             () -> store.rasters(entry, site, warnings, doubts -> rasters(entry, doubts)))
                     .orElse(List.of())) {
-                layers.put(copy, new TopoLayer(entry, copy));
+                layers.put(copy, new TopoLayer(entry, copy, hasPixels(entry)));
                 rasters.add(place, copy); // between equals, the later counts
                 levels.addTopo(entry.type(), copy.bounds());
             }
@@ -109,33 +100,22 @@ public final class TopoData {
         if (!allRead) {
             return topography;
         }
-        if (!site.mapped()) {
-            problems.check(() -> checkCover(topography, count));
-        }
-        return complete(topography, layers, substitute);
+        TopoCover cover = new TopoCover(
+                site,
+                topography.layers().stream()
+                        .map(raster -> Objects.requireNonNull(layers.get(raster)))
+                        .toList(),
+                substitute);
+        descriptions.addAll(cover.descriptions());
+        return new Topography(cover.complete(count, warnings, problems), topography.sameResolution(), null);
     }
 
-    private Topography complete(Topography ranked, Map<Raster, TopoLayer> layers, double substitute) {
-        Rectangle domain = site.bounds();
-        Map<Raster, List<Rectangle>> allParts = ranked.parts(domain);
-        List<Raster> filled = new ArrayList<>();
-        for (Raster raster : ranked.layers()) {
-            TopoLayer layer = Objects.requireNonNull(layers.get(raster));
-            List<Rectangle> parts = site.mapped() ? List.of(raster.bounds()) : allParts.getOrDefault(raster, List.of());
-            problems.attempt(() -> layer.complete(parts, substitute, warnings)).ifPresent(filled::add);
-            descriptions.add(layer.describe(site.mapped() ? Double.NaN : share(parts)));
-        }
-        return new Topography(filled, ranked.sameResolution(), null);
-    }
-
-    private double share(List<Rectangle> parts) {
-        double share = 0;
-        for (Rectangle part : parts) {
-            share += part.width()
-                    * part.height()
-                    / (site.bounds().width() * site.bounds().height());
-        }
-        return share;
+    /** GDAL takes every point of a GeoTIFF or NetCDF file as a pixel. Coarsening leaves space between the pixels. */
+    private static boolean hasPixels(GridEntry entry) {
+        int type = Math.abs(entry.type().integer());
+        return entry.edited().stride() == 1
+                && type > 1
+                && (type >= 4 || TopoFile.hasPixels(entry.name().existingFile()));
     }
 
     /** What the domain sees of a file, with NaN for missing values. Earlier ones count first. */
@@ -149,40 +129,18 @@ public final class TopoData {
             if (Math.abs(type) == 4) {
                 return NetcdfTopo.read(entry, site, warnings);
             }
+            if (!entry.isGeoTiff()) {
+                TopoFile.warnOfSidecar(entry, warnings);
+            }
             Raster read =
                     switch (Math.abs(type)) {
                         case 1 -> TopoFile.readPoints(path, sign, true).map(value -> value + edits.zShift());
-                        case 5 -> GeoTiffTopo.read(entry, site, sign, warnings);
+                        case 5 -> GeoTiffTopo.read(entry, site, warnings);
                         default -> TopoFile.readGrid(path, sign, edits.zShift());
                     };
             return site.copies(edits.place(read, entry.name()), entry.name(), warnings);
         } catch (OutOfMemoryError e) {
             throw new InputException(path, "is too large to hold beside the other files: " + Memory.shortage());
         }
-    }
-
-    private void checkCover(Topography topography, Setting count) {
-        Rectangle domain = site.bounds();
-        List<Rectangle> gaps = new ArrayList<>(topography.gaps(domain));
-        gaps.sort(Comparator.comparingDouble(gap -> -gap.width() * gap.height()));
-        double share = share(gaps);
-        if (share > ROUNDING) {
-            String text = String.format(
-                    Locale.ROOT, "lists files that miss %.2g %% of the domain, above all %s", 100 * share, gaps.get(0));
-            if (share > MOST_UNCOVERED || gaps.stream().anyMatch(this::holdsWholeCell)) {
-                throw count.fault(text);
-            }
-            warnings.add(
-                    count.warning(
-                            text
-                                    + "; as in GeoClaw, the elevation there counts as 0, and a refined cell wholly inside stops the run"));
-        }
-    }
-
-    private boolean holdsWholeCell(Rectangle gap) {
-        Mesh mesh = site.mesh();
-        double i = Math.ceil((gap.west() - mesh.x(0)) / mesh.dx());
-        double j = Math.ceil((gap.south() - mesh.y(0)) / mesh.dy());
-        return gap.contains(mesh.x(i + 1), mesh.y(j + 1));
     }
 }

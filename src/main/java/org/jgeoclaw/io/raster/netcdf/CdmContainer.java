@@ -8,22 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import ucar.ma2.InvalidRangeException;
 import ucar.nc2.Attribute;
-import ucar.nc2.Dimension;
+import ucar.nc2.Group;
 import ucar.nc2.NetcdfFile;
 import ucar.nc2.iosp.IOServiceProvider;
 import ucar.nc2.iosp.hdf5.H5iosp;
-import ucar.nc2.iosp.netcdf3.N3header;
-import ucar.nc2.iosp.netcdf3.N3raf;
 import ucar.unidata.io.RandomAccessFile;
 
-/** A file as NetCDF-Java reads it. */
+/** A NetCDF-4 file as NetCDF-Java reads it. */
 final class CdmContainer implements Container {
-    static {
-        N3header.disallowFileTruncation = true; // or the missing part of a broken download would be read as zeros
-    }
-
     private final NetcdfFile file;
 
     /** The library's own ways to open a file also follow URLs, unpack archives beside them and try other formats. */
@@ -33,12 +29,11 @@ final class CdmContainer implements Container {
         }
     }
 
-    CdmContainer(Path path, boolean hdf5) throws IOException {
-
+    CdmContainer(Path path) throws IOException {
         RandomAccessFile bytes = new RandomAccessFile(path.toAbsolutePath().toString(), "r");
         try {
             bytes.order(RandomAccessFile.BIG_ENDIAN);
-            file = new LocalFile(hdf5 ? new H5iosp() : new N3raf(), bytes);
+            file = new LocalFile(new H5iosp(), bytes);
         } catch (IOException | RuntimeException e) {
             bytes.close();
             throw e;
@@ -47,10 +42,20 @@ final class CdmContainer implements Container {
 
     @Override
     public List<Variable> variables() {
-        return file.getRootGroup().getVariables().stream()
-                .filter(variable -> variable.getDataType().isNumeric())
-                .map(CdmContainer::describe)
-                .toList();
+        return within(file.getRootGroup()).map(CdmContainer::describe).toList();
+    }
+
+    private static Stream<ucar.nc2.Variable> within(Group group) {
+        return Stream.concat(
+                group.getVariables().stream(), group.getGroups().stream().flatMap(CdmContainer::within));
+    }
+
+    private static String path(ucar.nc2.Variable variable) {
+        return path(variable.getParentGroup(), variable.getShortName());
+    }
+
+    private static String path(@Nullable Group group, String name) {
+        return group == null || group.isRoot() ? name : path(group.getParentGroup(), group.getShortName() + "/" + name);
     }
 
     private static Variable describe(ucar.nc2.Variable variable) {
@@ -67,21 +72,29 @@ final class CdmContainer implements Container {
             }
         }
         return new Variable(
-                variable.getShortName(),
+                path(variable),
                 variable.getDimensions().stream()
-                        .map(Dimension::getShortName)
-                        .map(name -> Objects.requireNonNullElse(name, ""))
+                        .map(dimension -> dimension.getShortName() == null
+                                ? ""
+                                : path(dimension.getGroup(), dimension.getShortName()))
                         .toList(),
                 Arrays.stream(variable.getShape()).boxed().toList(),
-                new Variable.Type(
-                        variable.getDataType().isIntegral(), 8 * variable.getElementSize(), variable.isUnsigned()),
+                variable.getDataType().isNumeric()
+                        ? new Variable.Type(
+                                variable.getDataType().isIntegral(),
+                                8 * variable.getElementSize(),
+                                variable.isUnsigned())
+                        : Variable.Type.OTHER,
                 attributes);
     }
 
     @Override
     public double[] read(Variable variable, int[] origin, int[] shape) throws IOException {
         try {
-            ucar.nc2.Variable stored = file.getRootGroup().findVariable(variable.name());
+            ucar.nc2.Variable stored = within(file.getRootGroup())
+                    .filter(other -> path(other).equals(variable.name()))
+                    .findFirst()
+                    .orElseThrow();
             stored.setCaching(false);
             ucar.ma2.Array block = stored.read(origin, shape);
             block.setUnsigned(false);

@@ -4,9 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 
-/** An open file, through one library or the other. Both report a file that they cannot read by any exception. */
+/** An open file, through one of three readers. Each may report a file that it cannot read by any exception. */
 interface Container extends Closeable {
-    /** The numeric variables of the root group. */
+    /** The variables of all its groups. */
     List<Variable> variables();
 
     /** A block of values as they are stored, with the last index running fastest. */

@@ -2,13 +2,20 @@ package org.jgeoclaw.io.raster.netcdf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.jgeoclaw.io.text.Numbers;
+import org.jgeoclaw.io.text.TextFile;
 
 /** Turns a variable's stored values into what they stand for, by the CF conventions. A missing one becomes NaN. */
 final class Decoding implements DoubleUnaryOperator {
-    /** What NetCDF leaves where nothing was written, in a variable of either floating-point type. */
-    private static final double UNWRITTEN = 9.9692099683868690e+36;
+    private static final List<String> MARKS =
+            List.of("_FillValue", "missing_value", "no_data_value", "nodata", "nodatavals");
 
+    private final NetcdfInput file;
+    private final Variable variable;
+    private final Set<String> doubts;
     private final Variable.Type type;
     private final boolean unsigned;
     private final double scale;
@@ -17,39 +24,95 @@ final class Decoding implements DoubleUnaryOperator {
     private final double least;
     private final double greatest;
 
-    /** {@code alsoMissing} are stored values that are missing, whatever the file says. */
-    Decoding(Variable variable, List<Double> alsoMissing) {
+    /** Whether the limits are in floating point on packed integers, where they probably mean unpacked values. */
+    private final boolean limitsMayBeUnpacked;
+
+    private boolean limitsWereDoubted;
+
+    /**
+     * @param alsoMissing stored values that are missing, whatever the file says
+     * @param doubts takes what the user should know, each as the end of a sentence about the file
+     */
+    Decoding(NetcdfInput file, Variable variable, List<Double> alsoMissing, Set<String> doubts) {
+        this.file = file;
+        this.variable = variable;
+        this.doubts = doubts;
         type = variable.type();
-        unsigned = type.integral()
-                && (type.unsigned() || variable.text("_Unsigned").equals("true"));
-        scale = first(variable.numbers("scale_factor"), 1);
-        offset = first(variable.numbers("add_offset"), 0);
+        String declared = variable.text("_Unsigned");
+        unsigned = type.integral() && (declared.equals("true") || (type.unsigned() && !declared.equals("false")));
+        scale = factor("scale_factor", 1);
+        offset = factor("add_offset", 0);
+        if (scale == 0) {
+            throw file.fault(variable.name() + " has a scale_factor of 0; correct it with ncatted");
+        }
 
         List<Number> marks = new ArrayList<>(alsoMissing);
-        for (String attribute : List.of("_FillValue", "missing_value", "no_data_value")) {
-            marks.addAll(variable.numbers(attribute));
-        }
-        if (variable.numbers("_FillValue").isEmpty() && type.bits() > 8) {
-            marks.add(!type.integral() ? UNWRITTEN : type.unsigned() ? -1 : 1 - Math.pow(2, type.bits() - 1));
+        MARKS.forEach(attribute -> marks.addAll(numbers(attribute)));
+        // What NetCDF leaves where nothing was written. With the other sign, it would be an ordinary value.
+        if (!variable.attributes().containsKey("_FillValue")
+                && type.integral()
+                && type.bits() > Byte.SIZE
+                && unsigned == type.unsigned()) {
+            marks.add(unsigned ? -1 : 1 - Math.pow(2, type.bits() - 1));
         }
         missing = marks.stream().mapToDouble(mark -> stored(mark.doubleValue())).toArray();
 
-        List<Number> range = variable.numbers("valid_range");
-        least = limit(
-                range.size() == 2 ? range.subList(0, 1) : variable.numbers("valid_min"), Double.NEGATIVE_INFINITY);
-        greatest = limit(
-                range.size() == 2 ? range.subList(1, 2) : variable.numbers("valid_max"), Double.POSITIVE_INFINITY);
+        List<Number> range = numbers("valid_range");
+        List<Number> lower = range.size() == 2 ? range.subList(0, 1) : numbers("valid_min");
+        List<Number> upper = range.size() == 2 ? range.subList(1, 2) : numbers("valid_max");
+        least = limit(lower, Double.NEGATIVE_INFINITY);
+        greatest = limit(upper, Double.POSITIVE_INFINITY);
+        limitsMayBeUnpacked =
+                type.integral() && (scale != 1 || offset != 0) && (isFloating(lower) || isFloating(upper));
     }
 
-    private static double first(List<Number> values, double otherwise) {
-        return values.isEmpty() ? otherwise : values.get(0).doubleValue();
+    /** An attribute's numbers, even if they were written as text. There are none if it is absent. */
+    private List<Number> numbers(String attribute) {
+        if (variable.attribute(attribute).orElse("") instanceof List<?> values) {
+            return values.stream().map(Number.class::cast).toList();
+        }
+        List<Number> numbers = new ArrayList<>();
+        String text = variable.text(attribute);
+        for (String word : text.split("[\\s,;\\[\\]()]+", -1)) {
+            // CDL marks a number's type by a letter after it, as in -9999.f.
+            OptionalDouble number = Numbers.parse(word.replaceFirst("(?<=[\\d.]|nan)[fdsbl]$", ""));
+            if (number.isPresent()) {
+                numbers.add(number.getAsDouble());
+            } else if (!word.isEmpty()) {
+                doubts.add(describe(attribute) + ", which is not a number and is ignored");
+                return List.of();
+            }
+        }
+        return numbers;
     }
 
-    /** A limit is of stored values. One in floating point on packed integers is, against the rules, of unpacked ones. */
+    private double factor(String attribute, double otherwise) {
+        String spelling = variable.spelling(attribute).orElse("");
+        if (spelling.isEmpty()) {
+            return otherwise;
+        }
+        List<Number> values = numbers(attribute);
+        if (values.size() != 1 || !Double.isFinite(values.get(0).doubleValue())) {
+            throw file.fault(describe(attribute) + ", which must be one finite number; correct it with ncatted");
+        }
+        if (!spelling.equals(attribute) && values.get(0).doubleValue() != otherwise) {
+            doubts.add(describe(attribute) + ", which is taken as " + attribute + "; other programs may ignore it");
+        }
+        return values.get(0).doubleValue();
+    }
+
+    private String describe(String attribute) {
+        return "has " + variable.name() + ":" + variable.spelling(attribute).orElse(attribute) + " = "
+                + TextFile.quote(String.valueOf(variable.attribute(attribute).orElse("")));
+    }
+
+    private static boolean isFloating(List<Number> values) {
+        return !values.isEmpty() && (values.get(0) instanceof Float || values.get(0) instanceof Double);
+    }
+
     private double limit(List<Number> values, double otherwise) {
-        boolean usable = !values.isEmpty()
-                && !(type.integral() && (values.get(0) instanceof Float || values.get(0) instanceof Double));
-        return usable ? stored(values.get(0).doubleValue()) : otherwise;
+        double limit = values.isEmpty() ? Double.NaN : values.get(0).doubleValue();
+        return Double.isNaN(limit) ? otherwise : type.integral() && isFloating(values) ? limit : stored(limit);
     }
 
     /** A value as the variable's type holds it. */
@@ -57,7 +120,11 @@ final class Decoding implements DoubleUnaryOperator {
         if (!type.integral()) {
             return type.bits() == Float.SIZE ? (float) value : value;
         }
-        return unsigned && value < 0 ? value + Math.scalb(1.0, type.bits()) : value;
+        double range = Math.scalb(1.0, type.bits());
+        if (unsigned) {
+            return value < 0 && value >= -range / 2 ? value + range : value;
+        }
+        return type.unsigned() && value >= range / 2 ? value - range : value;
     }
 
     @Override
@@ -68,6 +135,24 @@ final class Decoding implements DoubleUnaryOperator {
                 return Double.NaN;
             }
         }
-        return value >= least && value <= greatest && Double.isFinite(value) ? value * scale + offset : Double.NaN;
+        double unpacked = value * scale + offset;
+        return Math.abs(value) < Numbers.MARKER_SIZE && isValid(value, unpacked) ? unpacked : Double.NaN;
+    }
+
+    /** Where the limits can be read in two ways, a value that either reading allows is kept. */
+    private boolean isValid(double value, double unpacked) {
+        boolean asStored = value >= least && value <= greatest;
+        if (!limitsMayBeUnpacked) {
+            return asStored;
+        }
+        double rounding = Math.abs(scale);
+        boolean asUnpacked = unpacked >= least - rounding && unpacked <= greatest + rounding;
+        if (asStored && !asUnpacked && !limitsWereDoubted) {
+            limitsWereDoubted = true;
+            doubts.add(
+                    "has values of " + variable.name() + ", such as " + (float) unpacked + ", that are in its valid"
+                            + " range only before they are unpacked; they are kept, so mark them with _FillValue if they are holes");
+        }
+        return asStored || asUnpacked;
     }
 }

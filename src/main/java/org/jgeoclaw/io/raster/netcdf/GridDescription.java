@@ -3,6 +3,7 @@ package org.jgeoclaw.io.raster.netcdf;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,13 +36,14 @@ public record GridDescription(
             Map<String, String> attributes = attributes(grid.values());
             for (Variable time : file.variables()) {
                 if (layered
+                        && time.type().isNumeric()
                         && others.size() == 1
                         && time.dimensions().equals(others)
-                        && (others.contains(time.name()) || time.name().matches("(?i)t|times?"))) {
+                        && (others.contains(time.name()) || time.shortName().matches("(?i)t|times?"))) {
                     double[] stored = file.read(
                             time, new int[] {0}, new int[] {time.shape().get(0)});
                     List<Double> times = Arrays.stream(stored)
-                            .map(new Decoding(time, List.of()))
+                            .map(new Decoding(file, time, List.of(), new HashSet<>()))
                             .boxed()
                             .toList();
                     return new GridDescription(order, attributes, time.name(), time.text("units"), times);
@@ -56,8 +58,8 @@ public record GridDescription(
         variable.attributes().forEach((name, value) -> {
             if (value instanceof String text) {
                 texts.put(name, text);
-            } else if (!variable.numbers(name).isEmpty()) {
-                texts.put(name, Double.toString(variable.numbers(name).get(0).doubleValue()));
+            } else if (value instanceof List<?> numbers && !numbers.isEmpty()) {
+                texts.put(name, Double.toString(((Number) numbers.get(0)).doubleValue()));
             }
         });
         return texts;

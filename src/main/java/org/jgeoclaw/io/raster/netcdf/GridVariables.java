@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jgeoclaw.io.text.Lengths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 record GridVariables(Variable x, Variable y, Variable values, List<String> rivals) {
     private static final Pattern ELEVATION =
             Pattern.compile("(?i)z|elev(ation)?|topo(graphy)?|bathy(metry)?|height|altitude|depth|band1|bed");
+
+    /** The CF standard names of the height or the depth of the ground. */
+    private static final Pattern STANDARD_ELEVATION = Pattern.compile(
+            "(surface_|bedrock_)?altitude|(height|depth|sea_floor_depth)(_(above|below)_\\w+)?|elevation");
 
     /** How a coordinate is known: by its name, or by its attributes. */
     private record Direction(String axis, Pattern names, Pattern units, Pattern standardNames) {
@@ -26,9 +31,9 @@ record GridVariables(Variable x, Variable y, Variable values, List<String> rival
         }
 
         boolean fits(Variable variable) {
-            return names.matcher(variable.name()).matches()
+            return names.matcher(variable.shortName()).matches()
                     || variable.text("axis").equals(axis)
-                    || units.matcher(variable.text("units")).matches()
+                    || units.matcher(variable.units()).matches()
                     || standardNames.matcher(variable.text("standard_name")).matches();
         }
     }
@@ -38,7 +43,9 @@ record GridVariables(Variable x, Variable y, Variable values, List<String> rival
 
     /** {@code layered} says whether the values may have a third dimension that is longer than 1. */
     static GridVariables find(NetcdfInput file, NetcdfGrid.Names names, boolean layered) {
-        List<Variable> all = file.variables();
+        List<Variable> all = file.variables().stream()
+                .filter(variable -> variable.type().isNumeric())
+                .toList();
         List<GridVariables> grids = new ArrayList<>();
         for (Variable values : all) {
             Variable x = coordinate(values, all, names.x(), EAST);
@@ -46,7 +53,7 @@ record GridVariables(Variable x, Variable y, Variable values, List<String> rival
             if (x != null
                     && y != null
                     && !x.dimensions().equals(y.dimensions())
-                    && (names.values().isEmpty() || names.values().equals(values.name()))) {
+                    && (names.values().isEmpty() || isNamed(values, names.values()))) {
                 GridVariables grid = new GridVariables(x, y, values, List.of());
                 if (grid.layers() == 1 || (layered && values.shape().size() == 3)) {
                     grids.add(grid);
@@ -59,18 +66,32 @@ record GridVariables(Variable x, Variable y, Variable values, List<String> rival
                     + (layered ? ", and time" : "") + "; it has "
                     + all.stream()
                             .map(v -> v.name() + "(" + String.join(", ", v.dimensions()) + ")")
-                            .toList());
+                            .toList()
+                    + "; gdalwarp or xarray can write the values on such a grid");
         }
-        List<GridVariables> named = grids.stream()
-                .filter(grid -> ELEVATION.matcher(grid.values.name()).matches())
-                .toList();
-        List<GridVariables> best = named.isEmpty() ? grids : named;
-        GridVariables chosen = best.get(best.size() - 1); // GeoClaw takes the last
+        // Among equals the last is taken, as in GeoClaw.
+        GridVariables chosen = grids.stream()
+                .reduce((earlier, later) -> likeness(earlier.values) > likeness(later.values) ? earlier : later)
+                .orElseThrow();
         List<String> rivals = grids.stream()
                 .map(grid -> grid.values.name())
                 .filter(name -> !name.equals(chosen.values.name()))
                 .toList();
         return new GridVariables(chosen.x, chosen.y, chosen.values, rivals);
+    }
+
+    /** How surely a variable holds elevations, and not, say, their sources or their errors. */
+    private static int likeness(Variable values) {
+        return (STANDARD_ELEVATION.matcher(values.text("standard_name")).matches() ? 2 : 0)
+                + (ELEVATION.matcher(values.shortName()).matches() ? 4 : 0)
+                + (Lengths.metres(values.units()).isPresent()
+                                && !ELEVATION.matcher(values.shortName()).matches()
+                        ? 1
+                        : 0);
+    }
+
+    private static boolean isNamed(Variable variable, String name) {
+        return variable.shortName().equals(name) || variable.name().equals(name.replaceFirst("^/", ""));
     }
 
     private static @Nullable Variable coordinate(
@@ -79,7 +100,7 @@ record GridVariables(Variable x, Variable y, Variable values, List<String> rival
                 .filter(v -> v.dimensions().size() == 1
                         && !v.dimensions().get(0).isEmpty()
                         && values.dimensions().containsAll(v.dimensions()))
-                .filter(v -> name.isEmpty() ? direction.fits(v) : v.name().equals(name))
+                .filter(v -> name.isEmpty() ? direction.fits(v) : isNamed(v, name))
                 // Where a map's x has longitudes beside it, x is the one that the grid is even in.
                 .max(Comparator.comparing(v -> v.dimensions().contains(v.name())))
                 .orElse(null);

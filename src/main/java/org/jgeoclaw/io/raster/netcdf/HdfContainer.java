@@ -4,9 +4,11 @@ import io.jhdf.HdfFile;
 import io.jhdf.Superblock;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.chunked.ChunkedDatasetV4;
+import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import java.io.IOException;
@@ -17,18 +19,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A NetCDF-4 file as jHDF reads it, which knows the layouts that HDF5 has gained since version 1.8. */
 final class HdfContainer implements Container {
     private static final int FIRST_NEW_SUPERBLOCK = 3;
-
-    /** Deflate, shuffle and the checksum come first. */
-    private static final int LAST_BASIC_FILTER = 3;
 
     private final HdfFile file;
 
@@ -42,18 +42,32 @@ final class HdfContainer implements Container {
     }
 
     /**
-     * Whether the file may have the chunks of HDF5 1.10, or filters other than the basic three. NetCDF-Java does not
-     * reliably fail on those: it may skip the variable.
+     * Whether the file may have the chunks of HDF5 1.10, filters other than the basic three, or 16-bit floats.
+     * NetCDF-Java does not reliably fail on those: it may skip the variable.
      */
-    boolean hasNewLayout() {
+    boolean isBeyondNetcdfJava() {
         return superblock().getVersionOfSuperblock() >= FIRST_NEW_SUPERBLOCK
-                || file.getChildren().values().stream()
-                        .anyMatch(node -> node instanceof ChunkedDatasetV4
-                                || (node instanceof ChunkedDataset chunked && hasOtherFilter(chunked)));
+                || datasets(file, new HashSet<>()).stream()
+                        .anyMatch(dataset -> dataset instanceof ChunkedDatasetV4
+                                || (dataset instanceof ChunkedDataset && !HdfFilters.areBasic(dataset))
+                                || type(dataset).equals(new Variable.Type(false, Short.SIZE, false)));
     }
 
-    private static boolean hasOtherFilter(Dataset dataset) {
-        return dataset.getFilters().stream().anyMatch(filter -> filter.getId() > LAST_BASIC_FILTER);
+    /** Links are not followed, since they may lead to other files, and no group is entered twice. */
+    private static List<Dataset> datasets(Group group, Set<Long> entered) {
+        List<Dataset> datasets = new ArrayList<>();
+        for (Node node : group.getChildren().values()) {
+            if (node instanceof Dataset dataset) {
+                datasets.add(dataset);
+            } else if (node instanceof Group inner && entered.add(inner.getAddress())) {
+                datasets.addAll(datasets(inner, entered));
+            }
+        }
+        return datasets;
+    }
+
+    private static String path(Dataset dataset) {
+        return dataset.getPath().replaceFirst("^/+", "");
     }
 
     private Superblock superblock() {
@@ -62,39 +76,29 @@ final class HdfContainer implements Container {
 
     @Override
     public List<Variable> variables() {
-        List<Dataset> datasets = new ArrayList<>();
+        List<Dataset> datasets = datasets(file, new HashSet<>());
         Map<Long, String> namesByAddress = new HashMap<>();
-        for (Node node : file.getChildren().values()) {
-            if (node instanceof Dataset dataset) {
-                datasets.add(dataset);
-                namesByAddress.put(dataset.getAddress(), dataset.getName());
-            }
-        }
-        List<Variable> variables = new ArrayList<>();
-        for (Dataset dataset : datasets) {
-            Variable.Type type = type(dataset);
-            if (type != null) {
-                Variable variable = new Variable(
-                        dataset.getName(),
+        datasets.forEach(dataset -> namesByAddress.put(dataset.getAddress(), path(dataset)));
+        return datasets.stream()
+                .map(dataset -> new Variable(
+                        path(dataset),
                         dimensions(dataset, namesByAddress),
                         Arrays.stream(dataset.getDimensions()).boxed().toList(),
-                        type,
-                        attributes(dataset));
-                // So the format marks the array that only stands for a dimension.
-                if (!variable.text("NAME").startsWith("this is a netcdf dimension")) {
-                    variables.add(variable);
-                }
-            }
-        }
-        return variables;
+                        type(dataset),
+                        attributes(dataset)))
+                // This is how the format marks an array that only stands for a dimension.
+                .filter(variable -> !variable.text("NAME").startsWith("this is a netcdf dimension"))
+                .toList();
     }
 
-    private static Variable.@Nullable Type type(Dataset dataset) {
+    private static Variable.Type type(Dataset dataset) {
         int bits = 8 * dataset.getDataType().getSize();
         if (dataset.getDataType() instanceof FixedPoint integer) {
             return new Variable.Type(true, bits, !integer.isSigned());
         }
-        return dataset.getDataType() instanceof FloatingPoint ? new Variable.Type(false, bits, false) : null;
+        return dataset.getDataType() instanceof FloatingPoint
+                ? new Variable.Type(false, bits, false)
+                : Variable.Type.OTHER;
     }
 
     /** A variable refers to the arrays that are its dimensions. A coordinate is its own. */
@@ -102,7 +106,7 @@ final class HdfContainer implements Container {
         Attribute references = dataset.getAttribute("DIMENSION_LIST");
         int rank = dataset.getDimensions().length;
         if (references == null) {
-            return Collections.nCopies(rank, rank == 1 ? dataset.getName() : "");
+            return Collections.nCopies(rank, rank == 1 ? path(dataset) : "");
         }
         return leaves(references.getData())
                 .map(address -> namesByAddress.getOrDefault(((Number) address).longValue(), ""))
@@ -138,9 +142,7 @@ final class HdfContainer implements Container {
                     variable.name() + " may grow along a dimension other than its first; rewrite it with nccopy -u");
         }
         if (dataset instanceof ChunkedDataset chunked) {
-            if (hasOtherFilter(chunked)) { // those that jHDF has are not NetCDF's, and make newer JVMs warn
-                throw new IOException(variable.name() + " is compressed otherwise than by deflate");
-            }
+            HdfFilters.requireReadable(chunked);
             requireChunks(chunked, origin, shape, new int[origin.length], 0);
         }
         Object block = dataset.getData(Arrays.stream(origin).asLongStream().toArray(), shape);
@@ -159,7 +161,12 @@ final class HdfContainer implements Container {
     /** Fails if a chunk of a block was never written, since jHDF would give zeros and not the fill value. */
     private static void requireChunks(ChunkedDataset dataset, int[] origin, int[] shape, int[] corner, int dimension) {
         if (dimension == corner.length) {
-            dataset.getRawChunkBuffer(corner);
+            try {
+                dataset.getRawChunkBuffer(corner);
+            } catch (HdfException e) {
+                throw new HdfException("a part of " + dataset.getName()
+                        + " was never written, or is lost; nccopy writes such parts out");
+            }
             return;
         }
         int length = dataset.getChunkDimensions()[dimension];

@@ -3,8 +3,11 @@ package org.jgeoclaw.io.raster.netcdf;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.io.raster.crs.ReferenceSystem;
 import org.jgeoclaw.io.text.InputException;
 
 /** Values over two coordinates in a NetCDF file, of which only those that are asked for are read. */
@@ -16,6 +19,7 @@ public final class NetcdfGrid implements AutoCloseable {
 
     private final NetcdfInput file;
     private final GridVariables grid;
+    private final Set<String> doubts = new LinkedHashSet<>();
 
     /** The variables to read. One that is empty is found by the conventions. */
     public record Names(String x, String y, String values) {}
@@ -61,6 +65,20 @@ public final class NetcdfGrid implements AutoCloseable {
         return grid.values().text(name);
     }
 
+    /** Those of the values, in lower case. They are empty if the file does not give them. */
+    public String units() {
+        return grid.values().units();
+    }
+
+    public ReferenceSystem system() {
+        return GridMapping.system(grid, file.variables());
+    }
+
+    /** What the user should know about the values that have been read. Each is the end of a sentence about the file. */
+    public List<String> doubts() {
+        return List.copyOf(doubts);
+    }
+
     public int layers() {
         return Math.toIntExact(grid.layers());
     }
@@ -71,7 +89,7 @@ public final class NetcdfGrid implements AutoCloseable {
 
     /** In lower case; empty if they are not given. */
     public String units(Axis axis) {
-        return coordinate(axis).text("units");
+        return coordinate(axis).units();
     }
 
     /** How far the type that a coordinate is stored in may have moved a value. */
@@ -90,7 +108,7 @@ public final class NetcdfGrid implements AutoCloseable {
             throw fault(coordinate.name() + " has " + count + " values, more than the limit of " + LONGEST_AXIS);
         }
         return Arrays.stream(file.read(coordinate, new int[] {0}, new int[] {count}))
-                .map(new Decoding(coordinate, List.of()))
+                .map(new Decoding(file, coordinate, List.of(), doubts))
                 .toArray();
     }
 
@@ -104,7 +122,7 @@ public final class NetcdfGrid implements AutoCloseable {
      * @param alsoMissing stored values that are missing, whatever the file says
      */
     public double[] read(int[] columns, int[] rows, int layer, List<Double> alsoMissing) {
-        Decoding decoding = new Decoding(grid.values(), alsoMissing);
+        Decoding decoding = new Decoding(file, grid.values(), alsoMissing, doubts);
         boolean xIsFaster = grid.dimensionOf(grid.x()) > grid.dimensionOf(grid.y());
         double[] values = new double[Math.multiplyExact(columns.length, rows.length)];
         for (Run down : runs(rows)) {

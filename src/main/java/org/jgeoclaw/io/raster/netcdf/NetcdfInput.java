@@ -36,11 +36,8 @@ final class NetcdfInput implements AutoCloseable {
 
     private boolean isHdf5(FileChannel bytes) throws IOException {
         String signature = signature(bytes, 0);
-        if (signature.equals("CDF\1") || signature.equals("CDF\2")) {
+        if (signature.equals("CDF\1") || signature.equals("CDF\2") || signature.equals("CDF\5")) {
             return false;
-        }
-        if (signature.equals("CDF\5")) {
-            throw fault("is in the CDF-5 format, which jgeoclaw does not read; convert it with nccopy -k nc4");
         }
         for (long at = 0; at < bytes.size(); at = Math.max(FIRST_USER_BLOCK, 2 * at)) {
             if (signature(bytes, at).equals(HDF5_SIGNATURE)) {
@@ -91,12 +88,15 @@ final class NetcdfInput implements AutoCloseable {
     }
 
     private Container open() throws IOException {
-        if (hdf5 && !usesJhdf) {
+        if (!hdf5) {
+            return new ClassicContainer(path);
+        }
+        if (!usesJhdf) {
             try (HdfContainer survey = new HdfContainer(path)) {
-                usesJhdf = survey.hasNewLayout();
+                usesJhdf = survey.isBeyondNetcdfJava();
             }
         }
-        return usesJhdf ? new HdfContainer(path) : new CdmContainer(path, hdf5);
+        return usesJhdf ? new HdfContainer(path) : new CdmContainer(path);
     }
 
     private static String innermost(Throwable failure) {
