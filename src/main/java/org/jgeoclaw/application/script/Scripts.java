@@ -38,6 +38,11 @@ public final class Scripts {
         run(Invocation.parse(directory, arguments), Invocation.parse(directory, List.of(script)), out, err);
     }
 
+    /** Whether a script can only be run as Python 2, and so not from within a script of ours. */
+    public static boolean isPython2(Path directory, String script) {
+        return new Needs(Invocation.parse(directory, List.of(script))).isPython2();
+    }
+
     private void run(Invocation invocation, Invocation subject, PrintWriter out, PrintWriter err) {
         int status = execute(invocation, Choice.of(python, subject), out, new Streams(out, err), true);
         if (status != 0) {

@@ -116,6 +116,13 @@ final class Variants {
             String vary = Installation.root().resolve("share/ensemble/vary.py").toString();
             scripts.runInPlaceOf(script, application, List.of(vary, order.toString()), console.out(), console.err());
             folders.forEach((attributes, folder) -> others.put(attributes, collect(folder)));
+        } catch (InputException e) {
+            throw Scripts.isPython2(application, script)
+                    ? new InputException(
+                            application.resolve(script),
+                            "must be Python 3 for a column with a dot in its name; convert it, or name the column"
+                                    + " after its line in the .data files, as in sea_level")
+                    : e;
         } catch (IOException e) {
             throw new OutputException(order, e);
         } finally {
