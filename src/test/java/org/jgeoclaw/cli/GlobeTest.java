@@ -13,7 +13,7 @@ import java.util.Arrays;
 import org.jgeoclaw.Example;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A band round the globe that is periodic in longitude, with an earthquake and a refined region on the date line. */
 class GlobeTest {
@@ -21,7 +21,7 @@ class GlobeTest {
     Path directory;
 
     /** The surface at a gauge 10 degrees east of the date line, in a domain that starts at a longitude. */
-    private double[] surface(int west, boolean netcdf) throws IOException {
+    private double[] surface(int west, String netcdf, int quakeWest) throws IOException {
         Example example = new Example(directory.resolve("from" + west));
         String regions = west == 0
                 ? "1 =: num_regions\n2 2 0 1e9 150 210 -20 20\n"
@@ -35,10 +35,10 @@ class GlobeTest {
                 .set("amr.data", "amr_levels_max", "2")
                 .set("amr.data", "flag2refine", "F")
                 .replace("gauges.data", "-73.6 -36.1", (west == 0 ? "190.1" : "-169.9") + " 1.1")
-                .write("chile2010.dtt3", "4\n3\n1\n161\n-8\n1\n9\n8\n0\n0 0 0 0\n0 2 1 0\n0 0 0 0\n")
+                .write("chile2010.dtt3", "4\n3\n1\n" + quakeWest + "\n-8\n1\n9\n8\n0\n0 0 0 0\n1 2 1 1\n0 0 0 0\n")
                 .write("regions.data", regions);
-        if (netcdf) {
-            Path globe = Path.of("src/test/resources/netcdf/transposed.nc").toAbsolutePath();
+        if (!netcdf.isEmpty()) {
+            Path globe = Path.of("src/test/resources/netcdf", netcdf).toAbsolutePath();
             example.replace("topo.data", "etopo5_chile.tt3", globe.toString())
                     .replace("topo.data", "3   # topo_type", "4");
         } else {
@@ -55,11 +55,15 @@ class GlobeTest {
                 .toArray();
     }
 
+    /**
+     * The earthquake is 27 degrees wide, so it lies across the date line, ends on it or starts on it. The longitudes of
+     * rounded.nc miss closing the circle by a little, as those of ETOPO5 do.
+     */
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aWaveDoesNotFeelTheSeam(boolean netcdf) throws IOException {
-        double[] farFromTheSeam = surface(0, netcdf);
+    @CsvSource({"'',161", "transposed.nc,161", "rounded.nc,161", "'',153", "transposed.nc,180"})
+    void aWaveDoesNotFeelTheSeam(String netcdf, int quakeWest) throws IOException {
+        double[] farFromTheSeam = surface(0, netcdf, quakeWest);
         assertTrue(Arrays.stream(farFromTheSeam).max().orElseThrow() > 0.1);
-        assertArrayEquals(farFromTheSeam, surface(-180, netcdf), 2e-7);
+        assertArrayEquals(farFromTheSeam, surface(-180, netcdf, quakeWest), 2e-7);
     }
 }

@@ -79,9 +79,11 @@ public final class NetcdfTopo {
         int period = Longitudes.period(columns.count(), columns.spacing());
         // A deformation on the seam samples the margin. But coarsening starts where GeoClaw's does, if that can be.
         if (site.wraps() && period > 0 && Longitudes.reachesPast(edits.stride() == 1 ? wanted : domain, all)) {
+            // Rounded longitudes, such as ETOPO5's, would put the terrain in a place that depends on the domain.
+            Stations turn = Longitudes.reachesPast(domain, all) ? columns.closed(period) : columns;
             turns.set(
                     0,
-                    columns.unrolled(
+                    turn.unrolled(
                             period,
                             wanted.west() - edits.stride() * columns.spacing(),
                             wanted.east() + edits.stride() * columns.spacing()));

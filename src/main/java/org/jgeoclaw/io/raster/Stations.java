@@ -72,6 +72,13 @@ record Stations(double[] places, int[] indices) {
         return new Stations(longitudes, sources);
     }
 
+    /** These rising longitudes, spaced so that {@code period} of them make exactly one turn. */
+    Stations closed(int period) {
+        double[] even = new double[count()];
+        Arrays.setAll(even, n -> least() + n * Longitudes.TURN / period);
+        return new Stations(even, indices);
+    }
+
     /**
      * The points of an interval, thinned out; there may be none.
      *

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.io.raster.DtopoFile;
 import org.jgeoclaw.io.raster.GridEdits;
@@ -55,6 +56,9 @@ public record DtopoData(List<Deformation> deformations, Optional<Setting> longes
             for (Deformation copy : copies) {
                 deformations.add(copy);
                 levels.addDtopo(entries.get(n).type(), copy);
+            }
+            if (site.wraps() && site.mesh().domain().isPeriodic(Axis.X)) {
+                deformations.addAll(beyondSeam(listed.get(n), copies, listed, topography, site.bounds()));
             }
         }
         if (deformations.isEmpty() && !file.hasNext()) {
@@ -121,6 +125,32 @@ public record DtopoData(List<Deformation> deformations, Optional<Setting> longes
             copies.add(given.map(snapshot -> snapshot.shift(shift, 0)));
         }
         return copies;
+    }
+
+    /**
+     * The further copies of a deformation that lie just beyond a periodic side. They move the points of topography
+     * there, on which the cells at that side depend.
+     */
+    private static List<Deformation> beyondSeam(
+            Deformation given,
+            List<Deformation> copies,
+            List<Deformation> listed,
+            Topography topography,
+            Rectangle domain) {
+        double spacing = topography.layers().stream()
+                .mapToDouble(layer -> layer.lattice().dx())
+                .max()
+                .orElse(0);
+        List<Deformation> further = new ArrayList<>();
+        for (double shift : new double[] {0, Longitudes.TURN, -Longitudes.TURN}) {
+            Rectangle area = given.lattice().bounds().shift(shift, 0);
+            if (area.intersects(domain.grow(spacing, 0))
+                    && !touchesAny(area, copies)
+                    && (shift == 0 || !touchesAny(area, listed))) {
+                further.add(given.map(snapshot -> snapshot.shift(shift, 0)));
+            }
+        }
+        return further;
     }
 
     private static boolean touchesAny(Rectangle area, List<Deformation> deformations) {
