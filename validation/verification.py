@@ -112,7 +112,7 @@ def steady_mbhsgn(lab: Lab) -> Report:
                    ['their ratio', *(f'{gain:.0f}' for gain in gains)]]
     report.require(np.allclose(errors['published'], TABLE_2[:len(grids)], rtol=0.05),
                    'published is within 5 % of Table 2')
-    report.require(gains.min() >= 40, 'consistent is 40 times more accurate')
+    report.require(gains.min() >= 50, 'consistent is 50 times more accurate')
     return report
 
 

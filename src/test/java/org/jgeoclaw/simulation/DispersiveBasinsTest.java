@@ -3,6 +3,8 @@ package org.jgeoclaw.simulation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
@@ -80,6 +82,55 @@ class DispersiveBasinsTest {
                 assertEquals(List.of(), basin.warnings);
             }
             assertTrue(left[1] < 2 * left[0] + 1e-4, left[1] + " m against " + left[0]);
+        }
+    }
+
+    /**
+     * A round wave starts 125 m from the south side, and then far from it. Returns, for each angle of incidence, how much
+     * the two differ at the side, over the height of the wave there.
+     */
+    private static double[] reflections(Equation equation, int... degrees) {
+        List<List<Basin.Picture>> runs = new ArrayList<>();
+        for (double y : new double[] {0.125, 0.625}) {
+            Basin basin = basin(equation);
+            basin.columns = 64;
+            basin.rows = 64;
+            basin.sides = Boundary.OPEN;
+            basin.bottom = (x, unused) -> -15;
+            basin.lift = Basin.hump(0.01, 0.375, y, 0.05);
+            basin.longestSide = 100;
+            basin.end = 48;
+            basin.frames = 24;
+            runs.add(basin.run());
+        }
+        return Arrays.stream(degrees)
+                .mapToDouble(angle -> {
+                    int cell = 24 + (int) (8 * Math.tan(Math.toRadians(angle)));
+                    double error = 0;
+                    double height = 0;
+                    for (int n = 0; n < runs.get(0).size(); n++) {
+                        double free = surface(runs.get(1).get(n).cells().get(32 * 64 + cell));
+                        error = Math.max(
+                                error,
+                                Math.abs(surface(runs.get(0).get(n).cells().get(cell)) - free));
+                        height = Math.max(height, Math.abs(free));
+                    }
+                    return error / height;
+                })
+                .toArray();
+    }
+
+    /** The wave is about seven depths long, so its speed is not quite that which an 'extrap' side lets through. */
+    @Test
+    void openSidesLetWavesOutAtEveryAngleAsInSwe() {
+        int[] degrees = {0, 15, 30, 45, 60, 75};
+        double[] hydrostatic = reflections(Equation.SWE, degrees);
+        for (Equation equation : List.of(Equation.MBHSGN, Equation.HSGN)) {
+            double[] found = reflections(equation, degrees);
+            String account = Arrays.toString(found) + " against " + Arrays.toString(hydrostatic);
+            for (int n = 0; n < degrees.length; n++) {
+                assertTrue(found[n] < hydrostatic[n] + 0.15 && (degrees[n] > 45 || found[n] < 0.2), account);
+            }
         }
     }
 

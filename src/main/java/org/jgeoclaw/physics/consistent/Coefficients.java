@@ -48,6 +48,9 @@ public record Coefficients(
     /** What the shortest wave of a current loses in a step, over the current's Courant number and the pressure's squared. */
     public static final double VISCOSITY = 10;
 
+    /** A current that crosses less than this share of a cell in a step, as in any ocean, needs no term of third order. */
+    public static final double SLOW_DRIFT = 0.002;
+
     /** The step in the bottom, over the depth, at which its non-hydrostatic terms start to fade. */
     public static final double STEP_ONSET = 0.1;
 

@@ -14,6 +14,12 @@ public interface Forces {
     /** Moves one slot's values with the water along an axis, into another slot. */
     void carry(double[] w, Faces faces, int source, int target, int from, int to);
 
-    /** Writes the depth times one slot's values into another. */
-    void weigh(double[] w, int source, int target, int from, int to);
+    /** Finds the weights of {@link #skew} in each cell, for a current from either side. They are zero in a slow one. */
+    void findSkew(double[] w, Faces faces, int from, int to);
+
+    /** Adds to a slot the term that makes {@link #carry} of third order, from its values at the start of the step. */
+    void skew(double[] w, Faces faces, int start, int target, int from, int to);
+
+    /** Writes the products of two slots' values into another. */
+    void weigh(double[] w, int weights, int source, int target, int from, int to);
 }

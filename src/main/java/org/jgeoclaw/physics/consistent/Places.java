@@ -108,6 +108,11 @@ public final class Places {
     /** How far the water moves in the step, in cells. */
     public static final int DRIFT = DISCHARGE + SPAN;
 
+    /** Once the fluxes are added: a cell's weights of the third differences on its low side and on its high side. */
+    public static final int LOW_SKEW = SENSED_STEP;
+
+    public static final int HIGH_SKEW = DISCHARGE;
+
     static final int AXIS = DRIFT + SPAN - OPENING;
 
     private Places() {}

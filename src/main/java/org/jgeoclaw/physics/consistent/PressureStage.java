@@ -64,6 +64,30 @@ record PressureStage(
         for (int field = FIRST_FIELD; field < closure.fields().size(); field++) {
             carry(w, step, Slots.specific(field));
         }
+        skew(w, step);
+    }
+
+    /** In a strong current, the error in the motion of w would otherwise be that of the whole pressure. */
+    private void skew(double[] w, Step step) {
+        int from = step.start(HALO);
+        int to = step.end(HALO);
+        // Only a tile with a current runs the loop, but a step of no length does, so that it is compiled with the
+        // others.
+        boolean wanted = step.dt() == 0;
+        for (Axis axis : step.axes()) {
+            Faces faces = new Faces(axis, step);
+            forces.findSkew(w, faces, from, to);
+            wanted = wanted
+                    || Slots.nextNonZero(w, faces.slot(Places.LOW_SKEW), from, to) < to
+                    || Slots.nextNonZero(w, faces.slot(Places.HIGH_SKEW), from, to) < to;
+        }
+        int start = Places.OUT_OF_LEFT;
+        for (int field = FIRST_FIELD; wanted && field < closure.fields().size(); field++) {
+            forces.weigh(w, Places.INVERSE_DEPTH, Slots.conserved(field), start, 0, step.size());
+            for (Axis axis : step.axes()) {
+                forces.skew(w, new Faces(axis, step), start, Slots.specific(field), from, to);
+            }
+        }
     }
 
     /** The surface rises at -h div(u), which the enhanced equations' w falls short of in short waves. */
@@ -100,7 +124,7 @@ record PressureStage(
     @Override
     public void finish(double[] w, Step step) {
         for (int field = FIRST_FIELD; field < closure.fields().size(); field++) {
-            forces.weigh(w, Slots.specific(field), Slots.conserved(field), step.start(HALO), step.end(HALO));
+            forces.weigh(w, Slots.H, Slots.specific(field), Slots.conserved(field), step.start(HALO), step.end(HALO));
         }
     }
 

@@ -17,8 +17,10 @@ import static org.jgeoclaw.physics.consistent.Places.DISCHARGE;
 import static org.jgeoclaw.physics.consistent.Places.DIVERGENCE;
 import static org.jgeoclaw.physics.consistent.Places.DRIFT;
 import static org.jgeoclaw.physics.consistent.Places.GRAVITY_COURANT;
+import static org.jgeoclaw.physics.consistent.Places.HIGH_SKEW;
 import static org.jgeoclaw.physics.consistent.Places.INERTIA;
 import static org.jgeoclaw.physics.consistent.Places.KEPT;
+import static org.jgeoclaw.physics.consistent.Places.LOW_SKEW;
 import static org.jgeoclaw.physics.consistent.Places.MEAN_U;
 import static org.jgeoclaw.physics.consistent.Places.MEMBER;
 import static org.jgeoclaw.physics.consistent.Places.NEARNESS;
@@ -232,13 +234,51 @@ record ScalarForces(Coefficients coefficients) implements Forces {
     }
 
     @Override
-    public void weigh(double[] w, int source, int target, int from, int to) {
-        weighLoop(w, source, target, from, to);
+    public void findSkew(double[] w, Faces faces, int from, int to) {
+        skewWeightLoop(w, faces, from, to);
     }
 
-    private void weighLoop(double[] w, int source, int target, int from, int to) {
+    /** Leonard's QUICKEST method adds nu (1 - nu^2) / 6 times the third difference on the upstream side. */
+    private void skewWeightLoop(double[] w, Faces faces, int from, int to) {
+        int along = faces.along();
+        int own = faces.slot(0);
         for (int k = from; k < to; k++) {
-            w[target + k] = w[H + k] * w[source + k] + Scalars.GRAIN - Scalars.GRAIN;
+            int l = k - along;
+            int r = k + along;
+            double low = positive(w[DRIFT + own + k] - Coefficients.SLOW_DRIFT);
+            double high = positive(-Coefficients.SLOW_DRIFT - w[DRIFT + own + r]);
+            double share = w[ACTIVE + l] * w[ACTIVE + r] * w[KEPT + k] * (1.0 / 6);
+            w[LOW_SKEW + own + k] = low * (1 - low * low) * (share * w[ACTIVE + l - along]);
+            w[HIGH_SKEW + own + k] = high * (1 - high * high) * (share * w[ACTIVE + r + along]);
+        }
+    }
+
+    @Override
+    public void skew(double[] w, Faces faces, int start, int target, int from, int to) {
+        skewLoop(w, faces, start, target, from, to);
+    }
+
+    private void skewLoop(double[] w, Faces faces, int start, int target, int from, int to) {
+        int along = faces.along();
+        int own = faces.slot(0);
+        for (int k = from; k < to; k++) {
+            double here = w[start + k];
+            double left = w[start + k - along];
+            double right = w[start + k + along];
+            double fromLow = right - w[start + k - 2 * along] + (left - here) * 3;
+            double fromHigh = left - w[start + k + 2 * along] + (right - here) * 3;
+            w[target + k] += w[LOW_SKEW + own + k] * fromLow + w[HIGH_SKEW + own + k] * fromHigh;
+        }
+    }
+
+    @Override
+    public void weigh(double[] w, int weights, int source, int target, int from, int to) {
+        weighLoop(w, weights, source, target, from, to);
+    }
+
+    private void weighLoop(double[] w, int weights, int source, int target, int from, int to) {
+        for (int k = from; k < to; k++) {
+            w[target + k] = w[weights + k] * w[source + k] + Scalars.GRAIN - Scalars.GRAIN;
         }
     }
 }

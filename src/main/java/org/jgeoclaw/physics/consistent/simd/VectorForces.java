@@ -21,8 +21,10 @@ import static org.jgeoclaw.physics.consistent.Places.DISCHARGE;
 import static org.jgeoclaw.physics.consistent.Places.DIVERGENCE;
 import static org.jgeoclaw.physics.consistent.Places.DRIFT;
 import static org.jgeoclaw.physics.consistent.Places.GRAVITY_COURANT;
+import static org.jgeoclaw.physics.consistent.Places.HIGH_SKEW;
 import static org.jgeoclaw.physics.consistent.Places.INERTIA;
 import static org.jgeoclaw.physics.consistent.Places.KEPT;
+import static org.jgeoclaw.physics.consistent.Places.LOW_SKEW;
 import static org.jgeoclaw.physics.consistent.Places.MEAN_U;
 import static org.jgeoclaw.physics.consistent.Places.MEMBER;
 import static org.jgeoclaw.physics.consistent.Places.NEARNESS;
@@ -276,13 +278,63 @@ public record VectorForces(Coefficients coefficients) implements Forces {
     }
 
     @Override
-    public void weigh(double[] w, int source, int target, int from, int to) {
-        weighLoop(w, source, target, from, to);
+    public void findSkew(double[] w, Faces faces, int from, int to) {
+        skewWeightLoop(w, faces, from, to);
     }
 
-    private void weighLoop(double[] w, int source, int target, int from, int to) {
+    private void skewWeightLoop(double[] w, Faces faces, int from, int to) {
+        int along = small(faces.along());
+        int own = small(faces.slot(0));
         for (int k = small(from); k < small(to); k += LANES) {
-            load(w, H + k)
+            int l = k - along;
+            int r = k + along;
+            DoubleVector low = positive(load(w, DRIFT + own + k).sub(Coefficients.SLOW_DRIFT));
+            DoubleVector high = positive(splat(-Coefficients.SLOW_DRIFT).sub(load(w, DRIFT + own + r)));
+            DoubleVector share = load(w, ACTIVE + l)
+                    .mul(load(w, ACTIVE + r))
+                    .mul(load(w, KEPT + k))
+                    .mul(1.0 / 6);
+            low.mul(splat(1).sub(low.mul(low)))
+                    .mul(share.mul(load(w, ACTIVE + l - along)))
+                    .intoArray(w, LOW_SKEW + own + k);
+            high.mul(splat(1).sub(high.mul(high)))
+                    .mul(share.mul(load(w, ACTIVE + r + along)))
+                    .intoArray(w, HIGH_SKEW + own + k);
+        }
+    }
+
+    @Override
+    public void skew(double[] w, Faces faces, int start, int target, int from, int to) {
+        skewLoop(w, faces, start, target, from, to);
+    }
+
+    private void skewLoop(double[] w, Faces faces, int start, int target, int from, int to) {
+        int along = small(faces.along());
+        int own = small(faces.slot(0));
+        for (int k = small(from); k < small(to); k += LANES) {
+            DoubleVector here = load(w, start + k);
+            DoubleVector left = load(w, start + k - along);
+            DoubleVector right = load(w, start + k + along);
+            DoubleVector fromLow =
+                    right.sub(load(w, start + k - 2 * along)).add(left.sub(here).mul(3));
+            DoubleVector fromHigh =
+                    left.sub(load(w, start + k + 2 * along)).add(right.sub(here).mul(3));
+            load(w, target + k)
+                    .add(load(w, LOW_SKEW + own + k)
+                            .mul(fromLow)
+                            .add(load(w, HIGH_SKEW + own + k).mul(fromHigh)))
+                    .intoArray(w, target + k);
+        }
+    }
+
+    @Override
+    public void weigh(double[] w, int weights, int source, int target, int from, int to) {
+        weighLoop(w, weights, source, target, from, to);
+    }
+
+    private void weighLoop(double[] w, int weights, int source, int target, int from, int to) {
+        for (int k = small(from); k < small(to); k += LANES) {
+            load(w, weights + k)
                     .mul(load(w, source + k))
                     .add(Scalars.GRAIN)
                     .sub(Scalars.GRAIN)
