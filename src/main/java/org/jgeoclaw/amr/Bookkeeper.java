@@ -27,7 +27,8 @@ public final class Bookkeeper {
     public Bookkeeper(Mesh coarsest, Model model) {
         this.coarsest = coarsest;
         seaLevel = model.water().seaLevel();
-        restitution = new Restitution(model.water().dryTolerance());
+        restitution =
+                new Restitution(model.water().dryTolerance(), model.layout().fieldsPerLayer());
         restores = model.keepsVolume();
     }
 

@@ -44,7 +44,7 @@ public final class BoundaryConditions {
                 boolean flips = wall && shapes == null;
                 for (int field = 0; field < block.state().length; field++) {
                     boolean unknown = boundary == Boundary.USER && field >= userFields;
-                    line.copy(block.state()[field], unknown ? 0 : flips && layout.isMomentum(field, axis) ? -1 : 1);
+                    line.copy(block.state()[field], unknown ? 0 : flips && layout.pointsAlong(field, axis) ? -1 : 1);
                 }
                 if (wall && shapes != null) {
                     line.reflect(block.state(), shapes.normalX(axis), shapes.normalY(axis));

@@ -51,4 +51,12 @@ final class GhostPlan {
         }
         request.environment().applyBoundaries(patch, patch.mesh(), request.time());
     }
+
+    /** As {@link #fill}, without the cells that are interpolated. */
+    void share(Environment environment, double time) {
+        for (PatchIndex.Overlap copy : copies) {
+            copy.copyStateTo(patch);
+        }
+        environment.applyBoundaries(patch, patch.mesh(), time);
+    }
 }

@@ -191,7 +191,7 @@ public final class Hierarchy {
         }
         CellSet.Builder all = new CellSet.Builder();
         for (CellSet flagged : environment.workers().map(level.patches(), patch -> {
-            PatchFlags flags = new PatchFlags(patch, refinement.regions(), level.time());
+            PatchFlags flags = new PatchFlags(patch, refinement, level.time());
             environment.flag(patch, level.time(), flags);
             return flags.cells();
         })) {
@@ -246,6 +246,12 @@ public final class Hierarchy {
         Interpolation.Request request = new Interpolation.Request(
                 level.time(), transfer, LevelTransfer.Purpose.GHOST_CELLS, environment, !floor.isSettled());
         environment.workers().forEach(level.ghostPlans(), plan -> plan.fill(request));
+    }
+
+    /** Renews those that come from the level's own patches, or from the sides of the domain. */
+    public void shareGhostCells(int number) {
+        Level level = level(number);
+        environment.workers().forEach(level.ghostPlans(), plan -> plan.share(environment, level.time()));
     }
 
     /** Notes the state along the edges of the next finer level. Comes before each step of a level. */

@@ -11,7 +11,42 @@ public interface LevelPhase {
 
     /** A model that has work to do on a whole level, such as an implicit solve. */
     interface Source {
-        /** The phases that follow the waves and the tiles' source terms, in order. */
-        List<LevelPhase> afterWaves(Workers workers);
+        /** Its parts of the steps of one run. */
+        Parts phases(Host host, Workers workers);
+    }
+
+    /** A model's own parts of a level's step. Each is a {@link LevelPhase}. */
+    interface Parts {
+        /** Comes once the ghost cells are filled, and before anything else has seen them. */
+        default void beforeWaves(Level level, double start, double dt) {}
+
+        /** Comes after the waves, the source terms and the hooks. */
+        default void afterWaves(Level level, double start, double dt) {}
+
+        /** Lines for the end of the run's log. */
+        default List<String> summary() {
+            return List.of();
+        }
+    }
+
+    /** What those may ask of the run. */
+    interface Host {
+        /** Whether a finer level may interpolate between the level's state and its {@link Patch#spare}. */
+        boolean mayHaveFiner(Level level);
+
+        /** Fills the level's ghost cells for its present time. */
+        void fillGhostCells(Level level);
+
+        /** Does that again, but leaves the cells that come from a coarser level as they are. */
+        void shareGhostCells(Level level);
+    }
+
+    /** Says why a phase cannot go on, which ends the run. */
+    final class Failure extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        public Failure(String cause) {
+            super(cause);
+        }
     }
 }

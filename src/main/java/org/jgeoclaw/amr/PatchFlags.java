@@ -1,10 +1,11 @@
 package org.jgeoclaw.amr;
 
-import java.util.List;
 import java.util.function.IntPredicate;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.CellSet;
+import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Rectangle;
 
 /** Which cells of a patch are to be refined, by their place in its arrays. It starts as the regions have it. */
 public final class PatchFlags {
@@ -17,17 +18,40 @@ public final class PatchFlags {
     private final byte[] verdicts;
     private final boolean[] flagged;
 
-    PatchFlags(Patch patch, List<Region> regions, double time) {
+    PatchFlags(Patch patch, Refinement refinement, double time) {
         this.patch = patch;
         verdicts = new byte[patch.bottom().length];
         flagged = new boolean[verdicts.length];
         int level = patch.mesh().level();
-        for (Region region : regions) {
+        for (Region region : refinement.regions()) {
             if (region.start() <= time && time <= region.end() && region.maxLevel() > 0) {
                 byte verdict = level < region.minLevel() ? REQUIRED : level < region.maxLevel() ? ALLOWED : FORBIDDEN;
-                region.shape().forEachOverlap(patch.mesh(), patch.cells(), box -> decide(box, verdict));
+                if (refinement.closedRegions() && region.shape().isRectangle()) {
+                    decide(touching(region.shape().bounds()), verdict);
+                } else {
+                    region.shape().forEachOverlap(patch.mesh(), patch.cells(), box -> decide(box, verdict));
+                }
             }
         }
+    }
+
+    /** The cells that hold a rectangle's corners, and those between them, if the rectangle reaches into the patch. */
+    private Box touching(Rectangle shape) {
+        Mesh mesh = patch.mesh();
+        Box cells = patch.cells();
+        Rectangle own = mesh.bounds(cells);
+        Rectangle part = shape.intersect(own);
+        return shape.west() < own.east()
+                        && shape.east() > own.west()
+                        && shape.south() < own.north()
+                        && shape.north() > own.south()
+                ? cells.intersect(new Box(
+                                (int) ((part.west() - own.west()) / mesh.dx()),
+                                (int) ((part.south() - own.south()) / mesh.dy()),
+                                (int) ((part.east() - own.west()) / mesh.dx()) + 1,
+                                (int) ((part.north() - own.south()) / mesh.dy()) + 1)
+                        .shift(cells.i0(), cells.j0()))
+                : new Box(0, 0, 0, 0);
     }
 
     private void decide(Box box, byte verdict) {

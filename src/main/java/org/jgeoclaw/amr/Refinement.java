@@ -13,6 +13,8 @@ import org.jgeoclaw.grid.Ratio;
  * @param buffer the cells around a flagged one that are refined with it
  * @param efficiency the share of flagged cells at which a cluster is not split further
  * @param longestSide of a patch, ghost cells included
+ * @param closedRegions whether a rectangle also holds the cells that only touch its east or north side, as it does in
+ *     GeoClaw's Boussinesq solver, which has an older rule for regions
  */
 public record Refinement(
         List<Ratio> ratios,
@@ -22,7 +24,20 @@ public record Refinement(
         int longestSide,
         int ghostWidth,
         FlaggingCriteria criteria,
-        List<Region> regions) {
+        List<Region> regions,
+        boolean closedRegions) {
+    public Refinement(
+            List<Ratio> ratios,
+            int interval,
+            int buffer,
+            double efficiency,
+            int longestSide,
+            int ghostWidth,
+            FlaggingCriteria criteria,
+            List<Region> regions) {
+        this(ratios, interval, buffer, efficiency, longestSide, ghostWidth, criteria, regions, false);
+    }
+
     public Refinement {
         ratios = List.copyOf(ratios);
         regions = List.copyOf(regions);
@@ -31,7 +46,19 @@ public record Refinement(
     /** This refinement with bounds on what its criteria ask for. */
     public Refinement within(LevelLimits limits) {
         return new Refinement(
-                ratios, interval, buffer, efficiency, longestSide, ghostWidth, criteria.within(limits), regions);
+                ratios,
+                interval,
+                buffer,
+                efficiency,
+                longestSide,
+                ghostWidth,
+                criteria.within(limits),
+                regions,
+                closedRegions);
+    }
+
+    public Refinement withClosedRegions() {
+        return new Refinement(ratios, interval, buffer, efficiency, longestSide, ghostWidth, criteria, regions, true);
     }
 
     public int levels() {

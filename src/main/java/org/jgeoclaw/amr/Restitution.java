@@ -20,10 +20,12 @@ final class Restitution {
     private static final int FURTHEST = 8;
 
     private final double dryTolerance;
+    private final int heldFields;
 
     private record Part(Patch patch, Box cells) {}
 
-    Restitution(double dryTolerance) {
+    Restitution(double dryTolerance, int heldFields) {
+        this.heldFields = heldFields;
         this.dryTolerance = dryTolerance;
     }
 
@@ -93,7 +95,7 @@ final class Restitution {
             for (int k = part.patch.index(part.cells.i0(), j), end = k + part.cells.width(); k < end; k++) {
                 if (q[Field.DEPTH][k] > dryTolerance) {
                     q[Field.DEPTH][k] *= factor;
-                    for (int field = Field.DEPTH + 1; field < q.length; field++) {
+                    for (int field = Field.DEPTH + 1; field < heldFields; field++) {
                         q[field][k] *= q[Field.DEPTH][k] > dryTolerance ? factor : 0;
                     }
                 }

@@ -190,7 +190,7 @@ final class Seam {
                 double size = coarsePatch.mesh().spacing(side.axis()) * coarsePatch.capacity(i, j);
                 int k = coarsePatch.index(i, j);
                 int cell = coarseStart.index(i, j);
-                for (int depth = 0; depth < q.length; depth += fieldsPerLayer) {
+                for (int depth = 0; depth < fields; depth += fieldsPerLayer) {
                     boolean wet = q[depth][k] > dryTolerance;
                     double due = q[depth][k] + side.outward() * missing(cell, depth) / size;
                     for (int field = depth; wet && field < Math.min(fields, depth + fieldsPerLayer); field++) {

@@ -196,7 +196,6 @@ public final class ExperimentBuilder {
                 Routines.NONE);
         OutputPlan nothing =
                 new OutputPlan(OutputPlan.Encoding.ASCII, OutputPlan.AuxiliaryFrames.NONE, List.of(), 0, 0);
-        return new Experiment(
-                new Application(scenario, null, nothing, Monitoring.NONE, List.of(), List.of(), List.of()));
+        return new Experiment(new Application(scenario, nothing, Monitoring.NONE, List.of(), List.of(), List.of()));
     }
 }

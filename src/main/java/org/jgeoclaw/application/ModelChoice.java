@@ -7,6 +7,7 @@ import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.physics.dispersive.Dispersion;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
@@ -18,11 +19,13 @@ import org.jgeoclaw.physics.forcing.Sponge;
 import org.jgeoclaw.physics.hsgn.Hsgn;
 import org.jgeoclaw.physics.mbhsgn.Mbhsgn;
 import org.jgeoclaw.physics.sgn.Boussinesq;
+import org.jgeoclaw.physics.sgn.ImplicitModel;
 import org.jgeoclaw.physics.storm.Atmosphere;
 import org.jgeoclaw.physics.swe.ShallowWater;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Arrival;
 import org.jgeoclaw.scenario.LineScenario;
+import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Setup;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,9 @@ public final class ModelChoice {
     /** That of an application that was written for the authors' code. */
     private final @Nullable Dispersion ownDispersion;
 
+    /** Those of an application that was written for GeoClaw's implicit solver. */
+    private final @Nullable Boussinesq ownTerms;
+
     private final boolean oneDimensional;
 
     private ModelChoice(ModelRequest request, Application application) {
@@ -45,6 +51,7 @@ public final class ModelChoice {
         this.own = setup.model();
         DispersiveModel dispersive = DispersiveModel.acting(own);
         this.ownDispersion = dispersive == null ? null : dispersive.dispersion();
+        this.ownTerms = own instanceof ImplicitModel implicit ? implicit.settings() : null;
         this.oneDimensional = setup instanceof LineScenario;
     }
 
@@ -70,11 +77,19 @@ public final class ModelChoice {
         if (Boolean.TRUE.equals(request.prepared()) && setup.mesh().isMapped()) {
             throw new InputException("prepared data are not supported on a mapped grid; set the columns in a hook");
         }
-        Boussinesq implicit = hyperbolic || kind == ModelRequest.Kind.SWE ? null : implicit(kind);
-        Model model = hyperbolic
-                ? hyperbolic(kind)
-                : request.kind() == null ? own : new ShallowWater(own.water(), oneDimensional);
+        Model model = hyperbolic ? hyperbolic(kind) : kind == ModelRequest.Kind.SWE ? hydrostatic() : implicit(kind);
         List<String> warnings = new ArrayList<>(application.warnings());
+        if (hyperbolic
+                && ownTerms != null
+                && setup instanceof Scenario scenario
+                && ownTerms.scope()
+                        .limits(scenario.refinement().levels(), setup.schedule().start())) {
+            warnings.add("bouss.data: bouss_min_level, bouss_max_level and bouss_tstart have no effect with "
+                    + model.name() + ", which is the same on every level and at all times");
+        }
+        if (own.fields().contains(Field.OWN) && !model.fields().contains(Field.OWN)) {
+            warnings.add("claw.data: with " + model.name() + ", the further fields of num_eqn are always zero");
+        }
         DispersiveModel dispersive = DispersiveModel.acting(model);
         if (dispersive != null
                 && (setup.greatestDepth() <= 0
@@ -95,7 +110,6 @@ public final class ModelChoice {
                         method,
                         setup.stepping().withFirst(setup.stepping().first() / factor),
                         setup.schedule().withShorterSteps(factor)),
-                implicit,
                 application.output(),
                 application.monitoring(),
                 application.topoFiles(),
@@ -113,44 +127,49 @@ public final class ModelChoice {
     }
 
     private ModelRequest.Kind ownKind() {
-        Boussinesq implicit = application.implicit();
-        if (implicit != null) {
-            return implicit.kind() == Boussinesq.Kind.MADSEN_SORENSEN ? ModelRequest.Kind.MS : ModelRequest.Kind.SGN;
+        if (ownTerms != null) {
+            return ownTerms.kind() == Boussinesq.Kind.MADSEN_SORENSEN ? ModelRequest.Kind.MS : ModelRequest.Kind.SGN;
         }
         return ownDispersion == null
                 ? ModelRequest.Kind.SWE
                 : own instanceof Hsgn ? ModelRequest.Kind.HSGN : ModelRequest.Kind.MBHSGN;
     }
 
-    private Boussinesq implicit(ModelRequest.Kind kind) {
-        Boussinesq implicit = new Boussinesq(
+    private Model hydrostatic() {
+        return request.kind() == null || own instanceof ShallowWater
+                ? own
+                : new ShallowWater(own.water(), oneDimensional);
+    }
+
+    private Model implicit(ModelRequest.Kind kind) {
+        double usualAlpha = oneDimensional ? Boussinesq.LINE_ALPHA : Boussinesq.PLANE_ALPHA;
+        Boussinesq terms = new Boussinesq(
                 switch (kind) {
                     case MS -> Boussinesq.Kind.MADSEN_SORENSEN;
                     case MBSGN -> Boussinesq.Kind.MILD_BOTTOM;
                     default -> Boussinesq.Kind.SERRE_GREEN_NAGHDI;
                 },
                 transitionDepth(),
-                kind == ModelRequest.Kind.MBSGN
-                        ? 1
-                        : Objects.requireNonNullElse(request.sgnAlpha(), Boussinesq.IMPROVED_ALPHA));
-        if (!(setup instanceof LineScenario scenario)) {
-            throw new InputException((request.kind() == null ? "bouss.data: bouss_equations asks for" : "the model is")
-                    + " the implicit Boussinesq solver (" + implicit.name()
-                    + "), which jgeoclaw has only in one dimension; --model mbhsgn or"
-                    + " --model hsgn runs this application with an explicit approximation of SGN, and SWE in water shallower than "
-                    + implicit.shallow() + " m");
+                kind == ModelRequest.Kind.MBSGN ? 1 : Objects.requireNonNullElse(request.sgnAlpha(), usualAlpha),
+                ownTerms == null ? Boussinesq.Scope.EVERYWHERE : ownTerms.scope());
+        if (setup instanceof LineScenario scenario) {
+            if (setup.mesh().domain().isPeriodic(Axis.X) || scenario.line().geometry() == Line.Geometry.LATITUDE) {
+                throw new InputException(
+                        "as in GeoClaw, " + terms.name()
+                                + " in one dimension has neither periodic ends nor coordinate_system 2; mbHSGN and HSGN have both");
+            }
+        } else if (kind == ModelRequest.Kind.MBSGN) {
+            throw new InputException(
+                    "mbSGN is available only in one dimension; in two, use --model sgn or --model mbhsgn");
+        } else if (setup.mesh().isMapped()) {
+            throw new InputException(terms.name() + " is not supported on a mapped grid; mbHSGN and HSGN are");
         }
-        if (setup.mesh().domain().isPeriodic(Axis.X) || scenario.line().geometry() == Line.Geometry.LATITUDE) {
-            throw new InputException("as in GeoClaw, " + implicit.name()
-                    + " has neither periodic ends nor coordinate_system 2; mbHSGN and HSGN have both");
-        }
-        return implicit;
+        return new ImplicitModel(new ShallowWater(own.water(), oneDimensional), terms);
     }
 
     private double transitionDepth() {
-        Boussinesq implicit = application.implicit();
-        double written = implicit != null
-                ? implicit.shallow()
+        double written = ownTerms != null
+                ? ownTerms.shallow()
                 : ownDispersion != null ? ownDispersion.shallow() : Dispersion.usualTransition(setup.greatestDepth());
         return Objects.requireNonNullElse(request.transitionDepth(), written);
     }
@@ -158,9 +177,8 @@ public final class ModelChoice {
     /** Applications that were written for the authors' code keep their scheme. */
     private Model hyperbolic(ModelRequest.Kind kind) {
         boolean written = ownDispersion != null;
-        Dispersion base = ownDispersion != null
-                ? ownDispersion
-                : Dispersion.deeperThan(transitionDepth(), Dispersion.USUAL_ALPHA);
+        Dispersion base = Objects.requireNonNullElse(
+                ownDispersion, Dispersion.deeperThan(transitionDepth(), Dispersion.USUAL_ALPHA));
         Variant variant =
                 Objects.requireNonNullElse(request.scheme(), written ? Variant.PUBLISHED : Variant.CONSISTENT);
         boolean fitted = variant == Variant.CONSISTENT
@@ -185,7 +203,7 @@ public final class ModelChoice {
                         Objects.requireNonNullElse(request.prepared(), false),
                         fitted,
                         enhanced),
-                !written && application.implicit() == null && request.transitionDepth() == null);
+                !written && ownTerms == null && request.transitionDepth() == null);
         double gamma = own instanceof Mbhsgn mild ? mild.gamma() : Mbhsgn.SERRE_GAMMA;
         ShallowWater hydrostatic = new ShallowWater(own.water(), oneDimensional);
         return kind == ModelRequest.Kind.HSGN

@@ -102,28 +102,37 @@ public record ModelRequest(
     public ModelRequest over(Path directory) {
         OptionsFile file = new OptionsFile(directory);
         Kind written = file.choice("model", Kind.class);
-        Kind chosen = either(kind, written);
-        // Another model can be tried without an edit, so the file's settings for other models are left out.
-        boolean hyperbolic = kind == null || kind.isHyperbolic();
-        ModelRequest merged = new ModelRequest(
-                chosen,
-                either(alpha, file.positive("alpha"), hyperbolic),
-                either(transitionDepth, file.positive("transition_depth"), kind != Kind.SWE),
-                either(referenceDepth, file.positive("reference_depth"), hyperbolic),
-                either(scheme, file.choice("scheme", Variant.class), hyperbolic),
-                either(sensor, file.choice("sensor", Treatment.Sensor.class), hyperbolic),
-                either(breaking, file.flag("breaking"), hyperbolic),
-                either(prepared, file.flag("prepared"), hyperbolic),
-                either(enhanced, file.flag("enhanced"), hyperbolic),
-                either(sgnAlpha, file.positive("sgn_alpha"), chosen == Kind.SGN || chosen == null),
-                either(
-                        sponge,
-                        new Sponge(
-                                width(file, "west"), width(file, "east"), width(file, "south"), width(file, "north"))),
-                either(stormRefinement, file.flag("storm_refinement")),
-                either(localArrival, file.flag("local_arrival")));
+        ModelRequest inFile = new ModelRequest(
+                written,
+                file.positive("alpha"),
+                file.positive("transition_depth"),
+                file.positive("reference_depth"),
+                file.choice("scheme", Variant.class),
+                file.choice("sensor", Treatment.Sensor.class),
+                file.flag("breaking"),
+                file.flag("prepared"),
+                file.flag("enhanced"),
+                file.positive("sgn_alpha"),
+                new Sponge(width(file, "west"), width(file, "east"), width(file, "south"), width(file, "north")),
+                file.flag("storm_refinement"),
+                file.flag("local_arrival"));
         file.requireNoMore();
-        return merged;
+        // Another model can be tried without an edit, so the file's settings for other models are left out.
+        ModelRequest rest = kind == null ? inFile : inFile.forKind(kind);
+        return new ModelRequest(
+                rest.kind,
+                either(alpha, rest.alpha),
+                either(transitionDepth, rest.transitionDepth),
+                either(referenceDepth, rest.referenceDepth),
+                either(scheme, rest.scheme),
+                either(sensor, rest.sensor),
+                either(breaking, rest.breaking),
+                either(prepared, rest.prepared),
+                either(enhanced, rest.enhanced),
+                either(sgnAlpha, rest.kind == null || rest.kind == Kind.SGN ? rest.sgnAlpha : null),
+                either(sponge, rest.sponge),
+                either(stormRefinement, rest.stormRefinement),
+                either(localArrival, rest.localArrival));
     }
 
     private static double width(OptionsFile file, String side) {
@@ -131,11 +140,7 @@ public record ModelRequest(
     }
 
     private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {
-        return either(first, second, true);
-    }
-
-    private static <T> @Nullable T either(@Nullable T first, @Nullable T second, boolean secondApplies) {
-        return first != null || !secondApplies ? first : second;
+        return first != null ? first : second;
     }
 
     /** Whether it has a setting that only the hyperbolic models have. */

@@ -158,6 +158,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
             journal.conclude(simulation.isComplete());
             progress.say(balance.describe());
             Summary.describe(simulation.dispersiveShares()).forEach(progress::say);
+            simulation.summary().forEach(progress::say);
             done(timings.cellUpdates(), timings.total().wall(), threads, kernels, progress);
             return simulation.isComplete();
         }
@@ -179,7 +180,6 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         LineOutput files = new LineOutput(directory, scenario, application.output(), application.monitoring());
         LineSimulation simulation = new LineSimulation(
                 scenario,
-                application.implicit(),
                 kernels,
                 new LineRecorder(files, application.output(), progress, signals, journal.evidence()));
         progress.regridded(1, scenario.line().cells());

@@ -15,7 +15,6 @@ import org.jgeoclaw.parallel.Memory;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.dispersive.DispersiveShare;
 import org.jgeoclaw.physics.forcing.Sponge;
-import org.jgeoclaw.physics.sgn.Boussinesq;
 import org.jgeoclaw.physics.storm.Fix;
 import org.jgeoclaw.physics.storm.Storm;
 import org.jgeoclaw.scenario.Application;
@@ -95,10 +94,7 @@ public final class Summary {
     }
 
     static String model(Application application) {
-        Boussinesq implicit = application.implicit();
-        return implicit != null
-                ? implicit.description()
-                : application.setup().model().description();
+        return application.setup().model().description();
     }
 
     /** A line for each level. */

@@ -46,6 +46,10 @@ public record RuledRectangle(Axis axis, boolean sloped, boolean evenlySpaced, Li
                 List.of(new Rule(r.west(), r.south(), r.north()), new Rule(r.east(), r.south(), r.north())));
     }
 
+    public boolean isRectangle() {
+        return !sloped && rules.size() == 2;
+    }
+
     /** Whether a point is inside. Each segment includes its last station and not its first. */
     public boolean contains(double x, double y) {
         double along = axis == Axis.X ? x : y;
@@ -64,7 +68,7 @@ public record RuledRectangle(Axis axis, boolean sloped, boolean evenlySpaced, Li
         if (range.isEmpty()) {
             return;
         }
-        if (!sloped && rules.size() == 2) {
+        if (isRectangle()) {
             action.accept(cellsMeeting(mesh, range, axis.other(), rules.get(0).lower, rules.get(0).upper));
             return;
         }

@@ -17,8 +17,11 @@ public enum Field {
     HP("hp"),
     /** Depth times non-hydrostatic pressure at the bottom. */
     HP_BOTTOM("hp_b"),
-    /** A column of an application that no model has, such as the work fields of the implicit solver. */
-    UNUSED("unused");
+    /** The two components of the solution of an implicit model's linear system. */
+    PSI_X("psi_x"),
+    PSI_Y("psi_y"),
+    /** A further field of the application's own, which only its hooks change. */
+    OWN("a further field");
 
     /** The positions in every model of the depth and of the two momenta. */
     public static final int DEPTH = 0;
@@ -36,6 +39,11 @@ public enum Field {
         return symbol;
     }
 
+    /** Whether it is a value of its own in each cell, and no amount that the water holds. */
+    public boolean isInert() {
+        return this == PSI_X || this == PSI_Y || this == OWN;
+    }
+
     /** This field's value in a column that flows in a direction, in radians from the x axis. */
     public double of(WaterColumn column, double direction) {
         return column.h()
@@ -47,7 +55,7 @@ public enum Field {
                     case H_SIGMA -> column.sigma();
                     case HP -> column.p();
                     case HP_BOTTOM -> column.bottomP();
-                    case UNUSED -> 0;
+                    case PSI_X, PSI_Y, OWN -> 0;
                 };
     }
 

@@ -41,13 +41,23 @@ public record FieldLayout(List<Field> fields, int fluxFields, int mediumFields) 
         return Collections.frequency(fields, Field.H);
     }
 
-    /** How many fields, from a layer's depth on, dry out with it. */
-    public int fieldsPerLayer() {
-        return fields.size() / layers();
+    /** How many of the first fields are not {@link Field#isInert inert}. Those that are come last. */
+    public int heldFields() {
+        int count = 0;
+        while (count < fields.size() && !fields.get(count).isInert()) {
+            count++;
+        }
+        return count;
     }
 
-    /** Whether a field is some layer's momentum along an axis. */
-    public boolean isMomentum(int field, Axis axis) {
-        return fields.get(field) == FIRST.get(Field.momentum(axis));
+    /** How many fields, from a layer's depth on, dry out with it. */
+    public int fieldsPerLayer() {
+        return heldFields() / layers();
+    }
+
+    /** Whether a field is the component of a vector along an axis, which a wall across that axis turns. */
+    public boolean pointsAlong(int field, Axis axis) {
+        return fields.get(field) == FIRST.get(Field.momentum(axis))
+                || fields.get(field) == (axis == Axis.X ? Field.PSI_X : Field.PSI_Y);
     }
 }

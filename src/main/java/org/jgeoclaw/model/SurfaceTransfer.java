@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The surface is carried, not the depth. Every other field that has fluxes is treated as a momentum: conserved where
  * all the cells are wet, and never giving a velocity outside the range of the coarse neighbours. The rest are depths
- * times properties of the water, such as its pressure, and it is the property that is interpolated.
+ * times properties of the water, such as its pressure, and it is the property that is interpolated. Inert fields
+ * are interpolated as they are, and never averaged.
  *
  * @param ghostsAgree whether each ghost cell is filled without regard to the other children of its parent. In GeoClaw it
  *     depends on which of those its patch has, so two patches can differ about the flux between them
@@ -48,6 +49,7 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
         double[] bottom = fine.bottom();
         Shapes shapes = fine.shapes();
         double dry = water.dryTolerance();
+        int held = layout.heldFields();
         // For each fine cell of a coarse one: its place, its capacity, and that again or zero if it is dry.
         int[] offsets = new int[ratio.x() * ratio.y()];
         double[] capacities = new double[offsets.length];
@@ -93,7 +95,7 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
                 coarse.state()[0][cell] = depth;
                 coarse.state()[1][cell] = share * eastward;
                 coarse.state()[2][cell] = share * northward;
-                for (int field = 3; field < q.length; field++) {
+                for (int field = 3; field < held; field++) {
                     coarse.state()[field][cell] = share * weightedSum(q[field], corner, offsets, weights);
                 }
             }
@@ -126,6 +128,7 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
         private final double[] offsetX;
 
         private final double[] offsetY;
+        private final int held = layout.heldFields();
         private int parent;
         /** The parent's neighbours: west, east, south and north. It stands in for one that is solid. */
         private final int[] neighbours = new int[4];
@@ -226,12 +229,26 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
             }
             total = families == null ? total : evenTotal(families);
             for (int field = 1; field < fine.state().length; field++) {
-                if (field >= layout.fluxFields()) {
+                if (field >= held) {
+                    interpolateValue(field);
+                } else if (field >= layout.fluxFields()) {
                     interpolateProperty(field);
                 } else if (ghostsAgree && purpose == Purpose.GHOST_CELLS) {
                     interpolateLinearly(field, true);
                 } else if (!allWet || !interpolateLinearly(field, false)) {
                     spreadEvenly(field, total, purpose);
+                }
+            }
+        }
+
+        private void interpolateValue(int field) {
+            double[] from = coarse.state()[field];
+            double slopeX = slope(from[neighbours[0]], from[parent], from[neighbours[1]]);
+            double slopeY = slope(from[neighbours[2]], from[parent], from[neighbours[3]]);
+            double[] to = fine.state()[field];
+            for (int b = b0; b < b1; b++) {
+                for (int a = a0, k = corner + b * fine.stride() + a0; a < a1; a++, k++) {
+                    to[k] = from[parent] + offsetX[a] * slopeX + offsetY[b] * slopeY;
                 }
             }
         }

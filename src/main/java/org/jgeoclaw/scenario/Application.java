@@ -1,20 +1,16 @@
 package org.jgeoclaw.scenario;
 
 import java.util.List;
-import org.jgeoclaw.physics.sgn.Boussinesq;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a user's directory asks for.
  *
- * @param implicit the dispersive terms that are added to the shallow water equations by a linear solve, if any
  * @param topoFiles a line about each, in the order of preference
  * @param inputs the files and regions, by the names that messages give them
  * @param warnings about input that runs, but may not mean what its author thinks
  */
 public record Application(
         Setup setup,
-        @Nullable Boussinesq implicit,
         OutputPlan output,
         Monitoring monitoring,
         List<String> topoFiles,
@@ -27,16 +23,16 @@ public record Application(
     }
 
     public Application with(Setup newSetup) {
-        return new Application(newSetup, implicit, output, monitoring, topoFiles, inputs, warnings);
+        return new Application(newSetup, output, monitoring, topoFiles, inputs, warnings);
     }
 
     public Application with(Arrival rule) {
         Setup ruled =
                 setup instanceof Scenario plane ? plane.with(plane.fixedGrids().with(rule)) : setup;
-        return new Application(ruled, implicit, output, monitoring.with(rule), topoFiles, inputs, warnings);
+        return new Application(ruled, output, monitoring.with(rule), topoFiles, inputs, warnings);
     }
 
     public Application with(Routines routines, Monitoring newMonitoring) {
-        return new Application(setup.with(routines), implicit, output, newMonitoring, topoFiles, inputs, warnings);
+        return new Application(setup.with(routines), output, newMonitoring, topoFiles, inputs, warnings);
     }
 }

@@ -19,7 +19,8 @@ public record Columns(List<Field> fields, List<Auxiliary> auxiliaries) {
     public int[] positionsIn(Model model) {
         int[] positions = new int[fields.size()];
         for (int n = 0; n < positions.length; n++) {
-            positions[n] = model.fields().indexOf(fields.get(n));
+            boolean inPlace = n < model.fields().size() && model.fields().get(n) == fields.get(n);
+            positions[n] = inPlace ? n : model.fields().indexOf(fields.get(n));
         }
         return positions;
     }

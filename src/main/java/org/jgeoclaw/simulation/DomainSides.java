@@ -12,7 +12,6 @@ import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Side;
 import org.jgeoclaw.hooks.Cells;
 import org.jgeoclaw.hooks.Hooks;
-import org.jgeoclaw.model.Field;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.callback.HookCaller;
 import org.jgeoclaw.simulation.callback.HookFailure;
@@ -27,7 +26,7 @@ final class DomainSides {
         this.scenario = scenario;
         this.caller = caller;
         knownFields = (int) scenario.columns().fields().stream()
-                .filter(field -> field != Field.UNUSED)
+                .filter(field -> !field.isInert() || scenario.model().fields().contains(field))
                 .count();
     }
 

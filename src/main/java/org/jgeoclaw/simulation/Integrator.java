@@ -57,6 +57,7 @@ final class Integrator {
     private final CourantGuard guard;
     private final Pouring pouring;
     private final int[] stepsSinceRegrid;
+    private final LevelPhase.Parts own;
     private final List<Stretch> stretches;
 
     /** That of the step that a level has just taken. */
@@ -88,12 +89,23 @@ final class Integrator {
         stepsSinceRegrid = new int[levels + 1];
         guard = new CourantGuard(scenario, hierarchy.bookkeeper(), workers, observer);
         pouring = new Pouring(ledger(), new Feeding(scenario), sizes, workers);
-        stretches = plan(new StepRoutines(scenario, floor, surroundings, caller, pouring));
+        GhostCells ghosts = new GhostCells(hierarchy, floor, levels);
+        own = scenario.model() instanceof LevelPhase.Source model
+                ? model.phases(ghosts, workers)
+                : new LevelPhase.Parts() {};
+        stretches = plan(ghosts, new StepRoutines(scenario, floor, surroundings, caller, pouring));
     }
 
     /** A level's step. Forcings and models bring their own phases. */
-    private List<Stretch> plan(StepRoutines hooks) {
-        List<LevelPhase> before = new ArrayList<>(List.of(this::fillGhostCells));
+    private List<Stretch> plan(GhostCells ghosts, StepRoutines hooks) {
+        List<Stretch> plan = new ArrayList<>();
+        List<LevelPhase> before = new ArrayList<>(List.of((level, start, dt) -> ghosts.fillGhostCells(level)));
+        if (scenario.model() instanceof LevelPhase.Source) {
+            plan.add(new Stretch(Timings.Phase.GHOST_CELLS, before));
+            plan.add(new Stretch(Timings.Phase.STEPS, List.of(own::beforeWaves)));
+            before = new ArrayList<>();
+        }
+        before.add(this::openStep);
         before.add(new FloorPhase(scenario, floor, surroundings));
         Hooks.BeforeStep hook = scenario.routines().beforeStep();
         if (hook == null || !hook.replacesBeforeStep()) {
@@ -102,36 +114,22 @@ final class Integrator {
         before.add(hooks::before);
         before.add((level, start, dt) -> gauges.sample(level, dt, observer));
 
-        List<Stretch> plan = new ArrayList<>(List.of(new Stretch(Timings.Phase.GHOST_CELLS, before)));
+        plan.add(new Stretch(Timings.Phase.GHOST_CELLS, before));
         if (!fixedGrids.isEmpty()) {
             plan.add(
                     new Stretch(Timings.Phase.OUTPUT, List.of((level, start, dt) -> fixedGrids.beforeStep(level, dt))));
         }
-        List<LevelPhase> stepping = new ArrayList<>(List.of(this::propagateWaves));
-        if (scenario.model() instanceof LevelPhase.Source model) {
-            stepping.addAll(model.afterWaves(workers));
-        }
-        stepping.add(hooks::after);
-        plan.add(new Stretch(Timings.Phase.STEPS, stepping));
+        plan.add(new Stretch(Timings.Phase.STEPS, List.of(this::propagateWaves, hooks::after, own::afterWaves)));
         return plan;
     }
 
-    private void fillGhostCells(Level level, double start, double dt) {
-        int number = level.mesh().level();
-        if (floor.limitsStep() && hierarchy.bordersCoarser(number)) {
-            floor.beforeInterpolating(start);
-        }
-        hierarchy.fillGhostCells(number);
-        hierarchy.openSeams(number);
+    private void openStep(Level level, double start, double dt) {
+        hierarchy.openSeams(level.mesh().level());
         floor.moveTo(start);
     }
 
     private void propagateWaves(Level level, double start, double dt) {
-        try {
-            courant = stepper.advance(level, dt);
-        } catch (NonFiniteException e) {
-            throw new SimulationFailure(level.mesh().level(), start, String.valueOf(e.getMessage()));
-        }
+        courant = stepper.advance(level, dt);
     }
 
     void initialise() {
@@ -210,6 +208,11 @@ final class Integrator {
     /** Whether the floor has stopped, on every level. */
     boolean isFloorStill() {
         return !floor.isUnderWay();
+    }
+
+    /** What the model has to say of its own work. */
+    List<String> summary() {
+        return own.summary();
     }
 
     Ledger ledger() {
@@ -297,8 +300,12 @@ final class Integrator {
         Timings.Cost start = timings.total();
         Timings.Cost reached = start;
         for (Stretch stretch : stretches) {
-            for (LevelPhase phase : stretch.phases) {
-                phase.run(level, time, dt);
+            try {
+                for (LevelPhase phase : stretch.phases) {
+                    phase.run(level, time, dt);
+                }
+            } catch (NonFiniteException | LevelPhase.Failure e) {
+                throw new SimulationFailure(number, time, String.valueOf(e.getMessage()));
             }
             reached = timings.charge(stretch.account, reached);
         }

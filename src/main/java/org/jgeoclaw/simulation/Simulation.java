@@ -136,6 +136,11 @@ public final class Simulation {
         return dispersion.shares();
     }
 
+    /** Lines about the model's own work, such as its linear solves. */
+    public List<String> summary() {
+        return integrator.summary();
+    }
+
     /** Whether it has come to its last time, or to its last step if it has no such time. */
     public boolean isComplete() {
         return agenda.isDone() || (!Double.isFinite(scenario.schedule().end()) && isOver());

@@ -108,7 +108,7 @@ class MainTest {
                 "adjoint.data|T =: use_adjoint|adjoint",
                 "bouss.data|-3 =: bouss_equations|Duran-Richard",
                 "jgeoclaw.data|3 =: alfa|line 1: alfa is not a setting",
-                "jgeoclaw.data|sgn =: model|only in one dimension",
+                "jgeoclaw.data|mbsgn =: model|only in one dimension",
                 "bouss.data|-1 =: bouss_equations|num_eqn must be 5"
             })
     void aFeatureThatIsNotBuiltIsRefusedByName(String file, String text, String cause) throws IOException {
@@ -143,7 +143,7 @@ class MainTest {
 
     @Test
     void badOptionsAreRefused() throws IOException {
-        assertRefused("--model", "--model", "sgn");
+        assertRefused("--model", "--model", "mbsgn");
         assertRefused("--threads must be", "--threads", "0");
         assertRefused("need --model", "--alpha", "3");
         assertRefused("not positive", "--model", "hsgn", "--alpha=-1");
@@ -252,10 +252,12 @@ class MainTest {
     }
 
     @Test
-    void aStockBoussinesqApplicationRunsOnlyWithAModelAndKeepsItsColumns() throws IOException {
+    void aStockBoussinesqApplicationRunsAsItIsOrWithAnotherModelAndKeepsItsColumns() throws IOException {
         writeForTheAuthorsCode(-1, 5);
         example.set("claw.data", "num_waves", "3").write("bouss.data", "2\n1\n10\n35 =: bouss_min_depth\n3\n0\n");
-        assertRefused("--model mbhsgn or --model hsgn runs this application");
+        assertEquals(0, jgeoclaw("run", "--kernels", "scalar"), err);
+        assertTrue(out.startsWith("Model:   SGN, alpha = 1.153") && out.contains("linear systems"), out);
+        assertTrue(rows("gauge32412.txt").stream().anyMatch(row -> row[2 + 3] != 0), "psi is written");
         assertEquals(0, jgeoclaw("run", "--model", "hsgn", "--kernels", "scalar"), err);
         assertTrue(out.contains("HSGN") && out.contains("shallower than 35.00 m"), out);
         List<double[]> gauge = rows("gauge32412.txt");

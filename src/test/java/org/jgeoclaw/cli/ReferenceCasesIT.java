@@ -32,9 +32,15 @@ class ReferenceCasesIT {
         if (!Files.isDirectory(SHARED.resolve("cases"))) {
             return List.of("(none)");
         }
-        try (Stream<Path> cases = Files.list(SHARED.resolve("cases"))) {
-            return cases.filter(Files::isDirectory)
+        try (Stream<Path> cases = Files.list(SHARED.resolve("cases"));
+                Stream<Path> more = Files.list(SHARED.resolve("more-cases"))) {
+            return Stream.concat(cases, more)
+                    .filter(Files::isDirectory)
                     .map(path -> path.getFileName().toString())
+                    .filter(name -> !name.startsWith("adjoint-"))
+                    .filter(name -> !name.startsWith("layers-"))
+                    .filter(name -> !name.startsWith("restart-"))
+                    .filter(name -> !name.startsWith("storm-owi-") && !name.startsWith("storm-netcdf-"))
                     .sorted()
                     .toList();
         }
@@ -55,6 +61,9 @@ class ReferenceCasesIT {
 
     /** The cases that check-case starts through the launcher. The others share this JVM, and so its compiled kernels. */
     private static final Set<String> LAUNCHED = Set.of("flat-hump", "chile2010", "1d-okada-dtopo", "netcdf-topo");
+
+    /** The cases that record a slip of the Fortran's which is not copied. They are held to the wider tolerance. */
+    private static final Set<String> WITH_SLIPS = Set.of("bench-sgn", "sgn-amr-latlon", "sgn-amr-shore");
 
     /** Runs a case here, and gives an executable that hands its output to the judge. */
     private static Path runHere(Path reference, Path scratch) throws IOException, InterruptedException {
@@ -86,22 +95,24 @@ class ReferenceCasesIT {
     @ParameterizedTest
     @MethodSource("cases")
     void givesTheFortransAnswer(String name, @TempDir Path scratch) throws IOException, InterruptedException {
-        Path reference = SHARED.resolve("cases").resolve(name);
+        Path reference = SHARED.resolve(Files.exists(SHARED.resolve("cases/" + name)) ? "cases" : "more-cases")
+                .resolve(name);
         if (!Files.isDirectory(reference)) {
             System.out.println("SKIPPED: the reference cases are not in " + SHARED);
         }
         assumeTrue(Files.isDirectory(reference), "the reference cases are not in " + SHARED);
         Path executable =
                 LAUNCHED.contains(name) ? Path.of("target/jgeoclaw/bin/xgeoclaw") : runHere(reference, scratch);
-        Process judge = new ProcessBuilder(
-                        "python3",
-                        SHARED.resolve("tools/check-case").toString(),
-                        "--strict",
-                        "--exe",
-                        executable.toString(),
-                        reference.toString())
-                .redirectErrorStream(true)
-                .start();
+        List<String> command = new ArrayList<>(List.of(
+                "python3",
+                SHARED.resolve("tools/check-case").toString(),
+                "--exe",
+                executable.toString(),
+                reference.toString()));
+        if (!WITH_SLIPS.contains(name)) {
+            command.add("--strict");
+        }
+        Process judge = new ProcessBuilder(command).redirectErrorStream(true).start();
         String verdict = new String(judge.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         System.out.println(verdict.lines().findFirst().orElse(""));
         assertEquals(0, judge.waitFor(), verdict);

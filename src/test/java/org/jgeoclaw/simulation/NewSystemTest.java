@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import org.jgeoclaw.Equation;
+import org.jgeoclaw.amr.Level;
 import org.jgeoclaw.amr.LevelPhase;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Box;
@@ -88,8 +89,13 @@ class NewSystemTest {
         }
 
         @Override
-        public List<LevelPhase> afterWaves(Workers workers) {
-            return List.of((level, start, dt) -> coarseTime.add(level.mesh().level() == 1 ? dt : 0));
+        public LevelPhase.Parts phases(LevelPhase.Host host, Workers workers) {
+            return new LevelPhase.Parts() {
+                @Override
+                public void afterWaves(Level level, double start, double dt) {
+                    coarseTime.add(level.mesh().level() == 1 ? dt : 0);
+                }
+            };
         }
 
         @Override

@@ -15,6 +15,7 @@ import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.LabelledData;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
+import org.jgeoclaw.physics.sgn.ImplicitModel;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Monitoring;
 import org.jgeoclaw.scenario.Routines;
@@ -116,7 +117,14 @@ public final class RunningCode implements AutoCloseable {
     record Facts(String model, Water water, Path directory, Path outputDirectory, AtomicReference<Path> settings)
             implements Problem {
         Facts(Model model, Path directory, Path outputDirectory) {
-            this(model.name(), model.water(), directory, outputDirectory, new AtomicReference<>(directory));
+            this(
+                    model instanceof ImplicitModel implicit
+                            ? implicit.hydrostatic().name()
+                            : model.name(),
+                    model.water(),
+                    directory,
+                    outputDirectory,
+                    new AtomicReference<>(directory));
         }
 
         private Path locate(String file) {

@@ -17,6 +17,7 @@ import org.jgeoclaw.io.text.Setting;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.physics.forcing.Forcing;
 import org.jgeoclaw.physics.forcing.Method;
+import org.jgeoclaw.physics.sgn.ImplicitModel;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Columns;
 import org.jgeoclaw.scenario.FixedGrids;
@@ -120,7 +121,7 @@ public final class ApplicationReader {
                 modelData.landings());
         Scenario scenario = new Scenario(
                 mesh,
-                terrain.refinement(),
+                model instanceof ImplicitModel ? terrain.refinement().withClosedRegions() : terrain.refinement(),
                 new Method(model, forcing.orElseThrow(), claw.scheme),
                 terrain.topography(),
                 motion.deformations(),
@@ -134,8 +135,8 @@ public final class ApplicationReader {
                 Routines.NONE);
         OutputPlan output = new OutputPlan(
                 claw.encoding, claw.auxiliaryFrames, gauges.orElseThrow().files(), claw.verbosity, amr.verbosity());
-        return Optional.of(new Application(
-                scenario, modelData.implicit(), output, Monitoring.NONE, terrain.descriptions(), inputs, warnings));
+        return Optional.of(
+                new Application(scenario, output, Monitoring.NONE, terrain.descriptions(), inputs, warnings));
     }
 
     private static void requireMemory(Path directory, MemoryEstimate estimate) {

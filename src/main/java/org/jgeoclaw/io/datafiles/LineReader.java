@@ -24,6 +24,7 @@ import org.jgeoclaw.physics.forcing.Method;
 import org.jgeoclaw.physics.hsgn.Hsgn;
 import org.jgeoclaw.physics.mbhsgn.Mbhsgn;
 import org.jgeoclaw.physics.sgn.Boussinesq;
+import org.jgeoclaw.physics.sgn.ImplicitModel;
 import org.jgeoclaw.physics.swe.ShallowWater;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Arrival;
@@ -38,7 +39,6 @@ import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.scenario.TimeStepping;
 import org.jgeoclaw.terrain.LineFloor;
 import org.jgeoclaw.terrain.Profile;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the .data files of a one-dimensional application. */
 final class LineReader {
@@ -112,7 +112,7 @@ final class LineReader {
                 Routines.NONE);
         OutputPlan output =
                 new OutputPlan(OutputPlan.Encoding.ASCII, claw.auxiliaryFrames, List.of(), claw.verbosity, 0);
-        return new Application(scenario, physics.implicit, output, monitoring, List.of(), List.of(), warnings);
+        return new Application(scenario, output, monitoring, List.of(), List.of(), warnings);
     }
 
     private Line line(DataFile grid, Mesh mesh, GeoclawData geoclaw) {
@@ -149,11 +149,11 @@ final class LineReader {
         return LineFiles.readTopography(GridEntry.readPlain(file, "topo"), line);
     }
 
-    private record Physics(Model model, @Nullable Boussinesq implicit, List<Field> columns) {}
+    private record Physics(Model model, List<Field> columns) {}
 
     private Physics physics(Water water) {
         Path path = directory.resolve("bouss.data");
-        Physics physics = new Physics(new ShallowWater(water, true), null, SHALLOW_WATER);
+        Physics physics = new Physics(new ShallowWater(water, true), SHALLOW_WATER);
         if (Files.exists(path)) {
             DataFile file = new DataFile(path);
             Setting equations = file.next("bouss_equations");
@@ -165,18 +165,17 @@ final class LineReader {
                 Boussinesq implicit = new Boussinesq(
                         code == 1 ? Boussinesq.Kind.MADSEN_SORENSEN : Boussinesq.Kind.SERRE_GREEN_NAGHDI,
                         shallow,
-                        Boussinesq.IMPROVED_ALPHA);
-                physics = new Physics(physics.model, implicit, SHALLOW_WATER);
+                        Boussinesq.LINE_ALPHA);
+                physics = new Physics(new ImplicitModel(new ShallowWater(water, true), implicit), SHALLOW_WATER);
             } else if (code < 0) {
                 Model model = hyperbolic(file, equations, water, shallow);
                 physics = new Physics(
                         model,
-                        null,
                         model.fields().stream()
                                 .filter(field -> field != Field.HV)
                                 .toList());
             } else if (claw.equations.integer() == Mbhsgn.FIELDS.size() - 1) {
-                physics = new Physics(physics.model, null, List.of(Field.H, Field.HU, Field.HW, Field.HP));
+                physics = new Physics(physics.model, List.of(Field.H, Field.HU, Field.HW, Field.HP));
             }
         }
         claw.equations.require(

@@ -11,14 +11,15 @@ import org.jgeoclaw.io.text.DataFile;
 import org.jgeoclaw.io.text.Setting;
 import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Model;
+import org.jgeoclaw.model.workspace.Slots;
 import org.jgeoclaw.physics.dispersive.Dispersion;
 import org.jgeoclaw.physics.hsgn.Hsgn;
 import org.jgeoclaw.physics.mbhsgn.Mbhsgn;
 import org.jgeoclaw.physics.sgn.Boussinesq;
+import org.jgeoclaw.physics.sgn.ImplicitModel;
 import org.jgeoclaw.physics.swe.ShallowWater;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Schedule;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The model that an application is written for: SWE, or what bouss.data and bouss_flagregions.data say.
@@ -27,12 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param auxiliaries what the application's aux array holds
  * @param landings times at which a step must end
  */
-record ModelData(
-        Model model,
-        @Nullable Boussinesq implicit,
-        List<Field> fields,
-        List<Auxiliary> auxiliaries,
-        List<Double> landings) {
+record ModelData(Model model, List<Field> fields, List<Auxiliary> auxiliaries, List<Double> landings) {
     private static final Auxiliary FREE = new Auxiliary(Auxiliary.Kind.OWN, 0);
 
     /** Numbers the aux fields that are left to the application. */
@@ -46,7 +42,7 @@ record ModelData(
     }
 
     private ModelData(Model model, List<Auxiliary> auxiliaries, List<Double> landings) {
-        this(model, null, model.fields(), auxiliaries, landings);
+        this(model, model.fields(), auxiliaries, landings);
     }
 
     static ModelData read(
@@ -61,15 +57,19 @@ record ModelData(
         }
         Path path = directory.resolve("bouss.data");
         if (!Files.exists(path)) {
-            claw.equations.require(claw.equations.integer() == 3, "be 3, since there is no bouss.data");
-            return new ModelData(new ShallowWater(geoclaw.water()), auxiliaries, List.of());
+            int own = claw.equations.integer(3, Slots.MAX_FIELDS) - 3;
+            if (own > 0) {
+                warnings.add(claw.equations.warning("gives fields beyond h, hu and hv. There is no bouss.data, so as in"
+                        + " GeoClaw they stay where they are, and only the application's own routines change them"));
+            }
+            return new ModelData(ShallowWater.withOwnFields(geoclaw.water(), own), auxiliaries, List.of());
         }
 
         DataFile file = new DataFile(path);
         Setting equations = file.next("bouss_equations");
         int code = equations.integer(-3, 2);
         if (code > 0 || (code == 0 && file.has("bouss_min_depth"))) {
-            return readStock(file, code, claw, geoclaw, levels, auxiliaries, warnings);
+            return readStock(file, code, claw, geoclaw, auxiliaries);
         }
         if (code == -3) {
             throw equations.unsupported("the Duran-Richard model");
@@ -107,37 +107,26 @@ record ModelData(
         return file.next("bouss_EDC_alpha").positive();
     }
 
-    /** Stock GeoClaw's layout. Its two further fields are the implicit solver's own, and are written as zero. */
+    /** Stock GeoClaw's layout. Its two further fields are the implicit solver's, and are zero with any other model. */
     private static ModelData readStock(
-            DataFile file,
-            int code,
-            ClawData claw,
-            GeoclawData geoclaw,
-            int levels,
-            List<Auxiliary> auxiliaries,
-            List<String> warnings) {
-        Model model = new ShallowWater(geoclaw.water());
-        List<Field> fields = new ArrayList<>(model.fields());
-        fields.addAll(Collections.nCopies(claw.equations.integer(3, 5) - 3, Field.UNUSED));
-        Setting coarsest = file.next("bouss_min_level");
-        Setting finest = file.next("bouss_max_level");
+            DataFile file, int code, ClawData claw, GeoclawData geoclaw, List<Auxiliary> auxiliaries) {
+        ShallowWater hydrostatic = new ShallowWater(geoclaw.water());
+        List<Field> fields = ImplicitModel.FIELDS.subList(0, claw.equations.integer(3, 5));
+        int coarsest = file.next("bouss_min_level").integer();
+        int finest = file.next("bouss_max_level").integer();
         double shallow = file.next("bouss_min_depth").real();
-        file.next("bouss_solver");
-        Setting start = file.next("bouss_tstart");
-        if (code > 0 && (coarsest.integer() > 1 || finest.integer() < levels)) {
-            warnings.add((coarsest.integer() > 1 ? coarsest : finest)
-                    .warning("has no effect: every level has the same model"));
-        }
-        if (code > 0 && start.bound(0) > claw.schedule.start()) {
-            warnings.add(start.warning("has no effect: the model is the same throughout"));
-        }
-        Boussinesq implicit = code == 0
-                ? null
-                : new Boussinesq(
-                        code == 1 ? Boussinesq.Kind.MADSEN_SORENSEN : Boussinesq.Kind.SERRE_GREEN_NAGHDI,
-                        shallow,
-                        Boussinesq.IMPROVED_ALPHA);
-        return new ModelData(model, implicit, fields, auxiliaries, List.of());
+        file.next("bouss_solver"); // one solver serves for all three
+        double start = file.next("bouss_tstart").bound(0);
+        Model model = code == 0
+                ? hydrostatic
+                : new ImplicitModel(
+                        hydrostatic,
+                        new Boussinesq(
+                                code == 1 ? Boussinesq.Kind.MADSEN_SORENSEN : Boussinesq.Kind.SERRE_GREEN_NAGHDI,
+                                shallow,
+                                Boussinesq.PLANE_ALPHA,
+                                new Boussinesq.Scope(coarsest, finest, start, true)));
+        return new ModelData(model, fields, auxiliaries, List.of());
     }
 
     /** The authors' code reads which levels and times are dispersive, and then makes all of them so. */

@@ -87,7 +87,7 @@ public record Sponge(double west, double east, double south, double north) {
                             patch.restLevel(patch.index(i, j), model.water().seaLevel()) - w[BOTTOM + k];
                     double kept = kept(strength, rest, model.water().gravity(), dt);
                     w[H + k] += (1 - kept) * (rest - w[H + k]);
-                    for (int field = 1; field < model.fields().size(); field++) {
+                    for (int field = 1; field < model.layout().heldFields(); field++) {
                         w[Slots.conserved(field) + k] *= kept;
                     }
                 }

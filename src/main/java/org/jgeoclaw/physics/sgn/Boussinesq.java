@@ -10,15 +10,42 @@ import org.jgeoclaw.model.Water;
 import org.jgeoclaw.numerics.elliptic.Tridiagonal;
 
 /**
- * Dispersive terms that are added to the shallow water equations after each step, by solving a linear system (Berger and
+ * Dispersive terms that are added to the shallow water equations in each step, by solving a linear system (Berger and
  * LeVeque, "Implicit adaptive mesh refinement for dispersive tsunami propagation").
  *
  * @param shallow the depth at rest up to which they are left out
  * @param alpha SGN's parameter: 1 for the original equations, more for a dispersion nearer to that of real waves
  */
-public record Boussinesq(Kind kind, double shallow, double alpha) {
-    /** GeoClaw's 1.153, which it holds in single precision. */
-    public static final double IMPROVED_ALPHA = 1.153f;
+public record Boussinesq(Kind kind, double shallow, double alpha, Scope scope) {
+    /** GeoClaw's alpha in two dimensions. */
+    public static final double PLANE_ALPHA = 1.153;
+
+    /** The same in one dimension, where it is held in single precision. */
+    public static final double LINE_ALPHA = 1.153f;
+
+    /**
+     * Where and when the terms act in two dimensions.
+     *
+     * @param start they act from the first step of level 1 that begins at this time or later
+     * @param isWritten whether the application was written for GeoClaw's solver. Its depths then count from zero and not
+     *     from sea level, and its boundary routine gives psi
+     */
+    public record Scope(int coarsest, int finest, double start, boolean isWritten) {
+        public static final Scope EVERYWHERE = new Scope(1, Integer.MAX_VALUE, Double.NEGATIVE_INFINITY, false);
+
+        boolean includes(int level) {
+            return coarsest <= level && level <= finest;
+        }
+
+        /** Whether it leaves out some of a run's levels or times. */
+        public boolean limits(int levels, double runStart) {
+            return coarsest > 1 || finest < levels || start > runStart;
+        }
+    }
+
+    public Boussinesq(Kind kind, double shallow, double alpha) {
+        this(kind, shallow, alpha, Scope.EVERYWHERE);
+    }
 
     /** A system of equations. */
     public enum Kind {
@@ -28,7 +55,7 @@ public record Boussinesq(Kind kind, double shallow, double alpha) {
         MILD_BOTTOM
     }
 
-    /** The terms of one run, with their workspace. */
+    /** The terms of one run on a line, with their workspace. */
     @FunctionalInterface
     public interface Terms {
         /** Advances the momentum by a forward Euler step. */

@@ -1,5 +1,7 @@
 package org.jgeoclaw.physics.swe;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Patch;
@@ -17,11 +19,22 @@ import org.jgeoclaw.terrain.Bottom;
  *
  * @param oneDimensional whether as its one-dimensional code does, which has other rules for shores and two waves
  */
-public record ShallowWater(Water water, boolean oneDimensional) implements Model {
-    private static final FieldLayout LAYOUT = new FieldLayout(List.of(Field.H, Field.HU, Field.HV), 3, 1);
+public record ShallowWater(Water water, boolean oneDimensional, FieldLayout layout) implements Model {
+    private static final List<Field> FIELDS = List.of(Field.H, Field.HU, Field.HV);
 
     /** Two gravity waves and, between them, a corrector of the momentum flux. */
     public static final WavePattern WAVES = new WavePattern(3, new int[] {0, 1, 2}, new int[] {1}, new int[] {0, 1, 2});
+
+    public ShallowWater(Water water, boolean oneDimensional) {
+        this(water, oneDimensional, new FieldLayout(FIELDS, FIELDS.size(), 1));
+    }
+
+    /** With further fields that are left to the application. As in GeoClaw, the water does not carry them. */
+    public static ShallowWater withOwnFields(Water water, int count) {
+        List<Field> fields = new ArrayList<>(FIELDS);
+        fields.addAll(Collections.nCopies(count, Field.OWN));
+        return new ShallowWater(water, false, new FieldLayout(fields, FIELDS.size(), 1));
+    }
 
     public ShallowWater(Water water) {
         this(water, false);
@@ -30,11 +43,6 @@ public record ShallowWater(Water water, boolean oneDimensional) implements Model
     @Override
     public String name() {
         return "SWE";
-    }
-
-    @Override
-    public FieldLayout layout() {
-        return LAYOUT;
     }
 
     @Override

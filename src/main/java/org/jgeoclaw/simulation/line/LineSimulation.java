@@ -15,7 +15,6 @@ import org.jgeoclaw.numerics.step.LineStepper;
 import org.jgeoclaw.numerics.wave.Scheme;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.dispersive.DispersiveShare;
-import org.jgeoclaw.physics.sgn.Boussinesq;
 import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Routines;
 import org.jgeoclaw.scenario.Schedule;
@@ -68,8 +67,7 @@ public final class LineSimulation {
     private boolean floorMoves;
     private long steps;
 
-    public LineSimulation(
-            LineScenario scenario, @Nullable Boussinesq implicit, KernelChoice kernels, LineObserver observer) {
+    public LineSimulation(LineScenario scenario, KernelChoice kernels, LineObserver observer) {
         this.scenario = scenario;
         this.rules = scenario.stepping();
         this.routines = scenario.routines();
@@ -81,7 +79,7 @@ public final class LineSimulation {
         floorMoves = scenario.floor().movesAfter(Double.NEGATIVE_INFINITY);
         placeFloor(Double.NEGATIVE_INFINITY);
         water = new LineWater(scenario, state);
-        sources = new LineSources(scenario, implicit, state, water);
+        sources = new LineSources(scenario, state, water);
         shape = new LineStepper.Shape(
                 IntStream.range(0, state.stride())
                         .mapToDouble(k -> 1 / state.width(k))

@@ -9,6 +9,7 @@ import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.forcing.Forcing;
 import org.jgeoclaw.physics.forcing.Sponge;
 import org.jgeoclaw.physics.sgn.Boussinesq;
+import org.jgeoclaw.physics.sgn.ImplicitModel;
 import org.jgeoclaw.scenario.LineScenario;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +25,13 @@ final class LineSources {
     private final double[] absorption;
 
     /** {@code state} has the bottom from before any deformation. */
-    LineSources(LineScenario scenario, @Nullable Boussinesq implicit, LineState state, LineWater account) {
+    LineSources(LineScenario scenario, LineState state, LineWater account) {
         this.scenario = scenario;
         this.account = account;
         Line line = scenario.line();
-        this.implicit = implicit == null
-                ? null
-                : implicit.on(line, scenario.mesh().domain(), scenario.model().water(), state.bottom());
+        this.implicit = scenario.model() instanceof ImplicitModel model
+                ? model.settings().on(line, scenario.mesh().domain(), model.water(), state.bottom())
+                : null;
         boolean spreads = scenario.method().forcing().sphereTerms() != Forcing.SphereTerms.NONE;
         spreading = IntStream.range(0, line.length())
                 .mapToDouble(k -> spreads ? line.spreading(k) : 0)

@@ -32,6 +32,7 @@ import org.jgeoclaw.physics.forcing.Forcing;
 import org.jgeoclaw.physics.forcing.Method;
 import org.jgeoclaw.physics.forcing.Sponge;
 import org.jgeoclaw.physics.sgn.Boussinesq;
+import org.jgeoclaw.physics.sgn.ImplicitModel;
 import org.jgeoclaw.physics.swe.ShallowWater;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Columns;
@@ -99,7 +100,10 @@ public final class Channel {
     /** For each frame, the model's fields and then the surface, over the cells that are not ghosts. */
     List<double[][]> run() {
         Line line = line();
-        Model model = equation == Equation.SWE ? new ShallowWater(WATER, true) : equation.model(WATER, dispersion);
+        ShallowWater hydrostatic = new ShallowWater(WATER, true);
+        Model model = implicit != null
+                ? new ImplicitModel(hydrostatic, implicit)
+                : equation == Equation.SWE ? hydrostatic : equation.model(WATER, dispersion);
         Scheme scheme = new Scheme(
                 true,
                 Scheme.Transverse.NOTHING,
@@ -151,7 +155,7 @@ public final class Channel {
                                 : Map.of(Routines.Kind.INITIAL_STATE, start, Routines.Kind.SOURCE_TERMS, source)));
         List<double[][]> pictures = new ArrayList<>();
         try (KernelChoice choice = new KernelChoice(scenario.method(), kernels, scenario.mesh())) {
-            LineSimulation simulation = new LineSimulation(scenario, implicit, choice, new LineObserver() {
+            LineSimulation simulation = new LineSimulation(scenario, choice, new LineObserver() {
                 @Override
                 public void frame(int number, double time, LineState state) {
                     pictures.add(Stream.concat(
