@@ -51,6 +51,10 @@ class Pattern(object):
         # type: () -> str
         return 're.compile(%r)' % (self.pattern,)
 
+    def scanner(self, *args, **options):
+        # type: (*Any, **Any) -> Any
+        return self._engine.scanner(*args, **options)
+
     def __reduce__(self):
         # type: () -> Any
         return Pattern, (self.pattern, self.flags)

@@ -56,7 +56,7 @@ public final class TimePatches {
                 Py.newInteger(time.getHour()),
                 Py.newInteger(time.getMinute()),
                 Py.newInteger(time.getSecond()),
-                Py.newInteger(time.getDayOfWeek().ordinal()),
+                Py.newInteger(time.getDayOfWeek().getValue() - 1),
                 Py.newInteger(time.getDayOfYear()),
                 Py.newInteger(isSummer(time) ? 1 : 0),
                 Text.of(utc ? "GMT" : DateText.zoneName(time)),

@@ -44,7 +44,7 @@ public record DateText(LocalDateTime clock, String zone, int offset, long epochS
     }
 
     private Field field(char letter, String directive) {
-        int fromMonday = clock.getDayOfWeek().ordinal();
+        int fromMonday = clock.getDayOfWeek().getValue() - 1;
         int fromSunday = (fromMonday + 1) % 7;
         int dial = (clock.getHour() + 11) % 12 + 1;
         return switch (letter) {
