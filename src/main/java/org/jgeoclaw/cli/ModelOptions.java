@@ -92,7 +92,7 @@ final class ModelOptions {
             names = "--local-arrival",
             negatable = true,
             description =
-                    "Measure fgmax arrival times from the water's level after the sea floor has moved, and not from sea_level. Default: on dry land only.")
+                    "Measure fgmax arrival times from the water's level after the sea floor has moved, and not from sea_level. Default: only on land that force_dry keeps dry.")
     private @Nullable Boolean localArrival;
 
     ModelRequest request() {

@@ -12,14 +12,14 @@ public enum Arrival {
     /** GeoClaw's rule. */
     FROM_SEA_LEVEL,
 
-    /** The default, which keeps GeoClaw's times at sea, and gives land that is below sea level the time when it is wet. */
+    /** The default. It keeps GeoClaw's times, on which stored results rest, except on land that force_dry keeps dry. */
     LOCAL_ON_LAND,
 
     LOCAL;
 
-    /** The level that this rule takes for a point, given its {@link #localLevel} and whether it starts dry. */
-    public double level(double seaLevel, double localLevel, boolean dry) {
-        return this == LOCAL || (this == LOCAL_ON_LAND && dry) ? localLevel : seaLevel;
+    /** The level that this rule takes for a point, given its {@link #localLevel} and whether a dike keeps it dry. */
+    public double level(double seaLevel, double localLevel, boolean behindDike) {
+        return this == LOCAL || (this == LOCAL_ON_LAND && behindDike) ? localLevel : seaLevel;
     }
 
     /**
@@ -36,12 +36,17 @@ public enum Arrival {
         return Math.abs(surface - seaLevel) <= height ? seaLevel : seaLevel + lift;
     }
 
-    /** What to say of some wet points, whose local levels are up to a distance from the sea level that was taken. */
+    /** Whether a local level gives another arrival than sea level. High land is reached when it is wet, by either. */
+    public static boolean matters(double seaLevel, double localLevel, double bottom, double height) {
+        return Math.abs(localLevel - seaLevel) > height && bottom < Math.max(seaLevel, localLevel) + height;
+    }
+
+    /** What to say of some points, whose local levels are up to a distance from the sea level that was taken. */
     public static String warning(String points, double distance) {
         return String.format(
                 Locale.ROOT,
-                "the sea floor has moved by up to %.3g m under %s. As in GeoClaw, their arrival times are measured from"
-                        + " sea_level, and so are late where the floor sank and early where it rose. --local-arrival"
+                "a dtopo file has moved the ground by up to %.3g m at %s. As in GeoClaw, their arrival times are measured from"
+                        + " sea_level, and so are late where it sank and early where it rose. --local-arrival"
                         + " measures from where the water stood after the move, and --no-local-arrival keeps GeoClaw's rule",
                 distance,
                 points);

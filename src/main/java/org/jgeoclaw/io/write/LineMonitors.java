@@ -101,21 +101,23 @@ final class LineMonitors {
         double lift = state.bottom()[k] - firstBottom[k];
         double local =
                 Arrival.localLevel(water.seaLevel(), lift, startsDry[k], state.surface(k), monitoring.arrivalHeight());
-        return monitoring.arrival().level(water.seaLevel(), local, startsDry[k]);
+        return monitoring.arrival().level(water.seaLevel(), local, false);
     }
 
     private void warnOfMovedFloor(LineState state, Consumer<String> warnings) {
         int cells = 0;
         double greatest = 0;
         for (int k = Line.GHOSTS; k < Math.min(line.end(), firstBottom.length); k++) {
-            double move = Math.abs(state.bottom()[k] - firstBottom[k]);
-            if (!startsDry[k] && move > monitoring.arrivalHeight()) {
+            double lift = state.bottom()[k] - firstBottom[k];
+            double move = startsDry[k] ? Math.min(0, lift) : lift;
+            double sea = water.seaLevel();
+            if (Arrival.matters(sea, sea + move, state.bottom()[k], monitoring.arrivalHeight())) {
                 cells++;
-                greatest = Math.max(greatest, move);
+                greatest = Math.max(greatest, Math.abs(move));
             }
         }
         if (cells > 0 && monitoring.arrival() == Arrival.LOCAL_ON_LAND) {
-            warnings.accept(Arrival.warning(cells + " wet cells of fgmax.txt", greatest));
+            warnings.accept(Arrival.warning(cells + " cells of fgmax.txt", greatest));
         }
     }
 

@@ -202,12 +202,14 @@ final class FgmaxMonitor {
             }
             double sea = water.seaLevel();
             boolean dry = values[0] <= water.dryTolerance();
-            double local = dry && arrivalLevels.isBehindDike(tree.x[slot], tree.y[slot])
+            boolean behindDike = dry && arrivalLevels.isBehindDike(tree.x[slot], tree.y[slot]);
+            double local = behindDike
                     ? Math.min(sea, recorded)
                     : Arrival.localLevel(sea, lift, dry, values[0] + recorded, grid.arrivalHeight());
-            double taken = arrival.level(sea, local, dry);
+            double taken = arrival.level(sea, local, behindDike);
             if (arrival == Arrival.LOCAL_ON_LAND
-                    && Math.abs(taken - local) > Math.max(grid.arrivalHeight(), water.dryTolerance())) {
+                    && !behindDike
+                    && Arrival.matters(sea, local, recorded, Math.max(grid.arrivalHeight(), water.dryTolerance()))) {
                 misjudged++;
                 greatestMisjudgement = Math.max(greatestMisjudgement, Math.abs(taken - local));
             }

@@ -54,8 +54,7 @@ public final class FixedGridMonitors {
             int misjudged = (int) Arrays.stream(maxima.misjudged).max().orElse(0);
             if (misjudged > 0) {
                 observer.warning(Arrival.warning(
-                        misjudged + " wet points of fgmax grid " + maxima.grid().number(),
-                        maxima.greatestMisjudgement));
+                        misjudged + " points of fgmax grid " + maxima.grid().number(), maxima.greatestMisjudgement));
             }
         }
     }

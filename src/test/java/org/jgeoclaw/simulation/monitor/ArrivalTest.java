@@ -1,13 +1,11 @@
 package org.jgeoclaw.simulation.monitor;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.jgeoclaw.Strait;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -49,10 +47,10 @@ class ArrivalTest {
     void landThatHasSunkIsReachedWhenItIsFirstWet() throws IOException {
         strait.floor(x -> -15 + x / 200).quake(x -> -2 * Math.min(1, Math.max(0, x / 1000 - 1)));
         watch(3050);
-        assertFalse(strait.run().succeeds().err().contains("arrival"));
+        assertFalse(strait.run("--local-arrival").succeeds().err().contains("arrival"));
         double wet = whenGaugeIsDeeperThan(1e-3);
         assertEquals(wet, arrival(), 1e-4);
-        strait.run("--no-local-arrival").succeeds();
+        assertTrue(strait.run().succeeds().err().contains("by up to 2.00 m at 1 points"));
         assertTrue(arrival() > wet + 30, arrival() + " against " + wet);
     }
 
@@ -82,8 +80,7 @@ class ArrivalTest {
         assertEquals(expected, arrival(), 1e-3);
 
         String warning = strait.run().succeeds().err();
-        assertTrue(
-                warning.contains("under 1 wet points of fgmax grid 1") && warning.contains("--local-arrival"), warning);
+        assertTrue(warning.contains("at 1 points of fgmax grid 1") && warning.contains("--local-arrival"), warning);
         double geoclaws = arrival();
         assertTrue(geoclaws < (lift > 0 ? 3 : -1e98), "at once, or never: " + geoclaws);
         strait.write("jgeoclaw.data", "F =: local_arrival");
@@ -109,12 +106,11 @@ class ArrivalTest {
                 "lift.txt", "0 0 0|0 1000 0|0 2000 0|0 3000 0|0 4000 0|1 0 0|1 1000 0|1 2000 -2|1 3000 -2|1 4000 -2");
         strait.data.replace("gauges.data", "1250", "3050");
         assertTrue(strait.run().succeeds().err().contains("--local-arrival"));
-        double[] usual = strait.column("fgmax.txt", -1);
-        assertEquals(whenGaugeIsDeeperThan(1e-3), usual[30], 1e-3);
-        strait.run("--no-local-arrival").succeeds();
-        double[] geoclaws = strait.column("fgmax.txt", -1);
-        assertTrue(geoclaws[30] > usual[30] + 30);
-        assertArrayEquals(Arrays.copyOf(geoclaws, 30), Arrays.copyOf(usual, 30));
+        double geoclaws = strait.column("fgmax.txt", -1)[30];
+        assertFalse(strait.run("--local-arrival").succeeds().err().contains("arrival"));
+        double wet = whenGaugeIsDeeperThan(1e-3);
+        assertEquals(wet, strait.column("fgmax.txt", -1)[30], 1e-3);
+        assertTrue(geoclaws > wet + 30, geoclaws + " against " + wet);
         strait.data.replace("gauges.data", "3050", "2550");
         strait.run("--local-arrival").succeeds();
         assertEquals(whenGaugeIsDeeperThan(2.25 + 0.01), strait.column("fgmax.txt", -1)[25], 1e-3);
