@@ -56,6 +56,7 @@ class ArchitectureTest {
             "io.raster.netcdf",
             "io.raster.codec",
             "io.raster.crs",
+            "io.leftover",
             "io.results",
             "io.text",
             "io.write",

@@ -34,9 +34,7 @@ public record OutputSetup(Path directory, Scripts scripts, ModelRequest request,
                     .ifPresent(old -> console.out().println("The earlier output is now in " + old));
         }
         Runnable renew = () -> {
-            if (checkpoint.isEmpty()) {
-                OutputDirectory.clear(output);
-            }
+            Restart.clearUnlessWanted(loaded.application(), output);
             OutputDirectory.prepare(output, read.input().directory());
         };
         return run.holding(() -> {

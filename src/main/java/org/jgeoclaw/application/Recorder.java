@@ -2,6 +2,7 @@ package org.jgeoclaw.application;
 
 import java.util.Locale;
 import org.jgeoclaw.amr.Level;
+import org.jgeoclaw.io.leftover.Resumption;
 import org.jgeoclaw.io.write.ClawpackOutput;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.simulation.monitor.Checkpoint;
@@ -27,7 +28,7 @@ final class Recorder implements Observer {
         this.progress = progress;
         this.signals = signals;
         this.journal = journal;
-        files.warnTo(progress::warn);
+        files.begin((directory, scenario, from) -> new Resumption(directory, scenario, from).rewind(), progress::warn);
     }
 
     @Override

@@ -1,12 +1,14 @@
 package org.jgeoclaw.application;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jgeoclaw.io.leftover.ExportRecord;
+import org.jgeoclaw.io.leftover.Resumption;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.write.OutputDirectory;
-import org.jgeoclaw.io.write.Resumption;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
@@ -49,16 +51,41 @@ public final class Restart {
         return file(application, outputDirectory).map(file -> {
             try {
                 Checkpoint checkpoint = Checkpoint.of(SnapshotFormat.read(file));
-                Resumption.check(outputDirectory, (Scenario) application.setup(), application.output(), checkpoint);
+                if (isSetAsideIn(outputDirectory, file)) {
+                    throw new SnapshotException("is from a course that the run in this directory has left;"
+                            + " to go on from it, restart into another directory");
+                }
+                new Resumption(outputDirectory, (Scenario) application.setup(), checkpoint).check(application.output());
                 return checkpoint;
             } catch (NoSuchFileException e) {
+                Path aside = file.resolveSibling(OutputDirectory.SET_ASIDE + file.getFileName());
                 throw new InputException(
-                        file, "no such file; claw.data names it as restart_file, within the output directory");
+                        file,
+                        Files.exists(aside)
+                                ? "no such file: a restart from an earlier checkpoint has renamed it "
+                                        + aside.getFileName()
+                                        + ". To go on from that, give its whole path and restart into another directory"
+                                : "no such file; claw.data names it as restart_file, within the output directory");
             } catch (IOException e) {
                 throw InputException.unreadable(file, e);
             } catch (SnapshotException e) {
                 throw new InputException(file, String.valueOf(e.getMessage()));
             }
         });
+    }
+
+    private static boolean isSetAsideIn(Path directory, Path file) throws IOException {
+        Path here = directory.resolve(file.getFileName());
+        return String.valueOf(file.getFileName()).startsWith(OutputDirectory.SET_ASIDE)
+                && Files.exists(here)
+                && Files.isSameFile(here, file);
+    }
+
+    /** Removes the results of an earlier run from an output directory, unless the application goes on from that run. */
+    public static void clearUnlessWanted(Application application, Path outputDirectory) {
+        if (file(application, outputDirectory).isEmpty()) {
+            ExportRecord.clearDefault(outputDirectory);
+            OutputDirectory.clear(outputDirectory);
+        }
     }
 }

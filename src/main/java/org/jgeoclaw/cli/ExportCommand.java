@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.io.leftover.ExportRecord;
 import org.jgeoclaw.io.results.Results;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.tools.export.Export;
@@ -67,18 +67,19 @@ final class ExportCommand implements Runnable {
         if ((level > 0 || area != null) && !parts.isEmpty() && !parts.contains(Export.Part.FRAMES)) {
             throw new InputException("--level and --region are for frames, which --only leaves out");
         }
-        Set<Export.Part> written = new Export(
-                        Results.require(directory),
-                        target != null ? target : directory.resolve("export"),
-                        level,
-                        area,
-                        spec.commandLine().getOut())
-                .write(parts.isEmpty() ? EnumSet.allOf(Export.Part.class) : EnumSet.copyOf(parts));
+        Export export = new Export(
+                Results.require(directory),
+                target != null ? target : directory.resolve(ExportRecord.DEFAULT_DIRECTORY),
+                level,
+                area,
+                spec.commandLine().getOut(),
+                spec.commandLine().getErr());
         for (Export.Part part : parts) {
-            if (!written.contains(part)) {
+            if (!export.has(part)) {
                 throw new InputException(
                         directory, "has nothing to export as " + part.name().toLowerCase(Locale.ROOT));
             }
         }
+        export.write(parts.isEmpty() ? EnumSet.allOf(Export.Part.class) : EnumSet.copyOf(parts));
     }
 }

@@ -1,11 +1,13 @@
 package org.jgeoclaw.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jgeoclaw.application.ApplicationDirectory;
 import org.jgeoclaw.application.Console;
 import org.jgeoclaw.application.Restart;
 import org.jgeoclaw.application.Run;
 import org.jgeoclaw.application.inputs.RunInput;
+import org.jgeoclaw.io.write.RunRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,7 +44,16 @@ final class XgeoclawCommand implements Runnable {
                 .load(null, routines.files(), model.request());
         RunInput input = read.input();
         try (input) {
-            run.holding(() -> run.execute(options.resumes() ? Restart.fromLast(read, here) : read, () -> {}));
+            run.holding(() -> {
+                ApplicationDirectory.Loaded loaded = options.resumes() ? Restart.fromLast(read, here) : read;
+                return run.execute(loaded, () -> {
+                    // This may be the application's own directory, so it is cleared only if one of our runs has used
+                    // it.
+                    if (Files.exists(here.resolve(RunRecord.NAME))) {
+                        Restart.clearUnlessWanted(loaded.application(), here);
+                    }
+                });
+            });
         }
     }
 }

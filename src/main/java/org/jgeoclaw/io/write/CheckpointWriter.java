@@ -28,6 +28,7 @@ final class CheckpointWriter {
                 alternating ? (secondIsNext ? SECOND : FIRST) : String.format(Locale.ROOT, "%05d", checkpoint.step());
         secondIsNext = !secondIsNext;
         GrowingFiles.save(directory, checkpoint.state());
+        FrameStamps.save(directory, checkpoint.state());
         OutputFiles.replaceDurably(
                 directory.resolve("fort.chk" + suffix), out -> SnapshotFormat.write(checkpoint.state(), out));
         String stamp = String.format(
@@ -36,6 +37,7 @@ final class CheckpointWriter {
                 checkpoint.time(),
                 checkpoint.step());
         OutputFiles.replace(directory.resolve("fort.tck" + suffix), new Bytes(120).text(stamp)::writeTo);
+        OutputDirectory.delete(directory.resolve(OutputDirectory.SET_ASIDE + "fort.chk" + suffix));
         return "fort.chk" + suffix;
     }
 }

@@ -29,6 +29,7 @@ public final class ClawpackOutput {
     private final TimingWriter timing;
     private final TrackWriter track;
     private final TimeColumn times;
+    private final @Nullable Checkpoint from;
 
     /** The time of the last frame, or of the checkpoint that the run goes on from. */
     private double lastFrame;
@@ -36,11 +37,17 @@ public final class ClawpackOutput {
     /** Made when first needed, since that reads all the topography. */
     private @Nullable FixedSettings settings;
 
+    /** Takes from a directory what was written after a checkpoint, and returns warnings about what stays. */
+    @FunctionalInterface
+    public interface Rewinding {
+        List<String> rewind(Path directory, Scenario scenario, Checkpoint checkpoint);
+    }
+
     /**
-     * Starts the files that grow during a run.
+     * Writes nothing yet.
      *
      * @param combinedGauges whether to write fort.gauge too
-     * @param from the checkpoint that the run goes on from, which {@link Resumption} has checked
+     * @param from the checkpoint that the run goes on from, which has been checked against the directory
      */
     public ClawpackOutput(
             Path directory,
@@ -53,6 +60,7 @@ public final class ClawpackOutput {
         this.directory = directory;
         this.scenario = scenario;
         this.plan = plan;
+        this.from = from;
         times = TimeColumn.of(scenario.schedule());
         lastFrame = from == null ? Double.NEGATIVE_INFINITY : from.time();
         checkpoints = new CheckpointWriter(directory, scenario.schedule().checkpointing());
@@ -61,15 +69,18 @@ public final class ClawpackOutput {
         fixedGrids = new FixedGridWriter(directory, times, workers);
         track = new TrackWriter(directory, scenario);
         timing = new TimingWriter(directory, timings);
-        Set<String> kept = from == null ? Set.of() : Resumption.rewind(directory, from);
-        gauges.begin(kept);
-        timing.begin(kept);
-        track.begin(kept);
     }
 
-    /** Names who is told what the files cannot hold. */
-    public void warnTo(Consumer<String> listener) {
-        gauges.warnTo(listener);
+    /** Starts the files that grow during a run, or goes on with those of its checkpoint. It must be called first. */
+    public void begin(Rewinding rewinding, Consumer<String> warnings) {
+        Set<String> kept = Set.of();
+        if (from != null) {
+            rewinding.rewind(directory, scenario, from).forEach(warnings);
+            kept = GrowingFiles.cutBack(directory, from.state());
+        }
+        gauges.begin(kept, warnings);
+        timing.begin(kept);
+        track.begin(kept);
     }
 
     public void frame(Frame frame) {
@@ -103,7 +114,10 @@ public final class ClawpackOutput {
     public String checkpoint(Checkpoint checkpoint) {
         gauges.flush();
         if (settings == null) {
-            settings = Resumption.settings(scenario, plan);
+            settings = new FixedSettings(scenario, plan);
+            if (from != null) {
+                settings.inherit(from.state());
+            }
         }
         settings.save(checkpoint.state());
         return checkpoints.write(checkpoint);

@@ -34,7 +34,6 @@ final class GaugeWriter {
     /** For each gauge in single precision, the rows that are closer to a neighbour than it can show. */
     private final int[] blurredRows;
 
-    private boolean hasWidened;
     private boolean hasWarned;
 
     GaugeWriter(Path directory, OutputPlan plan, Scenario scenario, boolean combinedToo) {
@@ -49,7 +48,8 @@ final class GaugeWriter {
     }
 
     /** Starts afresh every file but those that go on from a checkpoint. */
-    void begin(Set<String> kept) {
+    void begin(Set<String> kept, Consumer<String> listener) {
+        warnings = listener;
         widenSinglePrecision(kept);
         for (int n = 0; n < gauges.size(); n++) {
             if (files.get(n).encoding() != OutputPlan.Encoding.ASCII && !kept.contains(name(n, ".bin"))) {
@@ -66,6 +66,7 @@ final class GaugeWriter {
 
     /** Single precision cannot hold distant times. A file that goes on keeps the precision that its header names. */
     private void widenSinglePrecision(Set<String> kept) {
+        boolean hasWidened = false;
         for (int n = 0; n < files.size(); n++) {
             OutputPlan.GaugeFile file = files.get(n);
             if (file.encoding() == OutputPlan.Encoding.BINARY32
@@ -77,11 +78,6 @@ final class GaugeWriter {
                 hasWidened = true;
             }
         }
-    }
-
-    /** Follows {@link #begin}. */
-    void warnTo(Consumer<String> listener) {
-        warnings = listener;
         if (hasWidened) {
             warnings.accept(
                     "gauges are written as binary64 instead of binary32, which has too few digits for times so far"

@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
@@ -17,7 +18,7 @@ import org.jgeoclaw.snapshot.SnapshotException;
  * The files that a run adds rows to. A checkpoint notes where each ends, and a restart cuts it back to there, so that no
  * row is repeated.
  */
-final class GrowingFiles {
+public final class GrowingFiles {
     /** A file is known again by this many bytes before its end. */
     private static final int TAIL = 256;
 
@@ -36,16 +37,23 @@ final class GrowingFiles {
     }
 
     /** Throws a {@link SnapshotException} if a file is not the one that the checkpointed run was writing. */
-    static void check(Path directory, Snapshot snapshot) {
+    public static void check(Path directory, Snapshot snapshot) {
         forEachSaved(directory, snapshot, (file, channel, length, tail) -> {
             if (channel.size() < length || tail(channel, length) != tail) {
-                throw new SnapshotException(file + " does not hold the rows that it held at this checkpoint;"
-                        + " move it away, or restart from an earlier checkpoint or into another directory");
+                throw new SnapshotException(file + " does not hold the rows that it held at this checkpoint, and so is"
+                        + " another run's; restart into another directory, or from a checkpoint of that run");
             }
         });
     }
 
-    /** Returns the names of the files that go on. Others of their kind are from after the checkpoint, or not its run's. */
+    /** Those in a directory that were, or were not, there at a checkpoint. */
+    public static List<Path> list(Path directory, Snapshot snapshot, boolean saved) {
+        return OutputDirectory.list(directory, NAMES).stream()
+                .filter(file -> snapshot.part("files").has(name(file)) == saved)
+                .toList();
+    }
+
+    /** Returns the names of the files that go on. */
     static Set<String> cutBack(Path directory, Snapshot snapshot) {
         Set<String> kept = new HashSet<>();
         forEachSaved(directory, snapshot, (file, channel, length, tail) -> {

@@ -1,6 +1,8 @@
 package org.jgeoclaw.io.write;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -10,16 +12,29 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Gets a directory ready for a run's files. */
 public final class OutputDirectory {
+    /** What a restart puts before the name of a file that is no longer part of the run, but may still be wanted. */
+    public static final String SET_ASIDE = "earlier.";
+
     private static final Pattern OURS = Pattern.compile(
-            "fort\\.[qtab]\\d{4,}|fort\\.gauge|gauge\\d{5,}\\.(txt|bin)|timing\\.(csv|txt)|(fgmax|runup|total_zeta_mass)\\.txt"
+            "fort\\.[qtab]\\d{4,}|fort\\.gauge|gauge\\d{5,}\\.(txt|bin)|timing\\.(csv|txt)|total_zeta_mass\\.txt"
                     + "|fort\\.track|fort\\.(chk|tck)(\\d{5,}|a{5}|b{5})|fgmax\\d{4,}\\.txt|fgout\\d{4,}\\.[qtb]\\d{4,}|jgeoclaw_(run|findings)\\.txt|report\\.html");
-    private static final Pattern UNFINISHED = Pattern.compile("\\.(" + OURS + ")\\.partial");
+    private static final Pattern UNFINISHED = Pattern.compile("\\.(" + OURS + "|(fgmax|runup)\\.txt)\\.partial");
+    private static final Pattern OURS_SET_ASIDE = Pattern.compile(Pattern.quote(SET_ASIDE) + "(" + OURS + ")");
+
+    /** Users give these names to files of their own too, so ours are known by how they begin. */
+    private static final Map<String, String> OURS_BY_HEADER = Map.of("fgmax.txt", " # xcell,", "runup.txt", " #  t,");
+
+    /** The .data files that mean something just by being there. A copy must not outlive its original. */
+    private static final Pattern OPTIONAL_DATA = Pattern.compile(
+            "(jgeoclaw|bouss|bouss_flagregions|fgmax_grids|fgout_grids|fixed_grids|flagregions|friction|surge|multilayer|adjoint|grid)\\.data");
+
     private static final Pattern CHECKPOINT = Pattern.compile("fort\\.chk(\\d{5,}|a{5}|b{5})");
 
     private OutputDirectory() {}
@@ -66,6 +81,35 @@ public final class OutputDirectory {
     public static void clear(Path directory) {
         list(directory, OURS).forEach(OutputDirectory::delete);
         list(directory, UNFINISHED).forEach(OutputDirectory::delete);
+        list(directory, OURS_SET_ASIDE).forEach(OutputDirectory::delete);
+        OURS_BY_HEADER.forEach((name, header) -> {
+            if (beginsWith(directory.resolve(name), header)) {
+                delete(directory.resolve(name));
+            }
+        });
+    }
+
+    /** False if there is no such file. */
+    public static boolean beginsWith(Path file, String ascii) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(ascii.length()), StandardCharsets.ISO_8859_1).equals(ascii);
+        } catch (IOException e) {
+            throw new OutputException(file, e);
+        }
+    }
+
+    /** Puts {@link #SET_ASIDE} before a file's name, and returns the new name. */
+    public static String setAside(Path file) {
+        String name = SET_ASIDE + file.getFileName();
+        try {
+            Files.move(file, file.resolveSibling(name), StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException e) {
+            throw new OutputException(file, e);
+        }
+        return name;
     }
 
     /** The checkpoint that was written last. */
@@ -102,6 +146,11 @@ public final class OutputDirectory {
         try {
             Files.createDirectories(directory);
             if (!Files.isSameFile(directory, dataDirectory)) {
+                for (Path copy : list(directory, OPTIONAL_DATA)) {
+                    if (Files.isRegularFile(copy) && !Files.exists(dataDirectory.resolve(copy.getFileName()))) {
+                        delete(copy);
+                    }
+                }
                 try (DirectoryStream<Path> data = Files.newDirectoryStream(dataDirectory, "*.data")) {
                     for (Path file : data) {
                         if (Files.isRegularFile(file)) {

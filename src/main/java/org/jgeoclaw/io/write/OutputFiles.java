@@ -3,15 +3,22 @@ package org.jgeoclaw.io.write;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.zip.CRC32C;
 
 /** The ways in which output reaches the disk. */
 public final class OutputFiles {
+    /** Checkpoints and the records of exports hold stamps, so these two must not change. */
+    private static final int STAMP_BLOCK = 4096;
+
+    private static final int STAMP_BLOCKS = 32;
+
     /** Writes the contents of a file. */
     @FunctionalInterface
     public interface Contents {
@@ -88,6 +95,24 @@ public final class OutputFiles {
                 throw new IOException("it cannot be made executable");
             }
         });
+    }
+
+    /** Tells files apart without reading all of a large one: its length, and a checksum of evenly spread blocks. */
+    public static String stamp(Path file) {
+        try (RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "r")) {
+            long length = bytes.length();
+            byte[] block = new byte[(int) Math.min(length, STAMP_BLOCK)];
+            long blocks = Math.min(STAMP_BLOCKS, length / STAMP_BLOCK + 1);
+            CRC32C checksum = new CRC32C();
+            for (int n = 0; n < blocks; n++) {
+                bytes.seek((length - block.length) * n / Math.max(1, blocks - 1));
+                bytes.readFully(block);
+                checksum.update(block);
+            }
+            return length + ":" + Long.toHexString(checksum.getValue());
+        } catch (IOException e) {
+            throw new OutputException(file, e);
+        }
     }
 
     /** If not all can be written, as on a full disk, nothing is. */

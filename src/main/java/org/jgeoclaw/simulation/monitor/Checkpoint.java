@@ -21,9 +21,4 @@ public record Checkpoint(long step, double time, Snapshot state) {
     public int nextFrame() {
         return (int) state.number(NEXT_FRAME);
     }
-
-    /** The number of the first frame of an fgout grid that was still to come; 1 if the run had no such grid. */
-    public int nextFgoutFrame(int grid) {
-        return FgoutMonitor.framesDone(state, grid) + 1;
-    }
 }

@@ -6,11 +6,13 @@ import org.jgeoclaw.scenario.FgoutGrid;
 public final class FgoutFrame {
     private final FgoutGrid grid;
     private final int number;
+    private final double time;
     private final double[][] values;
 
-    FgoutFrame(FgoutGrid grid, int number, double[][] values) {
+    FgoutFrame(FgoutGrid grid, int number, double time, double[][] values) {
         this.grid = grid;
         this.number = number;
+        this.time = time;
         this.values = values;
     }
 
@@ -24,7 +26,7 @@ public final class FgoutFrame {
     }
 
     public double time() {
-        return grid.times().get(number - 1);
+        return time;
     }
 
     /** One of the grid's variables at a point, where points go row by row from the south. NaN outside the domain. */

@@ -43,8 +43,13 @@ final class FgoutMonitor {
     /** The latest time that the present step of level 1 holds. */
     private double horizon;
 
-    /** The frames that are past, which is all that is remembered from one step of level 1 to the next. */
-    private int framesDone;
+    // What a run remembers from one step of level 1 to the next.
+
+    /** How many of the grid's times are past. */
+    private int timesPast;
+
+    private int lastNumber;
+    private double lastTime = Double.NEGATIVE_INFINITY;
 
     /** A patch, and the columns and rows of the grid that it gives values to. */
     private record Cover(PatchProbe probe, Box points) {}
@@ -62,33 +67,25 @@ final class FgoutMonitor {
             Arrays.fill(variable, Double.NaN);
         }
         while (nextTime() < scenario.schedule().start() - sameTime) {
-            framesDone++;
+            timesPast++;
         }
-    }
-
-    /** Of a grid in a snapshot. */
-    static int framesDone(Snapshot snapshot, int grid) {
-        return snapshot.has("fgout " + grid) ? (int) snapshot.numbers("fgout " + grid)[0] : 0;
+        lastNumber = timesPast;
     }
 
     void save(Snapshot snapshot) {
-        snapshot.put(
-                "fgout " + grid.number(),
-                framesDone,
-                framesDone == 0 ? Double.NEGATIVE_INFINITY : grid.times().get(framesDone - 1));
+        new FgoutProgress(lastNumber, lastTime, grid.variables()).save(snapshot, grid.number());
     }
 
-    /** Goes by times and not by the count, since the grid's list of them may have changed. */
+    /** A frame has the number of its place in the grid's list, unless a frame from before the restart has taken that. */
     void restore(Snapshot snapshot, double time) {
-        String name = "fgout " + grid.number();
-        double shown = snapshot.has(name) ? snapshot.numbers(name)[1] : Double.NEGATIVE_INFINITY;
-        while (nextTime() < time - sameTime || nextTime() <= shown) {
-            framesDone++;
-        }
+        FgoutProgress saved = FgoutProgress.in(snapshot, grid.number()).orElse(FgoutProgress.NONE);
+        timesPast = Math.max(timesPast, saved.timesPast(grid, time));
+        lastNumber = Math.max(timesPast, saved.lastNumber());
+        lastTime = saved.lastTime();
     }
 
     private double nextTime() {
-        return framesDone < grid.times().size() ? grid.times().get(framesDone) : Double.POSITIVE_INFINITY;
+        return timesPast < grid.times().size() ? grid.times().get(timesPast) : Double.POSITIVE_INFINITY;
     }
 
     /** Takes values from a level that is about to step, if the step holds the next frame's time. */
@@ -116,7 +113,9 @@ final class FgoutMonitor {
     /** Passes on the frames up to the time that the finest level has reached. */
     void show(double time, Observer observer) {
         while (nextTime() < time + sameTime && nextTime() <= horizon) {
-            observer.fgout(new FgoutFrame(grid, ++framesDone, values));
+            lastTime = nextTime();
+            timesPast++;
+            observer.fgout(new FgoutFrame(grid, ++lastNumber, lastTime, values));
         }
     }
 

@@ -114,6 +114,12 @@ public final class Maxima {
                 : 0;
     }
 
+    /** How many levels were allowed in the run that saved a grid in a snapshot; 0 if it had no such grid. */
+    public static int levelsSaved(Snapshot snapshot, FgmaxGrid grid) {
+        Snapshot part = snapshot.part("fgmax " + grid.number());
+        return part.has("last checks") ? part.numbers("last checks").length - 1 : 0;
+    }
+
     /** A grid that the snapshot lacks starts afresh. */
     void restore(Snapshot snapshot) {
         Snapshot part = snapshot.part("fgmax " + grid.number());

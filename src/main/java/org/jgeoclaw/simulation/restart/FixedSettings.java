@@ -18,25 +18,32 @@ import org.jgeoclaw.grid.Surface;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.scenario.FgmaxGrid;
 import org.jgeoclaw.scenario.Gauge;
+import org.jgeoclaw.scenario.OutputPlan;
+import org.jgeoclaw.scenario.Perturbation;
 import org.jgeoclaw.scenario.Scenario;
-import org.jgeoclaw.simulation.monitor.Maxima;
+import org.jgeoclaw.simulation.monitor.Checkpoint;
 import org.jgeoclaw.snapshot.Fingerprint;
 import org.jgeoclaw.snapshot.Snapshot;
 import org.jgeoclaw.snapshot.SnapshotException;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Transect;
 
-/** The settings that a checkpoint's cells depend on, so that a restart cannot change them. They have setrun's names. */
+/** The settings that a checkpoint's cells and files depend on, which a restart cannot change. They have setrun's names. */
 public final class FixedSettings {
+    private static final String INITIAL_STATE = "initial state";
+    private static final String NONE = "none";
+
     private final Map<String, String> settings = new LinkedHashMap<>();
 
-    /** Those that only some runs have. A restart may add them or leave them out, but not change them. */
+    /** Those that only some runs or checkpoints have. A restart may add them or leave them out, but not change them. */
     private final Map<String, String> optional = new LinkedHashMap<>();
 
-    private final int levels;
-    private final List<FgmaxGrid> fgmax;
+    private final FgmaxSettings fgmax;
 
-    public FixedSettings(Scenario scenario) {
+    /** What the qinit file held when the run began. Empty if a checkpoint of the first release has left that unknown. */
+    private String initialState;
+
+    public FixedSettings(Scenario scenario, OutputPlan plan) {
         Domain domain = scenario.mesh().domain();
         Rectangle bounds = domain.bounds();
         Box cells = scenario.mesh().cells();
@@ -47,7 +54,7 @@ public final class FixedSettings {
         settings.put("num_cells", cells.width() + " " + cells.height());
         settings.put("num_ghost", String.valueOf(scenario.refinement().ghostWidth()));
         settings.put("num_aux", String.valueOf(scenario.columns().auxiliaries().size()));
-
+        optional.put("num_eqn", String.valueOf(scenario.columns().fields().size()));
         settings.put("periodicity", domain.isPeriodic(Axis.X) + " " + domain.isPeriodic(Axis.Y));
         settings.put("coordinate_system", domain.surface() instanceof Surface.Sphere ? "2" : "1");
         settings.put("earth_radius", domain.surface() instanceof Surface.Sphere sphere ? text(sphere.radius()) : "");
@@ -81,14 +88,39 @@ public final class FixedSettings {
             Ratio ratio = scenario.refinement().below(level);
             optional.put("the refinement ratios of level " + (level + 1), ratio.x() + " " + ratio.y());
         }
-        for (Gauge gauge : scenario.gauges()) {
-            optional.put(
-                    "the place of gauge " + gauge.number(),
-                    text(gauge.x(), gauge.y()) + (gauge.drifts() ? " drifting" : ""));
+        for (int n = 0; n < scenario.gauges().size(); n++) {
+            add(scenario.gauges().get(n), plan.gauges().get(n));
         }
         scenario.fixedGrids().fgmax().forEach(this::add);
-        levels = scenario.refinement().levels();
-        fgmax = scenario.fixedGrids().fgmax();
+        fgmax = new FgmaxSettings(scenario);
+        initialState = scenario.initialState() instanceof Perturbation qinit ? describe(qinit) : NONE;
+    }
+
+    private static String describe(Perturbation qinit) {
+        Fingerprint values = new Fingerprint();
+        qinit.raster().addTo(values);
+        return qinit.kind() + " " + values.text();
+    }
+
+    private void add(Gauge gauge, OutputPlan.GaugeFile file) {
+        optional.put(placeOfGauge(gauge.number()), text(gauge.x(), gauge.y()) + (gauge.drifts() ? " drifting" : ""));
+        optional.put("the format of gauge " + gauge.number(), file.encoding().label());
+        optional.put(
+                "the columns of gauge " + gauge.number(),
+                "q " + fromOne(file.fields()) + " aux " + fromOne(file.auxiliaries()));
+    }
+
+    private static String placeOfGauge(int number) {
+        return "the place of gauge " + number;
+    }
+
+    private static List<Integer> fromOne(List<Integer> positions) {
+        return positions.stream().map(position -> position + 1).toList();
+    }
+
+    /** Whether the run that wrote a snapshot had a gauge. */
+    public static boolean hadGauge(Snapshot snapshot, int number) {
+        return snapshot.part("settings").has(placeOfGauge(number));
     }
 
     private void add(FgmaxGrid grid) {
@@ -117,7 +149,7 @@ public final class FixedSettings {
     }
 
     /** With digits that, unlike those of {@link Double#toString}, are the same on every JVM. */
-    private static String text(double... values) {
+    static String text(double... values) {
         return Arrays.stream(values)
                 .mapToObj(value -> Double.isFinite(value)
                         ? new BigDecimal(value, new MathContext(15))
@@ -127,31 +159,38 @@ public final class FixedSettings {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Adds a setting that a restart may add or leave out. */
-    public void addOptional(String name, String value) {
-        optional.put(name, value);
+    /** Takes over what a run that goes on from a snapshot does not decide itself. */
+    public void inherit(Snapshot snapshot) {
+        initialState = snapshot.has(INITIAL_STATE) ? snapshot.text(INITIAL_STATE) : "";
     }
 
     public void save(Snapshot snapshot) {
         Snapshot part = snapshot.part("settings");
         settings.forEach(part::put);
         optional.forEach(part::put);
-    }
-
-    /** Throws a {@link SnapshotException} at the first setting that a snapshot has otherwise. */
-    public void check(Snapshot snapshot) {
-        Snapshot part = snapshot.part("settings");
-        settings.forEach((name, value) -> require(name, part.text(name), value));
-        optional.forEach((name, value) -> require(name, part.has(name) ? part.text(name) : value, value));
-        for (FgmaxGrid grid : fgmax) {
-            if (Maxima.finestSaved(snapshot, grid) > levels) {
-                throw new SnapshotException("a restart cannot lower amr_levels_max below a level that fgmax grid "
-                        + grid.number() + " has values from");
-            }
+        fgmax.save(snapshot);
+        if (!initialState.isEmpty()) {
+            snapshot.put(INITIAL_STATE, initialState);
         }
     }
 
-    private static void require(String name, String saved, String now) {
+    /** Throws a {@link SnapshotException} at the first setting that a checkpoint has otherwise. */
+    public void check(Checkpoint checkpoint) {
+        Snapshot snapshot = checkpoint.state();
+        Snapshot part = snapshot.part("settings");
+        settings.forEach((name, value) -> require(name, part.text(name), value));
+        optional.forEach((name, value) -> require(name, part.has(name) ? part.text(name) : value, value));
+        if (!initialState.equals(NONE)
+                && snapshot.has(INITIAL_STATE)
+                && !initialState.equals(snapshot.text(INITIAL_STATE))) {
+            throw new SnapshotException(
+                    "a restart cannot add or change a qinit file, which acts only at the start of a run;"
+                            + " run from the start, or set qinit_type to 0");
+        }
+        fgmax.check(checkpoint);
+    }
+
+    static void require(String name, String saved, String now) {
         if (!saved.equals(now)) {
             throw new SnapshotException(
                     "a restart cannot change " + name + ", which was '" + saved + "' and is now '" + now + "'");

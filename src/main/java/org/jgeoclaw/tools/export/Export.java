@@ -7,7 +7,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,50 +33,64 @@ import org.jspecify.annotations.Nullable;
  * @param level that of the frames' grid; 0 to have one chosen
  * @param region the part of the frames to write; null for all
  * @param out is told of each file
+ * @param err is given the warnings
  */
 public record Export(
-        Results results, Path target, int level, @Nullable Rectangle region, PrintWriter out) {
+        Results results, Path target, int level, @Nullable Rectangle region, PrintWriter out, PrintWriter err) {
     /** What can be written. */
     public enum Part {
         FRAMES,
         FGOUT,
         FGMAX,
         GAUGES,
-        VTK
+        VTK;
+
+        /** The part that an exported file belongs to. */
+        static Part of(String file) {
+            if (!file.endsWith(".nc")) {
+                return file.endsWith(".csv") ? GAUGES : VTK;
+            }
+            return file.startsWith("frames") ? FRAMES : file.startsWith("fgout") ? FGOUT : FGMAX;
+        }
     }
 
-    /** Writes those of the parts that the run has, and returns them. */
-    public Set<Part> write(Set<Part> parts) {
+    /** Whether the run has anything for a part. */
+    public boolean has(Part part) {
+        List<Item> frames = results.films().getOrDefault(-1, List.of());
+        return switch (part) {
+            case FRAMES -> !frames.isEmpty();
+            case FGOUT -> results.films().keySet().stream().anyMatch(grid -> grid >= 0);
+            case FGMAX -> !results.items(Kind.FGMAX).isEmpty();
+            case GAUGES -> !results.items(Kind.GAUGES).isEmpty();
+            case VTK -> !frames.isEmpty() && results.frame(frames.get(0)).dimensions() == 2;
+        };
+    }
+
+    /** Writes what the run has for some parts, in place of all that earlier exports wrote for them. */
+    public void write(Set<Part> parts) {
         OutputFacts facts = OutputFacts.of(results.directory());
-        Set<Part> written = EnumSet.noneOf(Part.class);
-        OutputFiles.createDirectories(target);
-        results.films().forEach((grid, items) -> {
-            Part part = grid < 0 ? Part.FRAMES : Part.FGOUT;
-            if (parts.contains(part)) {
-                film(grid, items.stream().map(results::frame).toList(), facts);
-                written.add(part);
+        try (Destination to = new Destination(target, results)) {
+            results.films().forEach((grid, items) -> {
+                if (parts.contains(grid < 0 ? Part.FRAMES : Part.FGOUT)) {
+                    to.add(film(grid, items.stream().map(results::frame).toList(), facts));
+                }
+                if (grid < 0 && parts.contains(Part.VTK) && has(Part.VTK)) {
+                    vtk(items, to);
+                }
+            });
+            for (Item item : parts.contains(Part.FGMAX) ? results.items(Kind.FGMAX) : List.<Item>of()) {
+                to.add(maxima(item, facts));
             }
-            if (grid < 0
-                    && parts.contains(Part.VTK)
-                    && results.frame(items.get(0)).dimensions() == 2) {
-                vtk(items);
-                written.add(Part.VTK);
+            List<Item> gauges = results.items(Kind.GAUGES);
+            if (parts.contains(Part.GAUGES) && !gauges.isEmpty()) {
+                gauges.forEach(item -> to.add(gauge(item)));
+                out.println(target.resolve("gaugeNNNNN.csv") + ": " + gauges.size() + " files");
             }
-        });
-        for (Item item : parts.contains(Part.FGMAX) ? results.items(Kind.FGMAX) : List.<Item>of()) {
-            maxima(item, facts);
-            written.add(Part.FGMAX);
+            to.removeEarlier(parts, out, err);
         }
-        List<Item> gauges = results.items(Kind.GAUGES);
-        if (parts.contains(Part.GAUGES) && !gauges.isEmpty()) {
-            gauges.forEach(this::gauge);
-            out.println(target.resolve("gaugeNNNNN.csv") + ": " + gauges.size() + " files");
-            written.add(Part.GAUGES);
-        }
-        return written;
     }
 
-    private void film(int grid, List<FrameFile> frames, OutputFacts facts) {
+    private Path film(int grid, List<FrameFile> frames, OutputFacts facts) {
         Mosaic mosaic = grid < 0 ? new Mosaic(frames, level, region) : new Mosaic(frames, 0, null);
         List<String> columns = frames.get(0).columns();
         boolean derivesBottom =
@@ -117,21 +130,24 @@ public record Export(
                 });
         out.println(
                 file + ": " + frames.size() + " times" + (grid < 0 ? ", on the cells of level " + mosaic.level() : ""));
+        return file;
     }
 
-    private void vtk(List<Item> items) {
+    private void vtk(List<Item> items, Destination to) {
         Map<String, Double> times = new LinkedHashMap<>();
         for (Item item : items) {
             FrameFile frame = results.frame(item);
             String name = String.format(Locale.ROOT, "frame%04d.vtu", item.number());
             VtkFrame.write(frame, target.resolve(name));
+            to.add(target.resolve(name));
             times.put(name, frame.time().value());
         }
         VtkFrame.writeCollection(times, target.resolve("frames.pvd"));
+        to.add(target.resolve("frames.pvd"));
         out.println(target.resolve("frames.pvd") + ": " + times.size() + " frames for ParaView");
     }
 
-    private void maxima(Item item, OutputFacts facts) {
+    private Path maxima(Item item, OutputFacts facts) {
         MaximaTable table = new MaximaTable(results.table(item).read());
         Places.Layout layout = Places.of(table, facts);
         Map<String, double[]> columns = new LinkedHashMap<>(table.columns());
@@ -148,11 +164,13 @@ public record Export(
                 netcdf -> columns.forEach(
                         (name, values) -> netcdf.put(Quantity.ofMaximum(name).name(), 0, layout.arrange(values))));
         out.println(file + ": " + layout.indices().length + " points");
+        return file;
     }
 
-    private void gauge(Item item) {
+    private Path gauge(Item item) {
         TableFile table = results.table(item);
-        OutputFiles.replace(target.resolve(String.format(Locale.ROOT, "gauge%05d.csv", item.number())), bytes -> {
+        Path file = target.resolve(String.format(Locale.ROOT, "gauge%05d.csv", item.number()));
+        OutputFiles.replace(file, bytes -> {
             CSVPrinter csv = new CSVPrinter(new OutputStreamWriter(bytes, UTF_8), CSVFormat.RFC4180);
             csv.printRecord(table.columns());
             try (TableFile.Rows rows = table.open()) {
@@ -166,5 +184,6 @@ public record Export(
             }
             csv.flush();
         });
+        return file;
     }
 }

@@ -24,15 +24,17 @@ final class Films {
     private static final int MOST_POINTS = 300_000;
 
     private final OutputFacts facts;
+    private final TimeOrigin origin;
     private final List<String> notes;
 
-    private Films(OutputFacts facts, List<String> notes) {
+    private Films(OutputFacts facts, TimeOrigin origin, List<String> notes) {
+        this.origin = origin;
         this.facts = facts;
         this.notes = notes;
     }
 
-    static List<Layer> of(Results results, OutputFacts facts, List<String> notes) {
-        Films films = new Films(facts, notes);
+    static List<Layer> of(Results results, OutputFacts facts, TimeOrigin origin, List<String> notes) {
+        Films films = new Films(facts, origin, notes);
         Map<Integer, List<Item>> all = results.films();
         List<Layer> layers = new ArrayList<>();
         all.forEach((grid, items) -> {
@@ -100,7 +102,7 @@ final class Films {
         Arrays.setAll(bottom, i -> surface[i] - depth[i]);
         Arrays.setAll(surface, i -> depth[i] > facts.dryTolerance() ? surface[i] : Double.NaN);
         return new Layer.Profile(
-                frame.time().value(),
+                origin.until(frame.time().value()),
                 List.of(Curve.of("Surface", x, surface, points), Curve.of("Bottom", x, bottom, points)));
     }
 
@@ -130,6 +132,6 @@ final class Films {
                         codes);
             }
         }
-        return picture.build(frame.time().value());
+        return picture.build(origin.until(frame.time().value()));
     }
 }

@@ -20,7 +20,8 @@ record GaugePlot(int number, List<Double> place, List<Curve> curves) {
     private static final int MOST_POINTS = 150_000;
 
     /** {@code observed} has files of time and elevation by gauge number, and {@code others} are further runs. */
-    static List<GaugePlot> of(Results results, List<Results> others, Map<Integer, Path> observed, List<String> notes) {
+    static List<GaugePlot> of(
+            Results results, List<Results> others, Map<Integer, Path> observed, TimeOrigin origin, List<String> notes) {
         List<Item> all = results.items(Kind.GAUGES);
         List<Item> shown = all.subList(0, Math.min(all.size(), MOST_GAUGES));
         if (shown.size() < all.size()) {
@@ -31,10 +32,10 @@ record GaugePlot(int number, List<Double> place, List<Curve> curves) {
         List<GaugePlot> plots = new ArrayList<>();
         for (Item item : shown) {
             TableFile table = results.table(item);
-            List<Curve> curves = new ArrayList<>(List.of(surface("This run", table, points)));
+            List<Curve> curves = new ArrayList<>(List.of(surface("This run", table, origin, points)));
             for (Results other : others) {
                 if (other.items().contains(item)) {
-                    curves.add(surface(other.directory().toString(), other.table(item), points));
+                    curves.add(surface(other.directory().toString(), other.table(item), origin, points));
                 }
             }
             Path file = observed.get(item.number());
@@ -45,7 +46,7 @@ record GaugePlot(int number, List<Double> place, List<Curve> curves) {
                 }
                 curves.add(Curve.of(
                         "Observed, " + file.getFileName(),
-                        rows.stream().mapToDouble(row -> row[0]).toArray(),
+                        rows.stream().mapToDouble(row -> origin.until(row[0])).toArray(),
                         rows.stream().mapToDouble(row -> row[1]).toArray(),
                         points));
             }
@@ -55,11 +56,11 @@ record GaugePlot(int number, List<Double> place, List<Curve> curves) {
         return plots;
     }
 
-    private static Curve surface(String name, TableFile table, int points) {
+    private static Curve surface(String name, TableFile table, TimeOrigin origin, int points) {
         Map<String, double[]> columns = table.read();
         return Curve.of(
                 name,
-                Objects.requireNonNull(columns.get(Names.TIME)),
+                origin.until(Objects.requireNonNull(columns.get(Names.TIME))),
                 Objects.requireNonNull(columns.get(Names.SURFACE)),
                 points);
     }

@@ -23,7 +23,7 @@ final class MaximaLayers {
 
     private MaximaLayers() {}
 
-    static List<Layer> of(Results results, OutputFacts facts, List<String> notes) {
+    static List<Layer> of(Results results, OutputFacts facts, TimeOrigin origin, List<String> notes) {
         List<Item> items = results.items(Kind.FGMAX);
         List<Layer> layers = new ArrayList<>();
         for (Item item : items) {
@@ -31,7 +31,7 @@ final class MaximaLayers {
             double[] heights = Arrays.stream(table.surface(facts.dryTolerance()))
                     .map(eta -> eta - facts.seaLevel())
                     .toArray();
-            double[] arrivals = table.column("arrival");
+            double[] arrivals = origin.until(table.column("arrival"));
             if (!table.columns().containsKey(Names.Y)) {
                 double[] x = table.column(Names.X);
                 double[] reached = Arrays.stream(arrivals)

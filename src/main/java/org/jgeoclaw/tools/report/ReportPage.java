@@ -57,11 +57,18 @@ public final class ReportPage {
         Results results = Results.require(directory);
         OutputFacts facts = OutputFacts.of(directory);
         List<String> notes = new ArrayList<>();
+        TimeOrigin origin = TimeOrigin.of(results, notes);
         List<GaugePlot> gauges = GaugePlot.of(
-                results, others.stream().map(Results::require).toList(), observed(observations, results), notes);
-        List<Layer> layers = new ArrayList<>(Films.of(results, facts, notes));
-        layers.addAll(MaximaLayers.of(results, facts, notes));
+                results,
+                others.stream().map(Results::require).toList(),
+                observed(observations, results),
+                origin,
+                notes);
+        List<Layer> layers = new ArrayList<>(Films.of(results, facts, origin, notes));
+        layers.addAll(MaximaLayers.of(results, facts, origin, notes));
         Path timing = directory.resolve("timing.csv");
+        List<double[]> costs = Files.exists(timing) ? NumberRows.read(timing, 3) : List.of();
+        costs.forEach(row -> row[0] = origin.until(row[0]));
         Path whole = directory.toAbsolutePath().normalize();
         Contents contents = new Contents(
                 whole.getNameCount() < 2
@@ -73,7 +80,7 @@ public final class ReportPage {
                 facts.seaLevel(),
                 layers,
                 gauges,
-                Files.exists(timing) ? NumberRows.read(timing, 3) : List.of(),
+                costs,
                 RunRecord.facts(directory),
                 notes,
                 Review.of(directory, notes));

@@ -94,6 +94,10 @@ class TimeColumnTest {
 
         Invocation.of("export", far.output, "--only", "gauges").succeeds();
         assertShifted(near.column("gauge00001.txt", 1), far.column("export/gauge00002.csv", 1), start);
+        Invocation.of("report", far.output).succeeds();
+        String page = Files.readString(far.output.resolve("report.html"));
+        assertTrue(
+                page.contains("\"time\":25.0") && page.contains("\"x\":[0.0,0.") && page.contains("are counted from"));
     }
 
     @Test

@@ -115,6 +115,7 @@ public class RestartTest {
         Map<String, String> contents = new TreeMap<>();
         try (Stream<Path> files = Files.list(output)) {
             for (Path file : files.filter(path -> path.getFileName().toString().matches(pattern))
+                    .filter(Files::isRegularFile)
                     .toList()) {
                 contents.put(file.getFileName().toString(), Files.readString(file, StandardCharsets.ISO_8859_1));
             }
