@@ -110,7 +110,8 @@ def geotiff(name, shape):
         options += ['PREDICTOR=' + ('YES' if predictor > 1 else 'NO'), 'BLOCKSIZE=32']
         gdal.GetDriverByName('COG').CreateCopy(name, source, options=options)
         return expect_as_gdal(name)
-    options += ['PREDICTOR=%d' % predictor, 'SPARSE_OK=' + pick(['YES', 'NO']), 'ZSTD_LEVEL=' + pick(['1', '9', '9', '20'])]
+    options += ['PREDICTOR=%d' % predictor, 'SPARSE_OK=' + pick(['YES', 'NO'])]
+    options += ['ZSTD_LEVEL=' + pick(['1', '9', '9', '20'])]
     options += pick([[], ['BLOCKYSIZE=7'], ['TILED=YES', 'BLOCKXSIZE=16', 'BLOCKYSIZE=16']])
     options += pick([[], [], ['PROFILE=GeoTIFF'], ['PROFILE=BASELINE'], ['PROFILE=BASELINE', 'TFW=YES']])
     options += ['NBITS=' + ('16' if kind == 'f4' else '11')] if narrow else []

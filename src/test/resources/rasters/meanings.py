@@ -1,4 +1,6 @@
 """Writes small files that say in many ways that the sea is 50 m deep, and some that cannot be understood."""
+import shutil
+
 import h5py
 import netCDF4
 import numpy
@@ -65,6 +67,8 @@ open('world.tif.aux.xml', 'w').close()
 tiff('broken-sidecar.tif', -50)
 with open('broken-sidecar.tif.aux.xml', 'w') as sidecar:
     sidecar.write('<PAMDataset><PAMRasterBand band="1"><Scale>0.1</Sca')
+tiff('broken-sidecar.asc', -50)
+shutil.copy('broken-sidecar.tif.aux.xml', 'broken-sidecar.asc.aux.xml')
 tiff('depth.tif', 50, 'EPSG:4326+5866')
 tiff('depth-in-feet.tif', 50 / US_FOOT, 'EPSG:4269+6358')
 tiff('depth-of-gdal.nc', 50 / US_FOOT, 'EPSG:4269+6358')

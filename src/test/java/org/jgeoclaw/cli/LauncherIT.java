@@ -82,7 +82,7 @@ class LauncherIT {
     @Test
     void theUsersHeapAndCollectorComeBeforeOursAndAnImpossibleHeapIsNamed() throws IOException, InterruptedException {
         Terminal terminal = new Terminal(directory);
-        terminal.succeed(directory, "JGEOCLAW_JAVA_OPTIONS='-Xmx48m -XX:+UseSerialGC' jgeoclaw --version");
+        terminal.succeed(directory, "JGEOCLAW_JAVA_OPTIONS='-Xmx48m -XX:+UseSerialGC' jgeoclaw python -c 1");
         for (String heap : new String[] {"-Xmx64", "-Xmx1.5g", "-Xmx8gb"}) {
             Terminal.Result result = terminal.run(directory, "JGEOCLAW_JAVA_OPTIONS=" + heap + " jgeoclaw --version");
             assertEquals(2, result.status());

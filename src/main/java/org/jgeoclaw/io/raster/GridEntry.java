@@ -13,7 +13,7 @@ import org.jgeoclaw.io.text.Setting;
 /**
  * What topo.data or dtopo.data says of one file, in the layout of any release.
  *
- * @param type its first value is the type; until 5.7.1, levels and for topo times follow
+ * @param type its first value is the type. Until 5.7.1 refinement levels follow it and, for a topo file, times
  * @param edits absent except in the files of the development head
  * @param descriptor the lines of key = value in which the development head describes a NetCDF file
  */
@@ -55,7 +55,7 @@ public record GridEntry(Setting name, Setting type, Optional<GridEdits> edits, M
         return descriptor;
     }
 
-    /** The path of the next entry is one word, and so is never taken for one. */
+    /** The path of the next entry is one word, and so is never taken for a line of key = value. */
     private static boolean isKeyAndValue(Setting line) {
         return line.name().isEmpty()
                 && line.words().size() > 1
@@ -80,7 +80,7 @@ public record GridEntry(Setting name, Setting type, Optional<GridEdits> edits, M
         return edits.orElse(GridEdits.NONE);
     }
 
-    /** Refuses a key of the descriptor that is not among some. */
+    /** Refuses any key of the descriptor that is not a known one. */
     void requireKeys(Set<String> known) {
         for (Setting setting : descriptor.values()) {
             if (!known.contains(setting.name())) {

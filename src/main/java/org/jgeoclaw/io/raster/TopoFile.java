@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jgeoclaw.io.raster.geotiff.Sidecar;
 import org.jgeoclaw.io.text.Companions;
+import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.Lengths;
 import org.jgeoclaw.io.text.Numbers;
 import org.jgeoclaw.io.text.TextFile;
@@ -46,7 +47,12 @@ public final class TopoFile {
         if (Companions.metadata(path).isEmpty()) {
             return;
         }
-        Sidecar sidecar = new Sidecar(path);
+        Sidecar sidecar;
+        try {
+            sidecar = new Sidecar(path);
+        } catch (InputException e) {
+            return; // Nothing in it would have been used.
+        }
         String units = sidecar.get("UnitType").orElse("m").toLowerCase(Locale.ROOT);
         if (Numbers.parse(sidecar.get("Scale").orElse("1")).orElse(1) != 1
                 || Numbers.parse(sidecar.get("Offset").orElse("0")).orElse(0) != 0

@@ -44,7 +44,7 @@ public final class Problems {
         }
     }
 
-    /** One about a missing file stays so, since a script may yet make the file. */
+    /** If any fault is a missing file, the refusal is of that kind too, since a script may yet make the file. */
     private InputException refusal() {
         if (found.size() == 1) {
             return found.get(0);

@@ -58,6 +58,7 @@ class MeaningTest {
             old-scale.tif; GeoTIFF 1.0
             beside.tif;
             beside.asc; ignored for a text file
+            broken-sidecar.asc;
             world.tif;
             depth.tif; taken as depths
             depth-in-feet.tif; converted from us survey foot
