@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
 
 /** Tells whether a file has changed, without reading it. */
 public final class FileStamp {
@@ -13,8 +14,8 @@ public final class FileStamp {
     public static String of(Path file) {
         try {
             BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-            return facts.size() + " " + facts.lastModifiedTime().toInstant().getEpochSecond() + " "
-                    + facts.lastModifiedTime().toInstant().getNano();
+            Instant written = facts.lastModifiedTime().toInstant();
+            return facts.size() + " " + written.getEpochSecond() + " " + written.getNano();
         } catch (IOException e) {
             return "";
         }
