@@ -188,13 +188,19 @@ def tohoku(lab: Lab) -> Dict[str, Output]:
     return lab.run(jobs, may_fail=True)
 
 
-def dart(lab: Lab) -> Report:
-    report = Report([])
-    runs = tohoku(lab)
+def buoys(lab: Lab) -> Dict[str, Curve]:
+    """The first forty minutes of the tsunami at each."""
     observed = {}
     for number, start in {21418: 1400, 21401: 3400, 21413: 4200, 21419: 4800}.items():
         time, eta = lab.observed(f'dart/{number}_notide.txt', 2)
         observed[str(number)] = window((time, eta), start, start + 2400)
+    return observed
+
+
+def dart(lab: Lab) -> Report:
+    report = Report([])
+    runs = tohoku(lab)
+    observed = buoys(lab)
 
     def delayed(row: str, lag: float) -> float:
         records = {place: runs[row].gauge(int(place)) for place in observed}

@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 from typing import Callable, Dict
 
+import comparison
 import experiments
 import verification
 from lab import ROOT, Lab
@@ -15,7 +16,8 @@ PAGE = ROOT / 'docs' / 'validation.md'
 FIGURES = ROOT / 'docs' / 'figures'
 
 STUDIES: Dict[str, Callable[[Lab], Report]] = {
-    study.__name__.replace('_', '-'): study for study in verification.STUDIES + experiments.STUDIES}
+    study.__name__.replace('_', '-'): study
+    for study in verification.STUDIES + experiments.STUDIES + comparison.STUDIES}
 
 
 def publish(name: str, report: Report) -> None:
@@ -44,7 +46,7 @@ def main() -> int:
     failed = skipped = 0
     names = arguments.studies or list(STUDIES)
     for name in names:
-        if STUDIES[name] in experiments.STUDIES and not lab.observations.is_dir():
+        if STUDIES[name] in experiments.STUDIES + comparison.WITH_OBSERVATIONS and not lab.observations.is_dir():
             print(f'SKIPPED: {name} needs the observations in {lab.observations}')
             skipped += 1
             continue

@@ -18,7 +18,7 @@ import org.jgeoclaw.numerics.elliptic.VectorSystem;
 import org.jgeoclaw.parallel.Workers;
 
 /**
- * The implicit solves of a run in two dimensions (Berger and LeVeque, SIAM J. Sci. Comput. 46, 2024).
+ * The implicit solves of a run in two dimensions (see {@link Boussinesq}).
  *
  * <p>Each step of a level starts with one system for psi over all its patches, and psi corrects the momenta before the
  * waves. At the level's edge psi is interpolated from the coarser level, in space and in time. So a level that may have a
