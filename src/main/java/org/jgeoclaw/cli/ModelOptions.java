@@ -12,7 +12,7 @@ final class ModelOptions {
     @Option(
             names = "--model",
             paramLabel = "swe|mbhsgn|hsgn|sgn|mbsgn|ms",
-            description = "The equations; sgn, mbsgn and ms only in one dimension. Default: the application's own.")
+            description = "The equations; mbsgn is available only in one dimension. Default: the application's own.")
     private ModelRequest.@Nullable Kind kind;
 
     @Option(
