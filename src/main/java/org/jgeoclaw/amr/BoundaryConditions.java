@@ -9,6 +9,7 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.FieldLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -91,9 +92,9 @@ public final class BoundaryConditions {
         /** Mirrors the momenta in a mapped wall, whose normal the faces beyond it share. */
         void reflect(double[][] state, double[] normalX, double[] normalY) {
             for (int k = start; k < end; k += across) {
-                double through = state[1][k] * normalX[k] + state[2][k] * normalY[k];
-                state[1][k] -= 2 * through * normalX[k];
-                state[2][k] -= 2 * through * normalY[k];
+                double through = state[Field.X_MOMENTUM][k] * normalX[k] + state[Field.Y_MOMENTUM][k] * normalY[k];
+                state[Field.X_MOMENTUM][k] -= 2 * through * normalX[k];
+                state[Field.Y_MOMENTUM][k] -= 2 * through * normalY[k];
             }
         }
     }

@@ -3,6 +3,7 @@ package org.jgeoclaw.amr;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Water;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +46,9 @@ public record FlaggingCriteria(
         }
         double speedTolerance = slowest;
         boolean bySpeed = speedTolerance < Double.POSITIVE_INFINITY;
-        double[] h = patch.state()[0];
-        double[] hu = patch.state()[1];
-        double[] hv = patch.state()[2];
+        double[] h = patch.state()[Field.DEPTH];
+        double[] hu = patch.state()[Field.X_MOMENTUM];
+        double[] hv = patch.state()[Field.Y_MOMENTUM];
         double[] bottom = patch.bottom();
         return k -> h[k] > water.dryTolerance()
                 && (Math.abs(h[k] + bottom[k] - water.seaLevel()) > height

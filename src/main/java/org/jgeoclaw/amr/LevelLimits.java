@@ -8,6 +8,7 @@ import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.model.Field;
 
 /**
  * The bounds that GeoClaw put on its own flagging until 5.7.1, when each topo, dtopo and qinit file came with levels.
@@ -40,7 +41,7 @@ public record LevelLimits(double deepDepth, int finestWhenDeep, List<Zone> requi
         int level = patch.mesh().level();
         List<Rectangle> forced = inForce(required, level, time);
         List<Rectangle> open = inForce(allowed, level, time);
-        double[] depth = patch.state()[0];
+        double[] depth = patch.state()[Field.DEPTH];
         return k -> {
             boolean wanted = (level < finestWhenDeep || depth[k] < deepDepth ? byFlow : bySpeed).test(k);
             if (!wanted && forced.isEmpty()) {

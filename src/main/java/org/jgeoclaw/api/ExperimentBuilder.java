@@ -13,6 +13,7 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.numerics.step.Tile;
@@ -111,7 +112,8 @@ public final class ExperimentBuilder {
                 for (int i = patch.cells().i0(); i < patch.cells().i1(); i++) {
                     double eta = elevation.applyAsDouble(
                             patch.mesh().x(i + 0.5), patch.mesh().y(j + 0.5));
-                    patch.state()[0][patch.index(i, j)] = Math.max(0, eta - patch.bottom()[patch.index(i, j)]);
+                    patch.state()[Field.DEPTH][patch.index(i, j)] =
+                            Math.max(0, eta - patch.bottom()[patch.index(i, j)]);
                 }
             }
         };

@@ -7,6 +7,7 @@ import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.simulation.monitor.Frame;
 
 /** The water at one time. It can be read only during the call that is given it. */
@@ -23,12 +24,12 @@ public final class Picture {
 
     /** The depth of the finest cell at a point; NaN outside the domain. */
     public double depth(double x, double y) {
-        return at(x, y, (patch, cell) -> patch.state()[0][cell]);
+        return at(x, y, (patch, cell) -> patch.state()[Field.DEPTH][cell]);
     }
 
     /** Likewise the elevation of the surface, which on dry land is the ground. */
     public double surface(double x, double y) {
-        return at(x, y, (patch, cell) -> patch.state()[0][cell] + patch.bottom()[cell]);
+        return at(x, y, (patch, cell) -> patch.state()[Field.DEPTH][cell] + patch.bottom()[cell]);
     }
 
     private double at(double x, double y, ToDoubleBiFunction<Patch, Integer> quantity) {

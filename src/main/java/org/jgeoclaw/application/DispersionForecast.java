@@ -11,6 +11,7 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.hooks.Point;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.dispersive.DispersiveShare;
 import org.jgeoclaw.scenario.LineScenario;
@@ -114,7 +115,7 @@ final class DispersionForecast {
             if (allows(scenario.refinement().regions(), mesh.level(), centre(mesh, i, j))) {
                 Patch cell = new Patch(mesh, new Box(i, j, i + 1, j + 1), 0, 1, model.mediumFields());
                 model.describeMedium(cell, atCentres);
-                cell.state()[0][0] = model.water().seaLevel() - cell.bottom()[0];
+                cell.state()[Field.DEPTH][0] = model.water().seaLevel() - cell.bottom()[0];
                 share.add(model, cell, 0);
             }
         }

@@ -43,9 +43,9 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
     @Override
     public void average(Patch fine, Ratio ratio, Patch coarse, Box cells) {
         double[][] q = fine.state();
-        double[] h = q[0];
-        double[] hu = q[1];
-        double[] hv = q[2];
+        double[] h = q[Field.DEPTH];
+        double[] hu = q[Field.X_MOMENTUM];
+        double[] hv = q[Field.Y_MOMENTUM];
         double[] bottom = fine.bottom();
         Shapes shapes = fine.shapes();
         double dry = water.dryTolerance();
@@ -92,9 +92,9 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
                     depth = Math.min(Math.max(surface * weight - coarse.bottom()[cell], 0), volume * weight);
                     share = depth / volume;
                 }
-                coarse.state()[0][cell] = depth;
-                coarse.state()[1][cell] = share * eastward;
-                coarse.state()[2][cell] = share * northward;
+                coarse.state()[Field.DEPTH][cell] = depth;
+                coarse.state()[Field.X_MOMENTUM][cell] = share * eastward;
+                coarse.state()[Field.Y_MOMENTUM][cell] = share * northward;
                 for (int field = 3; field < held; field++) {
                     coarse.state()[field][cell] = share * weightedSum(q[field], corner, offsets, weights);
                 }
@@ -203,14 +203,14 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
                 for (int a = a0; a < a1; a++) {
                     double capacity = shapes.capacity(shapes.index(i0 + a, j0 + b));
                     area += capacity;
-                    volume += capacity * fine.state()[0][corner + b * fine.stride() + a];
+                    volume += capacity * fine.state()[Field.DEPTH][corner + b * fine.stride() + a];
                 }
             }
             return volume / area * (a1 - a0) * (b1 - b0);
         }
 
         void interpolate(Purpose purpose) {
-            double[] h = fine.state()[0];
+            double[] h = fine.state()[Field.DEPTH];
             double[] bottom = fine.bottom();
             double surface = surface(parent);
             double slopeX = slope(surface(neighbours[0]), surface, surface(neighbours[1]));
@@ -257,7 +257,7 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
             double value = property(field, parent);
             double slopeX = slope(property(field, neighbours[0]), value, property(field, neighbours[1]));
             double slopeY = slope(property(field, neighbours[2]), value, property(field, neighbours[3]));
-            double[] h = fine.state()[0];
+            double[] h = fine.state()[Field.DEPTH];
             double[] to = fine.state()[field];
             for (int b = b0; b < b1; b++) {
                 for (int a = a0, k = corner + b * fine.stride() + a0; a < a1; a++, k++) {
@@ -267,12 +267,12 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
         }
 
         private double property(int field, int cell) {
-            double h = coarse.state()[0][cell];
+            double h = coarse.state()[Field.DEPTH][cell];
             return h > water.dryTolerance() ? coarse.state()[field][cell] / h : 0;
         }
 
         private double surface(int cell) {
-            double h = coarse.state()[0][cell];
+            double h = coarse.state()[Field.DEPTH][cell];
             return h > water.dryTolerance()
                     ? h + coarse.bottom()[cell]
                     : shore.stillSurface().applyAsDouble(cell);
@@ -284,7 +284,7 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
          */
         private boolean interpolateLinearly(int field, boolean clips) {
             double[] from = coarse.state()[field];
-            double[] depth = coarse.state()[0];
+            double[] depth = coarse.state()[Field.DEPTH];
             double least = depth[parent] > water.dryTolerance() ? from[parent] / depth[parent] : 0;
             double most = least;
             for (int neighbour : neighbours) {
@@ -296,7 +296,7 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
             }
             double slopeX = slope(from[neighbours[0]], from[parent], from[neighbours[1]]);
             double slopeY = slope(from[neighbours[2]], from[parent], from[neighbours[3]]);
-            double[] h = fine.state()[0];
+            double[] h = fine.state()[Field.DEPTH];
             double[] to = fine.state()[field];
             for (int b = b0; b < b1; b++) {
                 for (int a = a0, k = corner + b * fine.stride() + a0; a < a1; a++, k++) {
@@ -318,12 +318,12 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
         /** Gives all the fine cells one velocity. */
         private void spreadEvenly(int field, double totalDepth, Purpose purpose) {
             int count = (a1 - a0) * (b1 - b0);
-            double parentDepth = coarse.state()[0][parent];
+            double parentDepth = coarse.state()[Field.DEPTH][parent];
             double floor = purpose == Purpose.GHOST_CELLS ? parentDepth : parentDepth / count;
             double velocity = totalDepth > water.dryTolerance()
                     ? coarse.state()[field][parent] / Math.max(totalDepth / count, floor)
                     : 0;
-            double[] h = fine.state()[0];
+            double[] h = fine.state()[Field.DEPTH];
             double[] to = fine.state()[field];
             for (int b = b0; b < b1; b++) {
                 for (int a = a0, k = corner + b * fine.stride() + a0; a < a1; a++, k++) {

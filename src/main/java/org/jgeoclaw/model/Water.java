@@ -9,9 +9,9 @@ package org.jgeoclaw.model;
 public record Water(double gravity, double seaLevel, double dryTolerance, double speedLimit) {
     /** Slows the flow in one cell of a state to the limit, keeping its direction. */
     public void limitSpeed(double[][] state, int cell) {
-        double factor = slowing(state[0][cell], state[1][cell], state[2][cell]);
-        state[1][cell] *= factor;
-        state[2][cell] *= factor;
+        double factor = slowing(state[Field.DEPTH][cell], state[Field.X_MOMENTUM][cell], state[Field.Y_MOMENTUM][cell]);
+        state[Field.X_MOMENTUM][cell] *= factor;
+        state[Field.Y_MOMENTUM][cell] *= factor;
     }
 
     /** The factor, at most 1, that brings a flow to the limit. */

@@ -63,10 +63,10 @@ public record Perturbation(Kind kind, Raster raster) implements InitialState {
         double[][] q = patch.state();
         double bottom = patch.bottom()[cell];
         if (kind == Kind.SURFACE) {
-            q[0][cell] = Math.max(value - bottom, 0);
+            q[Field.DEPTH][cell] = Math.max(value - bottom, 0);
         } else if (bottom <= water.seaLevel()) {
             if (kind == Kind.DEPTH) {
-                q[0][cell] = Math.max(q[0][cell] + value, 0);
+                q[Field.DEPTH][cell] = Math.max(q[Field.DEPTH][cell] + value, 0);
             } else {
                 q[Field.momentum(kind == Kind.X_MOMENTUM ? Axis.X : Axis.Y)][cell] += value;
             }

@@ -24,7 +24,7 @@ class RiemannSolversTest {
     private static final int MIDDLE = 4;
     private static final Sweep SWEEP = new Sweep(Axis.X, 1, ROW);
 
-    private final double[] w = new double[Slots.SCRATCH + Slots.SPAN];
+    private final double[] work = new double[Slots.SCRATCH + Slots.SPAN];
     private Model model;
     private int pressure;
 
@@ -35,16 +35,16 @@ class RiemannSolversTest {
         double speed = 10 * random.nextGaussian();
         for (int k = 0; k < ROW * ROW; k++) {
             double h = 4 + 2 * random.nextDouble();
-            w[Slots.H + k] = h;
-            w[Slots.CELERITY + k] = Math.sqrt(G * h);
-            w[Slots.BOTTOM + k] = -5;
-            w[DispersiveModel.C2 + k] = C2;
-            w[DispersiveModel.PHI + k] = 1;
-            w[SWEEP.faceScale() + k] = 1;
-            w[SWEEP.sideScale() + k] = 1;
+            work[Slots.H + k] = h;
+            work[Slots.CELERITY + k] = Math.sqrt(G * h);
+            work[Slots.BOTTOM + k] = -5;
+            work[DispersiveModel.C2 + k] = C2;
+            work[DispersiveModel.PHI + k] = 1;
+            work[SWEEP.faceScale() + k] = 1;
+            work[SWEEP.sideScale() + k] = 1;
             for (int field = 1; field < model.fields().size(); field++) {
-                w[Slots.specific(field) + k] = (field < 3 ? speed : 0) + random.nextGaussian();
-                w[Slots.conserved(field) + k] = h * w[Slots.specific(field) + k];
+                work[Slots.specific(field) + k] = (field < 3 ? speed : 0) + random.nextGaussian();
+                work[Slots.conserved(field) + k] = h * work[Slots.specific(field) + k];
             }
         }
     }
@@ -52,7 +52,7 @@ class RiemannSolversTest {
     private double[] state(int cell) {
         double[] q = new double[model.fields().size()];
         for (int field = 0; field < q.length; field++) {
-            q[field] = w[Slots.conserved(field) + cell];
+            q[field] = work[Slots.conserved(field) + cell];
         }
         return q;
     }
@@ -66,7 +66,7 @@ class RiemannSolversTest {
     @Property(tries = 200, seed = "1")
     void theWavesAddUpToTheJumpInTheFlux(@ForAll Equation equation, @ForAll long seed) {
         fill(equation, new Random(seed));
-        model.scalarKernel().solveFaces(w, SWEEP, MIDDLE, MIDDLE + 1);
+        model.scalarKernel().solveFaces(work, SWEEP, MIDDLE, MIDDLE + 1);
         double[] left = state(MIDDLE - 1);
         double[] right = state(MIDDLE);
         double roeVelocity = (left[1] / Math.sqrt(left[0]) + right[1] / Math.sqrt(right[0]))
@@ -75,7 +75,7 @@ class RiemannSolversTest {
         for (int field = 0; field < waves.fields(); field++) {
             double sum = 0;
             for (int wave = 0; wave < waves.count(); wave++) {
-                sum += waves.entry(wave, field) >= 0 ? w[waves.entry(wave, field) + MIDDLE] : 0;
+                sum += waves.entry(wave, field) >= 0 ? work[waves.entry(wave, field) + MIDDLE] : 0;
             }
             double jump = flux(right, field, 1) - flux(left, field, 1);
             jump += field == pressure ? C2 * (right[1] - left[1] - roeVelocity * (right[0] - left[0])) : 0;
@@ -97,19 +97,19 @@ class RiemannSolversTest {
         double[] behind = q.clone();
         double[] entering = new double[q.length];
         for (int field = 0; field < q.length; field++) {
-            w[SWEEP.fromLowFace(field) + MIDDLE] = random.nextGaussian();
-            w[SWEEP.fromHighFace(field) + MIDDLE] = random.nextGaussian();
-            entering[field] = w[SWEEP.fromLowFace(field) + MIDDLE] + w[SWEEP.fromHighFace(field) + MIDDLE];
+            work[SWEEP.fromLowFace(field) + MIDDLE] = random.nextGaussian();
+            work[SWEEP.fromHighFace(field) + MIDDLE] = random.nextGaussian();
+            entering[field] = work[SWEEP.fromLowFace(field) + MIDDLE] + work[SWEEP.fromHighFace(field) + MIDDLE];
             ahead[field] += step * entering[field];
             behind[field] -= step * entering[field];
         }
-        model.scalarKernel().splitTransverse(w, SWEEP, MIDDLE, MIDDLE + 1);
+        model.scalarKernel().splitTransverse(work, SWEEP, MIDDLE, MIDDLE + 1);
         for (int field = 0; field < q.length; field++) {
             double product = (flux(ahead, field, 2) - flux(behind, field, 2)) / (2 * step);
             product += field == pressure ? C2 * (entering[2] - q[2] / q[0] * entering[0]) : 0;
             assertEquals(
                     product,
-                    w[SWEEP.leaving(1, field) + MIDDLE] + w[SWEEP.leaving(-1, field) + MIDDLE],
+                    work[SWEEP.leaving(1, field) + MIDDLE] + work[SWEEP.leaving(-1, field) + MIDDLE],
                     1e-6,
                     model.fields().get(field).symbol());
         }

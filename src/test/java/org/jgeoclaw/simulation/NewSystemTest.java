@@ -99,25 +99,26 @@ class NewSystemTest {
         }
 
         @Override
-        public void solveFaces(double[] w, Sweep sweep, int from, int to) {
+        public void solveFaces(double[] work, Sweep sweep, int from, int to) {
             for (int k = from; k < to; k++) {
                 for (int wave = 0; wave < 4; wave++) {
                     int depth = wave == 0 || wave == 3 ? 0 : 3;
                     double speed = wave < 2 ? -SPEED : SPEED;
                     int h = Slots.conserved(depth) + k;
                     int hu = sweep.conserved(depth + 1) + k;
-                    double strength = (w[hu] - w[hu - sweep.along()] + speed * (w[h] - w[h - sweep.along()])) / 2;
-                    w[waves.speed(wave) + k] = speed;
-                    w[waves.entry(wave, depth) + k] = strength;
-                    w[waves.entry(wave, depth + 1) + k] = speed * strength;
-                    w[waves.entry(wave, depth + 2) + k] = 0;
+                    double strength =
+                            (work[hu] - work[hu - sweep.along()] + speed * (work[h] - work[h - sweep.along()])) / 2;
+                    work[waves.speed(wave) + k] = speed;
+                    work[waves.entry(wave, depth) + k] = strength;
+                    work[waves.entry(wave, depth + 1) + k] = speed * strength;
+                    work[waves.entry(wave, depth + 2) + k] = 0;
                 }
             }
         }
 
         /** It sends nothing sideways, so its Courant number must be below a half. */
         @Override
-        public void splitTransverse(double[] w, Sweep sweep, int from, int to) {}
+        public void splitTransverse(double[] work, Sweep sweep, int from, int to) {}
 
         @Override
         public void interpolate(

@@ -9,6 +9,7 @@ import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.OutputPlan;
@@ -94,7 +95,7 @@ final class FrameWriter {
     private double stateOrSurface(Patch patch, int column, int i, int j) {
         int k = patch.index(i, j);
         if (column == positions.length) {
-            return patch.state()[0][k] + patch.bottom()[k];
+            return patch.state()[Field.DEPTH][k] + patch.bottom()[k];
         }
         return positions[column] < 0 ? 0 : patch.state()[positions[column]][k];
     }

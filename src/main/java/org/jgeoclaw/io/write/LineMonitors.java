@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jgeoclaw.grid.Line;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.scenario.Arrival;
 import org.jgeoclaw.scenario.LineScenario;
@@ -65,7 +66,7 @@ final class LineMonitors {
             firstBottom = state.bottom().clone();
             startsDry = new boolean[firstBottom.length];
             for (int k = 0; k < startsDry.length; k++) {
-                startsDry[k] = state.state()[0][k] <= water.dryTolerance();
+                startsDry[k] = state.state()[Field.DEPTH][k] <= water.dryTolerance();
             }
         }
         if (monitoring.maxima() && time >= monitoring.maximaStart()) {
@@ -81,8 +82,8 @@ final class LineMonitors {
 
     /** As in GeoClaw the momentum flux has the sign of the flow, so only flow towards increasing x counts. */
     private void followMaxima(double time, LineState state) {
-        double[] h = state.state()[0];
-        double[] hu = state.state()[1];
+        double[] h = state.state()[Field.DEPTH];
+        double[] hu = state.state()[Field.X_MOMENTUM];
         for (int k = Line.GHOSTS; k < line.end(); k++) {
             depth[k] = Math.max(depth[k], h[k]);
             if (h[k] > water.dryTolerance()) {
@@ -122,7 +123,7 @@ final class LineMonitors {
     }
 
     private void followRunup(LineState state) {
-        double[] h = state.state()[0];
+        double[] h = state.state()[Field.DEPTH];
         int first = Line.GHOSTS;
         int last = line.end() - 1;
         while (first < line.end() - 1 && h[first] < monitoring.wetDepth()) {
@@ -146,7 +147,8 @@ final class LineMonitors {
     private void followVolume(LineState state) {
         double volume = 0;
         for (int k = Line.GHOSTS; k < line.end(); k++) {
-            volume += line.area(k) * (state.bottom()[k] < water.seaLevel() ? state.surface(k) : state.state()[0][k]);
+            volume += line.area(k)
+                    * (state.bottom()[k] < water.seaLevel() ? state.surface(k) : state.state()[Field.DEPTH][k]);
         }
         firstVolume = Double.isNaN(firstVolume) ? volume : firstVolume;
         rows.add(VOLUME, "", fixed(2), Bytes.exponentFormat(16, 6), volume, volume - firstVolume);

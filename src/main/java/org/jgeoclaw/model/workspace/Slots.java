@@ -7,7 +7,7 @@ import org.jgeoclaw.grid.Axis;
  * Where things are in a tile's workspace.
  *
  * <p>The workspace is one array, cut into slots of equal length. Quantity {@code X} of cell {@code k} is
- * {@code w[X + k]}, so a kernel needs one base address however many quantities it touches. Face {@code k} of a sweep is
+ * {@code work[X + k]}, so a kernel needs one base address however many quantities it touches. Face {@code k} of a sweep is
  * the one on the low side of cell {@code k}.
  */
 public final class Slots {
@@ -114,8 +114,8 @@ public final class Slots {
     private Slots() {}
 
     /** Sets a range of a slot to zero. The range may be empty or reversed. */
-    public static void clear(double[] w, int slot, int from, int to) {
-        System.arraycopy(ZEROS, 0, w, slot + from, Math.max(0, to - from));
+    public static void clear(double[] work, int slot, int from, int to) {
+        System.arraycopy(ZEROS, 0, work, slot + from, Math.max(0, to - from));
     }
 
     /** The slot of a field of the state. */
@@ -129,15 +129,15 @@ public final class Slots {
     }
 
     /** The first place in a range that is {@link #IRREGULAR}, or its end. */
-    public static int nextIrregular(double[] w, int from, int to) {
-        return nextNonZero(w, IRREGULAR, from, to);
+    public static int nextIrregular(double[] work, int from, int to) {
+        return nextNonZero(work, IRREGULAR, from, to);
     }
 
     /** The first place in a range at which a slot is not zero, or its end. */
-    public static int nextNonZero(double[] w, int slot, int from, int to) {
+    public static int nextNonZero(double[] work, int slot, int from, int to) {
         int k = from;
-        while (k < to && w[slot + k] == 0) {
-            int skipped = Arrays.mismatch(w, slot + k + 1, slot + to, ZEROS, 0, to - k - 1); // stops at -0 too
+        while (k < to && work[slot + k] == 0) {
+            int skipped = Arrays.mismatch(work, slot + k + 1, slot + to, ZEROS, 0, to - k - 1); // stops at -0 too
             k = skipped < 0 ? to : k + 1 + skipped;
         }
         return k;

@@ -63,20 +63,20 @@ public interface Stage {
     }
 
     /** Whether it has anything to do in these cells. If not, only {@link #clear} is called. */
-    boolean acts(double[] w, Step step);
+    boolean acts(double[] work, Step step);
 
     /**
      * Comes once the waves' fluxes are assembled and the marks above are set. It leaves the state as it is, and writes
      * each cell's Courant number to {@link Slots#COURANT}.
      */
-    void begin(double[] w, Step step);
+    void begin(double[] work, Step step);
 
     /** Adds to the momenta what is no part of the fluxes, before those are applied. */
-    void push(double[] w, Step step);
+    void push(double[] work, Step step);
 
     /** Writes its fields, once the depth has its value at the end of the step. */
-    void finish(double[] w, Step step);
+    void finish(double[] work, Step step);
 
     /** Gives its fields the values that they have where it does not act. */
-    void clear(double[] w, Step step);
+    void clear(double[] work, Step step);
 }

@@ -43,8 +43,8 @@ public record Sweep(Axis axis, int along, int across, int potential, int layers)
     }
 
     /** The head of the air's pressure in a cell. */
-    public double head(double[] w, int cell) {
-        return w[potential + cell] - w[Slots.BOTTOM + cell];
+    public double head(double[] work, int cell) {
+        return work[potential + cell] - work[Slots.BOTTOM + cell];
     }
 
     /** The field that a field of the turned frame stands for. */

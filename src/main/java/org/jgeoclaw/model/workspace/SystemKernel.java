@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  */
 public interface SystemKernel {
     /** Adjusts the state before a step, ahead of the drying and the speed limit that all models share. */
-    default void prepare(double[] w, int from, int to) {}
+    default void prepare(double[] work, int from, int to) {}
 
     /** Solves the Riemann problems: writes each face's f-waves and speeds, both times the face's scale. */
-    void solveFaces(double[] w, Sweep sweep, int from, int to);
+    void solveFaces(double[] work, Sweep sweep, int from, int to);
 
     /** Splits what enters each cell into the parts that go on up and down, times the scale of the way out. */
-    void splitTransverse(double[] w, Sweep sweep, int from, int to);
+    void splitTransverse(double[] work, Sweep sweep, int from, int to);
 
     /** The kernel that finds its waves, if it leaves that to another. */
     default SystemKernel riemannSolver() {
@@ -29,5 +29,5 @@ public interface SystemKernel {
     }
 
     /** Advances the system's own source terms. */
-    default void relax(double[] w, double dt, int from, int to) {}
+    default void relax(double[] work, double dt, int from, int to) {}
 }

@@ -77,12 +77,12 @@ public final class WavePattern {
     }
 
     /** Sets every wave and speed at a face to zero. */
-    public void clear(double[] w, int face) {
+    public void clear(double[] work, int face) {
         for (int slot = firstEntry[0]; slot < firstEntry[count()]; slot += SPAN) {
-            w[slot + face] = 0;
+            work[slot + face] = 0;
         }
         for (int wave = 0; wave < count(); wave++) {
-            w[speed(wave) + face] = 0;
+            work[speed(wave) + face] = 0;
         }
     }
 

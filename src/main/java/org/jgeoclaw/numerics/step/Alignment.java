@@ -26,7 +26,7 @@ final class Alignment {
     }
 
     /** Comes before each tile, and may overwrite the first slot of {@link Slots#SCRATCH}. */
-    void review(double[] w, CellKernel cells) {
+    void review(double[] work, CellKernel cells) {
         if (++tiles % TILES_BETWEEN_TRIALS != 0) {
             return;
         }
@@ -34,7 +34,7 @@ final class Alignment {
         for (int trial = 0; trial < ROUNDS * LINE; trial++) {
             int from = Slots.SCRATCH + trial % LINE;
             long start = clock.getAsLong();
-            cells.fill(w, 0, from, from + TRIAL_LENGTH);
+            cells.fill(work, 0, from, from + TRIAL_LENGTH);
             long time = clock.getAsLong() - start;
             if (time < best) {
                 best = time;

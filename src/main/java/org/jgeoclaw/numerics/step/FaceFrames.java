@@ -26,15 +26,15 @@ import org.jgeoclaw.numerics.wave.WaveKernel;
  * can be the image of all its neighbours.
  */
 final class FaceFrames {
-    private final double[] w;
+    private final double[] work;
     private final WavePattern waves;
     private final int mediumFields;
     private final int[] barriers = new int[Slots.CAPACITY];
     private int barrierCount;
     private int size;
 
-    FaceFrames(double[] w, WavePattern waves, int mediumFields) {
-        this.w = w;
+    FaceFrames(double[] work, WavePattern waves, int mediumFields) {
+        this.work = work;
         this.waves = waves;
         this.mediumFields = mediumFields;
     }
@@ -49,18 +49,18 @@ final class FaceFrames {
             }
         }
         emptyBarriers();
-        System.arraycopy(w, Slots.HU, w, CARTESIAN, size);
-        System.arraycopy(w, Slots.HV, w, CARTESIAN + SPAN, size);
-        System.arraycopy(w, Slots.specific(1), w, CARTESIAN + 2 * SPAN, size);
-        System.arraycopy(w, Slots.specific(2), w, CARTESIAN + 3 * SPAN, size);
+        System.arraycopy(work, Slots.HU, work, CARTESIAN, size);
+        System.arraycopy(work, Slots.HV, work, CARTESIAN + SPAN, size);
+        System.arraycopy(work, Slots.specific(1), work, CARTESIAN + 2 * SPAN, size);
+        System.arraycopy(work, Slots.specific(2), work, CARTESIAN + 3 * SPAN, size);
     }
 
     /** Comes after them: restores the state and the faces' scales, and leaves the barriers empty. */
     void end() {
-        System.arraycopy(w, CARTESIAN, w, Slots.HU, size);
-        System.arraycopy(w, CARTESIAN + SPAN, w, Slots.HV, size);
+        System.arraycopy(work, CARTESIAN, work, Slots.HU, size);
+        System.arraycopy(work, CARTESIAN + SPAN, work, Slots.HV, size);
         for (Axis axis : Axis.values()) {
-            System.arraycopy(w, Slots.faceLength(axis), w, Slots.faceScale(axis), size);
+            System.arraycopy(work, Slots.faceLength(axis), work, Slots.faceScale(axis), size);
         }
         emptyBarriers();
     }
@@ -68,14 +68,14 @@ final class FaceFrames {
     private void emptyBarriers() {
         for (int n = 0; n < barrierCount; n++) {
             for (int field = 0; field < waves.fields(); field++) {
-                w[Slots.conserved(field) + barriers[n]] = 0;
-                w[Slots.specific(field) + barriers[n]] = 0;
+                work[Slots.conserved(field) + barriers[n]] = 0;
+                work[Slots.specific(field) + barriers[n]] = 0;
             }
         }
     }
 
     private boolean isOpen(int cell) {
-        return w[INVERSE_CAPACITY + cell] > 0;
+        return work[INVERSE_CAPACITY + cell] > 0;
     }
 
     /**
@@ -106,13 +106,13 @@ final class FaceFrames {
                 mirror(sweep, k + along, SHADOW + k + along);
             }
         }
-        System.arraycopy(w, Slots.faceLength(sweep.axis()), w, sweep.faceScale(), size);
+        System.arraycopy(work, Slots.faceLength(sweep.axis()), work, sweep.faceScale(), size);
         kernels.system()
-                .solveFaces(w, new Sweep(sweep.axis(), -SHADOW, sweep.across(), sweep.potential(), 1), from, to);
+                .solveFaces(work, new Sweep(sweep.axis(), -SHADOW, sweep.across(), sweep.potential(), 1), from, to);
     }
 
     private void shade(int slot, int along, int from, int to) {
-        System.arraycopy(w, slot + from - along, w, SHADOW + slot + from, to - from);
+        System.arraycopy(work, slot + from - along, work, SHADOW + slot + from, to - from);
     }
 
     /**
@@ -126,29 +126,29 @@ final class FaceFrames {
         int momentum = CARTESIAN + offset;
         int velocity = momentum + 2 * SPAN;
         int other = 3 - field;
-        cells.turn(w, normal, momentum, target + sweep.conserved(field), target + sweep.conserved(other), from, to);
-        cells.turn(w, normal, velocity, target + sweep.specific(field), target + sweep.specific(other), from, to);
+        cells.turn(work, normal, momentum, target + sweep.conserved(field), target + sweep.conserved(other), from, to);
+        cells.turn(work, normal, velocity, target + sweep.specific(field), target + sweep.specific(other), from, to);
     }
 
     private void mirror(Sweep sweep, int water, int image) {
         for (int field = 0; field < waves.fields(); field++) {
             double sign = field == 1 ? -1 : 1;
-            w[sweep.conserved(field) + image] = sign * w[sweep.conserved(field) + water];
-            w[sweep.specific(field) + image] = sign * w[sweep.specific(field) + water];
+            work[sweep.conserved(field) + image] = sign * work[sweep.conserved(field) + water];
+            work[sweep.specific(field) + image] = sign * work[sweep.specific(field) + water];
         }
         copyMedium(water, image);
     }
 
     private void copyMedium(int from, int to) {
         for (int slot = BOTTOM; slot < BOTTOM + mediumFields * SPAN; slot += SPAN) {
-            w[slot + to] = w[slot + from];
+            work[slot + to] = work[slot + from];
         }
     }
 
     /** Gives the faces of walls the mesh ratio of the water's side. */
     void measureWalls(Sweep sweep, double dtOverSpacing, int from, int to) {
         forEachWall(sweep.along(), from, to, (face, water, towardsWall) -> {
-            w[Slots.MESH_RATIO + face] = dtOverSpacing * w[INVERSE_CAPACITY + water];
+            work[Slots.MESH_RATIO + face] = dtOverSpacing * work[INVERSE_CAPACITY + water];
         });
     }
 
@@ -159,12 +159,12 @@ final class FaceFrames {
     void limitAtWalls(Sweep sweep, int from, int to) {
         forEachWall(sweep.along(), from, to, (face, water, towardsWall) -> {
             for (int wave = 0; wave < waves.count(); wave++) {
-                boolean goesIn = towardsWall * w[waves.speed(wave) + face] > WaveKernel.STANDING;
+                boolean goesIn = towardsWall * work[waves.speed(wave) + face] > WaveKernel.STANDING;
                 int correction = Slots.CORRECTION + wave * SPAN + face;
-                w[correction] = goesIn ? 2 * w[correction] : 0;
+                work[correction] = goesIn ? 2 * work[correction] : 0;
                 for (int field = 0; goesIn && field < waves.fields(); field++) {
                     if (field != 1 && waves.entry(wave, field) >= 0) {
-                        w[waves.entry(wave, field) + face] = 0;
+                        work[waves.entry(wave, field) + face] = 0;
                     }
                 }
             }
@@ -194,7 +194,7 @@ final class FaceFrames {
         for (int group = Slots.LEFT_FLUX; group < Slots.UP; group += Slots.RIGHT_FLUX - Slots.LEFT_FLUX) {
             int normalPart = Slots.of(group, axis, sweep.unturn(1));
             int tangentialPart = Slots.of(group, axis, sweep.unturn(2));
-            cells.turnBack(w, Slots.normal(axis), normalPart, tangentialPart, Slots.of(group, axis, 1), from, to);
+            cells.turnBack(work, Slots.normal(axis), normalPart, tangentialPart, Slots.of(group, axis, 1), from, to);
         }
     }
 
@@ -205,25 +205,25 @@ final class FaceFrames {
     void splitTransverse(Kernels kernels, Sweep sweep, int from, int to) {
         CellKernel cells = kernels.cells();
         int normal = Slots.normal(sweep.axis());
-        cells.turnBack(w, normal, Slots.INTO_RIGHT + SPAN, Slots.INTO_RIGHT + 2 * SPAN, ENTERING, from, to);
-        cells.turnBack(w, normal, Slots.INTO_LEFT + SPAN, Slots.INTO_LEFT + 2 * SPAN, ENTERING + 2 * SPAN, from, to);
-        Arrays.fill(w, sweep.sideScale(), sweep.sideScale() + size, 1);
+        cells.turnBack(work, normal, Slots.INTO_RIGHT + SPAN, Slots.INTO_RIGHT + 2 * SPAN, ENTERING, from, to);
+        cells.turnBack(work, normal, Slots.INTO_LEFT + SPAN, Slots.INTO_LEFT + 2 * SPAN, ENTERING + 2 * SPAN, from, to);
+        Arrays.fill(work, sweep.sideScale(), sweep.sideScale() + size, 1);
         int end = to - sweep.along();
 
         split(kernels, sweep, -1, from, end);
         for (int field = 0; field < waves.fields(); field++) {
             int down = Slots.of(Slots.DOWN, sweep.axis().other(), field);
-            cells.multiply(w, down, Slots.faceLength(sweep.axis().other()), SHADOW + field * SPAN, from, end);
+            cells.multiply(work, down, Slots.faceLength(sweep.axis().other()), SHADOW + field * SPAN, from, end);
         }
         split(kernels, sweep, 1, from, end);
         for (int field = 0; field < waves.fields(); field++) {
             int up = Slots.of(Slots.UP, sweep.axis().other(), field);
             int down = Slots.of(Slots.DOWN, sweep.axis().other(), field);
-            cells.multiply(w, up, Slots.faceLength(sweep.axis().other()) + sweep.across(), up, from, end);
-            System.arraycopy(w, SHADOW + field * SPAN + from, w, down + from, end - from);
+            cells.multiply(work, up, Slots.faceLength(sweep.axis().other()) + sweep.across(), up, from, end);
+            System.arraycopy(work, SHADOW + field * SPAN + from, work, down + from, end - from);
             for (int n = 0; n < barrierCount; n++) {
-                w[up + barriers[n]] = 0;
-                w[down + barriers[n]] = 0;
+                work[up + barriers[n]] = 0;
+                work[down + barriers[n]] = 0;
             }
         }
     }
@@ -234,22 +234,22 @@ final class FaceFrames {
         int across = sweep.across();
         int normal = Slots.normal(sweep.axis().other()) + (sign > 0 ? across : 0);
         turnFlow(cells, sweep, normal, 0, 0, 2, from, to);
-        cells.turn(w, normal, ENTERING, sweep.fromLowFace(2), sweep.fromLowFace(1), from, to);
+        cells.turn(work, normal, ENTERING, sweep.fromLowFace(2), sweep.fromLowFace(1), from, to);
         int high = ENTERING + 2 * SPAN + sweep.along();
-        cells.turn(w, normal, high, sweep.fromHighFace(2), sweep.fromHighFace(1), from, to);
+        cells.turn(work, normal, high, sweep.fromHighFace(2), sweep.fromHighFace(1), from, to);
         for (int n = 0; n < barrierCount; n++) {
             disguise(barriers[n], sign * across);
         }
-        kernels.system().splitTransverse(w, sweep, from, to);
+        kernels.system().splitTransverse(work, sweep, from, to);
 
         for (int n = 0; n < barrierCount; n++) {
             int water = barriers[n] - sign * across;
             for (int field = 0; from <= water && water < to && field < waves.fields(); field++) {
-                w[sweep.leaving(sign, field) + water] *= field == 2 ? 2 : 0; // with what its image sends back
+                work[sweep.leaving(sign, field) + water] *= field == 2 ? 2 : 0; // with what its image sends back
             }
         }
         int cartesian = Slots.of(sign > 0 ? Slots.UP : Slots.DOWN, sweep.axis().other(), 1);
-        cells.turnBack(w, normal, sweep.leaving(sign, 2), sweep.leaving(sign, 1), cartesian, from, to);
+        cells.turnBack(work, normal, sweep.leaving(sign, 2), sweep.leaving(sign, 1), cartesian, from, to);
     }
 
     /**
@@ -257,7 +257,7 @@ final class FaceFrames {
      * the one that is sending away from it, since every tile that uses that flux holds both cells.
      */
     private void disguise(int barrier, int step) {
-        w[CELERITY + barrier] = 1;
+        work[CELERITY + barrier] = 1;
         if (holdsOpen(barrier + step)) {
             copyMedium(barrier + step, barrier);
         } else if (holdsOpen(barrier - step)) {

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.workspace.Slots;
 import org.jgeoclaw.model.workspace.Sweep;
 import org.jgeoclaw.model.workspace.WavePattern;
@@ -27,7 +28,7 @@ public final class FacePairs {
     private final int layers;
     private final Supplier<Kernels> choice;
     private final @Nullable SurfaceLoad pressing;
-    private final double[] w = new double[Slots.TOTAL];
+    private final double[] work = new double[Slots.TOTAL];
     /** For each pair, whether it is in the frame of a mapped face. */
     private final boolean[] turned = new boolean[LIMIT];
 
@@ -49,49 +50,49 @@ public final class FacePairs {
         int outer = side.outward() > 0 ? pair + LIMIT : pair;
         int inner = side.outward() > 0 ? pair : pair + LIMIT;
         for (int field = 0; field < waves.fields(); field++) {
-            w[Slots.conserved(field) + outer] = other.state()[sweep.unturn(field)][otherCell];
-            w[Slots.conserved(field) + inner] = tile.w[sweep.conserved(field) + neighbour];
+            work[Slots.conserved(field) + outer] = other.state()[sweep.unturn(field)][otherCell];
+            work[Slots.conserved(field) + inner] = tile.work[sweep.conserved(field) + neighbour];
         }
         for (int component = 0; component < other.medium().length; component++) {
-            w[BOTTOM + component * SPAN + outer] = other.medium()[component][otherCell];
-            w[BOTTOM + component * SPAN + inner] = tile.w[BOTTOM + component * SPAN + neighbour];
+            work[BOTTOM + component * SPAN + outer] = other.medium()[component][otherCell];
+            work[BOTTOM + component * SPAN + inner] = tile.work[BOTTOM + component * SPAN + neighbour];
         }
         if (pressing != null) {
             double head = pressing.head().applyAsDouble(other.own()[pressing.field()][otherCell]);
-            w[Slots.LOADED_BOTTOM + outer] = w[BOTTOM + outer] + head;
-            w[Slots.LOADED_BOTTOM + inner] = tile.w[Slots.LOADED_BOTTOM + neighbour];
+            work[Slots.LOADED_BOTTOM + outer] = work[BOTTOM + outer] + head;
+            work[Slots.LOADED_BOTTOM + inner] = tile.work[Slots.LOADED_BOTTOM + neighbour];
         }
         int face = Math.max(cell, neighbour);
-        w[PAIRS.faceScale() + LIMIT + pair] = tile.w[sweep.faceScale() + face];
+        work[PAIRS.faceScale() + LIMIT + pair] = tile.work[sweep.faceScale() + face];
         turned[pair] = tile.isMapped();
         if (turned[pair]) {
-            w[NORMAL + pair] = tile.w[Slots.normal(side.axis()) + face];
-            w[NORMAL + SPAN + pair] = tile.w[Slots.normal(side.axis()) + SPAN + face];
-            turn(pair, outer, other.state()[1][otherCell], other.state()[2][otherCell]);
-            turn(pair, inner, tile.w[Slots.HU + neighbour], tile.w[Slots.HV + neighbour]);
+            work[NORMAL + pair] = tile.work[Slots.normal(side.axis()) + face];
+            work[NORMAL + SPAN + pair] = tile.work[Slots.normal(side.axis()) + SPAN + face];
+            turn(pair, outer, other.state()[Field.X_MOMENTUM][otherCell], other.state()[Field.Y_MOMENTUM][otherCell]);
+            turn(pair, inner, tile.work[Slots.HU + neighbour], tile.work[Slots.HV + neighbour]);
         }
     }
 
     private void turn(int pair, int cell, double hu, double hv) {
-        double cos = w[NORMAL + pair];
-        double sin = w[NORMAL + SPAN + pair];
-        w[Slots.HU + cell] = cos * hu + sin * hv;
-        w[Slots.HV + cell] = cos * hv - sin * hu;
+        double cos = work[NORMAL + pair];
+        double sin = work[NORMAL + SPAN + pair];
+        work[Slots.HU + cell] = cos * hu + sin * hv;
+        work[Slots.HV + cell] = cos * hv - sin * hu;
     }
 
     /** Solves the first {@code count} problems. */
     public void solve(int count) {
         Kernels kernels = choice.get();
-        kernels.cells().findPrimitives(w, 0, count);
-        kernels.cells().findPrimitives(w, LIMIT, LIMIT + count);
-        kernels.system().solveFaces(w, pressing == null ? PAIRS : PAIRS.loaded(), LIMIT, LIMIT + count);
+        kernels.cells().findPrimitives(work, 0, count);
+        kernels.cells().findPrimitives(work, LIMIT, LIMIT + count);
+        kernels.system().solveFaces(work, pressing == null ? PAIRS : PAIRS.loaded(), LIMIT, LIMIT + count);
     }
 
     /** The sum of a problem's waves: the flux on its right less that on its left, with the bottom's force. */
     public double jump(int pair, Axis axis, int field) {
         if (turned[pair] && (field == 1 || field == 2)) {
-            double cos = w[NORMAL + pair];
-            double sin = w[NORMAL + SPAN + pair];
+            double cos = work[NORMAL + pair];
+            double sin = work[NORMAL + SPAN + pair];
             return field == 1 ? cos * sum(pair, 1) - sin * sum(pair, 2) : cos * sum(pair, 2) + sin * sum(pair, 1);
         }
         return sum(pair, Sweep.turn(axis, layers, field));
@@ -100,7 +101,7 @@ public final class FacePairs {
     private double sum(int pair, int turnedField) {
         double sum = 0;
         for (int entry : waves.entriesOf(turnedField)) {
-            sum += w[entry + LIMIT + pair];
+            sum += work[entry + LIMIT + pair];
         }
         return sum;
     }

@@ -26,7 +26,7 @@ public final class LineStepper {
     private static final int CROSS_MOMENTUM = Field.momentum(Axis.Y);
 
     private final Supplier<Kernels> choice;
-    private final double[] w = new double[Slots.TOTAL];
+    private final double[] work = new double[Slots.TOTAL];
 
     private final int fluxFields;
     private final StageMarks marks;
@@ -62,8 +62,8 @@ public final class LineStepper {
     LineStepper(FieldLayout layout, Supplier<Kernels> choice) {
         this.choice = choice;
         this.fluxFields = layout.fluxFields();
-        this.marks = new StageMarks(w, layout);
-        Tile.makeCartesian(w);
+        this.marks = new StageMarks(work, layout);
+        Tile.makeCartesian(work);
     }
 
     /**
@@ -80,29 +80,29 @@ public final class LineStepper {
         for (int start = 0; start < length - 2 * HALO; start += CAPACITY - 2 * HALO) {
             int size = Math.min(CAPACITY, length - start);
             copyIn(row, start, size);
-            System.arraycopy(shape.inverseWidths, start, w, Slots.INVERSE_CAPACITY, size);
-            kernels.system().prepare(w, 0, size);
-            kernels.cells().dryOut(w, 0, size);
+            System.arraycopy(shape.inverseWidths, start, work, Slots.INVERSE_CAPACITY, size);
+            kernels.system().prepare(work, 0, size);
+            kernels.cells().dryOut(work, 0, size);
             if (relaxFirst > 0) {
-                kernels.system().relax(w, relaxFirst, 0, size);
+                kernels.system().relax(work, relaxFirst, 0, size);
             }
             courant = Math.max(courant, solve(kernels, size, dt));
             int from = start == 0 ? 0 : HALO;
             int to = start + size == length ? size : size - HALO;
             Stage stage = kernels.system().stage();
             Stage.Step step = new Stage.Step(size, 0, age, dt, 1, 1);
-            Stage acting = stage != null && stage.acts(w, step) ? stage : null;
+            Stage acting = stage != null && stage.acts(work, step) ? stage : null;
             if (acting != null) {
                 mark(kernels, row, shape, start, size);
-                acting.begin(w, step);
+                acting.begin(work, step);
                 courant = Math.max(courant, greatestCourant(kernels, size - HALO));
             }
             if (start == 0) {
-                exchange.west = w[Slots.rightFlux(Axis.X, Field.DEPTH) + HALO] + w[Slots.HU + HALO];
+                exchange.west = work[Slots.rightFlux(Axis.X, Field.DEPTH) + HALO] + work[Slots.HU + HALO];
             }
-            exchange.east = w[Slots.leftFlux(Axis.X, Field.DEPTH) + size - HALO] + w[Slots.HU + size - HALO - 1];
+            exchange.east = work[Slots.leftFlux(Axis.X, Field.DEPTH) + size - HALO] + work[Slots.HU + size - HALO - 1];
             if (acting != null) {
-                acting.push(w, step);
+                acting.push(work, step);
             }
             for (int field = 0; field < fluxFields; field++) {
                 if (field != CROSS_MOMENTUM) {
@@ -110,34 +110,34 @@ public final class LineStepper {
                 }
             }
             if (acting != null) {
-                acting.finish(w, step);
+                acting.finish(work, step);
                 restoreGhosts(row, start, size);
             } else if (stage != null) {
-                stage.clear(w, step);
+                stage.clear(work, step);
             }
             for (int field = 0; field < target.length; field++) {
-                System.arraycopy(w, Slots.conserved(field) + from, target[field], start + from, to - from);
+                System.arraycopy(work, Slots.conserved(field) + from, target[field], start + from, to - from);
             }
         }
         return courant;
     }
 
     private double solve(Kernels kernels, int size, double dt) {
-        kernels.cells().findPrimitives(w, 0, size);
-        kernels.system().solveFaces(w, SWEEP, 1, size);
-        kernels.waves().measureFaces(w, SWEEP, dt, HALO, size - 1);
-        kernels.waves().limitAll(w, SWEEP, HALO, size - 1);
+        kernels.cells().findPrimitives(work, 0, size);
+        kernels.system().solveFaces(work, SWEEP, 1, size);
+        kernels.waves().measureFaces(work, SWEEP, dt, HALO, size - 1);
+        kernels.waves().limitAll(work, SWEEP, HALO, size - 1);
         for (int field = 0; field < fluxFields; field++) {
             if (field != CROSS_MOMENTUM) {
-                kernels.waves().assemble(w, SWEEP, field, HALO, size - 1);
+                kernels.waves().assemble(work, SWEEP, field, HALO, size - 1);
             }
         }
         return greatestCourant(kernels, size - 1);
     }
 
     private double greatestCourant(Kernels kernels, int to) {
-        Arrays.fill(w, Slots.COURANT + to, Slots.COURANT + to + SPAN - CAPACITY, 0);
-        return kernels.waves().greatestCourant(w, HALO, to);
+        Arrays.fill(work, Slots.COURANT + to, Slots.COURANT + to + SPAN - CAPACITY, 0);
+        return kernels.waves().greatestCourant(work, HALO, to);
     }
 
     private void mark(Kernels kernels, Block row, Shape shape, int start, int size) {
@@ -151,17 +151,17 @@ public final class LineStepper {
         }
         double[] rise = row.rise();
         if (rise != null) {
-            System.arraycopy(rise, start, w, Stage.RISE, size);
+            System.arraycopy(rise, start, work, Stage.RISE, size);
         }
         for (int k = 0; k < size; k++) {
-            w[Stage.SPREADING + k] = w[Stage.ENCLOSED + k] * shape.spreading[start + k] * w[Slots.HU + k];
+            work[Stage.SPREADING + k] = work[Stage.ENCLOSED + k] * shape.spreading[start + k] * work[Slots.HU + k];
         }
     }
 
     /** A vector may have run on into them. */
     private void restoreGhosts(Block row, int start, int size) {
         for (int field = 1; field < row.state().length; field++) {
-            System.arraycopy(row.state()[field], start + size - HALO, w, Slots.conserved(field) + size - HALO, HALO);
+            System.arraycopy(row.state()[field], start + size - HALO, work, Slots.conserved(field) + size - HALO, HALO);
         }
     }
 
@@ -172,12 +172,12 @@ public final class LineStepper {
         int right = Slots.of(Slots.RIGHT_FLUX, Axis.X, field);
         double alarm = 0;
         for (int k = HALO; k < size - HALO; k++) {
-            double value = w[q + k] - dt * w[Slots.INVERSE_CAPACITY + k] * (w[left + k + 1] - w[right + k]);
-            w[q + k] = ScalarWaves.withoutDust(value);
+            double value = work[q + k] - dt * work[Slots.INVERSE_CAPACITY + k] * (work[left + k + 1] - work[right + k]);
+            work[q + k] = ScalarWaves.withoutDust(value);
             alarm += 0 * value;
         }
-        w[q + HALO - 1] -= w[Slots.INTO_LEFT + field * SPAN + HALO];
-        w[q + size - HALO] -= w[Slots.INTO_RIGHT + field * SPAN + size - HALO];
+        work[q + HALO - 1] -= work[Slots.INTO_LEFT + field * SPAN + HALO];
+        work[q + size - HALO] -= work[Slots.INTO_RIGHT + field * SPAN + size - HALO];
         return alarm;
     }
 
@@ -187,19 +187,19 @@ public final class LineStepper {
         for (int start = 0; start < row.stride() && first < row.state().length; start += CAPACITY) {
             int size = Math.min(CAPACITY, row.stride() - start);
             copyIn(row, start, size);
-            choice.get().system().relax(w, dt, 0, size);
+            choice.get().system().relax(work, dt, 0, size);
             for (int field = first; field < row.state().length; field++) {
-                System.arraycopy(w, Slots.conserved(field), row.state()[field], start, size);
+                System.arraycopy(work, Slots.conserved(field), row.state()[field], start, size);
             }
         }
     }
 
     private void copyIn(Block row, int start, int size) {
         for (int field = 0; field < row.state().length; field++) {
-            System.arraycopy(row.state()[field], start, w, Slots.conserved(field), size);
+            System.arraycopy(row.state()[field], start, work, Slots.conserved(field), size);
         }
         for (int component = 0; component < row.medium().length; component++) {
-            System.arraycopy(row.medium()[component], start, w, BOTTOM + component * SPAN, size);
+            System.arraycopy(row.medium()[component], start, work, BOTTOM + component * SPAN, size);
         }
     }
 }

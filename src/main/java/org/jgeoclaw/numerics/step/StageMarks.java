@@ -14,18 +14,18 @@ import org.jgeoclaw.numerics.wave.CellKernel;
 
 /** Tells a {@link Stage} where the cells of a workspace lie: at the domain's sides, or at those of their level. */
 final class StageMarks {
-    private final double[] w;
+    private final double[] work;
     private final FieldLayout layout;
 
-    StageMarks(double[] w, FieldLayout layout) {
-        this.w = w;
+    StageMarks(double[] work, FieldLayout layout) {
+        this.work = work;
         this.layout = layout;
     }
 
     /** Marks all the cells as far from any side, on a floor that is still. */
     void reset(CellKernel cells, int size) {
         for (int slot = Stage.WITHIN; slot < Stage.OWN; slot += Slots.SPAN) {
-            cells.fill(w, slot < Stage.RISE ? 1 : 0, slot, slot + size);
+            cells.fill(work, slot < Stage.RISE ? 1 : 0, slot, slot + size);
         }
     }
 
@@ -35,7 +35,7 @@ final class StageMarks {
         for (Box borrowed : patch.fromCoarserLevel()) {
             Box part = borrowed.intersect(held);
             for (int j = part.j0(); !part.isEmpty() && j < part.j1(); j++) {
-                Arrays.fill(w, Stage.FREE + tile.index(part.i0(), j), Stage.FREE + tile.index(part.i1(), j), 0);
+                Arrays.fill(work, Stage.FREE + tile.index(part.i0(), j), Stage.FREE + tile.index(part.i1(), j), 0);
             }
         }
         double[] rise = patch.rise();
@@ -55,7 +55,7 @@ final class StageMarks {
                 int cell = (edge - held.start(axis)) * along + line * across;
                 markSide(domain.boundary(side), axis, cell, side.outward() * along, ghosts);
                 if (tile.isMapped()) { // there the faces of one axis alone give a uniform flow a divergence
-                    w[enclosed(axis.other()) + cell] *= w[enclosed(axis) + cell];
+                    work[enclosed(axis.other()) + cell] *= work[enclosed(axis) + cell];
                 }
             }
         }
@@ -71,10 +71,10 @@ final class StageMarks {
         }
         boolean driven = boundary == Boundary.USER && differs(cell + outward, cell);
         for (int n = 1; n <= ghosts; n++) {
-            w[(driven ? Stage.FREE : Stage.WITHIN) + cell + n * outward] = 0;
+            work[(driven ? Stage.FREE : Stage.WITHIN) + cell + n * outward] = 0;
         }
         if (!driven && boundary != Boundary.WALL) {
-            w[enclosed(axis) + cell] = 0;
+            work[enclosed(axis) + cell] = 0;
         }
     }
 
@@ -84,8 +84,8 @@ final class StageMarks {
 
     private boolean differs(int ghost, int cell) {
         for (int field = layout.fluxFields(); field < layout.fields().size(); field++) {
-            double value = w[Slots.conserved(field) + ghost];
-            if (value != 0 && value != w[Slots.conserved(field) + cell]) {
+            double value = work[Slots.conserved(field) + ghost];
+            if (value != 0 && value != work[Slots.conserved(field) + cell]) {
                 return true;
             }
         }

@@ -64,8 +64,8 @@ public final class Stepper {
         this.pressing = plan.load();
         int mediumSlots =
                 pressing == null ? plan.model().mediumFields() : (Slots.LOADED_BOTTOM - Slots.BOTTOM) / SPAN + 1;
-        this.frames = new FaceFrames(tile.w, waves, mediumSlots);
-        this.marks = new StageMarks(tile.w, plan.model().layout());
+        this.frames = new FaceFrames(tile.work, waves, mediumSlots);
+        this.marks = new StageMarks(tile.work, plan.model().layout());
     }
 
     /** Says when the run began, which a {@link Stage} may need to know in its first steps. */
@@ -88,18 +88,18 @@ public final class Stepper {
     public double advance(Patch patch, Box cells, double time, double dt, double[][] target, Witness witness) {
         Kernels kernels = choice.get();
         Mesh mesh = patch.mesh();
-        double[] w = tile.w;
+        double[] work = tile.work;
         boolean strang = plan.scheme().splitting() == Scheme.Splitting.STRANG;
 
-        alignment.review(w, kernels.cells());
+        alignment.review(work, kernels.cells());
         loadPrepared(patch, cells.grow(Tile.HALO), kernels);
         if (pressing != null) {
             tile.loadPressure(patch, pressing);
         }
         if (strang) {
-            kernels.system().relax(w, dt / 2, 0, tile.size());
+            kernels.system().relax(work, dt / 2, 0, tile.size());
         }
-        kernels.cells().findPrimitives(w, 0, tile.size());
+        kernels.cells().findPrimitives(work, 0, tile.size());
         if (tile.isMapped()) {
             if (layers > 1) {
                 throw new IllegalArgumentException("a mapped grid turns the momenta of only one layer");
@@ -115,34 +115,34 @@ public final class Stepper {
         int to = tile.index(cells.i1(), cells.j1() - 1);
         Stage stage = kernels.system().stage();
         Stage.Step step = new Stage.Step(tile.size(), tile.rowLength(), time - origin, dt, mesh.dx(), mesh.dy());
-        Stage acting = stage != null && stage.acts(w, step) ? stage : null;
+        Stage acting = stage != null && stage.acts(work, step) ? stage : null;
         if (acting != null) {
             marks.mark(tile, patch, kernels.cells());
-            acting.begin(w, step);
+            acting.begin(work, step);
             courant = Math.max(courant, greatestCourant(kernels, cells, from, to));
         }
         witness.fluxesReady(tile);
 
         if (acting != null) {
-            acting.push(w, step);
+            acting.push(work, step);
         }
         for (int field = 0; field < waves.fields(); field++) {
-            if (!kernels.waves().update(w, field, tile.rowLength(), dt / mesh.dx(), dt / mesh.dy(), from, to)) {
+            if (!kernels.waves().update(work, field, tile.rowLength(), dt / mesh.dx(), dt / mesh.dy(), from, to)) {
                 requireFinite(mesh, cells, field);
             }
         }
-        if (kernels.cells().mayBeOverdrawn(w, from, to)) {
+        if (kernels.cells().mayBeOverdrawn(work, from, to)) {
             witness.overdrawn(tile);
         }
-        kernels.cells().dryOut(w, from, to);
+        kernels.cells().dryOut(work, from, to);
         apply(sources, patch, time, dt, kernels.cells(), witness);
         if (acting != null) {
-            acting.finish(w, step);
-            kernels.cells().dryOut(w, from, to);
+            acting.finish(work, step);
+            kernels.cells().dryOut(work, from, to);
         } else if (stage != null) {
-            stage.clear(w, step);
+            stage.clear(work, step);
         }
-        kernels.system().relax(w, strang ? dt / 2 : dt, from, to);
+        kernels.system().relax(work, strang ? dt / 2 : dt, from, to);
         apply(absorbers, patch, time, dt, kernels.cells(), witness);
         tile.store(patch, cells, target);
         return courant;
@@ -166,10 +166,10 @@ public final class Stepper {
 
     private void loadPrepared(Patch patch, Box held, Kernels kernels) {
         tile.load(patch, held, kernels.cells());
-        kernels.system().prepare(tile.w, 0, tile.size());
-        kernels.cells().dryOut(tile.w, 0, tile.size());
+        kernels.system().prepare(tile.work, 0, tile.size());
+        kernels.cells().dryOut(tile.work, 0, tile.size());
         if (plan.limitsSpeedBefore()) {
-            kernels.cells().limitSpeed(tile.w, 0, tile.size());
+            kernels.cells().limitSpeed(tile.work, 0, tile.size());
         }
     }
 
@@ -202,21 +202,21 @@ public final class Stepper {
 
     /** What this finds for the few faces before the range is never used. */
     private void solve(Kernels kernels, Sweep sweep, double dtOverSpacing, int from, int to) {
-        double[] w = tile.w;
-        kernels.system().solveFaces(w, sweep, alignment.back(from - sweep.along()), to + sweep.along());
-        kernels.waves().findFluxes(w, sweep, dtOverSpacing, alignment.back(from), to);
+        double[] work = tile.work;
+        kernels.system().solveFaces(work, sweep, alignment.back(from - sweep.along()), to + sweep.along());
+        kernels.waves().findFluxes(work, sweep, dtOverSpacing, alignment.back(from), to);
         if (plan.scheme().transverse() != Scheme.Transverse.NOTHING) {
-            kernels.system().splitTransverse(w, sweep, alignment.back(from), to - sweep.along());
+            kernels.system().splitTransverse(work, sweep, alignment.back(from), to - sweep.along());
         }
     }
 
     private void solveMapped(Kernels kernels, Sweep sweep, double dtOverSpacing, int from, int to) {
         frames.solveFaces(kernels, sweep, from - sweep.along(), to + sweep.along());
-        kernels.waves().measureFaces(tile.w, sweep, dtOverSpacing, from, to);
+        kernels.waves().measureFaces(tile.work, sweep, dtOverSpacing, from, to);
         frames.measureWalls(sweep, dtOverSpacing, from, to);
-        kernels.waves().limitAll(tile.w, sweep, from, to);
+        kernels.waves().limitAll(tile.work, sweep, from, to);
         frames.limitAtWalls(sweep, from, to);
-        kernels.waves().assembleAll(tile.w, sweep, from, to);
+        kernels.waves().assembleAll(tile.work, sweep, from, to);
         frames.turnFluxesBack(kernels.cells(), sweep, from, to);
         if (plan.scheme().transverse() != Scheme.Transverse.NOTHING) {
             frames.splitTransverse(kernels, sweep, from, to);
@@ -225,14 +225,14 @@ public final class Stepper {
 
     /** Of the faces or cells in a range, without those between the rows of a box. */
     private double greatestCourant(Kernels kernels, Box faces, int from, int to) {
-        double[] w = tile.w;
+        double[] work = tile.work;
         for (int rowEnd = tile.index(faces.i1(), faces.j0()); rowEnd < to; rowEnd += tile.rowLength()) {
             for (int k = rowEnd; k < rowEnd + tile.rowLength() - faces.width(); k++) {
-                w[Slots.COURANT + k] = 0;
+                work[Slots.COURANT + k] = 0;
             }
         }
-        Arrays.fill(w, Slots.COURANT + to, Slots.COURANT + to + SPAN - CAPACITY, 0);
-        return kernels.waves().greatestCourant(w, from, to);
+        Arrays.fill(work, Slots.COURANT + to, Slots.COURANT + to + SPAN - CAPACITY, 0);
+        return kernels.waves().greatestCourant(work, from, to);
     }
 
     /** The kernel's alarm may have come from cells between the rows, which do not count. */

@@ -29,20 +29,20 @@ public final class Tile {
     /** Wider patches are cut into columns too, so that the halo stays a small share of a tile. */
     private static final int WIDEST = 60;
 
-    public final double[] w = new double[Slots.TOTAL];
+    public final double[] work = new double[Slots.TOTAL];
     private Box extent = new Box(0, 0, 0, 0);
     private boolean mapped;
 
     Tile() {
-        makeCartesian(w);
+        makeCartesian(work);
     }
 
     /** Gives a workspace square cells of unit size. */
-    static void makeCartesian(double[] w) {
-        Arrays.fill(w, Slots.INVERSE_CAPACITY, Slots.FACE_SCALE + 2 * SPAN, 1);
+    static void makeCartesian(double[] work) {
+        Arrays.fill(work, Slots.INVERSE_CAPACITY, Slots.FACE_SCALE + 2 * SPAN, 1);
         for (Axis axis : Axis.values()) {
-            Arrays.fill(w, Slots.normal(axis), Slots.normal(axis) + SPAN, axis == Axis.X ? 1 : 0);
-            Arrays.fill(w, Slots.normal(axis) + SPAN, Slots.normal(axis) + 2 * SPAN, axis == Axis.X ? 0 : 1);
+            Arrays.fill(work, Slots.normal(axis), Slots.normal(axis) + SPAN, axis == Axis.X ? 1 : 0);
+            Arrays.fill(work, Slots.normal(axis) + SPAN, Slots.normal(axis) + 2 * SPAN, axis == Axis.X ? 0 : 1);
         }
     }
 
@@ -106,7 +106,7 @@ public final class Tile {
         } else if (patch.mesh().surface() instanceof Surface.Sphere) {
             loadGeometry(patch, cells);
         } else if (mapped) { // on a plane they otherwise stay 1
-            makeCartesian(w);
+            makeCartesian(work);
         }
         mapped = shapes != null;
     }
@@ -115,19 +115,19 @@ public final class Tile {
     void loadPressure(Patch patch, SurfaceLoad load) {
         copyIn(patch, patch.own()[load.field()], Slots.LOADED_BOTTOM);
         for (int k = 0; k < size(); k++) {
-            w[Slots.LOADED_BOTTOM + k] = w[BOTTOM + k] + load.head().applyAsDouble(w[Slots.LOADED_BOTTOM + k]);
+            work[Slots.LOADED_BOTTOM + k] = work[BOTTOM + k] + load.head().applyAsDouble(work[Slots.LOADED_BOTTOM + k]);
         }
     }
 
     /** Once the primitives are found, the place of the first wet cell, or else the size. */
     int firstWet() {
-        return Slots.nextNonZero(w, Slots.CELERITY, 0, size());
+        return Slots.nextNonZero(work, Slots.CELERITY, 0, size());
     }
 
     /** The place after the last wet cell, but not before {@code first}. */
     int endOfWet(int first) {
         int end = size();
-        while (end > first && w[Slots.CELERITY + end - 1] == 0) {
+        while (end > first && work[Slots.CELERITY + end - 1] == 0) {
             end--;
         }
         return end;
@@ -148,7 +148,7 @@ public final class Tile {
     }
 
     private void clear(int slot, int from, int to) {
-        Slots.clear(w, slot, from, to);
+        Slots.clear(work, slot, from, to);
     }
 
     /** Whether the faces have frames of their own. */
@@ -158,7 +158,7 @@ public final class Tile {
 
     /** In a cell of a mapped tile, the units of a coordinate in a metre; zero in a solid cell. */
     public double perMetre(Axis axis, int cell) {
-        return w[Slots.faceLength(axis) + cell] * w[Slots.INVERSE_CAPACITY + cell];
+        return work[Slots.faceLength(axis) + cell] * work[Slots.INVERSE_CAPACITY + cell];
     }
 
     private void loadShapes(Patch patch, Shapes shapes) {
@@ -174,23 +174,23 @@ public final class Tile {
         int from = patch.index(extent.i0(), extent.j0());
         int length = rowLength();
         if (length == patch.stride()) {
-            System.arraycopy(values, from, w, slot, size());
+            System.arraycopy(values, from, work, slot, size());
             return;
         }
         for (int row = 0; row < extent.height(); row++) {
-            System.arraycopy(values, from + row * patch.stride(), w, slot + row * length, length);
+            System.arraycopy(values, from + row * patch.stride(), work, slot + row * length, length);
         }
     }
 
     /** From the south, since a vector may run on into the next row. */
     private void loadGeometry(Patch patch, CellKernel cells) {
         int length = rowLength();
-        cells.fill(w, patch.mesh().surface().meridianScale(), Slots.FACE_SCALE, Slots.FACE_SCALE + size());
+        cells.fill(work, patch.mesh().surface().meridianScale(), Slots.FACE_SCALE, Slots.FACE_SCALE + size());
         for (int j = extent.j0(), k = 0; j < extent.j1(); j++, k += length) {
             int capacity = Slots.INVERSE_CAPACITY + k;
             int scale = Slots.FACE_SCALE + SPAN + k;
-            cells.fill(w, 1 / patch.metrics().capacity(j), capacity, capacity + length);
-            cells.fill(w, patch.metrics().southScale(j), scale, scale + length);
+            cells.fill(work, 1 / patch.metrics().capacity(j), capacity, capacity + length);
+            cells.fill(work, patch.metrics().southScale(j), scale, scale + length);
         }
     }
 
@@ -200,14 +200,15 @@ public final class Tile {
             int from = Slots.conserved(field) + index(cells.i0(), cells.j0());
             int to = patch.index(cells.i0(), cells.j0());
             for (int row = 0; row < cells.height(); row++) {
-                System.arraycopy(w, from + row * rowLength(), target[field], to + row * patch.stride(), cells.width());
+                System.arraycopy(
+                        work, from + row * rowLength(), target[field], to + row * patch.stride(), cells.width());
             }
         }
     }
 
     /** A field of a cell's state. */
     public double state(int field, int i, int j) {
-        return w[Slots.conserved(field) + index(i, j)];
+        return work[Slots.conserved(field) + index(i, j)];
     }
 
     /**
@@ -218,9 +219,9 @@ public final class Tile {
         Axis axis = side.axis();
         int step = axis == Axis.X ? 1 : rowLength();
         int face = index(i, j) + (side.outward() > 0 ? step : 0);
-        double normal = w[Slots.of(side.outward() > 0 ? Slots.LEFT_FLUX : Slots.RIGHT_FLUX, axis, field) + face];
+        double normal = work[Slots.of(side.outward() > 0 ? Slots.LEFT_FLUX : Slots.RIGHT_FLUX, axis, field) + face];
         double sideways =
-                w[Slots.of(Slots.UP, axis, field) + face - step] + w[Slots.of(Slots.DOWN, axis, field) + face];
+                work[Slots.of(Slots.UP, axis, field) + face - step] + work[Slots.of(Slots.DOWN, axis, field) + face];
         return normal - 0.5 * sideways;
     }
 
@@ -230,8 +231,8 @@ public final class Tile {
         int cell = index(i, j);
         int face = cell + (side.outward() < 0 ? 0 : axis == Axis.X ? 1 : rowLength());
         int normal = Slots.normal(axis) + face;
-        double own = w[normal] * w[Slots.HU + cell] + w[normal + SPAN] * w[Slots.HV + cell];
-        return flux(Field.DEPTH, i, j, side) + w[Slots.faceScale(axis) + face] * own;
+        double own = work[normal] * work[Slots.HU + cell] + work[normal + SPAN] * work[Slots.HV + cell];
+        return flux(Field.DEPTH, i, j, side) + work[Slots.faceScale(axis) + face] * own;
     }
 
     /** The {@link #flux} as the neighbour on that side sees it. */

@@ -11,63 +11,63 @@ public record LayeredCells(CellKernel top, int layers) implements CellKernel {
     private static final int LAYER = 3 * Slots.SPAN;
 
     @Override
-    public void dryOut(double[] w, int from, int to) {
+    public void dryOut(double[] work, int from, int to) {
         for (int layer = 0; layer < layers; layer++) {
-            top.dryOut(w, from + layer * LAYER, to + layer * LAYER);
+            top.dryOut(work, from + layer * LAYER, to + layer * LAYER);
         }
     }
 
     @Override
-    public boolean mayBeOverdrawn(double[] w, int from, int to) {
-        return top.mayBeOverdrawn(w, from, to);
+    public boolean mayBeOverdrawn(double[] work, int from, int to) {
+        return top.mayBeOverdrawn(work, from, to);
     }
 
     @Override
-    public void limitSpeed(double[] w, int from, int to) {
+    public void limitSpeed(double[] work, int from, int to) {
         for (int layer = 0; layer < layers; layer++) {
-            top.limitSpeed(w, from + layer * LAYER, to + layer * LAYER);
+            top.limitSpeed(work, from + layer * LAYER, to + layer * LAYER);
         }
     }
 
     @Override
-    public void findPrimitives(double[] w, int from, int to) {
+    public void findPrimitives(double[] work, int from, int to) {
         for (int layer = 0; layer < layers; layer++) {
-            top.findPrimitives(w, from + layer * LAYER, to + layer * LAYER);
+            top.findPrimitives(work, from + layer * LAYER, to + layer * LAYER);
         }
     }
 
     @Override
-    public void fill(double[] w, double value, int from, int to) {
-        top.fill(w, value, from, to);
+    public void fill(double[] work, double value, int from, int to) {
+        top.fill(work, value, from, to);
     }
 
     @Override
-    public void roughenBelow(double[] w, double ceiling, double roughness, int from, int to) {
-        top.roughenBelow(w, ceiling, roughness, from, to);
+    public void roughenBelow(double[] work, double ceiling, double roughness, int from, int to) {
+        top.roughenBelow(work, ceiling, roughness, from, to);
     }
 
     @Override
-    public void converge(double[] w, boolean momentumToo, int from, int to) {
-        top.converge(w, momentumToo, from, to);
+    public void converge(double[] work, boolean momentumToo, int from, int to) {
+        top.converge(work, momentumToo, from, to);
     }
 
     @Override
-    public void applyFriction(double[] w, double dt, double deepest, int from, int to) {
-        top.applyFriction(w, dt, deepest, from, to);
+    public void applyFriction(double[] work, double dt, double deepest, int from, int to) {
+        top.applyFriction(work, dt, deepest, from, to);
     }
 
     @Override
-    public void turn(double[] w, int normal, int vector, int normalPart, int tangentialPart, int from, int to) {
-        top.turn(w, normal, vector, normalPart, tangentialPart, from, to);
+    public void turn(double[] work, int normal, int vector, int normalPart, int tangentialPart, int from, int to) {
+        top.turn(work, normal, vector, normalPart, tangentialPart, from, to);
     }
 
     @Override
-    public void turnBack(double[] w, int normal, int normalPart, int tangentialPart, int vector, int from, int to) {
-        top.turnBack(w, normal, normalPart, tangentialPart, vector, from, to);
+    public void turnBack(double[] work, int normal, int normalPart, int tangentialPart, int vector, int from, int to) {
+        top.turnBack(work, normal, normalPart, tangentialPart, vector, from, to);
     }
 
     @Override
-    public void multiply(double[] w, int values, int factors, int products, int from, int to) {
-        top.multiply(w, values, factors, products, from, to);
+    public void multiply(double[] work, int values, int factors, int products, int from, int to) {
+        top.multiply(work, values, factors, products, from, to);
     }
 }

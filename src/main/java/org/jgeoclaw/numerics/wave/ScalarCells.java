@@ -20,21 +20,21 @@ public record ScalarCells(Water water, int fields) implements CellKernel {
     public static final double FILM = 1e-30;
 
     @Override
-    public void dryOut(double[] w, int from, int to) {
+    public void dryOut(double[] work, int from, int to) {
         for (int k = from; k < to; k++) {
-            if (w[H + k] < water.dryTolerance()) {
-                w[H + k] = max(0, w[H + k]);
+            if (work[H + k] < water.dryTolerance()) {
+                work[H + k] = max(0, work[H + k]);
                 for (int field = 1; field < fields; field++) {
-                    w[Slots.conserved(field) + k] = 0;
+                    work[Slots.conserved(field) + k] = 0;
                 }
             }
         }
     }
 
     @Override
-    public boolean mayBeOverdrawn(double[] w, int from, int to) {
+    public boolean mayBeOverdrawn(double[] work, int from, int to) {
         for (int k = from; k < to; k++) {
-            if (w[H + k] < 0) {
+            if (work[H + k] < 0) {
                 return true;
             }
         }
@@ -42,53 +42,53 @@ public record ScalarCells(Water water, int fields) implements CellKernel {
     }
 
     @Override
-    public void limitSpeed(double[] w, int from, int to) {
+    public void limitSpeed(double[] work, int from, int to) {
         for (int k = from; k < to; k++) {
-            double factor = water.slowing(w[H + k], w[HU + k], w[HV + k]);
-            w[HU + k] *= factor;
-            w[HV + k] *= factor;
+            double factor = water.slowing(work[H + k], work[HU + k], work[HV + k]);
+            work[HU + k] *= factor;
+            work[HV + k] *= factor;
         }
     }
 
     @Override
-    public void findPrimitives(double[] w, int from, int to) {
+    public void findPrimitives(double[] work, int from, int to) {
         for (int k = from; k < to; k++) {
-            double h = w[H + k];
+            double h = work[H + k];
             boolean wet = h > water.dryTolerance();
             double inverse = wet ? 1 / h : 0;
-            w[CELERITY + k] = wet ? Math.sqrt(water.gravity() * h) : 0;
+            work[CELERITY + k] = wet ? Math.sqrt(water.gravity() * h) : 0;
             for (int field = 1; field < fields; field++) {
-                w[Slots.specific(field) + k] = w[Slots.conserved(field) + k] * inverse;
+                work[Slots.specific(field) + k] = work[Slots.conserved(field) + k] * inverse;
             }
         }
     }
 
     @Override
-    public void fill(double[] w, double value, int from, int to) {
-        Arrays.fill(w, from, to, value);
+    public void fill(double[] work, double value, int from, int to) {
+        Arrays.fill(work, from, to, value);
     }
 
     @Override
-    public void roughenBelow(double[] w, double top, double roughness, int from, int to) {
+    public void roughenBelow(double[] work, double top, double roughness, int from, int to) {
         for (int k = from; k < to; k++) {
-            if (w[Slots.BOTTOM + k] < top) {
-                w[Slots.ROUGHNESS + k] = roughness;
+            if (work[Slots.BOTTOM + k] < top) {
+                work[Slots.ROUGHNESS + k] = roughness;
             }
         }
     }
 
     @Override
-    public void converge(double[] w, boolean momentumToo, int from, int to) {
+    public void converge(double[] work, boolean momentumToo, int from, int to) {
         for (int k = from; k < to; k++) {
-            if (w[H + k] > water.dryTolerance()) {
-                double convergence = w[Slots.SCRATCH + k];
-                double hu = w[HU + k];
-                double hv = w[HV + k];
-                double h = w[H + k] + convergence * hv;
-                w[H + k] = h < 0 ? 0 : h;
+            if (work[H + k] > water.dryTolerance()) {
+                double convergence = work[Slots.SCRATCH + k];
+                double hu = work[HU + k];
+                double hv = work[HV + k];
+                double h = work[H + k] + convergence * hv;
+                work[H + k] = h < 0 ? 0 : h;
                 if (momentumToo && h > 0) {
-                    w[HU + k] = hu + convergence * 2 * hu * hv / h;
-                    w[HV + k] = hv + convergence * (hv * hv - hu * hu) / h;
+                    work[HU + k] = hu + convergence * 2 * hu * hv / h;
+                    work[HV + k] = hv + convergence * (hv * hv - hu * hu) / h;
                 }
             }
         }
@@ -96,50 +96,50 @@ public record ScalarCells(Water water, int fields) implements CellKernel {
 
     /** (hu)' = -g n^2 |hu| hu / h^(7/3), by a backward Euler step with the coefficient frozen. */
     @Override
-    public void applyFriction(double[] w, double dt, double deepest, int from, int to) {
+    public void applyFriction(double[] work, double dt, double deepest, int from, int to) {
         for (int k = from; k < to; k++) {
-            double h = w[H + k];
+            double h = work[H + k];
             if (!(h > deepest)) {
-                double hu = w[HU + k];
-                double hv = w[HV + k];
+                double hu = work[HU + k];
+                double hv = work[HV + k];
                 double root = inverseCubeRoot(h + FILM);
                 double cube = root * root * root;
-                double drag = w[Slots.ROUGHNESS + k] * Math.sqrt(hu * hu + hv * hv) * (cube * cube * root);
+                double drag = work[Slots.ROUGHNESS + k] * Math.sqrt(hu * hu + hv * hv) * (cube * cube * root);
                 double kept = 1 / (1 + dt * drag);
-                w[HU + k] = hu * kept;
-                w[HV + k] = hv * kept;
+                work[HU + k] = hu * kept;
+                work[HV + k] = hv * kept;
             }
         }
     }
 
     @Override
-    public void turn(double[] w, int normal, int vector, int normalPart, int tangentialPart, int from, int to) {
+    public void turn(double[] work, int normal, int vector, int normalPart, int tangentialPart, int from, int to) {
         for (int k = from; k < to; k++) {
-            double cos = w[normal + k];
-            double sin = w[normal + SPAN + k];
-            double x = w[vector + k];
-            double y = w[vector + SPAN + k];
-            w[normalPart + k] = cos * x + sin * y;
-            w[tangentialPart + k] = cos * y - sin * x;
+            double cos = work[normal + k];
+            double sin = work[normal + SPAN + k];
+            double x = work[vector + k];
+            double y = work[vector + SPAN + k];
+            work[normalPart + k] = cos * x + sin * y;
+            work[tangentialPart + k] = cos * y - sin * x;
         }
     }
 
     @Override
-    public void turnBack(double[] w, int normal, int normalPart, int tangentialPart, int vector, int from, int to) {
+    public void turnBack(double[] work, int normal, int normalPart, int tangentialPart, int vector, int from, int to) {
         for (int k = from; k < to; k++) {
-            double cos = w[normal + k];
-            double sin = w[normal + SPAN + k];
-            double n = w[normalPart + k];
-            double t = w[tangentialPart + k];
-            w[vector + k] = cos * n - sin * t;
-            w[vector + SPAN + k] = cos * t + sin * n;
+            double cos = work[normal + k];
+            double sin = work[normal + SPAN + k];
+            double n = work[normalPart + k];
+            double t = work[tangentialPart + k];
+            work[vector + k] = cos * n - sin * t;
+            work[vector + SPAN + k] = cos * t + sin * n;
         }
     }
 
     @Override
-    public void multiply(double[] w, int values, int factors, int products, int from, int to) {
+    public void multiply(double[] work, int values, int factors, int products, int from, int to) {
         for (int k = from; k < to; k++) {
-            w[products + k] = w[values + k] * w[factors + k];
+            work[products + k] = work[values + k] * work[factors + k];
         }
     }
 

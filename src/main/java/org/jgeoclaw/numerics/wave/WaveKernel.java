@@ -11,36 +11,36 @@ public interface WaveKernel {
     WavePattern waves();
 
     /** Turns waves into fluxes and Courant numbers. Other forms need not fill the slots that lie between those. */
-    default void findFluxes(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
-        measureFaces(w, sweep, dtOverSpacing, from, to);
-        limitAll(w, sweep, from, to);
-        assembleAll(w, sweep, from, to);
+    default void findFluxes(double[] work, Sweep sweep, double dtOverSpacing, int from, int to) {
+        measureFaces(work, sweep, dtOverSpacing, from, to);
+        limitAll(work, sweep, from, to);
+        assembleAll(work, sweep, from, to);
     }
 
-    default void limitAll(double[] w, Sweep sweep, int from, int to) {
+    default void limitAll(double[] work, Sweep sweep, int from, int to) {
         for (int wave = 0; wave < waves().count(); wave++) {
-            limit(w, sweep, wave, from, to);
+            limit(work, sweep, wave, from, to);
         }
     }
 
-    default void assembleAll(double[] w, Sweep sweep, int from, int to) {
+    default void assembleAll(double[] work, Sweep sweep, int from, int to) {
         for (int field = 0; field < waves().fields(); field++) {
-            assemble(w, sweep, field, from, to);
+            assemble(work, sweep, field, from, to);
         }
     }
 
     /** Fills each face's mesh ratio and Courant number. */
-    void measureFaces(double[] w, Sweep sweep, double dtOverSpacing, int from, int to);
+    void measureFaces(double[] work, Sweep sweep, double dtOverSpacing, int from, int to);
 
     /** The greatest Courant number in a range that is followed by zeros. */
-    double greatestCourant(double[] w, int from, int to);
+    double greatestCourant(double[] work, int from, int to);
 
     /** Fills one wave's left share and correction weight. */
-    void limit(double[] w, Sweep sweep, int wave, int from, int to);
+    void limit(double[] work, Sweep sweep, int wave, int from, int to);
 
     /** Sums the waves into the fluxes of one field of the turned frame, and into what is carried sideways. */
-    void assemble(double[] w, Sweep sweep, int field, int from, int to);
+    void assemble(double[] work, Sweep sweep, int field, int from, int to);
 
     /** Advances one field by its fluxes. Returns false if any result is not finite. */
-    boolean update(double[] w, int field, int rowLength, double dtOverDx, double dtOverDy, int from, int to);
+    boolean update(double[] work, int field, int rowLength, double dtOverDx, double dtOverDy, int from, int to);
 }

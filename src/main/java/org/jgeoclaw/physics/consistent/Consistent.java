@@ -58,13 +58,13 @@ public final class Consistent implements Discretisation {
 
     private record Kernel(SystemKernel riemannSolver, Stage stage) implements SystemKernel {
         @Override
-        public void solveFaces(double[] w, Sweep sweep, int from, int to) {
-            riemannSolver.solveFaces(w, sweep, from, to);
+        public void solveFaces(double[] work, Sweep sweep, int from, int to) {
+            riemannSolver.solveFaces(work, sweep, from, to);
         }
 
         @Override
-        public void splitTransverse(double[] w, Sweep sweep, int from, int to) {
-            riemannSolver.splitTransverse(w, sweep, from, to);
+        public void splitTransverse(double[] work, Sweep sweep, int from, int to) {
+            riemannSolver.splitTransverse(work, sweep, from, to);
         }
     }
 }

@@ -30,45 +30,45 @@ record PressureStage(
     private static final double SIGMA_SHARE = 0.125;
 
     @Override
-    public boolean acts(double[] w, Step step) {
-        return Slots.nextNonZero(w, C2, 0, step.size()) < step.size();
+    public boolean acts(double[] work, Step step) {
+        return Slots.nextNonZero(work, C2, 0, step.size()) < step.size();
     }
 
     @Override
-    public void begin(double[] w, Step step) {
+    public void begin(double[] work, Step step) {
         boolean full = closure instanceof Closure.Full;
-        constraints.mark(w, full ? SIGMA_SHARE : 0, 0, step.size());
+        constraints.mark(work, full ? SIGMA_SHARE : 0, 0, step.size());
         for (Axis axis : step.axes()) {
             Faces faces = new Faces(axis, step);
-            constraints.measure(w, faces, faces.along(), step.size());
-            constraints.gather(w, faces, step.dt(), step.start(1), step.end(1));
+            constraints.measure(work, faces, faces.along(), step.size());
+            constraints.gather(work, faces, step.dt(), step.start(1), step.end(1));
         }
         // The pressures of the initial state are in phase with it, so they fall half a step behind at the start.
         double interval = (step.dt() + Math.min(step.dt(), step.age())) / 2;
         if (full) {
-            constraints.advanceFull(w, step.dt(), interval, step.start(1), step.end(1));
+            constraints.advanceFull(work, step.dt(), interval, step.start(1), step.end(1));
         } else {
-            constraints.advanceMild(w, step.dt(), interval, step.start(1), step.end(1));
+            constraints.advanceMild(work, step.dt(), interval, step.start(1), step.end(1));
         }
         if (breaking != null) {
-            breakFronts(breaking, w, step);
+            breakFronts(breaking, work, step);
         }
         for (Axis axis : step.axes()) {
             Faces faces = new Faces(axis, step);
-            forces.find(w, faces, step.dt(), step.start(1) + faces.along(), step.end(1));
+            forces.find(work, faces, step.dt(), step.start(1) + faces.along(), step.end(1));
         }
         for (Axis axis : step.axes()) {
             Faces faces = new Faces(axis, step);
-            forces.addFluxes(w, faces, step.dt(), step.start(HALO), step.end(HALO) + faces.along());
+            forces.addFluxes(work, faces, step.dt(), step.start(HALO), step.end(HALO) + faces.along());
         }
         for (int field = FIRST_FIELD; field < closure.fields().size(); field++) {
-            carry(w, step, Slots.specific(field));
+            carry(work, step, Slots.specific(field));
         }
-        skew(w, step);
+        skew(work, step);
     }
 
     /** In a strong current, the error in the motion of w would otherwise be that of the whole pressure. */
-    private void skew(double[] w, Step step) {
+    private void skew(double[] work, Step step) {
         int from = step.start(HALO);
         int to = step.end(HALO);
         // Only a tile with a current runs the loop, but a step of no length does, so that it is compiled with the
@@ -76,63 +76,64 @@ record PressureStage(
         boolean wanted = step.dt() == 0;
         for (Axis axis : step.axes()) {
             Faces faces = new Faces(axis, step);
-            forces.findSkew(w, faces, from, to);
+            forces.findSkew(work, faces, from, to);
             wanted = wanted
-                    || Slots.nextNonZero(w, faces.slot(Places.LOW_SKEW), from, to) < to
-                    || Slots.nextNonZero(w, faces.slot(Places.HIGH_SKEW), from, to) < to;
+                    || Slots.nextNonZero(work, faces.slot(Places.LOW_SKEW), from, to) < to
+                    || Slots.nextNonZero(work, faces.slot(Places.HIGH_SKEW), from, to) < to;
         }
         int start = Places.OUT_OF_LEFT;
         for (int field = FIRST_FIELD; wanted && field < closure.fields().size(); field++) {
-            forces.weigh(w, Places.INVERSE_DEPTH, Slots.conserved(field), start, 0, step.size());
+            forces.weigh(work, Places.INVERSE_DEPTH, Slots.conserved(field), start, 0, step.size());
             for (Axis axis : step.axes()) {
-                forces.skew(w, new Faces(axis, step), start, Slots.specific(field), from, to);
+                forces.skew(work, new Faces(axis, step), start, Slots.specific(field), from, to);
             }
         }
     }
 
     /** The surface rises at -h div(u), which the enhanced equations' w falls short of in short waves. */
-    private void breakFronts(Breaking rule, double[] w, Step step) {
+    private void breakFronts(Breaking rule, double[] work, Step step) {
         for (int k = step.start(1); k < step.end(1); k++) {
-            double h = w[Slots.H + k];
-            double kept = rule.kept(h, h * (w[Places.CLIMB + k] - w[Places.DIVERGENCE + k]), step.dt());
-            w[Places.W + k] *= kept;
+            double h = work[Slots.H + k];
+            double kept = rule.kept(h, h * (work[Places.CLIMB + k] - work[Places.DIVERGENCE + k]), step.dt());
+            work[Places.W + k] *= kept;
             if (closure instanceof Closure.Full) {
-                w[Places.SIGMA + k] *= kept;
+                work[Places.SIGMA + k] *= kept;
             }
         }
     }
 
-    private void carry(double[] w, Step step, int slot) {
+    private void carry(double[] work, Step step, int slot) {
         int spare = Places.OUT_OF_LEFT;
         int from = step.start(HALO);
         int to = step.end(HALO);
-        forces.carry(w, new Faces(Axis.X, step), slot, spare, from - step.row(), to + step.row());
+        forces.carry(work, new Faces(Axis.X, step), slot, spare, from - step.row(), to + step.row());
         if (step.row() == 0) {
-            System.arraycopy(w, spare + from, w, slot + from, to - from);
+            System.arraycopy(work, spare + from, work, slot + from, to - from);
         } else {
-            forces.carry(w, new Faces(Axis.Y, step), spare, slot, from, to);
+            forces.carry(work, new Faces(Axis.Y, step), spare, slot, from, to);
         }
     }
 
     @Override
-    public void push(double[] w, Step step) {
+    public void push(double[] work, Step step) {
         for (Axis axis : step.axes()) {
-            forces.push(w, new Faces(axis, step), step.dt(), step.start(HALO), step.end(HALO));
+            forces.push(work, new Faces(axis, step), step.dt(), step.start(HALO), step.end(HALO));
         }
     }
 
     @Override
-    public void finish(double[] w, Step step) {
+    public void finish(double[] work, Step step) {
         for (int field = FIRST_FIELD; field < closure.fields().size(); field++) {
-            forces.weigh(w, Slots.H, Slots.specific(field), Slots.conserved(field), step.start(HALO), step.end(HALO));
+            forces.weigh(
+                    work, Slots.H, Slots.specific(field), Slots.conserved(field), step.start(HALO), step.end(HALO));
         }
     }
 
     @Override
-    public void clear(double[] w, Step step) {
+    public void clear(double[] work, Step step) {
         int end = Slots.conserved(closure.fields().size());
         for (int slot = Slots.conserved(FIRST_FIELD); slot < end; slot += SPAN) {
-            Slots.clear(w, slot, 0, step.size());
+            Slots.clear(work, slot, 0, step.size());
         }
     }
 }

@@ -11,6 +11,7 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.RuledRectangle;
 import org.jgeoclaw.grid.Shapes;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.FieldLayout;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
@@ -191,7 +192,7 @@ public abstract class DispersiveModel implements Model {
             return 0;
         }
         return dispersion.treatment().fitted()
-                ? Math.min(dispersion.alpha(), Math.sqrt(c2 / (water.gravity() * block.state()[0][cell])))
+                ? Math.min(dispersion.alpha(), Math.sqrt(c2 / (water.gravity() * block.state()[Field.DEPTH][cell])))
                 : dispersion.alpha();
     }
 
@@ -207,7 +208,7 @@ public abstract class DispersiveModel implements Model {
         } else {
             motion *= 2 / closure.bottomFactor();
         }
-        return c2 > OFF ? (motion + strain / c2) / (2 * q[0][cell]) : 0;
+        return c2 > OFF ? (motion + strain / c2) / (2 * q[Field.DEPTH][cell]) : 0;
     }
 
     private static double square(double value) {
@@ -226,7 +227,7 @@ public abstract class DispersiveModel implements Model {
 
     @Override
     public final double signalSpeed(Block block, int cell) {
-        double h = block.state()[0][cell];
+        double h = block.state()[Field.DEPTH][cell];
         double p = block.state()[closure.pressure()][cell] / h;
         return discretisation.signalSpeed(water.gravity() * h, p, block.medium()[SPEED_SQUARED][cell]);
     }

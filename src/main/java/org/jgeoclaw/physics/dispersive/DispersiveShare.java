@@ -2,6 +2,7 @@ package org.jgeoclaw.physics.dispersive;
 
 import java.util.Locale;
 import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.model.Field;
 
 /** A count of wet cells, of those among them that are dispersive, and of their alphas. */
 public final class DispersiveShare {
@@ -20,7 +21,7 @@ public final class DispersiveShare {
 
     /** Counts a cell of a block, if it is wet. */
     public void add(DispersiveModel model, Block block, int cell) {
-        if (block.state()[0][cell] > model.water().dryTolerance()) {
+        if (block.state()[Field.DEPTH][cell] > model.water().dryTolerance()) {
             add(model.alpha(block, cell));
         }
     }

@@ -65,7 +65,7 @@ public final class PressureProblem {
             this.block = block;
             this.cell = cell;
             this.shape = shape;
-            this.h = block.state()[0][cell];
+            this.h = block.state()[Field.DEPTH][cell];
         }
 
         private double bottom() {
@@ -136,8 +136,8 @@ public final class PressureProblem {
 
     private double velocity(Node node, int field, int offset) {
         double[][] q = node.block.state();
-        int k = q[0][node.cell + offset] > dry ? node.cell + offset : node.cell;
-        return q[field][k] / q[0][k];
+        int k = q[Field.DEPTH][node.cell + offset] > dry ? node.cell + offset : node.cell;
+        return q[field][k] / q[Field.DEPTH][k];
     }
 
     /** Solves it and writes the fields into the blocks. Returns false, and writes nothing, if that does not converge. */

@@ -14,25 +14,25 @@ record BottomFriction(
     @Override
     public void apply(Tile tile, Patch patch, double time, double dt, CellKernel cells) {
         if (regions == null) {
-            fillRoughness(tile.w, cells, tile.start(), tile.end());
+            fillRoughness(tile.work, cells, tile.start(), tile.end());
         } else {
             loadRoughness(tile, patch, regions.field(), tile.start(), tile.end());
         }
-        cells.applyFriction(tile.w, dt, friction.deepest(), tile.start(), tile.end());
+        cells.applyFriction(tile.work, dt, friction.deepest(), tile.start(), tile.end());
     }
 
-    private void fillRoughness(double[] w, CellKernel cells, int from, int to) {
+    private void fillRoughness(double[] work, CellKernel cells, int from, int to) {
         int last = friction.breaks().size();
-        cells.fill(w, roughness(last), Slots.ROUGHNESS + from, Slots.ROUGHNESS + to);
+        cells.fill(work, roughness(last), Slots.ROUGHNESS + from, Slots.ROUGHNESS + to);
         for (int band = last - 1; band >= 0; band--) {
-            cells.roughenBelow(w, friction.breaks().get(band), roughness(band), from, to);
+            cells.roughenBelow(work, friction.breaks().get(band), roughness(band), from, to);
         }
     }
 
     private void loadRoughness(Tile tile, Patch patch, int field, int from, int to) {
         tile.copyIn(patch, patch.own()[field], Slots.ROUGHNESS);
         for (int k = Slots.ROUGHNESS + from; k < Slots.ROUGHNESS + to; k++) {
-            tile.w[k] *= water.gravity() * tile.w[k];
+            tile.work[k] *= water.gravity() * tile.work[k];
         }
     }
 

@@ -24,7 +24,7 @@ record CoriolisForce(Forcing.Coriolis coriolis) implements TileSource {
                 double y = shapes == null
                         ? mesh.y(j + 0.5)
                         : shapes.centre(patch.index(i, j)).y();
-                turn(tile.w, dt * coriolis.parameter(mesh.surface(), y), tile.index(i, j), tile.index(i + run, j));
+                turn(tile.work, dt * coriolis.parameter(mesh.surface(), y), tile.index(i, j), tile.index(i + run, j));
             }
         }
     }
@@ -33,13 +33,13 @@ record CoriolisForce(Forcing.Coriolis coriolis) implements TileSource {
      * Turns the momentum clockwise by f dt, as GeoClaw does: with the sine and cosine to fourth order, and with the new
      * hu in the equation for hv.
      */
-    private static void turn(double[] w, double angle, int from, int to) {
+    private static void turn(double[] work, double angle, int from, int to) {
         double square = angle * angle;
         double cos = 1 - square / 2 + square * square / 24;
         double sin = angle * (1 - square / 6);
         for (int k = from; k < to; k++) {
-            w[HU + k] = cos * w[HU + k] + sin * w[HV + k];
-            w[HV + k] = cos * w[HV + k] - sin * w[HU + k];
+            work[HU + k] = cos * work[HU + k] + sin * work[HV + k];
+            work[HV + k] = cos * work[HV + k] - sin * work[HU + k];
         }
     }
 }

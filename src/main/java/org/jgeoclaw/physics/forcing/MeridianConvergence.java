@@ -16,9 +16,9 @@ record MeridianConvergence(boolean momentumToo) implements TileSource {
             Box rows = tile.interior();
             for (int j = rows.j0(); j < rows.j1(); j++) {
                 int row = Slots.SCRATCH + tile.index(rows.i0(), j);
-                cells.fill(tile.w, dt * patch.metrics().tangent(j) / sphere.radius(), row, row + tile.rowLength());
+                cells.fill(tile.work, dt * patch.metrics().tangent(j) / sphere.radius(), row, row + tile.rowLength());
             }
-            cells.converge(tile.w, momentumToo, tile.start(), tile.end());
+            cells.converge(tile.work, momentumToo, tile.start(), tile.end());
         }
     }
 }

@@ -57,7 +57,7 @@ public record Method(Model model, Forcing forcing, Sponge sponge, Scheme scheme)
             sources.add(new BottomFriction(model.water(), friction, forcing.regions()));
         }
         if (forcing.limitsSpeedAfter()) {
-            sources.add((tile, patch, time, dt, cells) -> cells.limitSpeed(tile.w, tile.start(), tile.end()));
+            sources.add((tile, patch, time, dt, cells) -> cells.limitSpeed(tile.work, tile.start(), tile.end()));
         }
         Forcing.Coriolis coriolis = forcing.coriolis();
         if (coriolis != null) {

@@ -71,7 +71,7 @@ public record Sponge(double west, double east, double south, double north) {
         Box cells = tile.interior();
         Mesh mesh = patch.mesh();
         Rectangle bounds = mesh.domain().bounds();
-        double[] w = tile.w;
+        double[] work = tile.work;
         for (int j = cells.j0(); j < cells.j1(); j++) {
             double y = mesh.y(j + 0.5);
             double alongY = strength(Axis.Y, y, bounds.south(), bounds.north())
@@ -84,11 +84,11 @@ public record Sponge(double west, double east, double south, double north) {
                         : alongY + alongX;
                 if (strength > 0) {
                     double rest =
-                            patch.restLevel(patch.index(i, j), model.water().seaLevel()) - w[BOTTOM + k];
+                            patch.restLevel(patch.index(i, j), model.water().seaLevel()) - work[BOTTOM + k];
                     double kept = kept(strength, rest, model.water().gravity(), dt);
-                    w[H + k] += (1 - kept) * (rest - w[H + k]);
+                    work[H + k] += (1 - kept) * (rest - work[H + k]);
                     for (int field = 1; field < model.layout().heldFields(); field++) {
-                        w[Slots.conserved(field) + k] *= kept;
+                        work[Slots.conserved(field) + k] *= kept;
                     }
                 }
             }

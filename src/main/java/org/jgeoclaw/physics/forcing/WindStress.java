@@ -27,19 +27,19 @@ record WindStress(Atmosphere atmosphere, double dryTolerance) implements TileSou
         double heading = eye == null ? 0 : eye.heading();
         double[] u = patch.own()[atmosphere.windField()];
         double[] v = patch.own()[atmosphere.windField() + 1];
-        double[] w = tile.w;
+        double[] work = tile.work;
         double factor = dt * atmosphere.air().density() / atmosphere.waterDensity();
         for (int j = cells.j0(); j < cells.j1(); j++) {
             int k = tile.index(cells.i0(), j);
             for (int i = cells.i0(), cell = patch.index(i, j); i < cells.i1(); i++, cell++, k++) {
-                if (w[H + k] > dryTolerance) {
+                if (work[H + k] > dryTolerance) {
                     double angle = storm == null || eye == null
                             ? 0
                             : angle(storm.ground(), eye.fix(), heading, patch.centre(patch.mesh(), i, j));
                     double speed = atmosphere.windSpeed(patch, cell);
                     double push = factor * atmosphere.drag().coefficient(speed, angle) * speed;
-                    w[HU + k] += push * u[cell];
-                    w[HV + k] += push * v[cell];
+                    work[HU + k] += push * u[cell];
+                    work[HV + k] += push * v[cell];
                 }
             }
         }

@@ -56,13 +56,13 @@ public final class NormalSolver {
         return 1 - s * s * (3 - (s + s));
     }
 
-    public void solve(double[] w, Sweep sweep, int r) {
+    public void solve(double[] work, Sweep sweep, int r) {
         int l = r - sweep.along();
-        double cL = w[CELERITY + l];
-        double cR = w[CELERITY + r];
-        double phi = min(w[PHI + l], w[PHI + r]);
+        double cL = work[CELERITY + l];
+        double cR = work[CELERITY + r];
+        double phi = min(work[PHI + l], work[PHI + r]);
         if (!(min(cL, cR) > 0 && phi > OFF)) {
-            shallowWater.solve(w, sweep, r);
+            shallowWater.solve(work, sweep, r);
             return;
         }
         int us = sweep.specific(1);
@@ -73,32 +73,32 @@ public final class NormalSolver {
         // Arithmetic means of h and c^2, and Roe's of the rest.
         double weightL = cL * (1 / (cL + cR));
         double weightR = cR * (1 / (cL + cR));
-        double gh = 0.5 * g * (w[H + l] + w[H + r]);
-        double c2 = 0.5 * (w[C2 + l] + w[C2 + r]);
-        double u = weightL * w[us + l] + weightR * w[us + r];
-        double p = weightL * w[ps + l] + weightR * w[ps + r];
-        double bottomP = weightL * w[bottomPs + l] + weightR * w[bottomPs + r];
+        double gh = 0.5 * g * (work[H + l] + work[H + r]);
+        double c2 = 0.5 * (work[C2 + l] + work[C2 + r]);
+        double u = weightL * work[us + l] + weightR * work[us + r];
+        double p = weightL * work[ps + l] + weightR * work[ps + r];
+        double bottomP = weightL * work[bottomPs + l] + weightR * work[bottomPs + r];
 
         // The jumps in the fluxes, with the non-conservative products.
-        double huL = w[sweep.conserved(1) + l];
-        double huR = w[sweep.conserved(1) + r];
-        double db = w[BOTTOM + r] - w[BOTTOM + l];
-        double sensedDb = smoothness(sensor, w[BOTTOM + l], w[BOTTOM + r]) * db;
+        double huL = work[sweep.conserved(1) + l];
+        double huR = work[sweep.conserved(1) + r];
+        double db = work[BOTTOM + r] - work[BOTTOM + l];
+        double sensedDb = smoothness(sensor, work[BOTTOM + l], work[BOTTOM + r]) * db;
         double momentumDb = sensor == Treatment.Sensor.PRESSURE ? db : sensedDb;
-        double dEta = (w[H + r] - w[H + l]) + db;
+        double dEta = (work[H + r] - work[H + l]) + db;
         double dMass = huR - huL;
         double dMomentum = gh * dEta
-                + (huR * w[us + r] - huL * w[us + l])
-                + (w[hps + r] - w[hps + l])
+                + (huR * work[us + r] - huL * work[us + l])
+                + (work[hps + r] - work[hps + l])
                 + equations.bottomFactor() * bottomP * momentumDb;
         if (sweep.isLoaded()) { // the air pushes on the whole column, and has no part in the other equations
-            dMomentum += gh * (sweep.head(w, r) - sweep.head(w, l));
+            dMomentum += gh * (sweep.head(work, r) - sweep.head(work, l));
         }
-        double dPressure = (huR * (w[ps + r] + w[C2 + r]) - huL * (w[ps + l] + w[C2 + l]))
+        double dPressure = (huR * (work[ps + r] + work[C2 + r]) - huL * (work[ps + l] + work[C2 + l]))
                 - c2 * u * (dEta + equations.slopeSign() * sensedDb);
 
         // The acoustic waves (1, u -+ C, p + c^2, m) together carry the mass n; the contact (1, u, -gh, 0) the rest.
-        double scale = w[sweep.faceScale() + r];
+        double scale = work[sweep.faceScale() + r];
         double speed = Math.sqrt(gh + p + c2);
         double inverse = 1 / speed;
         double n = scale * ((gh * dMass + dPressure) * inverse * inverse);
@@ -111,35 +111,35 @@ public final class NormalSolver {
             int side = sign < 0 ? l : r;
             int wave = sign < 0 ? Equations.LEFT_WAVE : equations.rightWave();
             double beta = sign < 0 ? betaL : betaR;
-            double hydrostatic = g * w[H + side] + w[ps + side];
+            double hydrostatic = g * work[H + side] + work[ps + side];
             double lambda = u + sign * speed;
             if (equations.widenedVectors()) {
-                lambda = widen(sign, lambda, w[us + side], hydrostatic + w[C2 + side]);
+                lambda = widen(sign, lambda, work[us + side], hydrostatic + work[C2 + side]);
             }
-            w[waves.speed(wave) + r] = scale * widen(sign, lambda, w[us + side], hydrostatic + c2);
-            w[waves.entry(wave, 0) + r] = beta;
-            w[waves.entry(wave, 1) + r] = beta * lambda;
-            w[waves.entry(wave, equations.pressure()) + r] = beta * (p + c2);
+            work[waves.speed(wave) + r] = scale * widen(sign, lambda, work[us + side], hydrostatic + c2);
+            work[waves.entry(wave, 0) + r] = beta;
+            work[waves.entry(wave, 1) + r] = beta * lambda;
+            work[waves.entry(wave, equations.pressure()) + r] = beta * (p + c2);
         }
-        w[waves.speed(Equations.CONTACT_WAVE) + r] = scale * u;
-        w[waves.entry(Equations.CONTACT_WAVE, 0) + r] = contact;
-        w[waves.entry(Equations.CONTACT_WAVE, 1) + r] = contact * u;
-        w[waves.entry(Equations.CONTACT_WAVE, equations.pressure()) + r] = contact * -gh;
+        work[waves.speed(Equations.CONTACT_WAVE) + r] = scale * u;
+        work[waves.entry(Equations.CONTACT_WAVE, 0) + r] = contact;
+        work[waves.entry(Equations.CONTACT_WAVE, 1) + r] = contact * u;
+        work[waves.entry(Equations.CONTACT_WAVE, equations.pressure()) + r] = contact * -gh;
 
         for (int field = 0; field < 3; field++) {
-            w[waves.entry(Equations.FIRST_CARRIED_WAVE, field) + r] = 0;
+            work[waves.entry(Equations.FIRST_CARRIED_WAVE, field) + r] = 0;
         }
         for (int index = 0; index < equations.carried().size(); index++) {
             Equations.Carried carried = equations.carried().get(index);
             int wave = Equations.FIRST_CARRIED_WAVE + index;
-            double mL = w[sweep.specific(carried.field()) + l];
-            double mR = w[sweep.specific(carried.field()) + r];
+            double mL = work[sweep.specific(carried.field()) + l];
+            double mR = work[sweep.specific(carried.field()) + r];
             double m = weightL * mL + weightR * mR;
             double jump = (huR * mR - huL * mL) + carried.slopeFactor() * (c2 * u * sensedDb);
-            w[waves.entry(Equations.LEFT_WAVE, carried.field()) + r] = betaL * m;
-            w[waves.entry(equations.rightWave(), carried.field()) + r] = betaR * m;
-            w[waves.entry(wave, carried.field()) + r] = scale * jump - m * n;
-            w[waves.speed(wave) + r] = scale * u;
+            work[waves.entry(Equations.LEFT_WAVE, carried.field()) + r] = betaL * m;
+            work[waves.entry(equations.rightWave(), carried.field()) + r] = betaR * m;
+            work[waves.entry(wave, carried.field()) + r] = scale * jump - m * n;
+            work[waves.speed(wave) + r] = scale * u;
         }
     }
 

@@ -21,10 +21,12 @@ public interface Relaxation {
     double LEAP = (1 - KAPPA) / KAPPA;
 
     /** kappa dt / h in a cell that relaxes, or else zero. */
-    static double stageStep(double[] w, int k, double dt, double dryTolerance) {
-        return w[DispersiveModel.C2 + k] > DispersiveModel.OFF && w[H + k] > dryTolerance ? KAPPA * dt / w[H + k] : 0;
+    static double stageStep(double[] work, int k, double dt, double dryTolerance) {
+        return work[DispersiveModel.C2 + k] > DispersiveModel.OFF && work[H + k] > dryTolerance
+                ? KAPPA * dt / work[H + k]
+                : 0;
     }
 
     /** Ranges are as for {@link SystemKernel}. */
-    void relax(double[] w, double dt, int from, int to);
+    void relax(double[] work, double dt, int from, int to);
 }

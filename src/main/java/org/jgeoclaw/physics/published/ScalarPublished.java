@@ -15,31 +15,31 @@ record ScalarPublished(
         implements SystemKernel {
     /** Fades the non-hydrostatic fields by phi, and empties dry cells. */
     @Override
-    public void prepare(double[] w, int from, int to) {
+    public void prepare(double[] work, int from, int to) {
         for (int k = from; k < to; k++) {
-            w[H + k] = w[H + k] < water.dryTolerance() ? 0 : w[H + k];
+            work[H + k] = work[H + k] < water.dryTolerance() ? 0 : work[H + k];
             for (int field = 3; field < equations.fields().size(); field++) {
-                w[Slots.conserved(field) + k] *= lesser(1, w[DispersiveModel.PHI + k]);
+                work[Slots.conserved(field) + k] *= lesser(1, work[DispersiveModel.PHI + k]);
             }
         }
     }
 
     @Override
-    public void solveFaces(double[] w, Sweep sweep, int from, int to) {
+    public void solveFaces(double[] work, Sweep sweep, int from, int to) {
         for (int face = from; face < to; face++) {
-            normal.solve(w, sweep, face);
+            normal.solve(work, sweep, face);
         }
     }
 
     @Override
-    public void splitTransverse(double[] w, Sweep sweep, int from, int to) {
+    public void splitTransverse(double[] work, Sweep sweep, int from, int to) {
         for (int k = from; k < to; k++) {
-            transverse.split(w, sweep, k);
+            transverse.split(work, sweep, k);
         }
     }
 
     @Override
-    public void relax(double[] w, double dt, int from, int to) {
-        relaxation.relax(w, dt, from, to);
+    public void relax(double[] work, double dt, int from, int to) {
+        relaxation.relax(work, dt, from, to);
     }
 }

@@ -33,58 +33,58 @@ public final class TransverseSolver {
         this.equations = equations;
     }
 
-    public void split(double[] w, Sweep sweep, int k) {
+    public void split(double[] work, Sweep sweep, int k) {
         int across = sweep.across();
-        double banks = max(w[BOTTOM + k - across], w[BOTTOM + k + across]);
-        boolean open = w[CELERITY + k] > 0 && !(w[H + k] + w[BOTTOM + k] < banks);
-        boolean dispersive = open && min(w[PHI + k], min(w[PHI + k - across], w[PHI + k + across])) > OFF;
-        double low = dispersive && w[CELERITY + k - sweep.along()] > 0 ? 1 : 0;
-        double high = dispersive && w[CELERITY + k + sweep.along()] > 0 ? 1 : 0;
+        double banks = max(work[BOTTOM + k - across], work[BOTTOM + k + across]);
+        boolean open = work[CELERITY + k] > 0 && !(work[H + k] + work[BOTTOM + k] < banks);
+        boolean dispersive = open && min(work[PHI + k], min(work[PHI + k - across], work[PHI + k + across])) > OFF;
+        double low = dispersive && work[CELERITY + k - sweep.along()] > 0 ? 1 : 0;
+        double high = dispersive && work[CELERITY + k + sweep.along()] > 0 ? 1 : 0;
         if (low + high > 0) {
-            putDispersive(w, sweep, k, low, high);
+            putDispersive(work, sweep, k, low, high);
         } else {
             for (int field = 0; field < equations.fields().size(); field++) {
-                w[sweep.leaving(-1, field) + k] = 0;
-                w[sweep.leaving(1, field) + k] = 0;
+                work[sweep.leaving(-1, field) + k] = 0;
+                work[sweep.leaving(1, field) + k] = 0;
             }
         }
         if (open && low + high < 2) {
-            addShallow(w, sweep, k, 1 - low, 1 - high);
+            addShallow(work, sweep, k, 1 - low, 1 - high);
         }
     }
 
     /** What enters a cell, with a weight on each of its two faces. */
-    private static double entering(double[] w, Sweep sweep, int field, int k, double low, double high) {
-        return low * w[sweep.fromLowFace(field) + k] + high * w[sweep.fromHighFace(field) + k];
+    private static double entering(double[] work, Sweep sweep, int field, int k, double low, double high) {
+        return low * work[sweep.fromLowFace(field) + k] + high * work[sweep.fromHighFace(field) + k];
     }
 
-    private void putDispersive(double[] w, Sweep sweep, int k, double low, double high) {
+    private void putDispersive(double[] work, Sweep sweep, int k, double low, double high) {
         int pressure = equations.pressure();
-        double gh = g * w[H + k];
-        double v = w[sweep.specific(2) + k];
-        double c2 = lesser(lesser(w[C2 + k], w[C2 + k - sweep.across()]), w[C2 + k + sweep.across()]);
-        double stiffness = w[Slots.specific(pressure) + k] + c2;
+        double gh = g * work[H + k];
+        double v = work[sweep.specific(2) + k];
+        double c2 = lesser(lesser(work[C2 + k], work[C2 + k - sweep.across()]), work[C2 + k + sweep.across()]);
+        double stiffness = work[Slots.specific(pressure) + k] + c2;
         double speed = Math.sqrt(gh + stiffness);
         double inverse = 1 / speed;
-        double mass = entering(w, sweep, 0, k, low, high);
-        double n = (gh * mass + entering(w, sweep, pressure, k, low, high)) * inverse * inverse;
-        double imbalance = (entering(w, sweep, 2, k, low, high) - v * mass) * inverse;
+        double mass = entering(work, sweep, 0, k, low, high);
+        double n = (gh * mass + entering(work, sweep, pressure, k, low, high)) * inverse * inverse;
+        double imbalance = (entering(work, sweep, 2, k, low, high) - v * mass) * inverse;
 
         for (int sign = -1; sign <= 1; sign += 2) {
-            double scale = sign * w[sweep.sideScale() + k + sign * sweep.across()];
+            double scale = sign * work[sweep.sideScale() + k + sign * sweep.across()];
             double slow = scale * positive(sign * (v - speed)) * (0.5 * (n - imbalance));
             double fast = scale * positive(sign * (v + speed)) * (0.5 * (n + imbalance));
             double drift = scale * positive(sign * v);
             double acoustic = slow + fast;
             double contact = drift * (mass - n);
-            w[sweep.leaving(sign, 0) + k] = acoustic + contact;
-            w[sweep.leaving(sign, 2) + k] = slow * (v - speed) + fast * (v + speed) + contact * v;
-            w[sweep.leaving(sign, pressure) + k] = acoustic * stiffness - contact * gh;
+            work[sweep.leaving(sign, 0) + k] = acoustic + contact;
+            work[sweep.leaving(sign, 2) + k] = slow * (v - speed) + fast * (v + speed) + contact * v;
+            work[sweep.leaving(sign, pressure) + k] = acoustic * stiffness - contact * gh;
             for (int index = 0; index < equations.carried().size(); index++) {
                 int field = carriedSideways(equations, index);
-                double m = w[sweep.specific(field) + k];
-                w[sweep.leaving(sign, field) + k] =
-                        acoustic * m + drift * (entering(w, sweep, field, k, low, high) - m * n);
+                double m = work[sweep.specific(field) + k];
+                work[sweep.leaving(sign, field) + k] =
+                        acoustic * m + drift * (entering(work, sweep, field, k, low, high) - m * n);
             }
         }
     }
@@ -95,21 +95,21 @@ public final class TransverseSolver {
         return field == 2 ? 1 : field;
     }
 
-    private static void addShallow(double[] w, Sweep sweep, int k, double low, double high) {
-        double c = w[CELERITY + k];
-        double u = w[sweep.specific(1) + k];
-        double v = w[sweep.specific(2) + k];
-        double mass = entering(w, sweep, 0, k, low, high);
-        double imbalance = (entering(w, sweep, 2, k, low, high) - v * mass) / c;
-        double shear = entering(w, sweep, 1, k, low, high) - u * mass;
+    private static void addShallow(double[] work, Sweep sweep, int k, double low, double high) {
+        double c = work[CELERITY + k];
+        double u = work[sweep.specific(1) + k];
+        double v = work[sweep.specific(2) + k];
+        double mass = entering(work, sweep, 0, k, low, high);
+        double imbalance = (entering(work, sweep, 2, k, low, high) - v * mass) / c;
+        double shear = entering(work, sweep, 1, k, low, high) - u * mass;
 
         for (int sign = -1; sign <= 1; sign += 2) {
-            double scale = w[sweep.sideScale() + k + sign * sweep.across()];
+            double scale = work[sweep.sideScale() + k + sign * sweep.across()];
             double slow = scale * part(v - c, sign, c) * (0.5 * (mass - imbalance));
             double fast = scale * part(v + c, sign, c) * (0.5 * (mass + imbalance));
-            w[sweep.leaving(sign, 0) + k] += slow + fast;
-            w[sweep.leaving(sign, 1) + k] += (slow + fast) * u + scale * part(v, sign, c) * shear;
-            w[sweep.leaving(sign, 2) + k] += slow * (v - c) + fast * (v + c);
+            work[sweep.leaving(sign, 0) + k] += slow + fast;
+            work[sweep.leaving(sign, 1) + k] += (slow + fast) * u + scale * part(v, sign, c) * shear;
+            work[sweep.leaving(sign, 2) + k] += slow * (v - c) + fast * (v + c);
         }
     }
 

@@ -2,6 +2,7 @@ package org.jgeoclaw.physics.sgn;
 
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Line;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.numerics.elliptic.Differences;
 import org.jgeoclaw.numerics.elliptic.Tridiagonal;
@@ -47,8 +48,8 @@ final class MadsenSorensen implements Boussinesq.Terms {
 
     @Override
     public void advance(Block row, double dt) {
-        double[] h = row.state()[0];
-        double[] hu = row.state()[1];
+        double[] h = row.state()[Field.DEPTH];
+        double[] hu = row.state()[Field.X_MOMENTUM];
         for (int k = 0; k < depth.length; k++) {
             depth[k] = water.seaLevel() - row.bottom()[k];
             flux[k] = h[k] > water.dryTolerance() ? hu[k] * hu[k] / h[k] : 0;

@@ -2,6 +2,7 @@ package org.jgeoclaw.physics.sgn;
 
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.grid.Line;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.numerics.elliptic.Differences;
 import org.jgeoclaw.numerics.elliptic.Tridiagonal;
@@ -57,8 +58,8 @@ final class SerreGreenNaghdi implements Boussinesq.Terms {
 
     @Override
     public void advance(Block row, double dt) {
-        double[] h = row.state()[0];
-        double[] hu = row.state()[1];
+        double[] h = row.state()[Field.DEPTH];
+        double[] hu = row.state()[Field.X_MOMENTUM];
         double[] b = row.bottom();
         for (int k = 0; k < u.length; k++) {
             u[k] = h[k] > water.dryTolerance() ? hu[k] / h[k] : 0;

@@ -61,56 +61,56 @@ public final class AugmentedSolver {
     }
 
     /** Writes all of the pattern's waves and speeds at one face. */
-    public void solve(double[] w, Sweep sweep, int face) {
+    public void solve(double[] work, Sweep sweep, int face) {
         int left = face - sweep.along();
-        boolean wetL = w[H + left] > dry;
-        boolean wetR = w[H + face] > dry;
+        boolean wetL = work[H + left] > dry;
+        boolean wetR = work[H + face] > dry;
         if (!wetL || !wetR || waves.count() > 3) {
-            waves.clear(w, face);
+            waves.clear(work, face);
         }
         if (wetL || wetR) {
             split(
-                    w,
+                    work,
                     sweep,
                     face,
-                    wetL ? Ground.WATER : land(w, sweep, left, face, -1),
-                    wetR ? Ground.WATER : land(w, sweep, face, left, 1));
+                    wetL ? Ground.WATER : land(work, sweep, left, face, -1),
+                    wetR ? Ground.WATER : land(work, sweep, face, left, 1));
         }
     }
 
     /** What a dry cell is to a wet one, from which it lies in the direction of {@code sign}. */
-    private Ground land(double[] w, Sweep sweep, int cell, int wet, int sign) {
-        double towards = sign * w[sweep.specific(1) + wet];
+    private Ground land(double[] work, Sweep sweep, int cell, int wet, int sign) {
+        double towards = sign * work[sweep.specific(1) + wet];
         double depthAtWall = oneDimensional
-                ? w[H + wet] * (1 + towards / (w[CELERITY + wet] - Math.min(0, towards)))
-                : MiddleState.depthAtWall(g, w[H + wet], towards);
-        return depthAtWall + w[BOTTOM + wet] < w[BOTTOM + cell] ? Ground.WALL : Ground.SHORE;
+                ? work[H + wet] * (1 + towards / (work[CELERITY + wet] - Math.min(0, towards)))
+                : MiddleState.depthAtWall(g, work[H + wet], towards);
+        return depthAtWall + work[BOTTOM + wet] < work[BOTTOM + cell] ? Ground.WALL : Ground.SHORE;
     }
 
     /**
      * A wall is the mirror image of the other cell. In two dimensions a shore is taken as no higher than the surface,
      * which it must not push. There is one {@code new}, so that the compiler can do without it.
      */
-    private Column column(double[] w, Sweep sweep, int cell, int other, Ground ground) {
+    private Column column(double[] work, Sweep sweep, int cell, int other, Ground ground) {
         int k = ground == Ground.WALL ? other : cell;
         double water = ground == Ground.SHORE ? 0 : 1;
         double flow = ground == Ground.WALL ? -1 : water;
         double bottom = ground == Ground.SHORE && !oneDimensional
-                ? min(w[BOTTOM + k], w[H + other] + w[BOTTOM + other])
-                : w[BOTTOM + k];
+                ? min(work[BOTTOM + k], work[H + other] + work[BOTTOM + other])
+                : work[BOTTOM + k];
         return new Column(
-                water * w[H + k],
-                flow * w[sweep.conserved(1) + k],
-                flow * w[sweep.specific(1) + k],
-                w[sweep.specific(2) + k],
-                w[CELERITY + k],
+                water * work[H + k],
+                flow * work[sweep.conserved(1) + k],
+                flow * work[sweep.specific(1) + k],
+                work[sweep.specific(2) + k],
+                work[CELERITY + k],
                 bottom);
     }
 
     /** Writes the waves that do not go into a wall. */
-    private void split(double[] w, Sweep sweep, int face, Ground onLeft, Ground onRight) {
-        Column l = column(w, sweep, face - sweep.along(), face, onLeft);
-        Column r = column(w, sweep, face, face - sweep.along(), onRight);
+    private void split(double[] work, Sweep sweep, int face, Ground onLeft, Ground onRight) {
+        Column l = column(work, sweep, face - sweep.along(), face, onLeft);
+        Column r = column(work, sweep, face, face - sweep.along(), onRight);
 
         // Einfeldt's speeds, widened where the middle state is faster.
         double gh = 0.5 * g * (l.h + r.h);
@@ -138,7 +138,7 @@ public final class AugmentedSolver {
         }
 
         // The steady wave, from Bernoulli's relation; near critical flow, that of a sea at rest.
-        double db = sweep.isLoaded() ? loadedStep(r.b - l.b, w, sweep, face) : r.b - l.b;
+        double db = sweep.isLoaded() ? loadedStep(r.b - l.b, work, sweep, face) : r.b - l.b;
         double gain = sonic ? -1 : gh / meanProduct;
         double steadyDepth = db * gain;
         double lean = sonic ? 0 : gain * crossProduct - gh; // the force on a unit step, less the mean hydrostatic one
@@ -168,32 +168,32 @@ public final class AugmentedSolver {
         double tangential1 = mass1 * l.v - positive(-discharge) * (r.v - l.v);
         double tangential3 = mass3 * r.v + positive(discharge) * (r.v - l.v);
 
-        double scale = w[sweep.faceScale() + face];
+        double scale = work[sweep.faceScale() + face];
         if (onLeft != Ground.WALL) {
-            putGravityWave(w, 0, face, scale, s1, mass1, tangential1);
+            putGravityWave(work, 0, face, scale, s1, mass1, tangential1);
         }
         if (onLeft != Ground.WALL && onRight != Ground.WALL) {
-            w[waves.speed(1) + face] = scale * (0.5 * (s1 + s3));
-            w[waves.entry(1, 1) + face] = scale * beta2;
+            work[waves.speed(1) + face] = scale * (0.5 * (s1 + s3));
+            work[waves.entry(1, 1) + face] = scale * beta2;
         }
         if (onRight != Ground.WALL) {
-            putGravityWave(w, 2, face, scale, s3, mass3, tangential3);
+            putGravityWave(work, 2, face, scale, s3, mass3, tangential3);
         }
     }
 
     /** The step in the bottom with that in the air's head. As in GeoClaw, the second also acts at a shore that is a wall. */
-    private double loadedStep(double step, double[] w, Sweep sweep, int face) {
+    private double loadedStep(double step, double[] work, Sweep sweep, int face) {
         int left = face - sweep.along();
-        return w[H + left] > dry && w[H + face] > dry
-                ? w[sweep.potential() + face] - w[sweep.potential() + left]
-                : step + (sweep.head(w, face) - sweep.head(w, left));
+        return work[H + left] > dry && work[H + face] > dry
+                ? work[sweep.potential() + face] - work[sweep.potential() + left]
+                : step + (sweep.head(work, face) - sweep.head(work, left));
     }
 
     private void putGravityWave(
-            double[] w, int wave, int face, double scale, double s, double mass, double tangential) {
-        w[waves.speed(wave) + face] = scale * s;
-        w[waves.entry(wave, 0) + face] = scale * mass;
-        w[waves.entry(wave, 1) + face] = scale * (s * mass);
-        w[waves.entry(wave, 2) + face] = scale * tangential;
+            double[] work, int wave, int face, double scale, double s, double mass, double tangential) {
+        work[waves.speed(wave) + face] = scale * s;
+        work[waves.entry(wave, 0) + face] = scale * mass;
+        work[waves.entry(wave, 1) + face] = scale * (s * mass);
+        work[waves.entry(wave, 2) + face] = scale * tangential;
     }
 }

@@ -52,7 +52,7 @@ public record ShallowWater(Water water, boolean oneDimensional, FieldLayout layo
 
     @Override
     public double signalSpeed(Block block, int cell) {
-        return Math.sqrt(water.gravity() * block.state()[0][cell]);
+        return Math.sqrt(water.gravity() * block.state()[Field.DEPTH][cell]);
     }
 
     @Override

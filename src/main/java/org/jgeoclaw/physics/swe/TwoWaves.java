@@ -7,20 +7,20 @@ import org.jgeoclaw.model.workspace.WavePattern;
 /** One-dimensional GeoClaw has no wave for the corrector of the momentum flux, and adds it to the wave on its side. */
 record TwoWaves(SystemKernel threeWaves, WavePattern waves) implements SystemKernel {
     @Override
-    public void solveFaces(double[] w, Sweep sweep, int from, int to) {
-        threeWaves.solveFaces(w, sweep, from, to);
+    public void solveFaces(double[] work, Sweep sweep, int from, int to) {
+        threeWaves.solveFaces(work, sweep, from, to);
         int speed = waves.speed(1);
         int corrector = waves.entry(1, 1);
         int left = waves.entry(0, 1);
         int right = waves.entry(2, 1);
         for (int k = from; k < to; k++) {
-            w[(w[speed + k] > 0 ? right : left) + k] += w[corrector + k];
-            w[corrector + k] = 0;
+            work[(work[speed + k] > 0 ? right : left) + k] += work[corrector + k];
+            work[corrector + k] = 0;
         }
     }
 
     @Override
-    public void splitTransverse(double[] w, Sweep sweep, int from, int to) {
-        threeWaves.splitTransverse(w, sweep, from, to);
+    public void splitTransverse(double[] work, Sweep sweep, int from, int to) {
+        threeWaves.splitTransverse(work, sweep, from, to);
     }
 }

@@ -16,6 +16,7 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.grid.Ratio;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.scenario.DryLand;
@@ -59,7 +60,7 @@ public final class RestLevels {
 
     /** Those of a line, with its ghost cells, or null if all are the sea's. */
     public static Block.@Nullable Rest of(Block state, Line line, Water water) {
-        double[] h = state.state()[0];
+        double[] h = state.state()[Field.DEPTH];
         WaterBodies bodies = new WaterBodies(h.length, water.seaLevel());
         for (int k = Line.GHOSTS + 1; k < line.end(); k++) {
             if (Math.min(h[k - 1], h[k]) > water.dryTolerance()) {
@@ -184,7 +185,7 @@ public final class RestLevels {
             for (int j = overlap.cells().j0(); j < overlap.cells().j1(); j++) {
                 for (int i = overlap.cells().i0(); i < overlap.cells().i1(); i++) {
                     int theirs = overlap.index(i, j);
-                    boolean wet = overlap.patch().state()[0][theirs] > water.dryTolerance();
+                    boolean wet = overlap.patch().state()[Field.DEPTH][theirs] > water.dryTolerance();
                     numbers[patch.index(i, j)] = wet ? start + theirs : DRY;
                 }
             }
@@ -208,7 +209,7 @@ public final class RestLevels {
                         Math.min(numbers[k - 1], numbers[k + 1]), Math.min(numbers[k - row], numbers[k + row]));
                 bodies.describe(
                         numbers[k],
-                        patch.state()[0][k],
+                        patch.state()[Field.DEPTH][k],
                         patch.bottom()[k],
                         patch.capacity(
                                 patch.extent().i0() + k % row, patch.extent().j0() + k / row),

@@ -8,6 +8,7 @@ import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.hooks.Hooks;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.LevelTransfer;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.scenario.DryLand;
@@ -40,7 +41,7 @@ public final class StillWaterFill {
         DryLand land = scenario.stillWater().dryLand();
         IntPredicate dry = land == null ? null : land.on(patch, patch.mesh(), time, true);
         for (int k = 0; k < patch.bottom().length; k++) {
-            patch.state()[0][k] =
+            patch.state()[Field.DEPTH][k] =
                     dry != null && dry.test(k) ? 0 : Math.max(0, surface.applyAsDouble(k) - patch.bottom()[k]);
         }
         scenario.initialState().disturb(patch, model.water());

@@ -10,6 +10,7 @@ import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.hooks.Cells;
 import org.jgeoclaw.hooks.Hooks;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.numerics.step.KernelChoice;
 import org.jgeoclaw.numerics.step.LineStepper;
 import org.jgeoclaw.numerics.wave.Scheme;
@@ -99,7 +100,8 @@ public final class LineSimulation {
         LineState rest = atRest(scenario);
         double rate = 0;
         for (int k = Line.GHOSTS; k < scenario.line().end(); k++) {
-            rate = Math.max(rate, rest.state()[0][k] > 0 ? scenario.model().signalSpeed(rest, k) / rest.width(k) : 0);
+            rate = Math.max(
+                    rate, rest.state()[Field.DEPTH][k] > 0 ? scenario.model().signalSpeed(rest, k) / rest.width(k) : 0);
         }
         double steps = schedule.stepsPerFrame() > 0
                 ? (double) schedule.maxSteps()
@@ -118,7 +120,7 @@ public final class LineSimulation {
         LineState rest = new LineState(scenario);
         scenario.floor().elevations(scenario.schedule().start(), rest.bottom());
         rest.completeMedium();
-        Arrays.setAll(rest.state()[0], k -> scenario.model().water().seaLevel() - rest.bottom()[k]);
+        Arrays.setAll(rest.state()[Field.DEPTH], k -> scenario.model().water().seaLevel() - rest.bottom()[k]);
         return rest;
     }
 
@@ -183,7 +185,8 @@ public final class LineSimulation {
         Hooks.InitialState hook = routines.initialState();
         if (hook == null || !hook.replacesInitialState()) {
             Arrays.setAll(
-                    state.state()[0], k -> Math.max(0, scenario.model().water().seaLevel() - state.bottom()[k]));
+                    state.state()[Field.DEPTH],
+                    k -> Math.max(0, scenario.model().water().seaLevel() - state.bottom()[k]));
         }
         if (hook != null) {
             call("the initial state", hook::initialState);

@@ -69,8 +69,8 @@ final class LineSources {
 
     /** (hu)' = -g n^2 |hu| hu / h^(7/3), by a backward Euler step with the coefficient frozen. */
     private void slow(LineState state, double coefficient, double dt) {
-        double[] h = state.state()[0];
-        double[] hu = state.state()[1];
+        double[] h = state.state()[Field.DEPTH];
+        double[] hu = state.state()[Field.X_MOMENTUM];
         Water water = scenario.model().water();
         double roughness = water.gravity() * coefficient * coefficient;
         for (int k = Line.GHOSTS; k < scenario.line().end() && roughness > 0; k++) {
@@ -92,14 +92,14 @@ final class LineSources {
         int pressure = scenario.model().fields().subList(0, fluxFields).indexOf(Field.HP);
         double dry = scenario.model().water().dryTolerance();
         for (int k = Line.GHOSTS; k < scenario.line().end(); k++) {
-            if (q[0][k] > dry) {
-                double outflow = dt * spreading[k] * q[1][k];
+            if (q[Field.DEPTH][k] > dry) {
+                double outflow = dt * spreading[k] * q[Field.X_MOMENTUM][k];
                 for (int field = fluxFields; field < q.length; field++) {
-                    q[field][k] -= outflow * q[field][k] / q[0][k];
+                    q[field][k] -= outflow * q[field][k] / q[Field.DEPTH][k];
                 }
-                q[0][k] -= outflow;
+                q[Field.DEPTH][k] -= outflow;
                 for (int field = 1; momentumToo && field < fluxFields; field++) {
-                    q[field][k] -= outflow * q[field][k] / q[0][k];
+                    q[field][k] -= outflow * q[field][k] / q[Field.DEPTH][k];
                 }
                 if (pressure >= 0) {
                     q[pressure][k] -= outflow * state.medium()[DispersiveModel.SPEED_SQUARED][k];
@@ -115,7 +115,7 @@ final class LineSources {
             if (absorption[k] > 0) {
                 double rest = state.restLevel(k, water.seaLevel()) - state.bottom()[k];
                 double kept = Sponge.kept(absorption[k], rest, water.gravity(), dt);
-                q[0][k] += (1 - kept) * (rest - q[0][k]);
+                q[Field.DEPTH][k] += (1 - kept) * (rest - q[Field.DEPTH][k]);
                 for (int field = 1; field < q.length; field++) {
                     q[field][k] *= kept;
                 }

@@ -10,6 +10,7 @@ import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Domain;
 import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.dispersive.DispersiveShare;
 import org.jgeoclaw.scenario.Auxiliary;
@@ -62,7 +63,7 @@ public final class LineState extends Block {
     }
 
     public double surface(int k) {
-        return state()[0][k] + bottom()[k];
+        return state()[Field.DEPTH][k] + bottom()[k];
     }
 
     /** In metres. */
@@ -121,7 +122,7 @@ public final class LineState extends Block {
 
     /** Stops the water in dry cells. */
     void dryOut() {
-        double[] h = state()[0];
+        double[] h = state()[Field.DEPTH];
         double dry = scenario.model().water().dryTolerance();
         for (int k = 0; k < h.length; k++) {
             if (h[k] <= dry) {

@@ -5,6 +5,7 @@ import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Rectangle;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.physics.forcing.Method;
 
@@ -77,7 +78,7 @@ final class PatchProbe {
     }
 
     double depth(int cell) {
-        double h = patch.state()[0][cell];
+        double h = patch.state()[Field.DEPTH][cell];
         return h < 0 ? 0 : h;
     }
 
@@ -87,7 +88,7 @@ final class PatchProbe {
         if (field == 0) {
             return depth(cell);
         }
-        if (state[0][cell] < water.dryTolerance()) {
+        if (state[Field.DEPTH][cell] < water.dryTolerance()) {
             return 0;
         }
         return field <= 2 ? state[field][cell] * slowing(cell) : state[field][cell];
@@ -95,18 +96,20 @@ final class PatchProbe {
 
     double speed(int cell) {
         double[][] state = patch.state();
-        double h = state[0][cell];
+        double h = state[Field.DEPTH][cell];
         if (h <= water.dryTolerance()) {
             return 0;
         }
         double slowing = slowing(cell);
-        double hu = state[1][cell] * slowing;
-        double hv = state[2][cell] * slowing;
+        double hu = state[Field.X_MOMENTUM][cell] * slowing;
+        double hv = state[Field.Y_MOMENTUM][cell] * slowing;
         return Math.sqrt(hu * hu + hv * hv) / h;
     }
 
     private double slowing(int cell) {
         double[][] state = patch.state();
-        return limitsSpeed ? water.slowing(state[0][cell], state[1][cell], state[2][cell]) : 1;
+        return limitsSpeed
+                ? water.slowing(state[Field.DEPTH][cell], state[Field.X_MOMENTUM][cell], state[Field.Y_MOMENTUM][cell])
+                : 1;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jgeoclaw.grid.Block;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.storm.Atmosphere;
@@ -42,7 +43,7 @@ public final class EnergyWatch {
         public boolean add(Block block, int cell, double area, boolean atOpenSide) {
             Water water = model.water();
             double[][] q = block.state();
-            double h = q[0][cell];
+            double h = q[Field.DEPTH][cell];
             double level = block.restLevel(cell, water.seaLevel());
             double rest = level == Block.NO_WATER ? water.seaLevel() : level;
             double bottom = block.bottom()[cell] - rest;
@@ -51,7 +52,9 @@ public final class EnergyWatch {
             if (h > water.dryTolerance()) {
                 // A film beside deep water has false currents that come and go, in SWE too.
                 double depth = Math.max(h, model.dispersion().shallow());
-                density += (q[1][cell] * q[1][cell] + q[2][cell] * q[2][cell]) / (2 * depth);
+                density += (q[Field.X_MOMENTUM][cell] * q[Field.X_MOMENTUM][cell]
+                                + q[Field.Y_MOMENTUM][cell] * q[Field.Y_MOMENTUM][cell])
+                        / (2 * depth);
                 hidden += area
                         * (model.nonHydrostaticEnergy(block, cell) + water.gravity() * ROUNDING * ROUNDING * h * h);
             }

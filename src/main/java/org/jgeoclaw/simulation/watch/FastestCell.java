@@ -8,6 +8,7 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.grid.Side;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.parallel.Workers;
@@ -50,17 +51,20 @@ public record FastestCell(double rate, double x, double y, double depth, double 
         for (int j = cells.j0(); j < cells.j1(); j++) {
             double perWidth = 1 / (patch.metrics().southScale(j) * mesh.dx());
             for (int k = patch.index(cells.i0(), j), end = k + cells.width(); k < end; k++) {
-                if (q[0][k] > water.dryTolerance()) {
+                if (q[Field.DEPTH][k] > water.dryTolerance()) {
                     if (slows) {
                         water.limitSpeed(q, k);
                     }
                     double signal = model.signalSpeed(patch, k);
-                    double inverse = (slows ? 1 : water.slowing(q[0][k], q[1][k], q[2][k])) / q[0][k];
+                    double inverse = (slows
+                                    ? 1
+                                    : water.slowing(q[Field.DEPTH][k], q[Field.X_MOMENTUM][k], q[Field.Y_MOMENTUM][k]))
+                            / q[Field.DEPTH][k];
                     double rate = shapes != null
                             ? mappedRate(patch, shapes, k, signal)
                             : Math.max(
-                                    (Math.abs(q[1][k]) * inverse + signal) * perWidth,
-                                    (Math.abs(q[2][k]) * inverse + signal) * perHeight);
+                                    (Math.abs(q[Field.X_MOMENTUM][k]) * inverse + signal) * perWidth,
+                                    (Math.abs(q[Field.Y_MOMENTUM][k]) * inverse + signal) * perHeight);
                     if (rate > greatest) {
                         greatest = rate;
                         where = k;
@@ -76,8 +80,8 @@ public record FastestCell(double rate, double x, double y, double depth, double 
                 greatest,
                 mesh.x(patch.extent().i0() + where % patch.stride() + 0.5),
                 mesh.y(patch.extent().j0() + row + 0.5),
-                q[0][where],
-                Math.hypot(q[1][where], q[2][where]) / q[0][where]);
+                q[Field.DEPTH][where],
+                Math.hypot(q[Field.X_MOMENTUM][where], q[Field.Y_MOMENTUM][where]) / q[Field.DEPTH][where]);
     }
 
     /** The greatest, over a cell's four faces, of the share of its area that a wave sweeps in a second. */
@@ -87,8 +91,9 @@ public record FastestCell(double rate, double x, double y, double depth, double 
         for (Side side : Side.ALL) {
             Axis axis = side.axis();
             int face = cell + (side.outward() < 0 ? 0 : axis == Axis.X ? 1 : patch.stride());
-            double through = q[1][cell] * shapes.normalX(axis)[face] + q[2][cell] * shapes.normalY(axis)[face];
-            double speed = Math.abs(through) / q[0][cell] + signal;
+            double through = q[Field.X_MOMENTUM][cell] * shapes.normalX(axis)[face]
+                    + q[Field.Y_MOMENTUM][cell] * shapes.normalY(axis)[face];
+            double speed = Math.abs(through) / q[Field.DEPTH][cell] + signal;
             greatest = Math.max(
                     greatest, speed * shapes.scale(axis)[face] / patch.mesh().spacing(axis));
         }

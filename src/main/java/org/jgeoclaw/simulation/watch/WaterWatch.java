@@ -64,7 +64,7 @@ public final class WaterWatch {
                     "by t = %.8g, water %.3g m deep flows at %.3g m/s at x = %.8g, y = %.8g on level %d;"
                             + " unless it falls from a height, a false current has begun there",
                     time,
-                    patch.state()[0][current.cell],
+                    patch.state()[Field.DEPTH][current.cell],
                     current.speed,
                     patch.mesh().x(patch.extent().i0() + current.cell % patch.stride() + 0.5),
                     patch.mesh().y(patch.extent().j0() + Math.floorDiv(current.cell, patch.stride()) + 0.5),
@@ -74,9 +74,9 @@ public final class WaterWatch {
 
     /** Of the water that is deeper than {@code least}. */
     private static Current fastest(Patch patch, double least) {
-        double[] h = patch.state()[0];
-        double[] hu = patch.state()[1];
-        double[] hv = patch.state()[2];
+        double[] h = patch.state()[Field.DEPTH];
+        double[] hu = patch.state()[Field.X_MOMENTUM];
+        double[] hv = patch.state()[Field.Y_MOMENTUM];
         Box cells = patch.cells();
         double squared = 0;
         int where = 0;

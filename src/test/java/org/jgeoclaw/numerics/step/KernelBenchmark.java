@@ -98,7 +98,7 @@ public class KernelBenchmark {
         sweep = Sweep.over(Axis.Y, tile.rowLength());
         from = tile.index(0, 0);
         to = tile.index(SIDE, SIDE - 1);
-        scalar.waves().findFluxes(tile.w, sweep, 1, from, to); // the short way leaves slots out
+        scalar.waves().findFluxes(tile.work, sweep, 1, from, to); // the short way leaves slots out
     }
 
     private static Patch ocean(Model model) {
@@ -128,46 +128,46 @@ public class KernelBenchmark {
 
     @Benchmark
     public void primitives() {
-        kernels.cells().findPrimitives(tile.w, from, to);
+        kernels.cells().findPrimitives(tile.work, from, to);
     }
 
     @Benchmark
     public void normalSolver() {
-        kernels.system().solveFaces(tile.w, sweep, from, to);
+        kernels.system().solveFaces(tile.work, sweep, from, to);
     }
 
     /** In vectors, this is the short way for subcritical flow. */
     @Benchmark
     public void limitedFluxes() {
-        kernels.waves().findFluxes(tile.w, sweep, 1, from, to);
+        kernels.waves().findFluxes(tile.work, sweep, 1, from, to);
     }
 
     @Benchmark
     public void limiters() {
-        kernels.waves().limitAll(tile.w, sweep, from, to);
+        kernels.waves().limitAll(tile.work, sweep, from, to);
     }
 
     @Benchmark
     public void fluxes() {
-        kernels.waves().assembleAll(tile.w, sweep, from, to);
+        kernels.waves().assembleAll(tile.work, sweep, from, to);
     }
 
     @Benchmark
     public void transverseSolver() {
-        kernels.system().splitTransverse(tile.w, sweep, from, to);
+        kernels.system().splitTransverse(tile.work, sweep, from, to);
     }
 
     /** This and the source terms take steps of zero length, which cost the same and leave the state as it is. */
     @Benchmark
     public void update() {
         for (int field = 0; field < waves.fields(); field++) {
-            kernels.waves().update(tile.w, field, tile.rowLength(), 0, 0, from, to);
+            kernels.waves().update(tile.work, field, tile.rowLength(), 0, 0, from, to);
         }
     }
 
     @Benchmark
     public void sourceTerms() {
-        kernels.cells().applyFriction(tile.w, 0, 1e6, from, to);
-        kernels.system().relax(tile.w, 0, from, to);
+        kernels.cells().applyFriction(tile.work, 0, 1e6, from, to);
+        kernels.system().relax(tile.work, 0, from, to);
     }
 }

@@ -182,40 +182,41 @@ class KernelsTest {
                 Collections.nCopies(waves.count(), limiter),
                 Scheme.Splitting.GODUNOV);
         int last = waves.count() - 1;
-        double[] w = new double[Slots.TOTAL];
+        double[] work = new double[Slots.TOTAL];
         for (int k = 0; k < 200; k++) {
-            w[Slots.INVERSE_CAPACITY + k] = 1 + random.nextDouble();
+            work[Slots.INVERSE_CAPACITY + k] = 1 + random.nextDouble();
             for (int wave = 0; wave <= last; wave++) {
                 double inner = random.nextInt(3) * random.nextGaussian();
-                w[waves.speed(wave) + k] = wave == 0 ? -5 + inner / 9 : wave == last ? 5 + inner / 9 : inner;
+                work[waves.speed(wave) + k] = wave == 0 ? -5 + inner / 9 : wave == last ? 5 + inner / 9 : inner;
                 for (int field = 0; field < waves.fields(); field++) {
                     if (waves.entry(wave, field) >= 0 && (wave != 2 || wave == last || field > 2)) {
-                        w[waves.entry(wave, field) + k] = random.nextGaussian();
+                        work[waves.entry(wave, field) + k] = random.nextGaussian();
                     }
                 }
             }
         }
         for (int face : random.ints(20, 180).distinct().limit(exceptions).toArray()) {
             switch (random.nextInt(last > 2 ? 3 : 2)) {
-                case 0 -> w[waves.speed(0) + face] = random.nextInt(2);
-                case 1 -> w[waves.speed(last) + face] = -random.nextInt(2);
-                default -> w[waves.entry(2, 2 * random.nextInt(2)) + face] = 1;
+                case 0 -> work[waves.speed(0) + face] = random.nextInt(2);
+                case 1 -> work[waves.speed(last) + face] = -random.nextInt(2);
+                default -> work[waves.entry(2, 2 * random.nextInt(2)) + face] = 1;
             }
         }
         Sweep sweep = Sweep.over(any(random, Axis.values()), 11);
-        double[] expected = w.clone();
+        double[] expected = work.clone();
         new ScalarWaves(waves, scheme).findFluxes(expected, sweep, 0.1, 20, 180);
         VectorWaves vector = new VectorWaves(model.vectorKernel(), waves, scheme);
         assertEquals(
                 exceptions <= 6,
-                VectorSubcriticalFluxes.of(model.vectorKernel(), vector, scheme).find(w.clone(), sweep, 0.1, 20, 180));
-        vector.findFluxes(w, sweep, 0.1, 20, 180);
+                VectorSubcriticalFluxes.of(model.vectorKernel(), vector, scheme)
+                        .find(work.clone(), sweep, 0.1, 20, 180));
+        vector.findFluxes(work, sweep, 0.1, 20, 180);
         IntStream.concat(
                         IntStream.of(Slots.COURANT),
                         IntStream.iterate(Slots.INTO_LEFT, slot -> slot < Slots.UP, slot -> slot + Slots.SPAN))
                 .forEach(slot -> assertArrayEquals(
                         Arrays.copyOfRange(expected, slot + 20, slot + 180),
-                        Arrays.copyOfRange(w, slot + 20, slot + 180),
+                        Arrays.copyOfRange(work, slot + 20, slot + 180),
                         0)); // the update drops the sign of a zero
     }
 
@@ -238,11 +239,11 @@ class KernelsTest {
                     .iterator();
             Alignment alignment = new Alignment(clock::nextLong);
             Stepper stepper = new Stepper(method, () -> kernels, scalar, alignment);
-            double[] w = stepper.inspect(patch, patch.cells()).w;
+            double[] work = stepper.inspect(patch, patch.cells()).work;
             for (int tile = 0; tile < Alignment.TILES_BETWEEN_TRIALS; tile++) {
-                alignment.review(w, scalar.cells());
+                alignment.review(work, scalar.cells());
             }
-            Arrays.fill(w, Slots.IRREGULAR, Slots.SHADOW, Double.NaN);
+            Arrays.fill(work, Slots.IRREGULAR, Slots.SHADOW, Double.NaN);
             courant[phase] = stepper.advance(patch, patch.cells(), 1e-3, results[phase]);
             assertEquals(16 + phase, alignment.back(23 + phase));
             assertEquals(courant[0], courant[phase]);
@@ -342,18 +343,18 @@ class KernelsTest {
                 ? new double[][] {{0, 0, 0, 1}, {0, 0, 12, -6}, {0, -c2, 0, 0}, {-6 * c2, 3 * c2, 0, 0}}
                 : new double[][] {{0, 1.5}, {-2 * c2, 0}};
         double[] start = random.doubles(matrix.length, -1, 1).toArray();
-        double[] w = new double[Slots.TOTAL];
-        w[Slots.H] = h;
-        w[DispersiveModel.C2] = c2;
+        double[] work = new double[Slots.TOTAL];
+        work[Slots.H] = h;
+        work[DispersiveModel.C2] = c2;
         for (int n = 0; n < start.length; n++) {
-            w[Slots.conserved(3 + n)] = start[n];
+            work[Slots.conserved(3 + n)] = start[n];
         }
         (full ? Equation.HSGN : Equation.MBHSGN)
                 .model(new Water(9.81, 0, 1e-3, 50), Dispersion.deeperThan(1, 3))
                 .scalarKernel()
-                .relax(w, dt, 0, 1);
+                .relax(work, dt, 0, 1);
         double[] end = IntStream.range(0, start.length)
-                .mapToDouble(n -> w[Slots.conserved(3 + n)])
+                .mapToDouble(n -> work[Slots.conserved(3 + n)])
                 .toArray();
 
         // Eliminating the first stage: (I - kappa dt A)^2 end = (I + (1 - 2 kappa) dt A) start.

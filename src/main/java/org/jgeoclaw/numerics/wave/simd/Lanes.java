@@ -37,8 +37,8 @@ public final class Lanes {
         return (place << 8) >> 8;
     }
 
-    public static DoubleVector load(double[] w, int index) {
-        return DoubleVector.fromArray(SPECIES, w, index);
+    public static DoubleVector load(double[] work, int index) {
+        return DoubleVector.fromArray(SPECIES, work, index);
     }
 
     public static DoubleVector splat(double value) {

@@ -58,26 +58,26 @@ public abstract class VectorSubcriticalFluxes {
     }
 
     /** Returns false, with no fluxes found, if many of the faces are exceptions. */
-    public final boolean find(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
-        int first = survey(w, sweep, dtOverSpacing, from, to) ? to : Slots.nextIrregular(w, from, to);
+    public final boolean find(double[] work, Sweep sweep, double dtOverSpacing, int from, int to) {
+        int first = survey(work, sweep, dtOverSpacing, from, to) ? to : Slots.nextIrregular(work, from, to);
         int allowed = (to - from) / FACES_FOR_EACH_EXCEPTION;
-        for (int face = first; face < to; face = Slots.nextIrregular(w, face + 1, to)) {
+        for (int face = first; face < to; face = Slots.nextIrregular(work, face + 1, to)) {
             if (--allowed < 0) {
                 return false;
             }
         }
-        assemble(w, sweep, dtOverSpacing, from, to);
-        for (int face = first; face < to; face = Slots.nextIrregular(w, face + 1, to)) {
-            scalar.findFluxes(w, sweep, dtOverSpacing, face, face + 1);
+        assemble(work, sweep, dtOverSpacing, from, to);
+        for (int face = first; face < to; face = Slots.nextIrregular(work, face + 1, to)) {
+            scalar.findFluxes(work, sweep, dtOverSpacing, face, face + 1);
         }
         return true;
     }
 
     /** Fills {@link #THETA}, and marks the exceptions as irregular. Returns true if there are none. */
-    protected abstract boolean survey(double[] w, Sweep sweep, double dtOverSpacing, int from, int to);
+    protected abstract boolean survey(double[] work, Sweep sweep, double dtOverSpacing, int from, int to);
 
     /** Does the rest, as if no face were an exception. */
-    protected abstract void assemble(double[] w, Sweep sweep, double dtOverSpacing, int from, int to);
+    protected abstract void assemble(double[] work, Sweep sweep, double dtOverSpacing, int from, int to);
 
     /** Zero unless an outer wave, with a squared norm that is not zero, stands or goes the other way. */
     public static DoubleVector contraryLanewise(
@@ -88,11 +88,11 @@ public abstract class VectorSubcriticalFluxes {
     }
 
     /** Of a wave that has one entry. */
-    public static DoubleVector thetaLanewise(double[] w, int entry, int along, DoubleVector rightwards) {
-        DoubleVector z = load(w, entry);
+    public static DoubleVector thetaLanewise(double[] work, int entry, int along, DoubleVector rightwards) {
+        DoubleVector z = load(work, entry);
         DoubleVector upwind = rightwards
-                .mul(load(w, entry - along))
-                .add(splat(1).sub(rightwards).mul(load(w, entry + along)));
+                .mul(load(work, entry - along))
+                .add(splat(1).sub(rightwards).mul(load(work, entry + along)));
         return z.mul(upwind).mul(inverseLanewise(z.mul(z)));
     }
 }

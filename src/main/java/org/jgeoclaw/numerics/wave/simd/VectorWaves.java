@@ -41,62 +41,63 @@ public final class VectorWaves implements WaveKernel {
     }
 
     @Override
-    public void findFluxes(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
-        if (subcritical == null || !subcritical.find(w, sweep, dtOverSpacing, from, to)) {
-            WaveKernel.super.findFluxes(w, sweep, dtOverSpacing, from, to);
+    public void findFluxes(double[] work, Sweep sweep, double dtOverSpacing, int from, int to) {
+        if (subcritical == null || !subcritical.find(work, sweep, dtOverSpacing, from, to)) {
+            WaveKernel.super.findFluxes(work, sweep, dtOverSpacing, from, to);
         }
     }
 
     @Override
-    public void measureFaces(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+    public void measureFaces(double[] work, Sweep sweep, double dtOverSpacing, int from, int to) {
         double rightWeight = scheme.secondOrder() ? 0.5 : 0;
-        measureLoop(w, sweep.along(), waves.speed(waves.count() - 1), dtOverSpacing, rightWeight, from, to);
+        measureLoop(work, sweep.along(), waves.speed(waves.count() - 1), dtOverSpacing, rightWeight, from, to);
     }
 
     private static void measureLoop(
-            double[] w, int along, int lastSpeed, double dtOverSpacing, double rightWeight, int from, int to) {
+            double[] work, int along, int lastSpeed, double dtOverSpacing, double rightWeight, int from, int to) {
         DoubleVector ratio = splat(dtOverSpacing);
         DoubleVector ofLeft = splat(1 - rightWeight);
         DoubleVector ofRight = splat(rightWeight);
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector left = ratio.mul(load(w, Slots.INVERSE_CAPACITY + k - along));
-            DoubleVector right = ratio.mul(load(w, Slots.INVERSE_CAPACITY + k));
+            DoubleVector left = ratio.mul(load(work, Slots.INVERSE_CAPACITY + k - along));
+            DoubleVector right = ratio.mul(load(work, Slots.INVERSE_CAPACITY + k));
             DoubleVector fastest = greater(
-                    load(w, lastSpeed + k), load(w, Slots.SPEED + WavePattern.FASTEST_OF_SHALLOW_WATER * SPAN + k));
-            ofLeft.mul(left).add(ofRight.mul(right)).intoArray(w, Slots.MESH_RATIO + k);
-            greater(right.mul(fastest), left.mul(load(w, Slots.SPEED + k)).neg())
-                    .intoArray(w, Slots.COURANT + k);
+                    load(work, lastSpeed + k),
+                    load(work, Slots.SPEED + WavePattern.FASTEST_OF_SHALLOW_WATER * SPAN + k));
+            ofLeft.mul(left).add(ofRight.mul(right)).intoArray(work, Slots.MESH_RATIO + k);
+            greater(right.mul(fastest), left.mul(load(work, Slots.SPEED + k)).neg())
+                    .intoArray(work, Slots.COURANT + k);
         }
     }
 
     @Override
-    public double greatestCourant(double[] w, int from, int to) {
-        return greatestLoop(w, from, to);
+    public double greatestCourant(double[] work, int from, int to) {
+        return greatestLoop(work, from, to);
     }
 
-    private static double greatestLoop(double[] w, int from, int to) {
+    private static double greatestLoop(double[] work, int from, int to) {
         DoubleVector greatest = splat(0);
         for (int k = Slots.COURANT + from; k < Slots.COURANT + to; k += 3 * LANES) { // so that few wait for the last
-            DoubleVector three = max(max(load(w, k), load(w, k + LANES)), load(w, k + 2 * LANES));
+            DoubleVector three = max(max(load(work, k), load(work, k + LANES)), load(work, k + 2 * LANES));
             greatest = max(greatest, three);
         }
         return greatest.reduceLanes(VectorOperators.MAX);
     }
 
     @Override
-    public void limit(double[] w, Sweep sweep, int wave, int from, int to) {
+    public void limit(double[] work, Sweep sweep, int wave, int from, int to) {
         int along = sweep.along();
         Limiter limiter = scheme.limiters().get(wave);
         VectorSweby sweby = VectorSweby.of(limiter);
         if (sweby != null) {
-            swebyLoop(w, wave, along, sweby, from, to);
+            swebyLoop(work, wave, along, sweby, from, to);
         } else {
             rationalLoop(
-                    w, wave, along, limiter == Limiter.NONE ? 0 : 1, limiter == Limiter.VAN_LEER ? 1 : 0, from, to);
+                    work, wave, along, limiter == Limiter.NONE ? 0 : 1, limiter == Limiter.VAN_LEER ? 1 : 0, from, to);
         }
     }
 
-    private void swebyLoop(double[] w, int wave, int along, VectorSweby sweby, int from, int to) {
+    private void swebyLoop(double[] work, int wave, int along, VectorSweby sweby, int from, int to) {
         int own = small(wave * SPAN);
         int first = small(waves.firstEntry(wave));
         int end = small(waves.firstEntry(wave + 1));
@@ -106,16 +107,16 @@ public final class VectorWaves implements WaveKernel {
         DoubleVector bends = splat(sweby.bend());
         DoubleVector caps = splat(sweby.cap());
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector s = load(w, Slots.SPEED + own + k);
+            DoubleVector s = load(work, Slots.SPEED + own + k);
             DoubleVector rightwards = step(s.sub(STANDING));
-            DoubleVector r = ratioLanewise(w, first + k, end + k, along, rightwards);
+            DoubleVector r = ratioLanewise(work, first + k, end + k, along, rightwards);
             DoubleVector phi = VectorSweby.applyLanewise(r, bases, halfSlope, bends, caps);
-            weightLanewise(w, own, s, rightwards, k).mul(order).mul(phi).intoArray(w, Slots.CORRECTION + own + k);
+            weightLanewise(work, own, s, rightwards, k).mul(order).mul(phi).intoArray(work, Slots.CORRECTION + own + k);
         }
     }
 
     /** The limiters of the form {@code (1 - a + a r + b |r|) / (1 + b |r|)}. */
-    private void rationalLoop(double[] w, int wave, int along, double a, double b, int from, int to) {
+    private void rationalLoop(double[] work, int wave, int along, double a, double b, int from, int to) {
         int own = small(wave * SPAN);
         int first = small(waves.firstEntry(wave));
         int end = small(waves.firstEntry(wave + 1));
@@ -124,26 +125,26 @@ public final class VectorWaves implements WaveKernel {
         DoubleVector as = splat(a);
         DoubleVector bs = splat(b);
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector s = load(w, Slots.SPEED + own + k);
+            DoubleVector s = load(work, Slots.SPEED + own + k);
             DoubleVector rightwards = step(s.sub(STANDING));
-            DoubleVector r = ratioLanewise(w, first + k, end + k, along, rightwards);
+            DoubleVector r = ratioLanewise(work, first + k, end + k, along, rightwards);
             DoubleVector size = bs.mul(r.abs());
             DoubleVector phi = constant.add(as.mul(r)).add(size).div(size.add(1));
-            weightLanewise(w, own, s, rightwards, k).mul(order).mul(phi).intoArray(w, Slots.CORRECTION + own + k);
+            weightLanewise(work, own, s, rightwards, k).mul(order).mul(phi).intoArray(work, Slots.CORRECTION + own + k);
         }
     }
 
     /** Of the wave whose entries are a slot apart from {@code first} until {@code end}. */
-    private static DoubleVector ratioLanewise(double[] w, int first, int end, int along, DoubleVector rightwards) {
-        DoubleVector z = load(w, first);
+    private static DoubleVector ratioLanewise(double[] work, int first, int end, int along, DoubleVector rightwards) {
+        DoubleVector z = load(work, first);
         DoubleVector norm = z.mul(z);
-        DoubleVector onLeft = z.mul(load(w, first - along));
-        DoubleVector onRight = z.mul(load(w, first + along));
+        DoubleVector onLeft = z.mul(load(work, first - along));
+        DoubleVector onRight = z.mul(load(work, first + along));
         for (int entry = first + SPAN; entry != end; entry += SPAN) {
-            z = load(w, entry);
+            z = load(work, entry);
             norm = norm.add(z.mul(z));
-            onLeft = onLeft.add(z.mul(load(w, entry - along)));
-            onRight = onRight.add(z.mul(load(w, entry + along)));
+            onLeft = onLeft.add(z.mul(load(work, entry - along)));
+            onRight = onRight.add(z.mul(load(work, entry + along)));
         }
         DoubleVector inverse = inverseLanewise(norm);
         return rightwards.mul(onLeft).add(onRight.sub(rightwards.mul(onRight))).mul(inverse);
@@ -154,18 +155,19 @@ public final class VectorWaves implements WaveKernel {
     }
 
     /** Stores the left share, and returns the weight of the correction before it is limited. */
-    private static DoubleVector weightLanewise(double[] w, int wave, DoubleVector s, DoubleVector rightwards, int k) {
+    private static DoubleVector weightLanewise(
+            double[] work, int wave, DoubleVector s, DoubleVector rightwards, int k) {
         DoubleVector leftwards = step(splat(-STANDING).sub(s));
         DoubleVector rest = splat(1).sub(leftwards);
-        leftwards.add(rest.sub(rightwards).mul(0.5)).intoArray(w, Slots.LEFT_SHARE + wave + k);
-        return rest.sub(leftwards).sub(s.mul(load(w, Slots.MESH_RATIO + k)));
+        leftwards.add(rest.sub(rightwards).mul(0.5)).intoArray(work, Slots.LEFT_SHARE + wave + k);
+        return rest.sub(leftwards).sub(s.mul(load(work, Slots.MESH_RATIO + k)));
     }
 
     @Override
-    public void assemble(double[] w, Sweep sweep, int field, int from, int to) {
+    public void assemble(double[] work, Sweep sweep, int field, int from, int to) {
         int flux = Slots.of(0, sweep.axis(), sweep.unturn(field));
         assembleLoop(
-                w,
+                work,
                 waves.entriesOf(field),
                 waves.wavesOf(field),
                 flux,
@@ -176,31 +178,33 @@ public final class VectorWaves implements WaveKernel {
     }
 
     private static void assembleLoop(
-            double[] w, int[] entries, int[] owners, int flux, int field, double carriedWeight, int from, int to) {
+            double[] work, int[] entries, int[] owners, int flux, int field, double carriedWeight, int from, int to) {
         int firstEntry = small(entries[0]);
         int firstOwner = small(owners[0]);
         DoubleVector carried = splat(carriedWeight);
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector z = load(w, firstEntry + k);
-            DoubleVector left = load(w, Slots.LEFT_SHARE + firstOwner + k).mul(z);
+            DoubleVector z = load(work, firstEntry + k);
+            DoubleVector left = load(work, Slots.LEFT_SHARE + firstOwner + k).mul(z);
             DoubleVector right = z.sub(left);
-            DoubleVector correction = load(w, Slots.CORRECTION + firstOwner + k).mul(z);
+            DoubleVector correction =
+                    load(work, Slots.CORRECTION + firstOwner + k).mul(z);
             for (int n = 1; n != entries.length; n++) {
-                z = load(w, entries[n] + k);
+                z = load(work, entries[n] + k);
                 DoubleVector leftPart =
-                        load(w, Slots.LEFT_SHARE + owners[n] + k).mul(z);
+                        load(work, Slots.LEFT_SHARE + owners[n] + k).mul(z);
                 left = left.add(leftPart);
                 right = right.add(z.sub(leftPart));
-                correction =
-                        correction.add(load(w, Slots.CORRECTION + owners[n] + k).mul(z));
+                correction = correction.add(
+                        load(work, Slots.CORRECTION + owners[n] + k).mul(z));
             }
-            storeLanewise(w, flux + k, field + k, left, right, correction, load(w, Slots.MESH_RATIO + k), carried);
+            storeLanewise(
+                    work, flux + k, field + k, left, right, correction, load(work, Slots.MESH_RATIO + k), carried);
         }
     }
 
     /** {@code flux} and {@code entering} are a face's places in the groups of slots for fluxes and for what enters. */
     public static void storeLanewise(
-            double[] w,
+            double[] work,
             int flux,
             int entering,
             DoubleVector left,
@@ -210,20 +214,20 @@ public final class VectorWaves implements WaveKernel {
             DoubleVector carried) {
         DoubleVector halved = correction.mul(0.5);
         DoubleVector sideways = carried.mul(correction);
-        halved.add(left).intoArray(w, Slots.LEFT_FLUX + flux);
-        halved.sub(right).intoArray(w, Slots.RIGHT_FLUX + flux);
-        ratio.mul(left.add(sideways)).intoArray(w, Slots.INTO_LEFT + entering);
-        ratio.mul(right.sub(sideways)).intoArray(w, Slots.INTO_RIGHT + entering);
+        halved.add(left).intoArray(work, Slots.LEFT_FLUX + flux);
+        halved.sub(right).intoArray(work, Slots.RIGHT_FLUX + flux);
+        ratio.mul(left.add(sideways)).intoArray(work, Slots.INTO_LEFT + entering);
+        ratio.mul(right.sub(sideways)).intoArray(work, Slots.INTO_RIGHT + entering);
     }
 
     @Override
-    public boolean update(double[] w, int field, int rowLength, double dtOverDx, double dtOverDy, int from, int to) {
-        return updateLoop(w, field * SPAN, rowLength, dtOverDx, dtOverDy, from, to) == 0;
+    public boolean update(double[] work, int field, int rowLength, double dtOverDx, double dtOverDy, int from, int to) {
+        return updateLoop(work, field * SPAN, rowLength, dtOverDx, dtOverDy, from, to) == 0;
     }
 
     /** Returns zero, or NaN if any result is not finite. */
     private static double updateLoop(
-            double[] w, int field, int rowLength, double dtOverDx, double dtOverDy, int from, int to) {
+            double[] work, int field, int rowLength, double dtOverDx, double dtOverDy, int from, int to) {
         int along = small(rowLength);
         DoubleVector zero = splat(0);
         DoubleVector ratioX = splat(dtOverDx);
@@ -232,21 +236,21 @@ public final class VectorWaves implements WaveKernel {
         DoubleVector probe = zero;
         for (int k = small(from); k < small(to); k += LANES) {
             int cell = small(field) + k;
-            DoubleVector outflow = ratioX.mul(divergenceLanewise(w, 0, cell, 1))
-                    .add(ratioY.mul(divergenceLanewise(w, Slots.FIELDS, cell, along)));
-            DoubleVector q = load(w, Slots.H + cell)
-                    .sub(load(w, Slots.INVERSE_CAPACITY + k).mul(outflow));
-            q.add(grain).sub(grain).intoArray(w, Slots.H + cell);
+            DoubleVector outflow = ratioX.mul(divergenceLanewise(work, 0, cell, 1))
+                    .add(ratioY.mul(divergenceLanewise(work, Slots.FIELDS, cell, along)));
+            DoubleVector q = load(work, Slots.H + cell)
+                    .sub(load(work, Slots.INVERSE_CAPACITY + k).mul(outflow));
+            q.add(grain).sub(grain).intoArray(work, Slots.H + cell);
             probe = probe.add(q.mul(zero));
         }
         return sum(probe);
     }
 
-    private static DoubleVector divergenceLanewise(double[] w, int axis, int cell, int step) {
+    private static DoubleVector divergenceLanewise(double[] work, int axis, int cell, int step) {
         DoubleVector normal =
-                load(w, Slots.LEFT_FLUX + axis + cell + step).sub(load(w, Slots.RIGHT_FLUX + axis + cell));
-        DoubleVector high = load(w, Slots.UP + axis + cell).add(load(w, Slots.DOWN + axis + cell + step));
-        DoubleVector low = load(w, Slots.UP + axis + cell - step).add(load(w, Slots.DOWN + axis + cell));
+                load(work, Slots.LEFT_FLUX + axis + cell + step).sub(load(work, Slots.RIGHT_FLUX + axis + cell));
+        DoubleVector high = load(work, Slots.UP + axis + cell).add(load(work, Slots.DOWN + axis + cell + step));
+        DoubleVector low = load(work, Slots.UP + axis + cell - step).add(load(work, Slots.DOWN + axis + cell));
         return normal.sub(splat(0.5).mul(high.sub(low)));
     }
 }

@@ -67,48 +67,51 @@ import org.jgeoclaw.physics.consistent.Faces;
 /** {@link ScalarConstraints} in vector form, operation for operation. */
 public record VectorConstraints(Coefficients coefficients) implements Constraints {
     @Override
-    public void mark(double[] w, double sigmaShare, int from, int to) {
-        memberLoop(w, sigmaShare, from, to);
+    public void mark(double[] work, double sigmaShare, int from, int to) {
+        memberLoop(work, sigmaShare, from, to);
     }
 
-    private void memberLoop(double[] w, double sigmaShare, int from, int to) {
+    private void memberLoop(double[] work, double sigmaShare, int from, int to) {
         double wholeSpeed = coefficients.wholeSpeed();
         double stiffening = coefficients.stiffening();
         double wShare = 1 - 2 * sigmaShare;
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector celerity = load(w, CELERITY + k);
-            DoubleVector c2 = load(w, C2 + k);
-            DoubleVector member = load(w, Stage.WITHIN + k).mul(step(celerity));
+            DoubleVector celerity = load(work, CELERITY + k);
+            DoubleVector c2 = load(work, C2 + k);
+            DoubleVector member = load(work, Stage.WITHIN + k).mul(step(celerity));
             DoubleVector active = member.mul(step(c2.sub(OFF)));
-            DoubleVector inverseDepth = member.div(load(w, H + k).add(TINY));
+            DoubleVector inverseDepth = member.div(load(work, H + k).add(TINY));
             DoubleVector gh = celerity.mul(celerity);
-            member.intoArray(w, MEMBER + k);
-            active.intoArray(w, ACTIVE + k);
-            inverseDepth.intoArray(w, INVERSE_DEPTH + k);
-            load(w, HU + k).mul(inverseDepth).intoArray(w, U + k);
-            load(w, HV + k).mul(inverseDepth).intoArray(w, V + k);
+            member.intoArray(work, MEMBER + k);
+            active.intoArray(work, ACTIVE + k);
+            inverseDepth.intoArray(work, INVERSE_DEPTH + k);
+            load(work, HU + k).mul(inverseDepth).intoArray(work, U + k);
+            load(work, HV + k).mul(inverseDepth).intoArray(work, V + k);
             sqrt(greater(gh, c2)
                             .add(lesser(gh, c2).mul(wholeSpeed))
                             .add(positive(c2.sub(gh.add(gh))).mul(stiffening)))
-                    .intoArray(w, SIGNAL + k);
-            load(w, W + k).mul(wShare).add(load(w, SIGMA + k).mul(sigmaShare)).intoArray(w, VERTICAL + k);
-            splat(0).intoArray(w, CLIMB + k);
-            splat(0).intoArray(w, SMOOTHING + k);
-            splat(0).intoArray(w, STIFFNESS + k);
-            splat(0).intoArray(w, GRAVITY_COURANT + k);
-            splat(0).intoArray(w, FRONT + k);
-            splat(0).intoArray(w, COURANT + k);
+                    .intoArray(work, SIGNAL + k);
+            load(work, W + k)
+                    .mul(wShare)
+                    .add(load(work, SIGMA + k).mul(sigmaShare))
+                    .intoArray(work, VERTICAL + k);
+            splat(0).intoArray(work, CLIMB + k);
+            splat(0).intoArray(work, SMOOTHING + k);
+            splat(0).intoArray(work, STIFFNESS + k);
+            splat(0).intoArray(work, GRAVITY_COURANT + k);
+            splat(0).intoArray(work, FRONT + k);
+            splat(0).intoArray(work, COURANT + k);
         }
     }
 
     @Override
-    public void measure(double[] w, Faces faces, int from, int to) {
-        shapeLoop(w, faces, from, to);
-        flowLoop(w, faces, from, to);
-        smoothingLoop(w, faces, from, to);
+    public void measure(double[] work, Faces faces, int from, int to) {
+        shapeLoop(work, faces, from, to);
+        flowLoop(work, faces, from, to);
+        smoothingLoop(work, faces, from, to);
     }
 
-    private void shapeLoop(double[] w, Faces faces, int from, int to) {
+    private void shapeLoop(double[] work, Faces faces, int from, int to) {
         int along = small(faces.along());
         int scale = small(faces.scale());
         int normal = small(faces.normal());
@@ -119,34 +122,35 @@ public record VectorConstraints(Coefficients coefficients) implements Constraint
         double perSlope = coefficients.sensing() / Coefficients.SLOPE_ONSET;
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
-            DoubleVector open = load(w, MEMBER + l).mul(load(w, MEMBER + k));
-            DoubleVector opening = open.mul(load(w, scale + k)).mul(inverseSpacing);
-            DoubleVector nearness = opening.mul(load(w, INVERSE_CAPACITY + l).add(load(w, INVERSE_CAPACITY + k)))
+            DoubleVector open = load(work, MEMBER + l).mul(load(work, MEMBER + k));
+            DoubleVector opening = open.mul(load(work, scale + k)).mul(inverseSpacing);
+            DoubleVector nearness = opening.mul(load(work, INVERSE_CAPACITY + l).add(load(work, INVERSE_CAPACITY + k)))
                     .mul(0.5);
             DoubleVector inverseSum =
-                    open.div(load(w, H + l).add(load(w, H + k)).add(TINY));
-            DoubleVector discharge = load(w, normal + k)
-                    .mul(load(w, HU + l).add(load(w, HU + k)))
-                    .add(load(w, normal + SPAN + k).mul(load(w, HV + l).add(load(w, HV + k))));
-            DoubleVector db = load(w, BOTTOM + k).sub(load(w, BOTTOM + l));
+                    open.div(load(work, H + l).add(load(work, H + k)).add(TINY));
+            DoubleVector discharge = load(work, normal + k)
+                    .mul(load(work, HU + l).add(load(work, HU + k)))
+                    .add(load(work, normal + SPAN + k).mul(load(work, HV + l).add(load(work, HV + k))));
+            DoubleVector db = load(work, BOTTOM + k).sub(load(work, BOTTOM + l));
             DoubleVector steepness = db.abs().mul(greater(inverseSum.mul(perStep), nearness.mul(perSlope)));
             DoubleVector s = lesser(splat(1), positive(steepness.sub(1)).mul(0.5));
-            opening.intoArray(w, OPENING + own + k);
-            nearness.intoArray(w, NEARNESS + own + k);
-            discharge.mul(inverseSum).intoArray(w, NORMAL_VELOCITY + own + k);
+            opening.intoArray(work, OPENING + own + k);
+            nearness.intoArray(work, NEARNESS + own + k);
+            discharge.mul(inverseSum).intoArray(work, NORMAL_VELOCITY + own + k);
             DoubleVector mirrored = open.add(splat(1).sub(open)
-                    .mul(load(w, enclosed + l))
-                    .mul(load(w, enclosed + k))
+                    .mul(load(work, enclosed + l))
+                    .mul(load(work, enclosed + k))
                     .mul(2));
-            mirrored.mul(load(w, normal + k)
-                            .mul(load(w, U + k).sub(load(w, U + l)))
-                            .add(load(w, normal + SPAN + k).mul(load(w, V + k).sub(load(w, V + l)))))
-                    .intoArray(w, VELOCITY_JUMP + own + k);
-            db.mul(splat(1).sub(s.mul(s).mul(splat(3).sub(s.add(s))))).intoArray(w, SENSED_STEP + own + k);
+            mirrored.mul(load(work, normal + k)
+                            .mul(load(work, U + k).sub(load(work, U + l)))
+                            .add(load(work, normal + SPAN + k)
+                                    .mul(load(work, V + k).sub(load(work, V + l)))))
+                    .intoArray(work, VELOCITY_JUMP + own + k);
+            db.mul(splat(1).sub(s.mul(s).mul(splat(3).sub(s.add(s))))).intoArray(work, SENSED_STEP + own + k);
         }
     }
 
-    private void flowLoop(double[] w, Faces faces, int from, int to) {
+    private void flowLoop(double[] work, Faces faces, int from, int to) {
         int along = small(faces.along());
         int own = small(faces.slot(0));
         double climbFactor = coefficients.climbFactor();
@@ -155,233 +159,236 @@ public record VectorConstraints(Coefficients coefficients) implements Constraint
         double slopeStiffness = coefficients.slopeStiffness();
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
-            DoubleVector depths = load(w, H + l).add(load(w, H + k));
-            DoubleVector db = load(w, BOTTOM + k).sub(load(w, BOTTOM + l));
-            DoubleVector sensed = load(w, SENSED_STEP + own + k);
-            DoubleVector dh = load(w, H + k).sub(load(w, H + l)).add(db.sub(sensed));
-            DoubleVector flow = load(w, OPENING + own + k)
-                    .mul(load(w, NORMAL_VELOCITY + own + k))
+            DoubleVector depths = load(work, H + l).add(load(work, H + k));
+            DoubleVector db = load(work, BOTTOM + k).sub(load(work, BOTTOM + l));
+            DoubleVector sensed = load(work, SENSED_STEP + own + k);
+            DoubleVector dh = load(work, H + k).sub(load(work, H + l)).add(db.sub(sensed));
+            DoubleVector flow = load(work, OPENING + own + k)
+                    .mul(load(work, NORMAL_VELOCITY + own + k))
                     .mul(0.5);
-            DoubleVector nearness = load(w, NEARNESS + own + k);
+            DoubleVector nearness = load(work, NEARNESS + own + k);
             DoubleVector mild = lesser(
                     splat(1), positive(splat(2).sub(db.abs().mul(nearness).mul(perSlope))));
-            flow.mul(depths.sub(dh)).intoArray(w, OUT_OF_LEFT + k);
-            flow.mul(depths.add(dh)).intoArray(w, INTO_RIGHT + k);
-            flow.mul(sensed).mul(mild.mul(mildClimb).add(climbFactor)).intoArray(w, FACE_CLIMB + k);
+            flow.mul(depths.sub(dh)).intoArray(work, OUT_OF_LEFT + k);
+            flow.mul(depths.add(dh)).intoArray(work, INTO_RIGHT + k);
+            flow.mul(sensed).mul(mild.mul(mildClimb).add(climbFactor)).intoArray(work, FACE_CLIMB + k);
             nearness.mul(nearness)
                     .mul(dh.mul(dh).add(sensed.mul(slopeStiffness).mul(sensed)))
                     .mul(5)
                     .div(depths.add(TINY))
-                    .intoArray(w, FACE_STIFFNESS + k);
+                    .intoArray(work, FACE_STIFFNESS + k);
         }
     }
 
-    private void smoothingLoop(double[] w, Faces faces, int from, int to) {
+    private void smoothingLoop(double[] work, Faces faces, int from, int to) {
         int along = small(faces.along());
         int own = small(faces.slot(0));
         int enclosed = small(faces.enclosed());
         double kappa = coefficients.enhancement();
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
-            DoubleVector least = lesser(load(w, H + l), load(w, H + k));
-            DoubleVector most = load(w, H + l).add(load(w, H + k)).sub(least);
-            DoubleVector nearness = load(w, NEARNESS + own + k);
+            DoubleVector least = lesser(load(work, H + l), load(work, H + k));
+            DoubleVector most = load(work, H + l).add(load(work, H + k)).sub(least);
+            DoubleVector nearness = load(work, NEARNESS + own + k);
             DoubleVector squared = nearness.mul(nearness);
-            DoubleVector joined = load(w, ACTIVE + l)
-                    .mul(load(w, ACTIVE + k))
-                    .mul(load(w, enclosed + l))
-                    .mul(load(w, enclosed + k));
+            DoubleVector joined = load(work, ACTIVE + l)
+                    .mul(load(work, ACTIVE + k))
+                    .mul(load(work, enclosed + l))
+                    .mul(load(work, enclosed + k));
             DoubleVector weight =
                     joined.mul(positive(least.mul(kappa).mul(least).mul(squared).sub(Coefficients.TRUNCATION)));
-            DoubleVector capacities = load(w, INVERSE_CAPACITY + l).add(load(w, INVERSE_CAPACITY + k));
-            DoubleVector dEta =
-                    load(w, H + k).sub(load(w, H + l)).add(load(w, BOTTOM + k).sub(load(w, BOTTOM + l)));
-            load(w, MEMBER + l)
-                    .mul(load(w, MEMBER + k))
+            DoubleVector capacities = load(work, INVERSE_CAPACITY + l).add(load(work, INVERSE_CAPACITY + k));
+            DoubleVector dEta = load(work, H + k)
+                    .sub(load(work, H + l))
+                    .add(load(work, BOTTOM + k).sub(load(work, BOTTOM + l)));
+            load(work, MEMBER + l)
+                    .mul(load(work, MEMBER + k))
                     .mul(dEta.abs())
                     .div(least.add(TINY))
-                    .intoArray(w, FACE_FRONT + k);
+                    .intoArray(work, FACE_FRONT + k);
             weight.mul(least)
-                    .mul(load(w, VERTICAL + k).sub(load(w, VERTICAL + l)))
+                    .mul(load(work, VERTICAL + k).sub(load(work, VERTICAL + l)))
                     .mul(2)
                     .div(capacities.add(TINY))
-                    .intoArray(w, FACE_SMOOTHING + k);
-            load(w, FACE_STIFFNESS + k)
+                    .intoArray(work, FACE_SMOOTHING + k);
+            load(work, FACE_STIFFNESS + k)
                     .add(most.mul(squared.add(
                                     weight.mul(7.8).div(least.mul(least).add(TINY))))
                             .mul(0.5))
-                    .intoArray(w, FACE_STIFFNESS + k);
+                    .intoArray(work, FACE_STIFFNESS + k);
         }
     }
 
     @Override
-    public void gather(double[] w, Faces faces, double dt, int from, int to) {
-        sumLoop(w, faces, from, to);
-        courantLoop(w, faces, dt, from, to);
+    public void gather(double[] work, Faces faces, double dt, int from, int to) {
+        sumLoop(work, faces, from, to);
+        courantLoop(work, faces, dt, from, to);
     }
 
-    private void sumLoop(double[] w, Faces faces, int from, int to) {
+    private void sumLoop(double[] work, Faces faces, int from, int to) {
         int along = small(faces.along());
         int enclosed = small(faces.enclosed());
         for (int k = small(from); k < small(to); k += LANES) {
             int r = k + along;
-            DoubleVector share = load(w, enclosed + k).mul(load(w, INVERSE_CAPACITY + k));
-            load(w, DIVERGENCE + k)
-                    .add(share.mul(load(w, OUT_OF_LEFT + r).sub(load(w, INTO_RIGHT + k))))
-                    .intoArray(w, DIVERGENCE + k);
-            load(w, CLIMB + k)
-                    .add(share.mul(load(w, FACE_CLIMB + r).add(load(w, FACE_CLIMB + k))))
-                    .intoArray(w, CLIMB + k);
-            load(w, SMOOTHING + k)
-                    .add(share.mul(load(w, FACE_SMOOTHING + r).sub(load(w, FACE_SMOOTHING + k))))
-                    .intoArray(w, SMOOTHING + k);
-            load(w, STIFFNESS + k)
-                    .add(load(w, INVERSE_DEPTH + k)
-                            .mul(load(w, FACE_STIFFNESS + r).add(load(w, FACE_STIFFNESS + k))))
-                    .intoArray(w, STIFFNESS + k);
-            greater(load(w, FRONT + k), greater(load(w, FACE_FRONT + r), load(w, FACE_FRONT + k)))
-                    .intoArray(w, FRONT + k);
+            DoubleVector share = load(work, enclosed + k).mul(load(work, INVERSE_CAPACITY + k));
+            load(work, DIVERGENCE + k)
+                    .add(share.mul(load(work, OUT_OF_LEFT + r).sub(load(work, INTO_RIGHT + k))))
+                    .intoArray(work, DIVERGENCE + k);
+            load(work, CLIMB + k)
+                    .add(share.mul(load(work, FACE_CLIMB + r).add(load(work, FACE_CLIMB + k))))
+                    .intoArray(work, CLIMB + k);
+            load(work, SMOOTHING + k)
+                    .add(share.mul(load(work, FACE_SMOOTHING + r).sub(load(work, FACE_SMOOTHING + k))))
+                    .intoArray(work, SMOOTHING + k);
+            load(work, STIFFNESS + k)
+                    .add(load(work, INVERSE_DEPTH + k)
+                            .mul(load(work, FACE_STIFFNESS + r).add(load(work, FACE_STIFFNESS + k))))
+                    .intoArray(work, STIFFNESS + k);
+            greater(load(work, FRONT + k), greater(load(work, FACE_FRONT + r), load(work, FACE_FRONT + k)))
+                    .intoArray(work, FRONT + k);
         }
     }
 
-    private void courantLoop(double[] w, Faces faces, double dt, int from, int to) {
+    private void courantLoop(double[] work, Faces faces, double dt, int from, int to) {
         int along = small(faces.along());
         int own = small(faces.slot(0));
         for (int k = small(from); k < small(to); k += LANES) {
             int r = k + along;
-            DoubleVector ratio = load(w, ACTIVE + k)
-                    .mul(greater(load(w, NEARNESS + own + k), load(w, NEARNESS + own + r)))
+            DoubleVector ratio = load(work, ACTIVE + k)
+                    .mul(greater(load(work, NEARNESS + own + k), load(work, NEARNESS + own + r)))
                     .mul(dt);
-            DoubleVector speed = load(w, NORMAL_VELOCITY + own + k)
+            DoubleVector speed = load(work, NORMAL_VELOCITY + own + k)
                     .abs()
-                    .add(load(w, NORMAL_VELOCITY + own + r).abs())
+                    .add(load(work, NORMAL_VELOCITY + own + r).abs())
                     .mul(0.5);
-            greater(load(w, GRAVITY_COURANT + k), ratio.mul(speed.add(load(w, CELERITY + k))))
-                    .intoArray(w, GRAVITY_COURANT + k);
-            greater(load(w, COURANT + k), ratio.mul(speed.add(load(w, SIGNAL + k))))
-                    .intoArray(w, COURANT + k);
+            greater(load(work, GRAVITY_COURANT + k), ratio.mul(speed.add(load(work, CELERITY + k))))
+                    .intoArray(work, GRAVITY_COURANT + k);
+            greater(load(work, COURANT + k), ratio.mul(speed.add(load(work, SIGNAL + k))))
+                    .intoArray(work, COURANT + k);
         }
     }
 
-    private void inertiaLoop(double[] w, double dt, int from, int to) {
+    private void inertiaLoop(double[] work, double dt, int from, int to) {
         double margin = Coefficients.MARGIN * dt * dt;
         double turning = 2 * coefficients.gamma() * dt * dt;
         double halfStep = dt / 2;
         double perFront = coefficients.sensing() / Coefficients.FRONT_ONSET;
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector courant = load(w, GRAVITY_COURANT + k);
+            DoubleVector courant = load(work, GRAVITY_COURANT + k);
             DoubleVector wanted = splat(1).div(greater(splat(0.02), splat(1).sub(courant.mul(courant))));
             DoubleVector crowding = lesser(wanted, splat(Coefficients.MOST_CROWDING));
-            crowding.div(wanted).intoArray(w, SHARE + k);
-            DoubleVector c2 = load(w, C2 + k).add(splat(1).sub(load(w, ACTIVE + k)));
-            DoubleVector inverseDepth = load(w, INVERSE_DEPTH + k);
+            crowding.div(wanted).intoArray(work, SHARE + k);
+            DoubleVector c2 = load(work, C2 + k).add(splat(1).sub(load(work, ACTIVE + k)));
+            DoubleVector inverseDepth = load(work, INVERSE_DEPTH + k);
             DoubleVector squared = inverseDepth.mul(inverseDepth);
             DoubleVector turn = c2.mul(squared).mul(turning);
             DoubleVector thinning =
-                    load(w, DIVERGENCE + k).mul(inverseDepth).mul(halfStep).add(1);
+                    load(work, DIVERGENCE + k).mul(inverseDepth).mul(halfStep).add(1);
             DoubleVector s = lesser(
-                    splat(1), positive(load(w, FRONT + k).mul(perFront).sub(1)).mul(0.5));
-            load(w, ACTIVE + k)
+                    splat(1),
+                    positive(load(work, FRONT + k).mul(perFront).sub(1)).mul(0.5));
+            load(work, ACTIVE + k)
                     .mul(splat(1).sub(s.mul(s).mul(splat(3).sub(s.add(s)))))
-                    .intoArray(w, KEPT + k);
-            greater(splat(1).div(c2), crowding.mul(load(w, STIFFNESS + k)).mul(margin))
-                    .intoArray(w, INERTIA + k);
-            crowding.mul(0.2).add(0.8).mul(squared).mul(margin).intoArray(w, IMPLICIT + k);
-            turn.mul(Coefficients.LEAD).div(turn.add(Coefficients.RESOLVED)).intoArray(w, LEAD + k);
+                    .intoArray(work, KEPT + k);
+            greater(splat(1).div(c2), crowding.mul(load(work, STIFFNESS + k)).mul(margin))
+                    .intoArray(work, INERTIA + k);
+            crowding.mul(0.2).add(0.8).mul(squared).mul(margin).intoArray(work, IMPLICIT + k);
+            turn.mul(Coefficients.LEAD).div(turn.add(Coefficients.RESOLVED)).intoArray(work, LEAD + k);
             lesser(splat(2), greater(splat(0.5), thinning))
                     .mul(inverseDepth)
                     .mul(dt)
-                    .intoArray(w, PACE + k);
+                    .intoArray(work, PACE + k);
         }
     }
 
     @Override
-    public void advanceMild(double[] w, double dt, double interval, int from, int to) {
-        inertiaLoop(w, dt, from, to);
-        mildLoop(w, interval, from, to);
+    public void advanceMild(double[] work, double dt, double interval, int from, int to) {
+        inertiaLoop(work, dt, from, to);
+        mildLoop(work, interval, from, to);
     }
 
-    private void mildLoop(double[] w, double dt, int from, int to) {
+    private void mildLoop(double[] work, double dt, int from, int to) {
         double gamma = coefficients.gamma();
         double tension = -coefficients.gravity();
         double coupling = 2 * gamma;
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector kept = load(w, KEPT + k);
-            DoubleVector inverseDepth = load(w, INVERSE_DEPTH + k);
-            DoubleVector vertical = kept.mul(load(w, W + k));
+            DoubleVector kept = load(work, KEPT + k);
+            DoubleVector inverseDepth = load(work, INVERSE_DEPTH + k);
+            DoubleVector vertical = kept.mul(load(work, W + k));
             DoubleVector p =
-                    kept.mul(greater(load(w, MILD_P + k), load(w, H + k).mul(tension)));
-            DoubleVector miss = vertical.sub(load(w, SMOOTHING + k).mul(inverseDepth))
+                    kept.mul(greater(load(work, MILD_P + k), load(work, H + k).mul(tension)));
+            DoubleVector miss = vertical.sub(load(work, SMOOTHING + k).mul(inverseDepth))
                     .mul(2)
-                    .add(load(w, DIVERGENCE + k))
-                    .sub(load(w, CLIMB + k));
-            DoubleVector impulse = load(w, Stage.RISE + k)
+                    .add(load(work, DIVERGENCE + k))
+                    .sub(load(work, CLIMB + k));
+            DoubleVector impulse = load(work, Stage.RISE + k)
                     .mul(gamma)
                     .sub(miss.mul(dt))
-                    .mul(kept.mul(load(w, Stage.FREE + k)).mul(inverseDepth));
-            DoubleVector change =
-                    impulse.div(load(w, INERTIA + k).add(load(w, IMPLICIT + k).mul(coupling)));
-            DoubleVector acting = p.add(change).add(load(w, LEAD + k).mul(change));
+                    .mul(kept.mul(load(work, Stage.FREE + k)).mul(inverseDepth));
+            DoubleVector change = impulse.div(
+                    load(work, INERTIA + k).add(load(work, IMPLICIT + k).mul(coupling)));
+            DoubleVector acting = p.add(change).add(load(work, LEAD + k).mul(change));
             DoubleVector onBottom = acting.mul(gamma);
-            p.add(change).intoArray(w, MILD_P + k);
-            acting.mul(load(w, SHARE + k)).intoArray(w, PRESSURE + k);
-            onBottom.mul(load(w, SHARE + k)).intoArray(w, BOTTOM_PRESSURE + k);
-            vertical.add(load(w, PACE + k).mul(onBottom)).intoArray(w, W + k);
+            p.add(change).intoArray(work, MILD_P + k);
+            acting.mul(load(work, SHARE + k)).intoArray(work, PRESSURE + k);
+            onBottom.mul(load(work, SHARE + k)).intoArray(work, BOTTOM_PRESSURE + k);
+            vertical.add(load(work, PACE + k).mul(onBottom)).intoArray(work, W + k);
         }
     }
 
     @Override
-    public void advanceFull(double[] w, double dt, double interval, int from, int to) {
-        inertiaLoop(w, dt, from, to);
-        fullPressureLoop(w, interval, from, to);
-        fullMotionLoop(w, from, to);
+    public void advanceFull(double[] work, double dt, double interval, int from, int to) {
+        inertiaLoop(work, dt, from, to);
+        fullPressureLoop(work, interval, from, to);
+        fullMotionLoop(work, from, to);
     }
 
-    private void fullPressureLoop(double[] w, double dt, int from, int to) {
+    private void fullPressureLoop(double[] work, double dt, int from, int to) {
         double sixth = 1.0 / 6;
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector inverseDepth = load(w, INVERSE_DEPTH + k);
-            DoubleVector free = load(w, KEPT + k).mul(load(w, Stage.FREE + k)).mul(inverseDepth);
-            DoubleVector sigma = load(w, SIGMA + k);
-            DoubleVector impulse = load(w, SMOOTHING + k)
+            DoubleVector inverseDepth = load(work, INVERSE_DEPTH + k);
+            DoubleVector free =
+                    load(work, KEPT + k).mul(load(work, Stage.FREE + k)).mul(inverseDepth);
+            DoubleVector sigma = load(work, SIGMA + k);
+            DoubleVector impulse = load(work, SMOOTHING + k)
                     .mul(inverseDepth)
                     .mul(2)
                     .sub(sigma)
-                    .sub(load(w, DIVERGENCE + k))
+                    .sub(load(work, DIVERGENCE + k))
                     .mul(dt);
-            DoubleVector bottomImpulse = load(w, CLIMB + k)
+            DoubleVector bottomImpulse = load(work, CLIMB + k)
                     .add(sigma.mul(0.5))
-                    .sub(load(w, W + k))
+                    .sub(load(work, W + k))
                     .mul(dt)
-                    .add(load(w, Stage.RISE + k));
-            DoubleVector implicit = load(w, IMPLICIT + k);
-            DoubleVector mean = load(w, INERTIA + k).add(implicit.mul(12));
+                    .add(load(work, Stage.RISE + k));
+            DoubleVector implicit = load(work, IMPLICIT + k);
+            DoubleVector mean = load(work, INERTIA + k).add(implicit.mul(12));
             DoubleVector mixed = implicit.mul(6);
-            DoubleVector bottom = load(w, INERTIA + k).mul(sixth).add(implicit.mul(4));
+            DoubleVector bottom = load(work, INERTIA + k).mul(sixth).add(implicit.mul(4));
             DoubleVector inverse = free.div(mean.mul(bottom).sub(mixed.mul(mixed)));
-            bottom.mul(impulse).add(mixed.mul(bottomImpulse)).mul(inverse).intoArray(w, PRESSURE + k);
-            mixed.mul(impulse).add(mean.mul(bottomImpulse)).mul(inverse).intoArray(w, BOTTOM_PRESSURE + k);
+            bottom.mul(impulse).add(mixed.mul(bottomImpulse)).mul(inverse).intoArray(work, PRESSURE + k);
+            mixed.mul(impulse).add(mean.mul(bottomImpulse)).mul(inverse).intoArray(work, BOTTOM_PRESSURE + k);
         }
     }
 
-    private void fullMotionLoop(double[] w, int from, int to) {
+    private void fullMotionLoop(double[] work, int from, int to) {
         double tension = -coefficients.gravity();
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector kept = load(w, KEPT + k);
+            DoubleVector kept = load(work, KEPT + k);
             DoubleVector p = kept.mul(
-                            greater(load(w, FULL_P + k), load(w, H + k).mul(tension)))
-                    .add(load(w, PRESSURE + k));
-            DoubleVector bottomP = kept.mul(load(w, FULL_P_BOTTOM + k)).add(load(w, BOTTOM_PRESSURE + k));
-            DoubleVector acting = p.add(load(w, LEAD + k).mul(load(w, PRESSURE + k)));
-            DoubleVector onBottom = bottomP.add(load(w, LEAD + k).mul(load(w, BOTTOM_PRESSURE + k)));
-            p.intoArray(w, FULL_P + k);
-            bottomP.intoArray(w, FULL_P_BOTTOM + k);
-            acting.mul(load(w, SHARE + k)).intoArray(w, PRESSURE + k);
-            onBottom.mul(load(w, SHARE + k)).intoArray(w, BOTTOM_PRESSURE + k);
-            kept.mul(load(w, W + k)).add(load(w, PACE + k).mul(onBottom)).intoArray(w, W + k);
-            kept.mul(load(w, SIGMA + k))
-                    .add(load(w, PACE + k).mul(acting.mul(12).sub(onBottom.mul(6))))
-                    .intoArray(w, SIGMA + k);
+                            greater(load(work, FULL_P + k), load(work, H + k).mul(tension)))
+                    .add(load(work, PRESSURE + k));
+            DoubleVector bottomP = kept.mul(load(work, FULL_P_BOTTOM + k)).add(load(work, BOTTOM_PRESSURE + k));
+            DoubleVector acting = p.add(load(work, LEAD + k).mul(load(work, PRESSURE + k)));
+            DoubleVector onBottom = bottomP.add(load(work, LEAD + k).mul(load(work, BOTTOM_PRESSURE + k)));
+            p.intoArray(work, FULL_P + k);
+            bottomP.intoArray(work, FULL_P_BOTTOM + k);
+            acting.mul(load(work, SHARE + k)).intoArray(work, PRESSURE + k);
+            onBottom.mul(load(work, SHARE + k)).intoArray(work, BOTTOM_PRESSURE + k);
+            kept.mul(load(work, W + k)).add(load(work, PACE + k).mul(onBottom)).intoArray(work, W + k);
+            kept.mul(load(work, SIGMA + k))
+                    .add(load(work, PACE + k).mul(acting.mul(12).sub(onBottom.mul(6))))
+                    .intoArray(work, SIGMA + k);
         }
     }
 }

@@ -52,12 +52,12 @@ import org.jgeoclaw.physics.consistent.Forces;
 /** {@link ScalarForces} in vector form, operation for operation. */
 public record VectorForces(Coefficients coefficients) implements Forces {
     @Override
-    public void find(double[] w, Faces faces, double dt, int from, int to) {
-        forceLoop(w, faces, dt, from, to);
-        driftLoop(w, faces, dt, from, to);
+    public void find(double[] work, Faces faces, double dt, int from, int to) {
+        forceLoop(work, faces, dt, from, to);
+        driftLoop(work, faces, dt, from, to);
     }
 
-    private void forceLoop(double[] w, Faces faces, double dt, int from, int to) {
+    private void forceLoop(double[] work, Faces faces, double dt, int from, int to) {
         int along = small(faces.along());
         int own = small(faces.slot(0));
         double wholeSlope = coefficients.wholeSlope();
@@ -67,81 +67,81 @@ public record VectorForces(Coefficients coefficients) implements Forces {
         double drain = 8 * dt;
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
-            DoubleVector depths = load(w, H + l).add(load(w, H + k));
-            DoubleVector db = load(w, BOTTOM + k).sub(load(w, BOTTOM + l));
-            DoubleVector dEta = load(w, H + k).sub(load(w, H + l)).add(db);
-            DoubleVector sensed = load(w, SENSED_STEP + own + k)
-                    .add(db.sub(load(w, SENSED_STEP + own + k)).mul(wholeSlope));
+            DoubleVector depths = load(work, H + l).add(load(work, H + k));
+            DoubleVector db = load(work, BOTTOM + k).sub(load(work, BOTTOM + l));
+            DoubleVector dEta = load(work, H + k).sub(load(work, H + l)).add(db);
+            DoubleVector sensed = load(work, SENSED_STEP + own + k)
+                    .add(db.sub(load(work, SENSED_STEP + own + k)).mul(wholeSlope));
             DoubleVector met =
-                    sensed.add(load(w, CLIMB + k).sub(load(w, CLIMB + l)).mul(ahead));
-            DoubleVector force = depths.mul(load(w, PRESSURE + k).sub(load(w, PRESSURE + l)))
-                    .add(load(w, PRESSURE + k).add(load(w, PRESSURE + l)).mul(dEta.sub(sensed)))
-                    .add(load(w, BOTTOM_PRESSURE + k)
-                            .add(load(w, BOTTOM_PRESSURE + l))
+                    sensed.add(load(work, CLIMB + k).sub(load(work, CLIMB + l)).mul(ahead));
+            DoubleVector force = depths.mul(load(work, PRESSURE + k).sub(load(work, PRESSURE + l)))
+                    .add(load(work, PRESSURE + k).add(load(work, PRESSURE + l)).mul(dEta.sub(sensed)))
+                    .add(load(work, BOTTOM_PRESSURE + k)
+                            .add(load(work, BOTTOM_PRESSURE + l))
                             .mul(met))
                     .mul(0.5);
             DoubleVector share = force.div(depths.add(TINY));
-            DoubleVector nearness = load(w, NEARNESS + own + k);
+            DoubleVector nearness = load(work, NEARNESS + own + k);
             DoubleVector discharge = force.mul(nearness).mul(backwards);
-            DoubleVector least = lesser(load(w, H + l), load(w, H + k)).add(TINY);
-            load(w, OPENING + own + k).mul(share).intoArray(w, PUSH + own + k);
+            DoubleVector least = lesser(load(work, H + l), load(work, H + k)).add(TINY);
+            load(work, OPENING + own + k).mul(share).intoArray(work, PUSH + own + k);
             discharge
                     .mul(least)
                     .div(greater(least, discharge.abs().mul(nearness).mul(drain)))
-                    .intoArray(w, DISCHARGE + own + k);
-            dEta.mul(gravity).add(share.add(share)).intoArray(w, DRIFT + own + k);
+                    .intoArray(work, DISCHARGE + own + k);
+            dEta.mul(gravity).add(share.add(share)).intoArray(work, DRIFT + own + k);
         }
     }
 
-    private void driftLoop(double[] w, Faces faces, double dt, int from, int to) {
+    private void driftLoop(double[] work, Faces faces, double dt, int from, int to) {
         int along = small(faces.along());
         int own = small(faces.slot(0));
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
-            DoubleVector ratio = load(w, NEARNESS + own + k).mul(dt);
-            DoubleVector velocity = load(w, NORMAL_VELOCITY + own + k);
+            DoubleVector ratio = load(work, NEARNESS + own + k).mul(dt);
+            DoubleVector velocity = load(work, NORMAL_VELOCITY + own + k);
             DoubleVector drift = ratio.mul(velocity.sub(ratio.mul(
-                            load(w, DRIFT + own + k).add(velocity.mul(load(w, VELOCITY_JUMP + own + k))))
+                            load(work, DRIFT + own + k).add(velocity.mul(load(work, VELOCITY_JUMP + own + k))))
                     .mul(0.5)));
-            load(w, ACTIVE + l)
-                    .mul(load(w, ACTIVE + k))
+            load(work, ACTIVE + l)
+                    .mul(load(work, ACTIVE + k))
                     .mul(drift)
                     .div(greater(splat(1), drift.abs()))
-                    .intoArray(w, DRIFT + own + k);
+                    .intoArray(work, DRIFT + own + k);
         }
     }
 
     @Override
-    public void addFluxes(double[] w, Faces faces, double dt, int from, int to) {
+    public void addFluxes(double[] work, Faces faces, double dt, int from, int to) {
         if (faces.across() == 0) {
-            Arrays.fill(w, SIDEWAYS + from, SIDEWAYS + to, 0);
+            Arrays.fill(work, SIDEWAYS + from, SIDEWAYS + to, 0);
         } else {
-            sidewaysLoop(w, faces, from, to);
+            sidewaysLoop(work, faces, from, to);
         }
-        massLoop(w, faces, dt, from, to);
-        viscosityLoop(w, faces, dt, from, to);
-        momentumLoop(w, faces, Axis.X, from, to);
+        massLoop(work, faces, dt, from, to);
+        viscosityLoop(work, faces, dt, from, to);
+        momentumLoop(work, faces, Axis.X, from, to);
         if (faces.across() != 0) {
-            momentumLoop(w, faces, Axis.Y, from, to);
+            momentumLoop(work, faces, Axis.Y, from, to);
         }
     }
 
-    private void sidewaysLoop(double[] w, Faces faces, int from, int to) {
+    private void sidewaysLoop(double[] work, Faces faces, int from, int to) {
         int along = small(faces.along());
         int across = small(faces.across());
         int other = small(faces.otherSlot(DISCHARGE));
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
-            DoubleVector sum = load(w, other + l)
-                    .add(load(w, other + across + l))
-                    .add(load(w, other + k).add(load(w, other + across + k)));
+            DoubleVector sum = load(work, other + l)
+                    .add(load(work, other + across + l))
+                    .add(load(work, other + k).add(load(work, other + across + k)));
             sum.mul(0.5)
-                    .div(load(w, MEMBER + l).add(load(w, MEMBER + k)).add(TINY))
-                    .intoArray(w, SIDEWAYS + k);
+                    .div(load(work, MEMBER + l).add(load(work, MEMBER + k)).add(TINY))
+                    .intoArray(work, SIDEWAYS + k);
         }
     }
 
-    private void massLoop(double[] w, Faces faces, double dt, int from, int to) {
+    private void massLoop(double[] work, Faces faces, double dt, int from, int to) {
         int along = small(faces.along());
         int scale = small(faces.scale());
         int tangent = small(faces.otherNormal());
@@ -151,65 +151,65 @@ public record VectorForces(Coefficients coefficients) implements Forces {
         double halfStep = dt / 2;
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
-            DoubleVector each =
-                    splat(1).div(load(w, MEMBER + l).add(load(w, MEMBER + k)).add(TINY));
-            DoubleVector u = load(w, U + l).add(load(w, U + k)).mul(each);
-            DoubleVector v = load(w, V + l).add(load(w, V + k)).mul(each);
-            DoubleVector discharge = load(w, DISCHARGE + own + k);
-            DoubleVector thinning = load(w, PRESSURE + l)
-                    .mul(load(w, DIVERGENCE + l))
-                    .add(load(w, PRESSURE + k).mul(load(w, DIVERGENCE + k)))
+            DoubleVector each = splat(1).div(
+                            load(work, MEMBER + l).add(load(work, MEMBER + k)).add(TINY));
+            DoubleVector u = load(work, U + l).add(load(work, U + k)).mul(each);
+            DoubleVector v = load(work, V + l).add(load(work, V + k)).mul(each);
+            DoubleVector discharge = load(work, DISCHARGE + own + k);
+            DoubleVector thinning = load(work, PRESSURE + l)
+                    .mul(load(work, DIVERGENCE + l))
+                    .add(load(work, PRESSURE + k).mul(load(work, DIVERGENCE + k)))
                     .mul(each);
-            DoubleVector sideways = load(w, tangent + k)
+            DoubleVector sideways = load(work, tangent + k)
                     .mul(u)
-                    .add(load(w, tangent + SPAN + k).mul(v))
-                    .mul(load(w, SIDEWAYS + k));
-            DoubleVector flux = load(w, scale + k).mul(discharge);
-            load(w, left + k).add(flux).intoArray(w, left + k);
-            load(w, right + k).add(flux).intoArray(w, right + k);
-            u.intoArray(w, MEAN_U + k);
-            v.intoArray(w, MEAN_U + SPAN + k);
-            load(w, NORMAL_VELOCITY + own + k)
+                    .add(load(work, tangent + SPAN + k).mul(v))
+                    .mul(load(work, SIDEWAYS + k));
+            DoubleVector flux = load(work, scale + k).mul(discharge);
+            load(work, left + k).add(flux).intoArray(work, left + k);
+            load(work, right + k).add(flux).intoArray(work, right + k);
+            u.intoArray(work, MEAN_U + k);
+            v.intoArray(work, MEAN_U + SPAN + k);
+            load(work, NORMAL_VELOCITY + own + k)
                     .mul(discharge)
                     .add(sideways)
                     .sub(thinning.mul(halfStep))
-                    .intoArray(w, THRUST + k);
+                    .intoArray(work, THRUST + k);
         }
     }
 
-    private void viscosityLoop(double[] w, Faces faces, double dt, int from, int to) {
+    private void viscosityLoop(double[] work, Faces faces, double dt, int from, int to) {
         int along = small(faces.along());
         int own = small(faces.slot(0));
         int jump = small(faces.slot(VELOCITY_JUMP));
         double strength = 2 * Coefficients.VISCOSITY;
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
-            DoubleVector ratio = load(w, NEARNESS + own + k).mul(dt);
-            DoubleVector wanted = load(w, NORMAL_VELOCITY + own + k)
+            DoubleVector ratio = load(work, NEARNESS + own + k).mul(dt);
+            DoubleVector wanted = load(work, NORMAL_VELOCITY + own + k)
                     .abs()
                     .mul(ratio)
                     .mul(ratio)
                     .mul(strength)
-                    .div(load(w, INERTIA + l).add(load(w, INERTIA + k)));
-            DoubleVector courant = greater(load(w, GRAVITY_COURANT + l), load(w, GRAVITY_COURANT + k));
+                    .div(load(work, INERTIA + l).add(load(work, INERTIA + k)));
+            DoubleVector courant = greater(load(work, GRAVITY_COURANT + l), load(work, GRAVITY_COURANT + k));
             DoubleVector room = positive(splat(1).sub(courant.mul(courant)));
             DoubleVector speed =
                     wanted.mul(room).div(greater(room, wanted.mul(ratio)).add(TINY));
-            DoubleVector third = load(w, jump + l)
-                    .add(load(w, jump + k + along))
-                    .sub(load(w, jump + k).mul(2));
-            load(w, THRUST + k)
-                    .add(load(w, KEPT + l)
-                            .mul(load(w, KEPT + k))
+            DoubleVector third = load(work, jump + l)
+                    .add(load(work, jump + k + along))
+                    .sub(load(work, jump + k).mul(2));
+            load(work, THRUST + k)
+                    .add(load(work, KEPT + l)
+                            .mul(load(work, KEPT + k))
                             .mul(speed)
-                            .mul(load(w, H + l).add(load(w, H + k)))
+                            .mul(load(work, H + l).add(load(work, H + k)))
                             .mul(third)
                             .mul(1.0 / 32))
-                    .intoArray(w, THRUST + k);
+                    .intoArray(work, THRUST + k);
         }
     }
 
-    private void momentumLoop(double[] w, Faces faces, Axis part, int from, int to) {
+    private void momentumLoop(double[] work, Faces faces, Axis part, int from, int to) {
         int along = small(faces.along());
         int scale = small(faces.scale());
         int normal = small(faces.normal() + part.index() * SPAN);
@@ -219,126 +219,127 @@ public record VectorForces(Coefficients coefficients) implements Forces {
         int left = small(Slots.leftFlux(faces.axis(), Field.momentum(part)));
         int right = small(Slots.rightFlux(faces.axis(), Field.momentum(part)));
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector discharge = load(w, DISCHARGE + own + k);
-            DoubleVector added =
-                    discharge.mul(load(w, normal + k)).add(load(w, SIDEWAYS + k).mul(load(w, tangent + k)));
-            DoubleVector flux = load(w, scale + k)
+            DoubleVector discharge = load(work, DISCHARGE + own + k);
+            DoubleVector added = discharge
+                    .mul(load(work, normal + k))
+                    .add(load(work, SIDEWAYS + k).mul(load(work, tangent + k)));
+            DoubleVector flux = load(work, scale + k)
                     .mul(discharge
-                            .mul(load(w, mean + k))
-                            .add(load(w, NORMAL_VELOCITY + own + k).mul(added))
-                            .add(load(w, normal + k).mul(load(w, THRUST + k))));
-            load(w, left + k).add(load(w, MEMBER + k - along).mul(flux)).intoArray(w, left + k);
-            load(w, right + k).add(load(w, MEMBER + k).mul(flux)).intoArray(w, right + k);
+                            .mul(load(work, mean + k))
+                            .add(load(work, NORMAL_VELOCITY + own + k).mul(added))
+                            .add(load(work, normal + k).mul(load(work, THRUST + k))));
+            load(work, left + k).add(load(work, MEMBER + k - along).mul(flux)).intoArray(work, left + k);
+            load(work, right + k).add(load(work, MEMBER + k).mul(flux)).intoArray(work, right + k);
         }
     }
 
     @Override
-    public void push(double[] w, Faces faces, double dt, int from, int to) {
-        pushLoop(w, faces, dt, from, to);
+    public void push(double[] work, Faces faces, double dt, int from, int to) {
+        pushLoop(work, faces, dt, from, to);
     }
 
-    private void pushLoop(double[] w, Faces faces, double dt, int from, int to) {
+    private void pushLoop(double[] work, Faces faces, double dt, int from, int to) {
         int along = small(faces.along());
         int normal = small(faces.normal());
         int push = small(faces.slot(PUSH));
         for (int k = small(from); k < small(to); k += LANES) {
             int r = k + along;
             DoubleVector weight =
-                    load(w, H + k).mul(load(w, INVERSE_CAPACITY + k)).mul(dt);
-            load(w, HU + k)
-                    .sub(weight.mul(load(w, normal + k)
-                            .mul(load(w, push + k))
-                            .add(load(w, normal + r).mul(load(w, push + r)))))
-                    .intoArray(w, HU + k);
-            load(w, HV + k)
-                    .sub(weight.mul(load(w, normal + SPAN + k)
-                            .mul(load(w, push + k))
-                            .add(load(w, normal + SPAN + r).mul(load(w, push + r)))))
-                    .intoArray(w, HV + k);
+                    load(work, H + k).mul(load(work, INVERSE_CAPACITY + k)).mul(dt);
+            load(work, HU + k)
+                    .sub(weight.mul(load(work, normal + k)
+                            .mul(load(work, push + k))
+                            .add(load(work, normal + r).mul(load(work, push + r)))))
+                    .intoArray(work, HU + k);
+            load(work, HV + k)
+                    .sub(weight.mul(load(work, normal + SPAN + k)
+                            .mul(load(work, push + k))
+                            .add(load(work, normal + SPAN + r).mul(load(work, push + r)))))
+                    .intoArray(work, HV + k);
         }
     }
 
     @Override
-    public void carry(double[] w, Faces faces, int source, int target, int from, int to) {
-        carryLoop(w, faces, source, target, from, to);
+    public void carry(double[] work, Faces faces, int source, int target, int from, int to) {
+        carryLoop(work, faces, source, target, from, to);
     }
 
-    private void carryLoop(double[] w, Faces faces, int source, int target, int from, int to) {
+    private void carryLoop(double[] work, Faces faces, int source, int target, int from, int to) {
         int along = small(faces.along());
         int drift = small(faces.slot(DRIFT));
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector here = load(w, source + k);
-            DoubleVector low = load(w, drift + k);
-            DoubleVector high = load(w, drift + k + along);
-            DoubleVector fromLow = low.mul(low.add(1)).mul(here.sub(load(w, source + k - along)));
-            DoubleVector fromHigh =
-                    high.mul(splat(1).sub(high)).mul(load(w, source + k + along).sub(here));
-            here.sub(fromLow.add(fromHigh).mul(0.5)).intoArray(w, target + k);
+            DoubleVector here = load(work, source + k);
+            DoubleVector low = load(work, drift + k);
+            DoubleVector high = load(work, drift + k + along);
+            DoubleVector fromLow = low.mul(low.add(1)).mul(here.sub(load(work, source + k - along)));
+            DoubleVector fromHigh = high.mul(splat(1).sub(high))
+                    .mul(load(work, source + k + along).sub(here));
+            here.sub(fromLow.add(fromHigh).mul(0.5)).intoArray(work, target + k);
         }
     }
 
     @Override
-    public void findSkew(double[] w, Faces faces, int from, int to) {
-        skewWeightLoop(w, faces, from, to);
+    public void findSkew(double[] work, Faces faces, int from, int to) {
+        skewWeightLoop(work, faces, from, to);
     }
 
-    private void skewWeightLoop(double[] w, Faces faces, int from, int to) {
+    private void skewWeightLoop(double[] work, Faces faces, int from, int to) {
         int along = small(faces.along());
         int own = small(faces.slot(0));
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
             int r = k + along;
-            DoubleVector low = positive(load(w, DRIFT + own + k).sub(Coefficients.SLOW_DRIFT));
-            DoubleVector high = positive(splat(-Coefficients.SLOW_DRIFT).sub(load(w, DRIFT + own + r)));
-            DoubleVector share = load(w, ACTIVE + l)
-                    .mul(load(w, ACTIVE + r))
-                    .mul(load(w, KEPT + k))
+            DoubleVector low = positive(load(work, DRIFT + own + k).sub(Coefficients.SLOW_DRIFT));
+            DoubleVector high = positive(splat(-Coefficients.SLOW_DRIFT).sub(load(work, DRIFT + own + r)));
+            DoubleVector share = load(work, ACTIVE + l)
+                    .mul(load(work, ACTIVE + r))
+                    .mul(load(work, KEPT + k))
                     .mul(1.0 / 6);
             low.mul(splat(1).sub(low.mul(low)))
-                    .mul(share.mul(load(w, ACTIVE + l - along)))
-                    .intoArray(w, LOW_SKEW + own + k);
+                    .mul(share.mul(load(work, ACTIVE + l - along)))
+                    .intoArray(work, LOW_SKEW + own + k);
             high.mul(splat(1).sub(high.mul(high)))
-                    .mul(share.mul(load(w, ACTIVE + r + along)))
-                    .intoArray(w, HIGH_SKEW + own + k);
+                    .mul(share.mul(load(work, ACTIVE + r + along)))
+                    .intoArray(work, HIGH_SKEW + own + k);
         }
     }
 
     @Override
-    public void skew(double[] w, Faces faces, int start, int target, int from, int to) {
-        skewLoop(w, faces, start, target, from, to);
+    public void skew(double[] work, Faces faces, int start, int target, int from, int to) {
+        skewLoop(work, faces, start, target, from, to);
     }
 
-    private void skewLoop(double[] w, Faces faces, int start, int target, int from, int to) {
+    private void skewLoop(double[] work, Faces faces, int start, int target, int from, int to) {
         int along = small(faces.along());
         int own = small(faces.slot(0));
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector here = load(w, start + k);
-            DoubleVector left = load(w, start + k - along);
-            DoubleVector right = load(w, start + k + along);
-            DoubleVector fromLow =
-                    right.sub(load(w, start + k - 2 * along)).add(left.sub(here).mul(3));
-            DoubleVector fromHigh =
-                    left.sub(load(w, start + k + 2 * along)).add(right.sub(here).mul(3));
-            load(w, target + k)
-                    .add(load(w, LOW_SKEW + own + k)
+            DoubleVector here = load(work, start + k);
+            DoubleVector left = load(work, start + k - along);
+            DoubleVector right = load(work, start + k + along);
+            DoubleVector fromLow = right.sub(load(work, start + k - 2 * along))
+                    .add(left.sub(here).mul(3));
+            DoubleVector fromHigh = left.sub(load(work, start + k + 2 * along))
+                    .add(right.sub(here).mul(3));
+            load(work, target + k)
+                    .add(load(work, LOW_SKEW + own + k)
                             .mul(fromLow)
-                            .add(load(w, HIGH_SKEW + own + k).mul(fromHigh)))
-                    .intoArray(w, target + k);
+                            .add(load(work, HIGH_SKEW + own + k).mul(fromHigh)))
+                    .intoArray(work, target + k);
         }
     }
 
     @Override
-    public void weigh(double[] w, int weights, int source, int target, int from, int to) {
-        weighLoop(w, weights, source, target, from, to);
+    public void weigh(double[] work, int weights, int source, int target, int from, int to) {
+        weighLoop(work, weights, source, target, from, to);
     }
 
-    private void weighLoop(double[] w, int weights, int source, int target, int from, int to) {
+    private void weighLoop(double[] work, int weights, int source, int target, int from, int to) {
         for (int k = small(from); k < small(to); k += LANES) {
-            load(w, weights + k)
-                    .mul(load(w, source + k))
+            load(work, weights + k)
+                    .mul(load(work, source + k))
                     .add(Scalars.GRAIN)
                     .sub(Scalars.GRAIN)
-                    .intoArray(w, target + k);
+                    .intoArray(work, target + k);
         }
     }
 }

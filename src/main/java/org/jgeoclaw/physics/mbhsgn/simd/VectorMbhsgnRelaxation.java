@@ -20,30 +20,30 @@ public record VectorMbhsgnRelaxation(double dryTolerance, double gamma) implemen
     private static final int HP = H + Closure.MildBottom.P * SPAN;
 
     @Override
-    public void relax(double[] w, double dt, int from, int to) {
-        VectorStageStep.fill(w, dt, dryTolerance, SCRATCH, from, to);
-        stagesLoop(w, from, to);
+    public void relax(double[] work, double dt, int from, int to) {
+        VectorStageStep.fill(work, dt, dryTolerance, SCRATCH, from, to);
+        stagesLoop(work, from, to);
     }
 
-    private void stagesLoop(double[] w, int from, int to) {
+    private void stagesLoop(double[] work, int from, int to) {
 
         DoubleVector one = splat(1);
         DoubleVector leap = splat(LEAP);
         DoubleVector gammas = splat(gamma);
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector tau = load(w, SCRATCH + k);
-            DoubleVector c2 = load(w, DispersiveModel.C2 + k);
+            DoubleVector tau = load(work, SCRATCH + k);
+            DoubleVector c2 = load(work, DispersiveModel.C2 + k);
             DoubleVector a = tau.mul(gammas);
             DoubleVector b = tau.mul(c2.add(c2));
             DoubleVector inverse = one.div(one.add(a.mul(b)));
-            DoubleVector w0 = load(w, HW + k);
-            DoubleVector p0 = load(w, HP + k);
+            DoubleVector w0 = load(work, HW + k);
+            DoubleVector p0 = load(work, HP + k);
             DoubleVector w1 = w0.add(a.mul(p0)).mul(inverse);
             DoubleVector rightW = w0.add(leap.mul(w1.sub(w0)));
             DoubleVector rightP = p0.sub(leap.mul(b.mul(w1)));
             DoubleVector w2 = rightW.add(a.mul(rightP)).mul(inverse);
-            w2.intoArray(w, HW + k);
-            rightP.sub(b.mul(w2)).intoArray(w, HP + k);
+            w2.intoArray(work, HW + k);
+            rightP.sub(b.mul(w2)).intoArray(work, HP + k);
         }
     }
 }

@@ -64,25 +64,25 @@ public final class VectorDispersiveFluxes extends VectorSubcriticalFluxes {
     }
 
     @Override
-    protected boolean survey(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
-        return thetaLoop(w, sweep, from, to) == 0;
+    protected boolean survey(double[] work, Sweep sweep, double dtOverSpacing, int from, int to) {
+        return thetaLoop(work, sweep, from, to) == 0;
     }
 
     @Override
-    protected void assemble(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
-        general.measureFaces(w, sweep, dtOverSpacing, from, to);
-        general.limit(w, sweep, CONTACT, from, to);
-        acousticLoop(w, from, to);
+    protected void assemble(double[] work, Sweep sweep, double dtOverSpacing, int from, int to) {
+        general.measureFaces(work, sweep, dtOverSpacing, from, to);
+        general.limit(work, sweep, CONTACT, from, to);
+        acousticLoop(work, from, to);
         for (int field = 0; field < inner.length; field++) {
             if (inner[field] == CONTACT) {
-                contactLoop(w, sweep, field, from, to);
+                contactLoop(work, sweep, field, from, to);
             } else {
-                carriedLoop(w, sweep, field, from, to);
+                carriedLoop(work, sweep, field, from, to);
             }
         }
     }
 
-    private double thetaLoop(double[] w, Sweep sweep, int from, int to) {
+    private double thetaLoop(double[] work, Sweep sweep, int from, int to) {
         int along = small(sweep.along());
         int end = waves.fields() * SPAN;
         int fast = small(waves.firstEntry(last));
@@ -96,67 +96,68 @@ public final class VectorDispersiveFluxes extends VectorSubcriticalFluxes {
             DoubleVector onFast = slowNorm;
             for (int field = 0; field != end; field += SPAN) {
                 int entry = small(field) + k;
-                DoubleVector z = load(w, SLOW + entry);
+                DoubleVector z = load(work, SLOW + entry);
                 slowNorm = z.mul(z).add(slowNorm);
-                onSlow = z.mul(load(w, SLOW + entry + along)).add(onSlow);
-                z = load(w, fast + entry);
+                onSlow = z.mul(load(work, SLOW + entry + along)).add(onSlow);
+                z = load(work, fast + entry);
                 fastNorm = z.mul(z).add(fastNorm);
-                onFast = z.mul(load(w, fast + entry - along)).add(onFast);
+                onFast = z.mul(load(work, fast + entry - along)).add(onFast);
             }
-            onSlow.mul(inverseLanewise(slowNorm)).intoArray(w, THETA + k);
-            onFast.mul(inverseLanewise(fastNorm)).intoArray(w, THETA + SPAN + k);
+            onSlow.mul(inverseLanewise(slowNorm)).intoArray(work, THETA + k);
+            onFast.mul(inverseLanewise(fastNorm)).intoArray(work, THETA + SPAN + k);
             // A gravity wave's momentum is a multiple of its mass.
-            DoubleVector irregular = contraryLanewise(load(w, SPEED + k), slowNorm, load(w, fastSpeed + k), fastNorm)
-                    .add(load(w, shallow + k).abs())
-                    .add(load(w, shallow + 2 * SPAN + k).abs());
-            irregular.intoArray(w, Slots.IRREGULAR + k);
+            DoubleVector irregular = contraryLanewise(
+                            load(work, SPEED + k), slowNorm, load(work, fastSpeed + k), fastNorm)
+                    .add(load(work, shallow + k).abs())
+                    .add(load(work, shallow + 2 * SPAN + k).abs());
+            irregular.intoArray(work, Slots.IRREGULAR + k);
             found = found.add(irregular);
         }
         return sum(found);
     }
 
-    private void acousticLoop(double[] w, int from, int to) {
+    private void acousticLoop(double[] work, int from, int to) {
         int fastSpeed = small(waves.speed(last));
         DoubleVector base = splat(limiter.base());
         DoubleVector halfSlope = splat(0.5 * limiter.slope());
         DoubleVector bend = splat(limiter.bend());
         DoubleVector cap = splat(limiter.cap());
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector ratio = load(w, MESH_RATIO + k);
+            DoubleVector ratio = load(work, MESH_RATIO + k);
             splat(-1)
-                    .sub(load(w, SPEED + k).mul(ratio))
-                    .mul(VectorSweby.applyLanewise(load(w, THETA + k), base, halfSlope, bend, cap))
-                    .intoArray(w, OF_SLOW + k);
-            splat(1).sub(load(w, fastSpeed + k).mul(ratio))
-                    .mul(VectorSweby.applyLanewise(load(w, THETA + SPAN + k), base, halfSlope, bend, cap))
-                    .intoArray(w, OF_FAST + k);
+                    .sub(load(work, SPEED + k).mul(ratio))
+                    .mul(VectorSweby.applyLanewise(load(work, THETA + k), base, halfSlope, bend, cap))
+                    .intoArray(work, OF_SLOW + k);
+            splat(1).sub(load(work, fastSpeed + k).mul(ratio))
+                    .mul(VectorSweby.applyLanewise(load(work, THETA + SPAN + k), base, halfSlope, bend, cap))
+                    .intoArray(work, OF_FAST + k);
         }
     }
 
-    private void contactLoop(double[] w, Sweep sweep, int field, int from, int to) {
+    private void contactLoop(double[] work, Sweep sweep, int field, int from, int to) {
         int flux = small(Slots.of(0, sweep.axis(), sweep.unturn(field)));
         int own = small(field * SPAN);
         int contact = small(waves.entry(CONTACT, field));
         int fast = small(waves.entry(last, field));
         DoubleVector carried = splat(scalar.scheme().transverseCorrection());
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector z = load(w, contact + k);
+            DoubleVector z = load(work, contact + k);
             DoubleVector leftPart =
-                    load(w, Slots.LEFT_SHARE + CONTACT * SPAN + k).mul(z);
-            DoubleVector slowWave = load(w, SLOW + own + k);
-            DoubleVector fastWave = load(w, fast + k);
-            DoubleVector correction = load(w, OF_SLOW + k)
+                    load(work, Slots.LEFT_SHARE + CONTACT * SPAN + k).mul(z);
+            DoubleVector slowWave = load(work, SLOW + own + k);
+            DoubleVector fastWave = load(work, fast + k);
+            DoubleVector correction = load(work, OF_SLOW + k)
                     .mul(slowWave)
-                    .add(load(w, CORRECTION + CONTACT * SPAN + k).mul(z))
-                    .add(load(w, OF_FAST + k).mul(fastWave));
+                    .add(load(work, CORRECTION + CONTACT * SPAN + k).mul(z))
+                    .add(load(work, OF_FAST + k).mul(fastWave));
             DoubleVector left = slowWave.add(leftPart);
             DoubleVector right = z.sub(leftPart).add(fastWave);
-            storeLanewise(w, flux + k, own + k, left, right, correction, load(w, MESH_RATIO + k), carried);
+            storeLanewise(work, flux + k, own + k, left, right, correction, load(work, MESH_RATIO + k), carried);
         }
     }
 
     /** Limits the field's own wave on the way. */
-    private void carriedLoop(double[] w, Sweep sweep, int field, int from, int to) {
+    private void carriedLoop(double[] work, Sweep sweep, int field, int from, int to) {
         int along = small(sweep.along());
         int flux = small(Slots.of(0, sweep.axis(), sweep.unturn(field)));
         int own = small(field * SPAN);
@@ -169,26 +170,26 @@ public final class VectorDispersiveFluxes extends VectorSubcriticalFluxes {
         DoubleVector cap = splat(limiter.cap());
         DoubleVector carried = splat(scalar.scheme().transverseCorrection());
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector ratio = load(w, MESH_RATIO + k);
-            DoubleVector speed = load(w, speeds + k);
+            DoubleVector ratio = load(work, MESH_RATIO + k);
+            DoubleVector speed = load(work, speeds + k);
             DoubleVector rightwards = step(speed.sub(STANDING));
             DoubleVector leftwards = step(splat(-STANDING).sub(speed));
             DoubleVector rest = splat(1).sub(leftwards);
             DoubleVector weight = rest.sub(leftwards)
                     .sub(speed.mul(ratio))
                     .mul(VectorSweby.applyLanewise(
-                            thetaLanewise(w, entry + k, along, rightwards), base, halfSlope, bend, cap));
-            DoubleVector z = load(w, entry + k);
+                            thetaLanewise(work, entry + k, along, rightwards), base, halfSlope, bend, cap));
+            DoubleVector z = load(work, entry + k);
             DoubleVector leftPart = leftwards.add(rest.sub(rightwards).mul(0.5)).mul(z);
-            DoubleVector slowWave = load(w, SLOW + own + k);
-            DoubleVector fastWave = load(w, fast + k);
-            DoubleVector correction = load(w, OF_SLOW + k)
+            DoubleVector slowWave = load(work, SLOW + own + k);
+            DoubleVector fastWave = load(work, fast + k);
+            DoubleVector correction = load(work, OF_SLOW + k)
                     .mul(slowWave)
                     .add(weight.mul(z))
-                    .add(load(w, OF_FAST + k).mul(fastWave));
+                    .add(load(work, OF_FAST + k).mul(fastWave));
             DoubleVector left = slowWave.add(leftPart);
             DoubleVector right = z.sub(leftPart).add(fastWave);
-            storeLanewise(w, flux + k, own + k, left, right, correction, ratio, carried);
+            storeLanewise(work, flux + k, own + k, left, right, correction, ratio, carried);
         }
     }
 }

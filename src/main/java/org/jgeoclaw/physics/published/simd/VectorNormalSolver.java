@@ -64,24 +64,26 @@ public final class VectorNormalSolver {
         this.p = Slots.specific(equations.pressure());
     }
 
-    void solve(double[] w, Sweep sweep, int from, int to) {
-        double irregular = meanLoop(w, sweep, from, to);
-        sensorLoop(w, sweep, from, to);
-        strengthLoop(w, sweep, from, to);
-        acousticLoop(w, sweep, -1, from, to);
-        acousticLoop(w, sweep, 1, from, to);
+    void solve(double[] work, Sweep sweep, int from, int to) {
+        double irregular = meanLoop(work, sweep, from, to);
+        sensorLoop(work, sweep, from, to);
+        strengthLoop(work, sweep, from, to);
+        acousticLoop(work, sweep, -1, from, to);
+        acousticLoop(work, sweep, 1, from, to);
         for (int index = 0; index < equations.carried().size(); index++) {
-            carriedLoop(w, sweep, equations.carried().get(index), Equations.FIRST_CARRIED_WAVE + index, from, to);
+            carriedLoop(work, sweep, equations.carried().get(index), Equations.FIRST_CARRIED_WAVE + index, from, to);
         }
         if (irregular != 0) {
-            solveIrregular(w, sweep, from, to);
+            solveIrregular(work, sweep, from, to);
         }
     }
 
-    private void solveIrregular(double[] w, Sweep sweep, int from, int to) {
-        for (int face = Slots.nextIrregular(w, from, to); face < to; face = Slots.nextIrregular(w, face + 1, to)) {
+    private void solveIrregular(double[] work, Sweep sweep, int from, int to) {
+        for (int face = Slots.nextIrregular(work, from, to);
+                face < to;
+                face = Slots.nextIrregular(work, face + 1, to)) {
             if (!sweep.wraps(face)) {
-                scalar.solve(w, sweep, face);
+                scalar.solve(work, sweep, face);
             }
         }
     }
@@ -90,7 +92,7 @@ public final class VectorNormalSolver {
      * Finds the means at dispersive faces. Others get no weights, and a c^2 that keeps everything finite. Returns zero
      * if all of those are dry. Here and below, a setting chooses between two values by factors of 1 and 0.
      */
-    private double meanLoop(double[] w, Sweep sweep, int from, int to) {
+    private double meanLoop(double[] work, Sweep sweep, int from, int to) {
         int along = small(sweep.along());
         int us = small(sweep.specific(1));
         int ps = small(p);
@@ -100,52 +102,53 @@ public final class VectorNormalSolver {
         DoubleVector found = splat(0);
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
-            DoubleVector cL = load(w, CELERITY + l);
-            DoubleVector cR = load(w, CELERITY + k);
-            DoubleVector onL = ramp(load(w, PHI + l).sub(off));
-            DoubleVector onR = ramp(load(w, PHI + k).sub(off));
+            DoubleVector cL = load(work, CELERITY + l);
+            DoubleVector cR = load(work, CELERITY + k);
+            DoubleVector onL = ramp(load(work, PHI + l).sub(off));
+            DoubleVector onR = ramp(load(work, PHI + k).sub(off));
             DoubleVector gate = step(cL.mul(cR).mul(onL.mul(onR)));
             DoubleVector shut = splat(1).sub(gate);
             DoubleVector cSum = cL.add(cR);
             DoubleVector irregular = shut.mul(cSum);
-            irregular.intoArray(w, IRREGULAR + k);
+            irregular.intoArray(work, IRREGULAR + k);
             found = found.add(irregular);
-            gate.mul(load(w, faceScale + k)).intoArray(w, SCALE + k);
+            gate.mul(load(work, faceScale + k)).intoArray(work, SCALE + k);
 
             DoubleVector inverseSum = gate.div(cSum.add(shut));
             DoubleVector weightL = cL.mul(inverseSum);
             DoubleVector weightR = cR.mul(inverseSum);
-            weightL.intoArray(w, WEIGHT_L + k);
-            weightR.intoArray(w, WEIGHT_R + k);
-            weightL.mul(load(w, us + l)).add(weightR.mul(load(w, us + k))).intoArray(w, MEAN_U + k);
+            weightL.intoArray(work, WEIGHT_L + k);
+            weightR.intoArray(work, WEIGHT_R + k);
+            weightL.mul(load(work, us + l)).add(weightR.mul(load(work, us + k))).intoArray(work, MEAN_U + k);
 
-            DoubleVector gh = halfG.mul(load(w, H + l).add(load(w, H + k)));
-            DoubleVector c2 = load(w, C2 + l).add(load(w, C2 + k)).mul(0.5).add(shut);
-            DoubleVector meanP = weightL.mul(load(w, ps + l)).add(weightR.mul(load(w, ps + k)));
-            c2.intoArray(w, MEAN_C2 + k);
-            meanP.add(c2).intoArray(w, STIFFNESS + k);
-            sqrt(gh.add(meanP).add(c2)).intoArray(w, SIGNAL + k);
+            DoubleVector gh = halfG.mul(load(work, H + l).add(load(work, H + k)));
+            DoubleVector c2 =
+                    load(work, C2 + l).add(load(work, C2 + k)).mul(0.5).add(shut);
+            DoubleVector meanP = weightL.mul(load(work, ps + l)).add(weightR.mul(load(work, ps + k)));
+            c2.intoArray(work, MEAN_C2 + k);
+            meanP.add(c2).intoArray(work, STIFFNESS + k);
+            sqrt(gh.add(meanP).add(c2)).intoArray(work, SIGNAL + k);
         }
         return sum(found);
     }
 
-    private void sensorLoop(double[] w, Sweep sweep, int from, int to) {
+    private void sensorLoop(double[] work, Sweep sweep, int from, int to) {
         int along = small(sweep.along());
         DoubleVector one = splat(1);
         DoubleVector floor = splat(NormalSolver.SENSOR_FLOOR);
         DoubleVector onset = splat(NormalSolver.onset(sensor));
         DoubleVector rate = splat(1 / NormalSolver.SENSOR_WIDTH);
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector db = load(w, BOTTOM + k).sub(load(w, BOTTOM + k - along));
-            DoubleVector elevations = load(w, BOTTOM + k - along).add(load(w, BOTTOM + k));
+            DoubleVector db = load(work, BOTTOM + k).sub(load(work, BOTTOM + k - along));
+            DoubleVector elevations = load(work, BOTTOM + k - along).add(load(work, BOTTOM + k));
             DoubleVector xi = db.abs().div(greater(elevations.abs().mul(0.5), floor));
             DoubleVector s = lesser(one, positive(xi.sub(onset).mul(rate)));
-            one.sub(s.mul(s).mul(splat(3).sub(s.add(s)))).mul(db).intoArray(w, SENSED_STEP + k);
+            one.sub(s.mul(s).mul(splat(3).sub(s.add(s)))).mul(db).intoArray(work, SENSED_STEP + k);
         }
     }
 
     /** Finds the acoustic waves' strengths and the contact wave. */
-    private void strengthLoop(double[] w, Sweep sweep, int from, int to) {
+    private void strengthLoop(double[] work, Sweep sweep, int from, int to) {
         int along = small(sweep.along());
         int hu = small(sweep.conserved(1));
         int us = small(sweep.specific(1));
@@ -168,56 +171,57 @@ public final class VectorNormalSolver {
         DoubleVector slopeSign = splat(equations.slopeSign());
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
-            DoubleVector hL = load(w, H + l);
-            DoubleVector hR = load(w, H + k);
+            DoubleVector hL = load(work, H + l);
+            DoubleVector hR = load(work, H + k);
             DoubleVector gh = halfG.mul(hL.add(hR));
-            DoubleVector bL = load(w, BOTTOM + l);
-            DoubleVector bR = load(w, BOTTOM + k);
+            DoubleVector bL = load(work, BOTTOM + l);
+            DoubleVector bR = load(work, BOTTOM + k);
             DoubleVector db = bR.sub(bL);
-            DoubleVector sensedDb = load(w, SENSED_STEP + k);
+            DoubleVector sensedDb = load(work, SENSED_STEP + k);
             DoubleVector dEta = hR.sub(hL).add(db);
-            DoubleVector huL = load(w, hu + l);
-            DoubleVector huR = load(w, hu + k);
-            DoubleVector u = load(w, MEAN_U + k);
-            DoubleVector meanBottomP = load(w, WEIGHT_L + k)
-                    .mul(load(w, bottomP + l))
-                    .add(load(w, WEIGHT_R + k).mul(load(w, bottomP + k)));
-            DoubleVector dHead =
-                    load(w, potential + k).sub(bR).sub(load(w, potential + l).sub(bL));
+            DoubleVector huL = load(work, hu + l);
+            DoubleVector huR = load(work, hu + k);
+            DoubleVector u = load(work, MEAN_U + k);
+            DoubleVector meanBottomP = load(work, WEIGHT_L + k)
+                    .mul(load(work, bottomP + l))
+                    .add(load(work, WEIGHT_R + k).mul(load(work, bottomP + k)));
+            DoubleVector dHead = load(work, potential + k)
+                    .sub(bR)
+                    .sub(load(work, potential + l).sub(bL));
             DoubleVector dMomentum = gh.mul(dEta)
-                    .add(huR.mul(load(w, us + k)).sub(huL.mul(load(w, us + l))))
-                    .add(load(w, hp + k).sub(load(w, hp + l)))
+                    .add(huR.mul(load(work, us + k)).sub(huL.mul(load(work, us + l))))
+                    .add(load(work, hp + k).sub(load(work, hp + l)))
                     .add(bottomFactor.mul(meanBottomP).mul(wholeFactor.mul(db).add(sensedFactor.mul(sensedDb))))
                     .add(gh.mul(dHead));
 
-            DoubleVector c2 = load(w, MEAN_C2 + k);
+            DoubleVector c2 = load(work, MEAN_C2 + k);
             DoubleVector c2u = c2.mul(u);
-            DoubleVector dPressure = huR.mul(load(w, ps + k).add(load(w, C2 + k)))
-                    .sub(huL.mul(load(w, ps + l).add(load(w, C2 + l))))
+            DoubleVector dPressure = huR.mul(load(work, ps + k).add(load(work, C2 + k)))
+                    .sub(huL.mul(load(work, ps + l).add(load(work, C2 + l))))
                     .sub(c2u.mul(dEta.add(slopeSign.mul(sensedDb))));
 
-            DoubleVector scale = load(w, SCALE + k);
+            DoubleVector scale = load(work, SCALE + k);
             DoubleVector dMass = huR.sub(huL);
-            DoubleVector inverse = one.div(load(w, SIGNAL + k));
+            DoubleVector inverse = one.div(load(work, SIGNAL + k));
             DoubleVector n = scale.mul(gh.mul(dMass).add(dPressure).mul(inverse).mul(inverse));
             DoubleVector imbalance = scale.mul(dMomentum.sub(u.mul(dMass)).mul(inverse));
-            c2u.mul(sensedDb).intoArray(w, CLIMB + k);
-            n.intoArray(w, N + k);
-            half.mul(n.sub(imbalance)).intoArray(w, betaL + k);
-            half.mul(n.add(imbalance)).intoArray(w, betaR + k);
+            c2u.mul(sensedDb).intoArray(work, CLIMB + k);
+            n.intoArray(work, N + k);
+            half.mul(n.sub(imbalance)).intoArray(work, betaL + k);
+            half.mul(n.add(imbalance)).intoArray(work, betaR + k);
 
             DoubleVector rest = scale.mul(dMass).sub(n);
-            scale.mul(u).intoArray(w, contactSpeed + k);
-            rest.intoArray(w, contact + k);
-            rest.mul(u).intoArray(w, contact + SPAN + k);
-            rest.mul(gh).neg().intoArray(w, contact + 2 * SPAN + k);
-            zero.intoArray(w, unused + k);
-            zero.intoArray(w, unused + SPAN + k);
-            zero.intoArray(w, unused + 2 * SPAN + k);
+            scale.mul(u).intoArray(work, contactSpeed + k);
+            rest.intoArray(work, contact + k);
+            rest.mul(u).intoArray(work, contact + SPAN + k);
+            rest.mul(gh).neg().intoArray(work, contact + 2 * SPAN + k);
+            zero.intoArray(work, unused + k);
+            zero.intoArray(work, unused + SPAN + k);
+            zero.intoArray(work, unused + 2 * SPAN + k);
         }
     }
 
-    private void acousticLoop(double[] w, Sweep sweep, int direction, int from, int to) {
+    private void acousticLoop(double[] work, Sweep sweep, int direction, int from, int to) {
         int wave = direction < 0 ? Equations.LEFT_WAVE : equations.rightWave();
         int side = direction < 0 ? -sweep.along() : 0;
         int u = small(sweep.specific(1));
@@ -231,20 +235,20 @@ public final class VectorNormalSolver {
         int vectorC2 = small(widens ? C2 + side : MEAN_C2);
         for (int k = small(from); k < small(to); k += LANES) {
             // These speeds are counted in the wave's own direction.
-            DoubleVector flow = sign.mul(load(w, u + side + k));
-            DoubleVector hydrostatic = gravity.mul(load(w, H + side + k)).add(load(w, p + side + k));
-            DoubleVector roe = sign.mul(load(w, MEAN_U + k)).add(load(w, SIGNAL + k));
-            DoubleVector own = flow.add(sqrt(hydrostatic.add(load(w, vectorC2 + k))));
+            DoubleVector flow = sign.mul(load(work, u + side + k));
+            DoubleVector hydrostatic = gravity.mul(load(work, H + side + k)).add(load(work, p + side + k));
+            DoubleVector roe = sign.mul(load(work, MEAN_U + k)).add(load(work, SIGNAL + k));
+            DoubleVector own = flow.add(sqrt(hydrostatic.add(load(work, vectorC2 + k))));
             DoubleVector lambda = roe.add(widening.mul(ramp(own.sub(roe))));
-            DoubleVector widest = greater(lambda, flow.add(sqrt(hydrostatic.add(load(w, MEAN_C2 + k)))));
-            DoubleVector beta = load(w, mass + k);
-            load(w, SCALE + k).mul(sign.mul(widest)).intoArray(w, speed + k);
-            beta.mul(sign.mul(lambda)).intoArray(w, mass + SPAN + k);
-            beta.mul(load(w, STIFFNESS + k)).intoArray(w, pressure + k);
+            DoubleVector widest = greater(lambda, flow.add(sqrt(hydrostatic.add(load(work, MEAN_C2 + k)))));
+            DoubleVector beta = load(work, mass + k);
+            load(work, SCALE + k).mul(sign.mul(widest)).intoArray(work, speed + k);
+            beta.mul(sign.mul(lambda)).intoArray(work, mass + SPAN + k);
+            beta.mul(load(work, STIFFNESS + k)).intoArray(work, pressure + k);
         }
     }
 
-    private void carriedLoop(double[] w, Sweep sweep, Equations.Carried carried, int wave, int from, int to) {
+    private void carriedLoop(double[] work, Sweep sweep, Equations.Carried carried, int wave, int from, int to) {
         int along = small(sweep.along());
         int hu = small(sweep.conserved(1));
         int field = small(sweep.specific(carried.field()));
@@ -256,17 +260,20 @@ public final class VectorNormalSolver {
         int speed = small(waves.speed(wave));
         DoubleVector factor = splat(carried.slopeFactor());
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector scale = load(w, SCALE + k);
-            DoubleVector mL = load(w, field + k - along);
-            DoubleVector mR = load(w, field + k);
-            DoubleVector m =
-                    load(w, WEIGHT_L + k).mul(mL).add(load(w, WEIGHT_R + k).mul(mR));
-            DoubleVector jump =
-                    load(w, hu + k).mul(mR).sub(load(w, hu + k - along).mul(mL)).add(factor.mul(load(w, CLIMB + k)));
-            load(w, betaL + k).mul(m).intoArray(w, left + k);
-            load(w, betaR + k).mul(m).intoArray(w, right + k);
-            scale.mul(jump).sub(m.mul(load(w, N + k))).intoArray(w, own + k);
-            scale.mul(load(w, MEAN_U + k)).intoArray(w, speed + k);
+            DoubleVector scale = load(work, SCALE + k);
+            DoubleVector mL = load(work, field + k - along);
+            DoubleVector mR = load(work, field + k);
+            DoubleVector m = load(work, WEIGHT_L + k)
+                    .mul(mL)
+                    .add(load(work, WEIGHT_R + k).mul(mR));
+            DoubleVector jump = load(work, hu + k)
+                    .mul(mR)
+                    .sub(load(work, hu + k - along).mul(mL))
+                    .add(factor.mul(load(work, CLIMB + k)));
+            load(work, betaL + k).mul(m).intoArray(work, left + k);
+            load(work, betaR + k).mul(m).intoArray(work, right + k);
+            scale.mul(jump).sub(m.mul(load(work, N + k))).intoArray(work, own + k);
+            scale.mul(load(work, MEAN_U + k)).intoArray(work, speed + k);
         }
     }
 }

@@ -30,36 +30,36 @@ public record VectorPublished(
         Relaxation relaxation)
         implements SystemKernel, VectorSubcriticalFluxes.Source {
     @Override
-    public void prepare(double[] w, int from, int to) {
-        prepareLoop(w, Slots.conserved(equations.fields().size()), from, to);
+    public void prepare(double[] work, int from, int to) {
+        prepareLoop(work, Slots.conserved(equations.fields().size()), from, to);
     }
 
-    private void prepareLoop(double[] w, int end, int from, int to) {
+    private void prepareLoop(double[] work, int end, int from, int to) {
         DoubleVector one = splat(1);
         DoubleVector tolerance = splat(water.dryTolerance());
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector h = load(w, H + k);
-            h.sub(h.mul(step(tolerance.sub(h)))).intoArray(w, H + k);
-            DoubleVector kept = lesser(one, load(w, DispersiveModel.PHI + k));
+            DoubleVector h = load(work, H + k);
+            h.sub(h.mul(step(tolerance.sub(h)))).intoArray(work, H + k);
+            DoubleVector kept = lesser(one, load(work, DispersiveModel.PHI + k));
             for (int slot = Slots.HV + Slots.SPAN; slot != end; slot += Slots.SPAN) {
-                load(w, slot + k).mul(kept).intoArray(w, slot + k);
+                load(work, slot + k).mul(kept).intoArray(work, slot + k);
             }
         }
     }
 
     @Override
-    public void solveFaces(double[] w, Sweep sweep, int from, int to) {
-        normal.solve(w, sweep, from, to);
+    public void solveFaces(double[] work, Sweep sweep, int from, int to) {
+        normal.solve(work, sweep, from, to);
     }
 
     @Override
-    public void splitTransverse(double[] w, Sweep sweep, int from, int to) {
-        transverse.split(w, sweep, from, to);
+    public void splitTransverse(double[] work, Sweep sweep, int from, int to) {
+        transverse.split(work, sweep, from, to);
     }
 
     @Override
-    public void relax(double[] w, double dt, int from, int to) {
-        relaxation.relax(w, dt, from, to);
+    public void relax(double[] work, double dt, int from, int to) {
+        relaxation.relax(work, dt, from, to);
     }
 
     @Override

@@ -17,20 +17,20 @@ public final class VectorStageStep {
     private VectorStageStep() {}
 
     /** Writes the stage step of each cell to a slot. */
-    public static void fill(double[] w, double dt, double dryTolerance, int slot, int from, int to) {
-        stepLoop(w, Relaxation.KAPPA * dt, dryTolerance, slot, from, to);
+    public static void fill(double[] work, double dt, double dryTolerance, int slot, int from, int to) {
+        stepLoop(work, Relaxation.KAPPA * dt, dryTolerance, slot, from, to);
     }
 
-    private static void stepLoop(double[] w, double length, double dryTolerance, int slot, int from, int to) {
+    private static void stepLoop(double[] work, double length, double dryTolerance, int slot, int from, int to) {
         DoubleVector one = splat(1);
         DoubleVector steps = splat(length);
         DoubleVector tolerance = splat(dryTolerance);
         DoubleVector off = splat(DispersiveModel.OFF);
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector h = load(w, H + k);
-            DoubleVector relaxes = step(
-                    ramp(h.sub(tolerance)).mul(load(w, DispersiveModel.C2 + k).sub(off)));
-            relaxes.mul(steps).div(h.mul(relaxes).add(one.sub(relaxes))).intoArray(w, slot + k);
+            DoubleVector h = load(work, H + k);
+            DoubleVector relaxes = step(ramp(h.sub(tolerance))
+                    .mul(load(work, DispersiveModel.C2 + k).sub(off)));
+            relaxes.mul(steps).div(h.mul(relaxes).add(one.sub(relaxes))).intoArray(work, slot + k);
         }
     }
 }

@@ -50,25 +50,25 @@ public final class VectorTransverseSolver {
         this.scalar = new TransverseSolver(water, equations);
     }
 
-    void split(double[] w, Sweep sweep, int from, int to) {
-        double irregular = signalLoop(w, sweep, from, to);
-        splitLoop(w, sweep, from, to);
+    void split(double[] work, Sweep sweep, int from, int to) {
+        double irregular = signalLoop(work, sweep, from, to);
+        splitLoop(work, sweep, from, to);
         for (int index = 0; index < equations.carried().size(); index++) {
-            carriedLoop(w, sweep, TransverseSolver.carriedSideways(equations, index), from, to);
+            carriedLoop(work, sweep, TransverseSolver.carriedSideways(equations, index), from, to);
         }
         if (irregular != 0) {
-            splitIrregular(w, sweep, from, to);
+            splitIrregular(work, sweep, from, to);
         }
     }
 
-    private void splitIrregular(double[] w, Sweep sweep, int from, int to) {
-        for (int k = Slots.nextIrregular(w, from, to); k < to; k = Slots.nextIrregular(w, k + 1, to)) {
-            scalar.split(w, sweep, k);
+    private void splitIrregular(double[] work, Sweep sweep, int from, int to) {
+        for (int k = Slots.nextIrregular(work, from, to); k < to; k = Slots.nextIrregular(work, k + 1, to)) {
+            scalar.split(work, sweep, k);
         }
     }
 
     /** Finds the speed of sound. Returns zero if every open cell's split is wholly dispersive. */
-    private double signalLoop(double[] w, Sweep sweep, int from, int to) {
+    private double signalLoop(double[] work, Sweep sweep, int from, int to) {
         int along = small(sweep.along());
         int across = small(sweep.across());
         int p = small(Slots.specific(equations.pressure()));
@@ -77,34 +77,35 @@ public final class VectorTransverseSolver {
         DoubleVector gravity = splat(g);
         DoubleVector found = splat(0);
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector h = load(w, H + k);
-            DoubleVector surface = h.add(load(w, BOTTOM + k));
-            DoubleVector banks = ramp(load(w, BOTTOM + k - across).sub(surface))
-                    .add(ramp(load(w, BOTTOM + k + across).sub(surface)));
-            DoubleVector open = one.sub(step(banks)).mul(load(w, CELERITY + k));
-            DoubleVector on = open.mul(load(w, CELERITY + k - along))
-                    .mul(load(w, CELERITY + k + along))
-                    .mul(ramp(load(w, PHI + k).sub(off)))
-                    .mul(ramp(load(w, PHI + k - across).sub(off)))
-                    .mul(ramp(load(w, PHI + k + across).sub(off)));
+            DoubleVector h = load(work, H + k);
+            DoubleVector surface = h.add(load(work, BOTTOM + k));
+            DoubleVector banks = ramp(load(work, BOTTOM + k - across).sub(surface))
+                    .add(ramp(load(work, BOTTOM + k + across).sub(surface)));
+            DoubleVector open = one.sub(step(banks)).mul(load(work, CELERITY + k));
+            DoubleVector on = open.mul(load(work, CELERITY + k - along))
+                    .mul(load(work, CELERITY + k + along))
+                    .mul(ramp(load(work, PHI + k).sub(off)))
+                    .mul(ramp(load(work, PHI + k - across).sub(off)))
+                    .mul(ramp(load(work, PHI + k + across).sub(off)));
             DoubleVector gate = step(on);
             DoubleVector shut = one.sub(gate);
             DoubleVector irregular = shut.mul(open);
-            irregular.intoArray(w, IRREGULAR + k);
+            irregular.intoArray(work, IRREGULAR + k);
             found = found.add(irregular);
 
             DoubleVector gh = gravity.mul(h);
-            DoubleVector c2 = lesser(lesser(load(w, C2 + k), load(w, C2 + k - across)), load(w, C2 + k + across));
-            DoubleVector stiffness = load(w, p + k).add(c2);
-            gate.intoArray(w, GATE + k);
-            stiffness.intoArray(w, STIFFNESS + k);
-            sqrt(gate.mul(gh.add(stiffness)).add(shut)).intoArray(w, SIGNAL + k);
+            DoubleVector c2 =
+                    lesser(lesser(load(work, C2 + k), load(work, C2 + k - across)), load(work, C2 + k + across));
+            DoubleVector stiffness = load(work, p + k).add(c2);
+            gate.intoArray(work, GATE + k);
+            stiffness.intoArray(work, STIFFNESS + k);
+            sqrt(gate.mul(gh.add(stiffness)).add(shut)).intoArray(work, SIGNAL + k);
         }
         return sum(found);
     }
 
     /** Splits the fields that are not carried. */
-    private void splitLoop(double[] w, Sweep sweep, int from, int to) {
+    private void splitLoop(double[] work, Sweep sweep, int from, int to) {
         int across = small(sweep.across());
         int low = small(sweep.fromLowFace(0));
         int high = small(sweep.fromHighFace(0));
@@ -117,22 +118,22 @@ public final class VectorTransverseSolver {
         DoubleVector one = splat(1);
         DoubleVector gravity = splat(g);
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector gate = load(w, GATE + k);
-            DoubleVector gh = gravity.mul(load(w, H + k));
-            DoubleVector stiffness = load(w, STIFFNESS + k);
-            DoubleVector signal = load(w, SIGNAL + k);
+            DoubleVector gate = load(work, GATE + k);
+            DoubleVector gh = gravity.mul(load(work, H + k));
+            DoubleVector stiffness = load(work, STIFFNESS + k);
+            DoubleVector signal = load(work, SIGNAL + k);
             DoubleVector inverse = one.div(signal);
-            DoubleVector v = load(w, velocity + k);
-            DoubleVector mass = load(w, low + k).add(load(w, high + k));
+            DoubleVector v = load(work, velocity + k);
+            DoubleVector mass = load(work, low + k).add(load(work, high + k));
             DoubleVector n = gh.mul(mass)
-                    .add(load(w, low + hp + k).add(load(w, high + hp + k)))
+                    .add(load(work, low + hp + k).add(load(work, high + hp + k)))
                     .mul(inverse)
                     .mul(inverse);
-            DoubleVector imbalance = load(w, low + 2 * SPAN + k)
-                    .add(load(w, high + 2 * SPAN + k))
+            DoubleVector imbalance = load(work, low + 2 * SPAN + k)
+                    .add(load(work, high + 2 * SPAN + k))
                     .sub(v.mul(mass))
                     .mul(inverse);
-            n.intoArray(w, N + k);
+            n.intoArray(work, N + k);
             DoubleVector slowBeta = half.mul(n.sub(imbalance));
             DoubleVector fastBeta = half.mul(n.add(imbalance));
             DoubleVector rest = mass.sub(n);
@@ -142,52 +143,52 @@ public final class VectorTransverseSolver {
             DoubleVector fastUp = half.mul(ramp(fastSpeed));
             DoubleVector driftUp = half.mul(ramp(v));
 
-            DoubleVector scale = gate.mul(load(w, sideScale + k + across));
+            DoubleVector scale = gate.mul(load(work, sideScale + k + across));
             DoubleVector slow = scale.mul(slowUp).mul(slowBeta);
             DoubleVector fast = scale.mul(fastUp).mul(fastBeta);
             DoubleVector drift = scale.mul(driftUp);
             DoubleVector acoustic = slow.add(fast);
             DoubleVector contact = drift.mul(rest);
-            acoustic.intoArray(w, GOING_UP + k);
-            drift.intoArray(w, GOING_UP + SPAN + k);
-            acoustic.add(contact).intoArray(w, upMass + k);
-            slow.mul(slowSpeed).add(fast.mul(fastSpeed)).add(contact.mul(v)).intoArray(w, upMomentum + k);
-            acoustic.mul(stiffness).sub(contact.mul(gh)).intoArray(w, upMass + hp + k);
+            acoustic.intoArray(work, GOING_UP + k);
+            drift.intoArray(work, GOING_UP + SPAN + k);
+            acoustic.add(contact).intoArray(work, upMass + k);
+            slow.mul(slowSpeed).add(fast.mul(fastSpeed)).add(contact.mul(v)).intoArray(work, upMomentum + k);
+            acoustic.mul(stiffness).sub(contact.mul(gh)).intoArray(work, upMass + hp + k);
 
-            scale = gate.mul(load(w, sideScale + k - across));
+            scale = gate.mul(load(work, sideScale + k - across));
             slow = scale.mul(slowSpeed.sub(slowUp)).mul(slowBeta);
             fast = scale.mul(fastSpeed.sub(fastUp)).mul(fastBeta);
             drift = scale.mul(v.sub(driftUp));
             acoustic = slow.add(fast);
             contact = drift.mul(rest);
-            acoustic.intoArray(w, GOING_DOWN + k);
-            drift.intoArray(w, GOING_DOWN + SPAN + k);
-            acoustic.add(contact).intoArray(w, Sweep.DOWNWARDS + upMass + k);
+            acoustic.intoArray(work, GOING_DOWN + k);
+            drift.intoArray(work, GOING_DOWN + SPAN + k);
+            acoustic.add(contact).intoArray(work, Sweep.DOWNWARDS + upMass + k);
             slow.mul(slowSpeed)
                     .add(fast.mul(fastSpeed))
                     .add(contact.mul(v))
-                    .intoArray(w, Sweep.DOWNWARDS + upMomentum + k);
-            acoustic.mul(stiffness).sub(contact.mul(gh)).intoArray(w, Sweep.DOWNWARDS + upMass + hp + k);
+                    .intoArray(work, Sweep.DOWNWARDS + upMomentum + k);
+            acoustic.mul(stiffness).sub(contact.mul(gh)).intoArray(work, Sweep.DOWNWARDS + upMass + hp + k);
         }
     }
 
-    private static void carriedLoop(double[] w, Sweep sweep, int field, int from, int to) {
+    private static void carriedLoop(double[] work, Sweep sweep, int field, int from, int to) {
         int low = small(sweep.fromLowFace(field));
         int high = small(sweep.fromHighFace(field));
         int specific = small(sweep.specific(field));
         int down = small(sweep.leaving(-1, field));
         int up = small(sweep.leaving(1, field));
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector m = load(w, specific + k);
-            DoubleVector own = load(w, low + k).add(load(w, high + k)).sub(m.mul(load(w, N + k)));
-            load(w, GOING_DOWN + k)
+            DoubleVector m = load(work, specific + k);
+            DoubleVector own = load(work, low + k).add(load(work, high + k)).sub(m.mul(load(work, N + k)));
+            load(work, GOING_DOWN + k)
                     .mul(m)
-                    .add(load(w, GOING_DOWN + SPAN + k).mul(own))
-                    .intoArray(w, down + k);
-            load(w, GOING_UP + k)
+                    .add(load(work, GOING_DOWN + SPAN + k).mul(own))
+                    .intoArray(work, down + k);
+            load(work, GOING_UP + k)
                     .mul(m)
-                    .add(load(w, GOING_UP + SPAN + k).mul(own))
-                    .intoArray(w, up + k);
+                    .add(load(work, GOING_UP + SPAN + k).mul(own))
+                    .intoArray(work, up + k);
         }
     }
 }

@@ -32,54 +32,54 @@ public final class VectorShallowFluxes extends VectorSubcriticalFluxes {
     }
 
     @Override
-    protected boolean survey(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
-        return thetaLoop(w, sweep, dtOverSpacing, from, to) == 0;
+    protected boolean survey(double[] work, Sweep sweep, double dtOverSpacing, int from, int to) {
+        return thetaLoop(work, sweep, dtOverSpacing, from, to) == 0;
     }
 
     @Override
-    protected void assemble(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
-        fluxLoop(w, sweep, dtOverSpacing, from, to);
+    protected void assemble(double[] work, Sweep sweep, double dtOverSpacing, int from, int to) {
+        fluxLoop(work, sweep, dtOverSpacing, from, to);
     }
 
-    private static double thetaLoop(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+    private static double thetaLoop(double[] work, Sweep sweep, double dtOverSpacing, int from, int to) {
         int along = small(sweep.along());
         DoubleVector perCapacity = splat(dtOverSpacing);
         DoubleVector found = splat(0);
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector slowNorm = productLanewise(w, SLOW + k, SLOW + k);
-            DoubleVector fastNorm = productLanewise(w, FAST + k, FAST + k);
-            productLanewise(w, SLOW + k, SLOW + k + along)
+            DoubleVector slowNorm = productLanewise(work, SLOW + k, SLOW + k);
+            DoubleVector fastNorm = productLanewise(work, FAST + k, FAST + k);
+            productLanewise(work, SLOW + k, SLOW + k + along)
                     .mul(inverseLanewise(slowNorm))
-                    .intoArray(w, THETA + k);
+                    .intoArray(work, THETA + k);
 
             DoubleVector theta = thetaLanewise(
-                    w, MIDDLE + k, along, step(load(w, SPEED + SPAN + k).sub(STANDING)));
-            productLanewise(w, FAST + k, FAST + k - along)
+                    work, MIDDLE + k, along, step(load(work, SPEED + SPAN + k).sub(STANDING)));
+            productLanewise(work, FAST + k, FAST + k - along)
                     .mul(inverseLanewise(fastNorm))
-                    .intoArray(w, THETA + 2 * SPAN + k);
-            theta.intoArray(w, THETA + SPAN + k);
+                    .intoArray(work, THETA + 2 * SPAN + k);
+            theta.intoArray(work, THETA + SPAN + k);
 
-            DoubleVector slowSpeed = load(w, SPEED + k);
-            DoubleVector fastSpeed = load(w, SPEED + 2 * SPAN + k);
-            DoubleVector left = perCapacity.mul(load(w, INVERSE_CAPACITY + k - along));
-            DoubleVector right = perCapacity.mul(load(w, INVERSE_CAPACITY + k));
-            greater(right.mul(fastSpeed), left.mul(slowSpeed).neg()).intoArray(w, Slots.COURANT + k);
+            DoubleVector slowSpeed = load(work, SPEED + k);
+            DoubleVector fastSpeed = load(work, SPEED + 2 * SPAN + k);
+            DoubleVector left = perCapacity.mul(load(work, INVERSE_CAPACITY + k - along));
+            DoubleVector right = perCapacity.mul(load(work, INVERSE_CAPACITY + k));
+            greater(right.mul(fastSpeed), left.mul(slowSpeed).neg()).intoArray(work, Slots.COURANT + k);
             DoubleVector irregular = contraryLanewise(slowSpeed, slowNorm, fastSpeed, fastNorm);
-            irregular.intoArray(w, Slots.IRREGULAR + k);
+            irregular.intoArray(work, Slots.IRREGULAR + k);
             found = found.add(irregular);
         }
         return sum(found);
     }
 
     /** The scalar product of two outer waves. */
-    private static DoubleVector productLanewise(double[] w, int a, int b) {
-        return load(w, a)
-                .mul(load(w, b))
-                .add(load(w, SPAN + a).mul(load(w, SPAN + b)))
-                .add(load(w, 2 * SPAN + a).mul(load(w, 2 * SPAN + b)));
+    private static DoubleVector productLanewise(double[] work, int a, int b) {
+        return load(work, a)
+                .mul(load(work, b))
+                .add(load(work, SPAN + a).mul(load(work, SPAN + b)))
+                .add(load(work, 2 * SPAN + a).mul(load(work, 2 * SPAN + b)));
     }
 
-    private void fluxLoop(double[] w, Sweep sweep, double dtOverSpacing, int from, int to) {
+    private void fluxLoop(double[] work, Sweep sweep, double dtOverSpacing, int from, int to) {
         int along = small(sweep.along());
         int mass = small(Slots.of(0, sweep.axis(), 0));
         int normal = small(Slots.of(0, sweep.axis(), sweep.unturn(1)));
@@ -93,9 +93,9 @@ public final class VectorShallowFluxes extends VectorSubcriticalFluxes {
         DoubleVector carried = splat(scalar.scheme().transverseCorrection());
         for (int k = small(from); k < small(to); k += LANES) {
             DoubleVector ratio = halfPerCapacity
-                    .mul(load(w, INVERSE_CAPACITY + k - along))
-                    .add(halfPerCapacity.mul(load(w, INVERSE_CAPACITY + k)));
-            DoubleVector speed = load(w, SPEED + SPAN + k);
+                    .mul(load(work, INVERSE_CAPACITY + k - along))
+                    .add(halfPerCapacity.mul(load(work, INVERSE_CAPACITY + k)));
+            DoubleVector speed = load(work, SPEED + SPAN + k);
             DoubleVector leftwards = step(splat(-STANDING).sub(speed));
             DoubleVector rest = one.sub(leftwards);
             DoubleVector leftShare =
@@ -103,22 +103,22 @@ public final class VectorShallowFluxes extends VectorSubcriticalFluxes {
 
             // The weights of the waves' corrections.
             DoubleVector ofSlow = splat(-1)
-                    .sub(load(w, SPEED + k).mul(ratio))
-                    .mul(VectorSweby.applyLanewise(load(w, THETA + k), base, halfSlope, bend, cap));
+                    .sub(load(work, SPEED + k).mul(ratio))
+                    .mul(VectorSweby.applyLanewise(load(work, THETA + k), base, halfSlope, bend, cap));
             DoubleVector ofMiddle = rest.sub(leftwards)
                     .sub(speed.mul(ratio))
-                    .mul(VectorSweby.applyLanewise(load(w, THETA + SPAN + k), base, halfSlope, bend, cap));
-            DoubleVector ofFast = one.sub(load(w, SPEED + 2 * SPAN + k).mul(ratio))
-                    .mul(VectorSweby.applyLanewise(load(w, THETA + 2 * SPAN + k), base, halfSlope, bend, cap));
+                    .mul(VectorSweby.applyLanewise(load(work, THETA + SPAN + k), base, halfSlope, bend, cap));
+            DoubleVector ofFast = one.sub(load(work, SPEED + 2 * SPAN + k).mul(ratio))
+                    .mul(VectorSweby.applyLanewise(load(work, THETA + 2 * SPAN + k), base, halfSlope, bend, cap));
 
-            DoubleVector slow = load(w, SLOW + k);
-            DoubleVector fast = load(w, FAST + k);
-            storeLanewise(w, mass + k, k, slow, fast, ofSlow.mul(slow).add(ofFast.mul(fast)), ratio, carried);
+            DoubleVector slow = load(work, SLOW + k);
+            DoubleVector fast = load(work, FAST + k);
+            storeLanewise(work, mass + k, k, slow, fast, ofSlow.mul(slow).add(ofFast.mul(fast)), ratio, carried);
 
-            slow = load(w, SLOW + 2 * SPAN + k);
-            fast = load(w, FAST + 2 * SPAN + k);
+            slow = load(work, SLOW + 2 * SPAN + k);
+            fast = load(work, FAST + 2 * SPAN + k);
             storeLanewise(
-                    w,
+                    work,
                     tangential + k,
                     2 * SPAN + k,
                     slow,
@@ -127,13 +127,13 @@ public final class VectorShallowFluxes extends VectorSubcriticalFluxes {
                     ratio,
                     carried);
 
-            slow = load(w, SLOW + SPAN + k);
-            fast = load(w, FAST + SPAN + k);
-            DoubleVector middle = load(w, MIDDLE + k);
+            slow = load(work, SLOW + SPAN + k);
+            fast = load(work, FAST + SPAN + k);
+            DoubleVector middle = load(work, MIDDLE + k);
             DoubleVector leftPart = leftShare.mul(middle);
             DoubleVector correction = ofSlow.mul(slow).add(ofMiddle.mul(middle)).add(ofFast.mul(fast));
             storeLanewise(
-                    w,
+                    work,
                     normal + k,
                     SPAN + k,
                     slow.add(leftPart),

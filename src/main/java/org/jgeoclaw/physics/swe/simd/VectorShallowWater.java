@@ -50,25 +50,27 @@ public final class VectorShallowWater implements SystemKernel, VectorSubcritical
     }
 
     @Override
-    public void solveFaces(double[] w, Sweep sweep, int from, int to) {
-        speedLoop(w, sweep, from, to);
-        if (waveLoop(w, sweep, from, to) != 0) {
-            solveIrregular(w, sweep, from, to);
+    public void solveFaces(double[] work, Sweep sweep, int from, int to) {
+        speedLoop(work, sweep, from, to);
+        if (waveLoop(work, sweep, from, to) != 0) {
+            solveIrregular(work, sweep, from, to);
         }
     }
 
-    private void solveIrregular(double[] w, Sweep sweep, int from, int to) {
-        for (int face = Slots.nextIrregular(w, from, to); face < to; face = Slots.nextIrregular(w, face + 1, to)) {
+    private void solveIrregular(double[] work, Sweep sweep, int from, int to) {
+        for (int face = Slots.nextIrregular(work, from, to);
+                face < to;
+                face = Slots.nextIrregular(work, face + 1, to)) {
             if (sweep.wraps(face)) {
-                ShallowWater.WAVES.clear(w, face);
+                ShallowWater.WAVES.clear(work, face);
             } else {
-                solver.solve(w, sweep, face);
+                solver.solve(work, sweep, face);
             }
         }
     }
 
     /** Finds the outer speeds and the steady wave's gain as if each face were calm, and marks those that are not. */
-    private void speedLoop(double[] w, Sweep sweep, int from, int to) {
+    private void speedLoop(double[] work, Sweep sweep, int from, int to) {
         int along = small(sweep.along());
         int u = small(sweep.specific(1));
         DoubleVector half = splat(0.5);
@@ -77,10 +79,10 @@ public final class VectorShallowWater implements SystemKernel, VectorSubcritical
         DoubleVector margin = splat(2.001 * solver.calmMargin());
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
-            DoubleVector cL = load(w, CELERITY + l);
-            DoubleVector cR = load(w, CELERITY + k);
-            DoubleVector uL = load(w, u + l);
-            DoubleVector uR = load(w, u + k);
+            DoubleVector cL = load(work, CELERITY + l);
+            DoubleVector cR = load(work, CELERITY + k);
+            DoubleVector uL = load(work, u + l);
+            DoubleVector uR = load(work, u + k);
             DoubleVector cSum = cL.add(cR);
             DoubleVector uSum = uL.add(uR);
             DoubleVector rough = ramp(uSum.abs()
@@ -90,15 +92,16 @@ public final class VectorShallowWater implements SystemKernel, VectorSubcritical
                     .sub(cSum));
             // Between dry cells, 1 keeps the divisors from zero.
             DoubleVector dry = positive(one.sub(cSum.mul(1 / Lanes.TINY)));
-            DoubleVector gh = halfG.mul(load(w, H + l).add(load(w, H + k))).add(dry);
+            DoubleVector gh =
+                    halfG.mul(load(work, H + l).add(load(work, H + k))).add(dry);
             DoubleVector cRoe = sqrt(gh);
             DoubleVector uRoe = cL.mul(uL).add(cR.mul(uR)).div(cSum.add(dry));
-            lesser(uL.sub(cL), uRoe.sub(cRoe)).intoArray(w, SPEED1 + k);
-            greater(uR.add(cR), uRoe.add(cRoe)).intoArray(w, SPEED3 + k);
+            lesser(uL.sub(cL), uRoe.sub(cRoe)).intoArray(work, SPEED1 + k);
+            greater(uR.add(cR), uRoe.add(cRoe)).intoArray(work, SPEED3 + k);
             DoubleVector uMean = half.mul(uSum);
-            gh.div(uMean.mul(uMean).sub(gh)).intoArray(w, GAIN + k);
-            rough.intoArray(w, IRREGULAR + k);
-            one.sub(dry).intoArray(w, WET + k);
+            gh.div(uMean.mul(uMean).sub(gh)).intoArray(work, GAIN + k);
+            rough.intoArray(work, IRREGULAR + k);
+            one.sub(dry).intoArray(work, WET + k);
         }
     }
 
@@ -106,7 +109,7 @@ public final class VectorShallowWater implements SystemKernel, VectorSubcritical
      * Solves the calm faces at which no bound holds the steady wave, and gives zeros to those between dry cells.
      * Returns zero if there are no others.
      */
-    private double waveLoop(double[] w, Sweep sweep, int from, int to) {
+    private double waveLoop(double[] work, Sweep sweep, int from, int to) {
         int along = small(sweep.along());
         int hu = small(sweep.conserved(1));
         int u = small(sweep.specific(1));
@@ -119,28 +122,28 @@ public final class VectorShallowWater implements SystemKernel, VectorSubcritical
         DoubleVector found = splat(0);
         for (int k = small(from); k < small(to); k += LANES) {
             int l = k - along;
-            DoubleVector uL = load(w, u + l);
-            DoubleVector uR = load(w, u + k);
-            DoubleVector hL = load(w, H + l);
-            DoubleVector hR = load(w, H + k);
+            DoubleVector uL = load(work, u + l);
+            DoubleVector uR = load(work, u + k);
+            DoubleVector hL = load(work, H + l);
+            DoubleVector hR = load(work, H + k);
             DoubleVector gh = halfG.mul(hL.add(hR));
-            DoubleVector s1 = load(w, SPEED1 + k);
-            DoubleVector s3 = load(w, SPEED3 + k);
+            DoubleVector s1 = load(work, SPEED1 + k);
+            DoubleVector s3 = load(work, SPEED3 + k);
             DoubleVector spread = s3.sub(s1);
-            DoubleVector db = load(w, potential + k).sub(load(w, potential + l));
-            DoubleVector gain = load(w, GAIN + k);
+            DoubleVector db = load(work, potential + k).sub(load(work, potential + l));
+            DoubleVector gain = load(work, GAIN + k);
             DoubleVector steadyDepth = db.mul(gain);
             DoubleVector lean = gain.mul(positive(uL.mul(uR)).sub(gh)).sub(gh);
             DoubleVector jump = hR.sub(hL);
-            DoubleVector huL = load(w, hu + l);
-            DoubleVector huR = load(w, hu + k);
+            DoubleVector huL = load(work, hu + l);
+            DoubleVector huR = load(work, hu + k);
             DoubleVector dhu = huR.sub(huL);
             DoubleVector bounded = exceedsLanewise(
                             steadyDepth.mul(spread), s3.mul(hR).sub(s1.mul(hL)).sub(dhu))
                     .add(exceedsLanewise(db.mul(lean), db.mul(halfG.mul(jump))));
-            DoubleVector wet = load(w, WET + k);
-            DoubleVector irregular = wet.mul(load(w, IRREGULAR + k).add(bounded));
-            irregular.intoArray(w, IRREGULAR + k);
+            DoubleVector wet = load(work, WET + k);
+            DoubleVector irregular = wet.mul(load(work, IRREGULAR + k).add(bounded));
+            irregular.intoArray(work, IRREGULAR + k);
             found = found.add(irregular);
             DoubleVector dh = jump.sub(steadyDepth);
             DoubleVector dFlux = gh.mul(jump).add(huR.mul(uR).sub(huL.mul(uL))).add(db.mul(gh.add(lean)));
@@ -149,22 +152,22 @@ public final class VectorShallowWater implements SystemKernel, VectorSubcritical
             DoubleVector mass3 = s3.mul(dhu.sub(s1.mul(dh)).mul(inverseSpread));
             DoubleVector momentum1 = s1.mul(mass1);
             DoubleVector momentum3 = s3.mul(mass3);
-            DoubleVector scale = wet.mul(load(w, faceScale + k));
-            scale.mul(s1).intoArray(w, SPEED1 + k);
-            scale.mul(half.mul(s1.add(s3))).intoArray(w, SPEED1 + SPAN + k);
-            scale.mul(s3).intoArray(w, SPEED3 + k);
-            scale.mul(mass1).intoArray(w, WAVE1 + k);
-            scale.mul(momentum1).intoArray(w, WAVE1 + SPAN + k);
-            scale.mul(dFlux.sub(momentum1.add(momentum3))).intoArray(w, WAVE2 + k);
-            scale.mul(mass3).intoArray(w, WAVE3 + k);
-            scale.mul(momentum3).intoArray(w, WAVE3 + SPAN + k);
-            DoubleVector vL = load(w, v + l);
-            DoubleVector vR = load(w, v + k);
+            DoubleVector scale = wet.mul(load(work, faceScale + k));
+            scale.mul(s1).intoArray(work, SPEED1 + k);
+            scale.mul(half.mul(s1.add(s3))).intoArray(work, SPEED1 + SPAN + k);
+            scale.mul(s3).intoArray(work, SPEED3 + k);
+            scale.mul(mass1).intoArray(work, WAVE1 + k);
+            scale.mul(momentum1).intoArray(work, WAVE1 + SPAN + k);
+            scale.mul(dFlux.sub(momentum1.add(momentum3))).intoArray(work, WAVE2 + k);
+            scale.mul(mass3).intoArray(work, WAVE3 + k);
+            scale.mul(momentum3).intoArray(work, WAVE3 + SPAN + k);
+            DoubleVector vL = load(work, v + l);
+            DoubleVector vR = load(work, v + k);
             DoubleVector dv = vR.sub(vL);
             DoubleVector discharge = huL.add(mass1);
             DoubleVector rightwards = positive(discharge);
-            scale.mul(mass1.mul(vL).add(discharge.sub(rightwards).mul(dv))).intoArray(w, WAVE1 + 2 * SPAN + k);
-            scale.mul(mass3.mul(vR).add(rightwards.mul(dv))).intoArray(w, WAVE3 + 2 * SPAN + k);
+            scale.mul(mass1.mul(vL).add(discharge.sub(rightwards).mul(dv))).intoArray(work, WAVE1 + 2 * SPAN + k);
+            scale.mul(mass3.mul(vR).add(rightwards.mul(dv))).intoArray(work, WAVE3 + 2 * SPAN + k);
         }
         return sum(found);
     }
@@ -175,12 +178,12 @@ public final class VectorShallowWater implements SystemKernel, VectorSubcritical
     }
 
     @Override
-    public void splitTransverse(double[] w, Sweep sweep, int from, int to) {
-        transverseLoop(w, sweep, from, to);
+    public void splitTransverse(double[] work, Sweep sweep, int from, int to) {
+        transverseLoop(work, sweep, from, to);
     }
 
     /** In a dry cell all three speeds are zero, so nothing leaves it. */
-    private static void transverseLoop(double[] w, Sweep sweep, int from, int to) {
+    private static void transverseLoop(double[] work, Sweep sweep, int from, int to) {
         int low = small(sweep.fromLowFace(0));
         int high = small(sweep.fromHighFace(0));
         int across = small(sweep.across());
@@ -193,17 +196,17 @@ public final class VectorShallowWater implements SystemKernel, VectorSubcritical
         DoubleVector one = splat(1);
         DoubleVector half = splat(0.5);
         for (int k = small(from); k < small(to); k += LANES) {
-            DoubleVector c = load(w, CELERITY + k);
-            DoubleVector u = load(w, us + k);
-            DoubleVector v = load(w, vs + k);
-            DoubleVector mass = load(w, low + k).add(load(w, high + k));
-            DoubleVector normal = load(w, low + SPAN + k).add(load(w, high + SPAN + k));
-            DoubleVector tangential = load(w, low + 2 * SPAN + k).add(load(w, high + 2 * SPAN + k));
+            DoubleVector c = load(work, CELERITY + k);
+            DoubleVector u = load(work, us + k);
+            DoubleVector v = load(work, vs + k);
+            DoubleVector mass = load(work, low + k).add(load(work, high + k));
+            DoubleVector normal = load(work, low + SPAN + k).add(load(work, high + SPAN + k));
+            DoubleVector tangential = load(work, low + 2 * SPAN + k).add(load(work, high + 2 * SPAN + k));
             DoubleVector imbalance = tangential.sub(v.mul(mass)).div(c.add(Lanes.TINY));
             DoubleVector slow = half.mul(mass.sub(imbalance));
             DoubleVector fast = half.mul(mass.add(imbalance));
             DoubleVector shear = normal.sub(u.mul(mass));
-            DoubleVector surface = load(w, H + k).add(load(w, BOTTOM + k));
+            DoubleVector surface = load(work, H + k).add(load(work, BOTTOM + k));
             DoubleVector slowSpeed = v.sub(c);
             DoubleVector fastSpeed = v.add(c);
             DoubleVector slowUp = half.mul(ramp(slowSpeed));
@@ -211,21 +214,21 @@ public final class VectorShallowWater implements SystemKernel, VectorSubcritical
             DoubleVector shearUp = half.mul(ramp(v));
 
             DoubleVector scale =
-                    one.sub(step(load(w, BOTTOM + k + across).sub(surface))).mul(load(w, sideScale + k + across));
+                    one.sub(step(load(work, BOTTOM + k + across).sub(surface))).mul(load(work, sideScale + k + across));
             DoubleVector slowFlux = scale.mul(slowUp).mul(slow);
             DoubleVector fastFlux = scale.mul(fastUp).mul(fast);
             DoubleVector total = slowFlux.add(fastFlux);
-            total.intoArray(w, upMass + k);
-            total.mul(u).add(scale.mul(shearUp).mul(shear)).intoArray(w, upNormal + k);
-            slowFlux.mul(slowSpeed).add(fastFlux.mul(fastSpeed)).intoArray(w, upTangential + k);
+            total.intoArray(work, upMass + k);
+            total.mul(u).add(scale.mul(shearUp).mul(shear)).intoArray(work, upNormal + k);
+            slowFlux.mul(slowSpeed).add(fastFlux.mul(fastSpeed)).intoArray(work, upTangential + k);
 
-            scale = one.sub(step(load(w, BOTTOM + k - across).sub(surface))).mul(load(w, sideScale + k - across));
+            scale = one.sub(step(load(work, BOTTOM + k - across).sub(surface))).mul(load(work, sideScale + k - across));
             slowFlux = scale.mul(slowSpeed.sub(slowUp)).mul(slow);
             fastFlux = scale.mul(fastSpeed.sub(fastUp)).mul(fast);
             total = slowFlux.add(fastFlux);
-            total.intoArray(w, Sweep.DOWNWARDS + upMass + k);
-            total.mul(u).add(scale.mul(v.sub(shearUp)).mul(shear)).intoArray(w, Sweep.DOWNWARDS + upNormal + k);
-            slowFlux.mul(slowSpeed).add(fastFlux.mul(fastSpeed)).intoArray(w, Sweep.DOWNWARDS + upTangential + k);
+            total.intoArray(work, Sweep.DOWNWARDS + upMass + k);
+            total.mul(u).add(scale.mul(v.sub(shearUp)).mul(shear)).intoArray(work, Sweep.DOWNWARDS + upNormal + k);
+            slowFlux.mul(slowSpeed).add(fastFlux.mul(fastSpeed)).intoArray(work, Sweep.DOWNWARDS + upTangential + k);
         }
     }
 
