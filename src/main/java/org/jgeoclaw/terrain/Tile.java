@@ -64,7 +64,7 @@ final class Tile {
         double shared = Math.min(edge(along, 1), next.edge(along, 1)) - Math.max(edge(along, -1), next.edge(along, -1));
         double slack = SLACK * Math.min(spacing(axis), next.spacing(axis));
         // Pixels may also overlap, as long as their centres leave a gap.
-        boolean near = hasPixels && next.hasPixels
+        boolean near = (hasPixels && next.hasPixels)
                 ? apart <= slack && next.last(axis, -1) - last(axis, 1) > slack
                 : Math.abs(apart) <= slack;
         if (near && shared > SLACK * Math.min(spacing(along), next.spacing(along))) {

@@ -24,12 +24,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Topo files whose pixels meet. */
 class TilesTest {
-    private static final DoubleBinaryOperator ROUGH = (x, y) -> -3000 + 900 * Math.sin(Math.toRadians(97 * x) + 3 * y);
-
     @TempDir
     Path directory;
 
     private int written;
+
+    private static double rough(double x, double y) {
+        return -3000 + 900 * Math.sin(Math.toRadians(97 * x) + 3 * y);
+    }
 
     /** Writes an Esri grid whose pixels fill an area, and returns its entry. */
     private String tile(TerrainFiles files, Rectangle area, double size, DoubleBinaryOperator function) {
@@ -92,7 +94,7 @@ class TilesTest {
             double size = 1.0 / random.nextInt(1, 4);
             List<String> entries = new ArrayList<>();
             for (Rectangle part : cut(whole, random, 2)) {
-                entries.add(tile(files, part.west() >= 178 ? part.shift(-360, 0) : part, size, ROUGH));
+                entries.add(tile(files, part.west() >= 178 ? part.shift(-360, 0) : part, size, TilesTest::rough));
             }
             if (background) {
                 entries.add(tile(files, whole.grow(5, 5.5), 5, (x, y) -> -99999));
@@ -105,7 +107,7 @@ class TilesTest {
                             List.of(Raster.sample(
                                     Lattice.spanning(whole.grow(3, 3), 6, 6), (x, y) -> (x - west) * y / 50))));
             assertArrayEquals(
-                    fineMeans(files, files.topo(tile(files, whole, size, ROUGH)), motion),
+                    fineMeans(files, files.topo(tile(files, whole, size, TilesTest::rough)), motion),
                     fineMeans(files, read(files, entries, random), motion),
                     1e-6,
                     "seed " + seed);
@@ -153,8 +155,8 @@ class TilesTest {
         assertRefused(
                 "miss",
                 () -> files.topo(
-                        tile(files, new Rectangle(0, 3, 0, 4), 1, ROUGH),
-                        tile(files, new Rectangle(4, 8, 0, 4), 1, ROUGH)));
+                        tile(files, new Rectangle(0, 3, 0, 4), 1, TilesTest::rough),
+                        tile(files, new Rectangle(4, 8, 0, 4), 1, TilesTest::rough)));
     }
 
     @Test
