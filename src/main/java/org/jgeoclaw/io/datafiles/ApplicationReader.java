@@ -90,7 +90,6 @@ public final class ApplicationReader {
         problems.check(() -> requireMemory(directory, MemoryEstimate.of(mesh, amr.refinement(), model, claw.schedule)));
         Optional<GaugeData> gauges = problems.attempt(() -> GaugeData.read(
                 directory.resolve("gauges.data"),
-                mesh.domain(),
                 modelData.fields().size(),
                 modelData.auxiliaries().size(),
                 warnings));

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jgeoclaw.grid.Domain;
 import org.jgeoclaw.io.text.DataFile;
 import org.jgeoclaw.io.text.Numbers;
 import org.jgeoclaw.io.text.Setting;
@@ -24,7 +23,7 @@ record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
 
     private static final Pattern DESCRIPTOR = Pattern.compile("(es|e|d|f)(\\d\\d?)\\.(\\d\\d?)");
 
-    static GaugeData read(Path path, Domain domain, int fields, int auxiliaries, List<String> warnings) {
+    static GaugeData read(Path path, int fields, int auxiliaries, List<String> warnings) {
         DataFile file = new DataFile(path);
         int count = file.next("ngauges").atLeast(0);
         if (count == 0) {
@@ -37,9 +36,6 @@ record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
             Setting place = nextPlace(file, overlong);
             if (!numbers.add(place.atLeast(0))) {
                 throw place.fault(place.integer() + " is listed twice");
-            }
-            if (!domain.bounds().contains(place.real(1), place.real(2))) {
-                warnings.add(place.warning(place.integer() + " is outside the domain and will record nothing"));
             }
             places.add(place);
         }

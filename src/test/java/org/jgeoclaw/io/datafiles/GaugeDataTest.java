@@ -20,8 +20,7 @@ class GaugeDataTest {
 
     private List<Gauge> read(String twoGauges) {
         Path path = files.write("gauges.data", "2|" + twoGauges + "|1 1|e15.7 e15.7|0 0|1 1|T|T|F|F");
-        return GaugeData.read(path, files.site.mesh().domain(), 1, 1, files.warnings)
-                .gauges();
+        return GaugeData.read(path, 1, 1, files.warnings).gauges();
     }
 
     @Test
