@@ -1,12 +1,13 @@
 package org.jgeoclaw.effects;
 
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jgeoclaw.effects.Verdict.Tone;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.io.text.Figures;
 import org.jgeoclaw.scenario.Input;
 import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;
 import org.jgeoclaw.terrain.Topography;
 
@@ -16,19 +17,24 @@ final class TopoEffects {
 
     static Inquiry of(Scenario scenario, Survey survey) {
         Inquiry inquiry = new Inquiry("topo files");
-        Map<Raster, List<Rectangle>> parts = scenario.topography().parts(survey.footprint());
-        for (Input file : survey.inputs(Raster.class)) {
-            inquiry.settle(file.name(), judge(file.parts(Raster.class), parts, scenario.topography(), survey));
+        // A raster keeps its own lattice when its holes are filled, and two files may have equal ones.
+        IdentityHashMap<Lattice, List<Rectangle>> parts = new IdentityHashMap<>();
+        scenario.topography().parts(survey.footprint()).forEach((raster, own) -> parts.put(raster.lattice(), own));
+        for (Input file : survey.inputs(Lattice.class)) {
+            inquiry.settle(file.name(), judge(file.parts(Lattice.class), parts, scenario.topography(), survey));
         }
         return inquiry;
     }
 
     private static Verdict judge(
-            List<Raster> copies, Map<Raster, List<Rectangle>> parts, Topography topography, Survey survey) {
+            List<Lattice> copies,
+            IdentityHashMap<Lattice, List<Rectangle>> parts,
+            Topography topography,
+            Survey survey) {
         Rectangle domain = survey.footprint();
         double share = 0;
-        Raster inside = null;
-        for (Raster copy : copies) {
+        Lattice inside = null;
+        for (Lattice copy : copies) {
             inside = copy.bounds().intersects(domain) ? copy : inside;
             for (Rectangle part : parts.getOrDefault(copy, List.of())) {
                 share += part.width() / domain.width() * part.height() / domain.height();
@@ -38,6 +44,12 @@ final class TopoEffects {
             return Verdict.acts("gives the elevation of " + Figures.of(100 * share, 3) + " % of the domain");
         }
         if (inside == null) {
+            if (copies.stream()
+                    .anyMatch(copy -> copy.bounds().grow(copy.dx(), copy.dy()).intersects(domain))) {
+                return Verdict.open(
+                                "lies just outside the domain, and counts only if it joins a neighbouring tile at its edge")
+                        .as(Tone.NOTE);
+            }
             return Verdict.idle(
                     copies.isEmpty()
                             ? "is outside the domain, and has no effect: it has no points in " + domain
@@ -45,8 +57,7 @@ final class TopoEffects {
         }
         // A coarse file is often listed just in case the finer ones leave a gap.
         for (Raster cover : topography.parts(inside.bounds().intersect(domain)).keySet()) {
-            if (cover.lattice().cellArea() * (1 + topography.sameResolution())
-                    >= inside.lattice().cellArea()) {
+            if (cover.lattice().cellArea() * (1 + topography.sameResolution()) >= inside.cellArea()) {
                 return Verdict.idle("has no effect: wherever it is in the domain another file is preferred, and not"
                         + " only finer ones; see the order of the files in the summary");
             }

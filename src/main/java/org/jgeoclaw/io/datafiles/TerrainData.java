@@ -58,7 +58,8 @@ record TerrainData(
         if (start.isEmpty() || topography.isEmpty() || motion.isEmpty()) {
             return Optional.empty();
         }
-        List<Input> inputs = new ArrayList<>(motion.get().inputs());
+        List<Input> inputs = new ArrayList<>(files.inputs());
+        inputs.addAll(motion.get().inputs());
         inputs.addAll(start.get().inputs());
         return Optional.of(new TerrainData(
                 topography.get(),

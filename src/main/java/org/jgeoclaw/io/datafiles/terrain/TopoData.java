@@ -20,6 +20,8 @@ import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.Problems;
 import org.jgeoclaw.io.text.Setting;
 import org.jgeoclaw.parallel.Memory;
+import org.jgeoclaw.scenario.Input;
+import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;
 import org.jgeoclaw.terrain.Topography;
 import org.jgeoclaw.terrain.Transect;
@@ -33,6 +35,7 @@ public final class TopoData {
     private final Problems problems;
     private final TopoStore store;
     private final List<String> descriptions = new ArrayList<>();
+    private final List<Input> inputs = new ArrayList<>();
 
     public TopoData(Site site, FileLevels levels, List<String> warnings, Problems problems, TopoStore store) {
         this.store = store;
@@ -52,6 +55,11 @@ public final class TopoData {
     /** Once they are read, a line for each raster, in the order of preference. */
     public List<String> descriptions() {
         return descriptions;
+    }
+
+    /** Once they are read, the files, each with the lattices of its rasters. */
+    public List<Input> inputs() {
+        return inputs;
     }
 
     /** If a file has a fault, that is added to the problems and the result lacks it. */
@@ -80,14 +88,17 @@ public final class TopoData {
             GridEntry entry = GridEntry.read(file, "topo");
             // A script that writes edits has put the files in order, unless it says otherwise with override_order.
             asListed |= entry.edits().isPresent() && order.isEmpty();
+            List<Lattice> lattices = new ArrayList<>();
             int place = rasters.size();
             for (Raster copy : problems.attempt(
                             () -> store.rasters(entry, site, warnings, doubts -> rasters(entry, doubts)))
                     .orElse(List.of())) {
                 layers.put(copy, new TopoLayer(entry, copy, hasPixels(entry)));
                 rasters.add(place, copy); // between equals, the later counts
+                lattices.add(copy.lattice());
                 levels.addTopo(entry.type(), copy.bounds());
             }
+            inputs.add(new Input(entry.name().fileLabel(), Lattice.class, lattices));
         }
         file.requireEnd(count);
         boolean allRead = problems.count() == earlierProblems;
