@@ -2,7 +2,6 @@ package org.jgeoclaw.application;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jgeoclaw.effects.Effects;
@@ -64,16 +63,15 @@ final class Journal implements AutoCloseable {
             return;
         }
         effects.lastWarnings().forEach(progress::warn);
-        int[] counts = new int[Finding.Outcome.values().length];
-        for (Finding finding : effects.findings(true)) {
-            counts[finding.outcome().ordinal()]++;
-        }
-        int open = counts[Finding.Outcome.OPEN.ordinal()];
-        progress.say("Input: " + counts[Finding.Outcome.ACTS.ordinal()] + " of "
-                + Arrays.stream(counts).sum()
-                + " files, regions, gauges and the like took part"
-                + (open > 0 ? ", and " + open + " more may have" : "")
-                + "; see " + FindingsFile.NAME);
+        List<Finding> findings = effects.findings(true);
+        long open = count(findings, Finding.Outcome.OPEN);
+        String doubt = open > 0 ? ", and " + open + " more may have" : "";
+        progress.say("Input: " + count(findings, Finding.Outcome.ACTS) + " of " + findings.size()
+                + " files, regions, gauges and the like took part" + doubt + "; see " + FindingsFile.NAME);
+    }
+
+    private static long count(List<Finding> findings, Finding.Outcome outcome) {
+        return findings.stream().filter(finding -> finding.outcome() == outcome).count();
     }
 
     void save() {

@@ -65,11 +65,21 @@ public record Routines(
 
     /** The kinds of hook that there are. */
     public Set<Kind> kinds() {
-        @Nullable
-        Object[] hooks = {initialState, initialSurface, boundaries, beforeStep, sourceTerms, auxFields, flagging};
         Set<Kind> kinds = EnumSet.allOf(Kind.class);
-        kinds.removeIf(kind -> hooks[kind.ordinal()] == null);
+        kinds.removeIf(kind -> hook(kind) == null);
         return kinds;
+    }
+
+    private @Nullable Object hook(Kind kind) {
+        return switch (kind) {
+            case INITIAL_STATE -> initialState;
+            case INITIAL_SURFACE -> initialSurface;
+            case BOUNDARIES -> boundaries;
+            case BEFORE_STEP -> beforeStep;
+            case SOURCE_TERMS -> sourceTerms;
+            case AUX_FIELDS -> auxFields;
+            case FLAGGING -> flagging;
+        };
     }
 
     /** Written out, since the first call of a record's {@code equals} slows the start. */
