@@ -38,7 +38,8 @@ public record ImplicitModel(ShallowWater hydrostatic, Boussinesq settings) imple
 
     @Override
     public String description() {
-        return settings.description() + (settings.scope().isWritten() ? "; PETSc's options and MPI are not needed" : "");
+        return settings.description()
+                + (settings.scope().isWritten() ? "; PETSc's options and MPI are not needed" : "");
     }
 
     @Override
