@@ -1,6 +1,7 @@
 package org.jgeoclaw.amr;
 
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +31,7 @@ public final class Ledger {
      */
     public record Fault(Cause cause, Point place, double volume) {}
 
-    private final Map<Long, Fault> faults = new LinkedHashMap<>();
+    private final Map<Cause, Map<Long, Fault>> faults = new EnumMap<>(Cause.class);
     private double inflow;
     private double outflow;
     private double added;
@@ -55,10 +56,11 @@ public final class Ledger {
 
     /** Notes water that the method has made or lost. Faults of one cause in one {@code district} are added up. */
     public void blame(Cause cause, long district, Point place, double volume) {
-        faults.merge(
-                district * Cause.values().length + cause.ordinal(),
-                new Fault(cause, place, volume),
-                (old, more) -> new Fault(cause, old.place, old.volume + more.volume));
+        faults.computeIfAbsent(cause, unused -> new LinkedHashMap<>())
+                .merge(
+                        district,
+                        new Fault(cause, place, volume),
+                        (old, more) -> new Fault(cause, old.place, old.volume + more.volume));
         overdrawn += cause == Cause.OVERDRAFT ? volume : 0;
     }
 
@@ -86,6 +88,7 @@ public final class Ledger {
     /** The greatest of the gains if {@code sign} is positive, and else of the losses. */
     public Optional<Fault> worst(double sign) {
         return faults.values().stream()
+                .flatMap(ofCause -> ofCause.values().stream())
                 .filter(fault -> sign * fault.volume > 0)
                 .max(Comparator.comparingDouble(fault -> sign * fault.volume));
     }

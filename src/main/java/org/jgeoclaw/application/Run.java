@@ -29,6 +29,7 @@ import org.jgeoclaw.scenario.Setup;
 import org.jgeoclaw.simulation.Simulation;
 import org.jgeoclaw.simulation.line.LineSimulation;
 import org.jgeoclaw.simulation.monitor.Checkpoint;
+import org.jgeoclaw.simulation.monitor.Times;
 import org.jgeoclaw.simulation.monitor.Timings;
 import org.jgeoclaw.simulation.watch.Balance;
 import org.jspecify.annotations.Nullable;
@@ -148,7 +149,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
             try (flush) {
                 if (from != null) {
                     progress.say(String.format(
-                            Locale.ROOT, "Restarting at t = %.8g, after step %d", from.time(), from.step()));
+                            Locale.ROOT, "Restarting at t = %s, after step %d", Times.text(from.time()), from.step()));
                 }
                 balance = from == null ? simulation.run() : simulation.resume(from);
             }

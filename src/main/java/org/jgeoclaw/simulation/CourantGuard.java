@@ -13,6 +13,7 @@ import org.jgeoclaw.model.Water;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.monitor.Observer;
+import org.jgeoclaw.simulation.monitor.Times;
 import org.jgeoclaw.simulation.watch.FastestCell;
 import org.jgeoclaw.snapshot.Snapshot;
 
@@ -93,9 +94,9 @@ final class CourantGuard {
             leaveGeoClaw();
             observer.warning(String.format(
                     Locale.ROOT,
-                    "at t = %.8g a step of level %d would have had the Courant number %.4g; %s. GeoClaw would keep"
+                    "at t = %s a step of level %d would have had the Courant number %.4g; %s. GeoClaw would keep"
                             + " that step. This run shortens it, and every later one that is above cfl_max, and keeps its volume at shores",
-                    level.time(),
+                    Times.text(level.time()),
                     number,
                     fastest.rate() * dt,
                     fastest.describe()));

@@ -13,6 +13,7 @@ import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.simulation.monitor.Checkpoint;
 import org.jgeoclaw.simulation.monitor.Frame;
 import org.jgeoclaw.simulation.monitor.Observer;
+import org.jgeoclaw.simulation.monitor.Times;
 import org.jgeoclaw.simulation.monitor.Timings;
 import org.jgeoclaw.simulation.watch.Balance;
 import org.jgeoclaw.simulation.watch.DispersionWatch;
@@ -186,14 +187,16 @@ public final class Simulation {
         }
         if (stopped) {
             observer.warning(String.format(
-                    Locale.ROOT, "THE RUN IS INCOMPLETE: it was asked to stop at t = %.8g", integrator.time()));
+                    Locale.ROOT,
+                    "THE RUN IS INCOMPLETE: it was asked to stop at t = %s",
+                    Times.text(integrator.time())));
         } else if (!agenda.isDone() && Double.isFinite(schedule.end())) {
             observer.warning(String.format(
                     Locale.ROOT,
-                    "THE RUN IS INCOMPLETE: it used its %d steps (steps_max) at t = %.8g, before tfinal = %.8g",
+                    "THE RUN IS INCOMPLETE: it used its %d steps (steps_max) at t = %s, before tfinal = %s",
                     schedule.maxSteps(),
-                    integrator.time(),
-                    schedule.end()));
+                    Times.text(integrator.time()),
+                    Times.text(schedule.end())));
         }
     }
 }

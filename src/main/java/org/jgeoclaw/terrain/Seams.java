@@ -160,6 +160,12 @@ public final class Seams {
         return axis == Axis.X
                 ? Lattice.spanning(upright, 2, count)
                 : Lattice.spanning(
-                        new Rectangle(upright.south(), upright.north(), upright.west(), upright.east()), count, 2);
+                        new Rectangle(
+                                /* west= */ upright.south(),
+                                /* east= */ upright.north(),
+                                /* south= */ upright.west(),
+                                /* north= */ upright.east()),
+                        count,
+                        2);
     }
 }

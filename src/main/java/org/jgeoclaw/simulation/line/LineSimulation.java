@@ -25,6 +25,7 @@ import org.jgeoclaw.simulation.floor.FloorRise;
 import org.jgeoclaw.simulation.initial.Preparation;
 import org.jgeoclaw.simulation.initial.RestLevels;
 import org.jgeoclaw.simulation.monitor.SimulationFailure;
+import org.jgeoclaw.simulation.monitor.Times;
 import org.jgeoclaw.simulation.watch.Balance;
 import org.jgeoclaw.simulation.watch.DispersionWatch;
 import org.jgeoclaw.simulation.watch.EnergyWatch;
@@ -167,10 +168,10 @@ public final class LineSimulation {
             if (!advanceTo(target)) {
                 observer.warning(String.format(
                         Locale.ROOT,
-                        "THE RUN IS INCOMPLETE: it used its %d steps (steps_max) at t = %.8g, before the frame at %.8g",
+                        "THE RUN IS INCOMPLETE: it used its %d steps (steps_max) at t = %s, before the frame at %s",
                         schedule.maxSteps(),
-                        time,
-                        target));
+                        Times.text(time),
+                        Times.text(target)));
                 return false;
             }
             observer.frame(n + 1, time, state);

@@ -10,6 +10,7 @@ import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.storm.Atmosphere;
 import org.jgeoclaw.scenario.Routines;
 import org.jgeoclaw.scenario.Setup;
+import org.jgeoclaw.simulation.monitor.Times;
 
 /** Warns once if the waves of a dispersive run gain energy that nothing has given them. */
 public final class EnergyWatch {
@@ -103,9 +104,9 @@ public final class EnergyWatch {
             watching = false;
             warnings.accept(String.format(
                     Locale.ROOT,
-                    "by t = %.8g the waves have %.3g times the energy that they were given, and nothing drives them;"
+                    "by t = %s the waves have %.3g times the energy that they were given, and nothing drives them;"
                             + " the scheme is unstable, most of all at %s",
-                    time,
+                    Times.text(time),
                     tally.waves / given,
                     tally.place.get()));
         }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.jgeoclaw.amr.Ledger;
 import org.jgeoclaw.hooks.Point;
+import org.jgeoclaw.simulation.monitor.Times;
 
 /** Weighs a run's water against its {@link Ledger}, and warns once if the method has made or lost a share that matters. */
 public final class VolumeWatch {
@@ -76,8 +77,8 @@ public final class VolumeWatch {
         hasWarned = true;
         warnings.accept(String.format(
                         Locale.ROOT,
-                        "by t = %.8g the method has %s %.3g m^3 of water, against a volume of %.3g m^3 %s",
-                        time,
+                        "by t = %s the method has %s %.3g m^3 of water, against a volume of %.3g m^3 %s",
+                        Times.text(time),
                         made > 0 ? "made" : "lost",
                         Math.abs(made),
                         whole,

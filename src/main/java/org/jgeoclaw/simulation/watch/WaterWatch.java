@@ -13,6 +13,7 @@ import org.jgeoclaw.model.Field;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.monitor.Observer;
+import org.jgeoclaw.simulation.monitor.Times;
 
 /** Keeps an eye on the whole of a run's water: its volume, and its greatest speed. */
 public final class WaterWatch {
@@ -61,9 +62,9 @@ public final class WaterWatch {
             hasWarned = true;
             observer.warning(String.format(
                     Locale.ROOT,
-                    "by t = %.8g, water %.3g m deep flows at %.3g m/s at x = %.8g, y = %.8g on level %d;"
+                    "by t = %s, water %.3g m deep flows at %.3g m/s at x = %.8g, y = %.8g on level %d;"
                             + " unless it falls from a height, a false current has begun there",
-                    time,
+                    Times.text(time),
                     patch.state()[Field.DEPTH][current.cell],
                     current.speed,
                     patch.mesh().x(patch.extent().i0() + current.cell % patch.stride() + 0.5),

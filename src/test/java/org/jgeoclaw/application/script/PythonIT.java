@@ -122,8 +122,11 @@ class PythonIT {
         assertEquals(
                 new Result(
                         7,
-                        "0 0.666666666667 3.0 [1099511627776L] 9.0 written ['--python', '-h']\nTrue\n"
-                                + "little (-5, 300) 300 1970-01-01\n",
+                        """
+                        0 0.666666666667 3.0 [1099511627776L] 9.0 written ['--python', '-h']
+                        True
+                        little (-5, 300) 300 1970-01-01
+                        """,
                         "note: " + directory
                                 + "/script.py runs as Python 2, in which 1/3 is 0, since line 3 is not Python 3\n"),
                 result);
