@@ -431,6 +431,6 @@ contains
         use jgeoclaw_channel, only: refuse
         integer, intent(in) :: snapshot, mx, my, meqn, mbc, maux
         real(8), intent(in) :: west, south, dx, dy, q(meqn, *), aux(maux, *)
-        call refuse('called calculate_innerproduct; adjoint flagging is not supported')
+        call refuse('called calculate_innerproduct; Fortran routines cannot use the adjoint')
     end subroutine
 end module

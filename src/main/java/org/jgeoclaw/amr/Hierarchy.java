@@ -191,7 +191,7 @@ public final class Hierarchy {
         }
         CellSet.Builder all = new CellSet.Builder();
         for (CellSet flagged : environment.workers().map(level.patches(), patch -> {
-            PatchFlags flags = new PatchFlags(patch, refinement, level.time());
+            PatchFlags flags = new PatchFlags(patch, level.outline(patch), refinement, level.time());
             environment.flag(patch, level.time(), flags);
             return flags.cells();
         })) {

@@ -15,11 +15,13 @@ public final class PatchFlags {
     private static final byte REQUIRED = 3;
 
     private final Patch patch;
+    private final Rectangle outline;
     private final byte[] verdicts;
     private final boolean[] flagged;
 
-    PatchFlags(Patch patch, Refinement refinement, double time) {
+    PatchFlags(Patch patch, Rectangle outline, Refinement refinement, double time) {
         this.patch = patch;
+        this.outline = outline;
         verdicts = new byte[patch.bottom().length];
         flagged = new boolean[verdicts.length];
         int level = patch.mesh().level();
@@ -61,6 +63,11 @@ public final class PatchFlags {
                 flagged[k] = verdicts[k] == REQUIRED;
             }
         }
+    }
+
+    /** The patch's {@link Level#outline}. */
+    public Rectangle outline() {
+        return outline;
     }
 
     public boolean isDecided(int cell) {

@@ -9,6 +9,7 @@ import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Model;
+import org.jgeoclaw.physics.adjoint.AdjointEquations;
 import org.jgeoclaw.physics.dispersive.Dispersion;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.dispersive.Treatment;
@@ -64,6 +65,11 @@ public final class ModelChoice {
 
     private Application apply() {
         ModelRequest.Kind kind = Objects.requireNonNullElse(request.kind(), ownKind());
+        if (own instanceof AdjointEquations && request.kind() != null) {
+            throw new InputException(
+                    "a backward run has no choice of model, since its Makefile lists the adjoint Riemann"
+                            + " solvers; choose the model in the forward run");
+        }
         boolean hyperbolic = kind.isHyperbolic();
         if (!hyperbolic
                 && (request.needsHyperbolicModel()

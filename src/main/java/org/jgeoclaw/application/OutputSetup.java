@@ -17,6 +17,7 @@ import org.jgeoclaw.io.write.OutputDirectory;
 public record OutputSetup(Path directory, Scripts scripts, ModelRequest request, boolean keepOld, boolean resume) {
     /** Returns what {@link Run#execute} does. */
     public boolean run(Run run, ApplicationDirectory.Loaded read) {
+        run.requireApartFromInput(read);
         Path output = run.directory();
         ApplicationDirectory.Loaded loaded = resume ? Restart.fromLast(read, output) : read;
         Optional<Path> checkpoint = Restart.file(loaded.application(), output);

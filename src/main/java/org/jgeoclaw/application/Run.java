@@ -1,5 +1,7 @@
 package org.jgeoclaw.application;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -13,6 +15,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.jgeoclaw.application.routines.RunningCode;
 import org.jgeoclaw.effects.Effects;
+import org.jgeoclaw.io.text.Companions;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.write.ClawpackOutput;
 import org.jgeoclaw.io.write.LineOutput;
@@ -60,6 +63,25 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         }
     }
 
+    /** Refuses to write over the frames that adjoint flagging reads. */
+    void requireApartFromInput(ApplicationDirectory.Loaded loaded) {
+        if (loaded.application().setup().method().forcing().adjoint() == null) {
+            return;
+        }
+        for (Path file : loaded.input().files()) {
+            Path here = directory.resolve(String.valueOf(file.getFileName()));
+            try {
+                if (!Companions.headers(file).isEmpty() && Files.exists(here) && Files.isSameFile(here, file)) {
+                    throw new InputException(
+                            directory.toAbsolutePath(),
+                            "holds the backward run's frames, which this run would overwrite; choose another directory");
+                }
+            } catch (IOException e) {
+                throw InputException.unreadable(file, e);
+            }
+        }
+    }
+
     /**
      * Runs to the end, in a directory that is held. Whatever happens, the gauge rows so far are written.
      *
@@ -69,6 +91,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
      * @throws RunStopped after a signal
      */
     public boolean execute(ApplicationDirectory.Loaded loaded, Runnable accepted) {
+        requireApartFromInput(loaded);
         Path dataDirectory = loaded.input().directory();
         Checkpoint from = Restart.read(loaded.application(), directory).orElse(null);
         Effects effects = Summary.print(loaded, console.out(), console.err());

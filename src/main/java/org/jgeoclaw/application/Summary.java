@@ -12,6 +12,7 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.io.text.Figures;
 import org.jgeoclaw.parallel.Memory;
+import org.jgeoclaw.physics.adjoint.AdjointFlagging;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.dispersive.DispersiveShare;
 import org.jgeoclaw.physics.forcing.Sponge;
@@ -64,6 +65,11 @@ public final class Summary {
                     eye.y(),
                     eye.maxWind(),
                     eye.centralPressure());
+        }
+        AdjointFlagging adjoint = setup.method().forcing().adjoint();
+        if (adjoint != null) {
+            out.println("Adjoint: " + adjoint.frames().size() + " frames flag the waves that arrive from "
+                    + adjoint.from() + " to " + adjoint.until() + ", with the tolerance " + adjoint.tolerance());
         }
         Sponge sponge = setup.method().sponge();
         if (!sponge.isEmpty()) {

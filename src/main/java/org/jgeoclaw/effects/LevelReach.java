@@ -29,6 +29,7 @@ final class LevelReach {
         flags = criteria.waveTolerance() < Double.POSITIVE_INFINITY
                 || !criteria.speedTolerances().isEmpty()
                 || criteria.limits() != null
+                || scenario.method().forcing().adjoint() != null
                 || (atmosphere != null && atmosphere.refinement().inForce())
                 || survey.has(Routines.Kind.FLAGGING);
     }

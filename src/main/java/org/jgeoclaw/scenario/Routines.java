@@ -103,6 +103,7 @@ public record Routines(
                 sources.limitsSpeedAfter(),
                 sources.coriolis(),
                 sources.regions(),
-                sources.atmosphere());
+                sources.atmosphere(),
+                sources.adjoint());
     }
 }

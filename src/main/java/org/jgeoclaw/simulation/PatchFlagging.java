@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import org.jgeoclaw.amr.FlaggingRule;
 import org.jgeoclaw.amr.PatchFlags;
 import org.jgeoclaw.grid.Patch;
+import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.callback.BlockCells;
@@ -22,19 +23,19 @@ final class PatchFlagging {
         rules = scenario.method().forcing().flaggingRules();
     }
 
-    private IntPredicate standardFlags(Patch patch, double time) {
+    private IntPredicate standardFlags(Patch patch, Rectangle outline, double time) {
         IntPredicate flagged =
                 scenario.refinement().criteria().on(patch, scenario.model().water(), time);
         for (FlaggingRule rule : rules) {
-            flagged = rule.widen(flagged, patch, time);
+            flagged = rule.widen(flagged, patch, outline, time);
         }
         return flagged;
     }
 
     void flag(Patch patch, double time, PatchFlags flags) {
         Hooks.Flagging hook = scenario.routines().flagging();
-        boolean anyOpen =
-                flags.setOpen(hook != null && hook.replacesFlagging() ? cell -> false : standardFlags(patch, time));
+        boolean anyOpen = flags.setOpen(
+                hook != null && hook.replacesFlagging() ? cell -> false : standardFlags(patch, flags.outline(), time));
         if (hook != null && anyOpen) {
             BlockCells view = caller.cells(patch, patch.mesh(), time);
             caller.call("flagging", view, same -> hook.flag(same, view.flags(flags)));

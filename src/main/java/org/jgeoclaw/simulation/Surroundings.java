@@ -13,6 +13,7 @@ import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.model.LevelTransfer;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.physics.adjoint.AdjointFlagging;
 import org.jgeoclaw.physics.forcing.Forcing;
 import org.jgeoclaw.physics.forcing.FrictionRegions;
 import org.jgeoclaw.physics.storm.Atmosphere;
@@ -79,6 +80,10 @@ final class Surroundings implements Environment {
         patch.setRest(rest.of(patch));
         model.describeMedium(patch, floor);
         forcing.describe(patch);
+        AdjointFlagging adjoint = forcing.adjoint();
+        if (adjoint != null && !freshBottom) {
+            adjoint.inherit(patch, kept);
+        }
         if (!routines.isEmpty()) {
             amendMedium(patch, mesh, time, kept, !freshBottom);
         }

@@ -105,7 +105,6 @@ class MainTest {
             delimiter = '|',
             value = {
                 "multilayer.data|2 =: num_layers|multilayer",
-                "adjoint.data|T =: use_adjoint|adjoint",
                 "bouss.data|-3 =: bouss_equations|Duran-Richard",
                 "jgeoclaw.data|3 =: alfa|line 1: alfa is not a setting",
                 "jgeoclaw.data|mbsgn =: model|only in one dimension",

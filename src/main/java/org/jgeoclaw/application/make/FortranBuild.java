@@ -67,6 +67,32 @@ final class FortranBuild {
      * @throws InputException if it takes a part of the library out, or builds a file in a way that cannot be followed
      */
     Recipe recipe(MakeReader reader, List<String> goals) {
+        return ownRecipe(reader, goals).withSolvers(adjointSolvers());
+    }
+
+    /** The library's solvers of the adjoint equations, if the Makefile lists them. */
+    private List<String> adjointSolvers() {
+        Set<String> excluded = entries("EXCLUDE_SOURCES").map(Entry::stem).collect(Collectors.toSet());
+        List<String> solvers = Stream.concat(
+                        entries("COMMON_SOURCES").filter(entry -> !excluded.contains(entry.stem())), entries("SOURCES"))
+                .map(Entry::stem)
+                .filter(stem -> stem.matches("rp[nt]2.*"))
+                .distinct()
+                .sorted()
+                .toList();
+        if (solvers.stream().noneMatch(LibrarySources.ADJOINT_SOLVERS::contains)) {
+            return List.of();
+        }
+        if (!solvers.equals(LibrarySources.ADJOINT_SOLVERS)) {
+            throw new InputException(
+                    workplace.file(),
+                    "lists " + String.join(", ", solvers) + ", but a backward run has just the Riemann solvers "
+                            + String.join(" and ", LibrarySources.ADJOINT_SOLVERS));
+        }
+        return solvers;
+    }
+
+    private Recipe ownRecipe(MakeReader reader, List<String> goals) {
         List<Entry> own = ownEntries();
         if (own.isEmpty()) {
             return Recipe.of(List.of());

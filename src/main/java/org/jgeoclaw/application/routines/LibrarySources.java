@@ -3,6 +3,7 @@ package org.jgeoclaw.application.routines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -54,6 +55,10 @@ public final class LibrarySources {
             stepgrid_dimsplit testsoln umfpack_support
             """);
 
+    /** The normal and the transverse Riemann solver by which a Makefile asks for the adjoint equations. */
+    public static final List<String> ADJOINT_SOLVERS =
+            List.of("rpn2_geoclaw_adjoint_qwave", "rpt2_geoclaw_adjoint_qwave");
+
     private static final Pattern IN_TREE = Pattern.compile("(?s).*/((?:amrclaw/src/2d|riemann/src|classic/src/1d"
             + "|geoclaw/src/(?:2d/shallow(?:/surge|/multilayer)?|2d/bouss|1d_classic/(?:shallow|bouss)))/[^/]+)");
 
@@ -81,7 +86,11 @@ public final class LibrarySources {
     public static boolean isStock(Path file, Path claw) {
         Matcher tail = IN_TREE.matcher(file.toString().replace('\\', '/'));
         String stem = stem(file);
-        if (!tail.matches() || !(isInternal(stem) || isReplaceable(stem) || OTHERS.contains(stem))) {
+        if (!tail.matches()
+                || !(isInternal(stem)
+                        || isReplaceable(stem)
+                        || OTHERS.contains(stem)
+                        || ADJOINT_SOLVERS.contains(stem))) {
             return false;
         }
         try {

@@ -9,8 +9,18 @@ import java.util.stream.Stream;
  *
  * @param compilations one for each file that is not the library's
  * @param compiler the command, which is always a gfortran
+ * @param solvers the names of the library's Riemann solvers that it lists in the place of the usual ones
  */
-public record Recipe(List<Compilation> compilations, List<String> compiler, List<String> linkFlags) {
+public record Recipe(
+        List<Compilation> compilations, List<String> compiler, List<String> linkFlags, List<String> solvers) {
+    public Recipe(List<Compilation> compilations, List<String> compiler, List<String> linkFlags) {
+        this(compilations, compiler, linkFlags, List.of());
+    }
+
+    public Recipe withSolvers(List<String> names) {
+        return new Recipe(compilations, compiler, linkFlags, names);
+    }
+
     /** A source file with its flags, in which every path is absolute. */
     public record Compilation(Path source, List<String> flags) {}
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An application's own routines, compiled and ready to start.
  *
- * @param files the names of their sources
+ * @param files the names of their sources, and of the library's Riemann solvers if those are not the usual ones
  * @param fortranUnits the names of the Fortran's modules and procedures
  * @param fortranDimensions the number of dimensions that the Fortran is written for, or 0 if it suits both
  */
@@ -90,7 +90,9 @@ public record UserCode(
     }
 
     private static UserCode compile(List<Path> javaFiles, Recipe recipe) {
-        if (javaFiles.isEmpty() && recipe.sources().isEmpty()) {
+        if (javaFiles.isEmpty()
+                && recipe.sources().isEmpty()
+                && recipe.solvers().isEmpty()) {
             return NONE;
         }
         FortranCode fortran = FortranCode.read(recipe.sources());
@@ -115,8 +117,10 @@ public record UserCode(
             }
         });
         return new UserCode(
-                Stream.concat(javaFiles.stream(), recipe.sources().stream())
-                        .map(file -> String.valueOf(file.getFileName()))
+                Stream.concat(
+                                Stream.concat(javaFiles.stream(), recipe.sources().stream())
+                                        .map(file -> String.valueOf(file.getFileName())),
+                                recipe.solvers().stream())
                         .toList(),
                 java,
                 fortran.sources().isEmpty() ? new byte[0] : FortranCompiler.compile(fortran, recipe),
@@ -148,7 +152,8 @@ public record UserCode(
      */
     public Application readApplication(Path directory, TopoStore store) {
         Optional<Class<?>> mapping = java.mappingClass();
-        Application read = ApplicationReader.read(directory, hasBoundaries(), mapping.isPresent(), store);
+        boolean backward = files.containsAll(LibrarySources.ADJOINT_SOLVERS);
+        Application read = ApplicationReader.read(directory, hasBoundaries(), mapping.isPresent(), backward, store);
         requireFit(read.setup());
         if (mapping.isEmpty()) {
             return read;
@@ -166,6 +171,10 @@ public record UserCode(
 
     /** Refuses routines that cannot be called in as many dimensions as a problem has. */
     private void requireFit(Setup setup) {
+        if (setup.method().forcing().adjoint() != null && hasFortran(fortranUnits, Routines.Kind.FLAGGING)) {
+            throw new InputException("adjoint flagging is not supported with an application's own flag2refine2; remove"
+                    + " that routine, or write it as a Java class that implements Hooks.Flagging");
+        }
         int dimensions = setup instanceof LineScenario ? 1 : 2;
         if (fortranDimensions != 0 && fortranDimensions != dimensions) {
             throw new InputException("claw.data has num_dim = " + dimensions + ", but the Fortran ("

@@ -11,6 +11,7 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Ratio;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.RuledRectangle;
+import org.jgeoclaw.io.datafiles.adjoint.AdjointData;
 import org.jgeoclaw.io.text.DataFile;
 import org.jgeoclaw.io.text.Problems;
 import org.jgeoclaw.io.text.Setting;
@@ -21,11 +22,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param limits null unless the files are those of Clawpack 5.7. The topo files have yet to add to them
  * @param flagsFlow whether anything but the regions refines
+ * @param adjointTolerance the line of flag2refine_tol, which only adjoint flagging reads
  */
 record AmrData(
         Refinement refinement,
         @Nullable LevelLimits limits,
         boolean flagsFlow,
+        Setting adjointTolerance,
         List<Integer> timeRatios,
         boolean adaptiveRatios,
         int verbosity) {
@@ -64,12 +67,15 @@ record AmrData(
         Setting richardson = file.next("flag_richardson");
         problems.check(() -> {
             if (richardson.flag()) {
-                throw richardson.unsupported("flagging by Richardson extrapolation");
+                throw richardson.fault(
+                        "= T asks for flagging by Richardson extrapolation, which jgeoclaw does not have:"
+                                + " in GeoClaw it corrupts the memory of the run, so there are no results to reproduce."
+                                + " Set it to False, and refine by flag2refine");
             }
         });
         file.next("flag_richardson_tol");
         boolean flagsFlow = problems.or(true, file.next("flag2refine"), Setting::flag);
-        file.next("flag2refine_tol"); // GeoClaw uses wave_tolerance instead
+        Setting adjointTolerance = file.next("flag2refine_tol");
         int interval = problems.or(0, file.next("regrid_interval"), count -> count.atLeast(0));
         int buffer = problems.or(0, file.next("regrid_buffer_width"), width -> width.integer(0, 1000));
         double cutoff = problems.or(
@@ -105,10 +111,13 @@ record AmrData(
             problems.attempt(() -> regionData.readFlagRegions(directory.resolve("flagregions.data")))
                     .ifPresent(regions::addAll);
         }
-        FlaggingCriteria criteria = flagsFlow ? new FlaggingCriteria(wave, speedTolerances) : FlaggingCriteria.NONE;
+        // Adjoint flagging takes the place of the tests of height and speed.
+        FlaggingCriteria criteria = flagsFlow && AdjointData.in(directory).isEmpty()
+                ? new FlaggingCriteria(wave, speedTolerances)
+                : FlaggingCriteria.NONE;
         Refinement refinement =
                 new Refinement(ratios, interval, buffer, cutoff, longestSide, claw.ghostWidth, criteria, regions);
-        return new AmrData(refinement, limits, flagsFlow, timeRatios, adaptiveRatios, verbosity);
+        return new AmrData(refinement, limits, flagsFlow, adjointTolerance, timeRatios, adaptiveRatios, verbosity);
     }
 
     /** In 5.7 the regions of regions.data, but not those of flagregions.data, allow what the topo files' levels do not. */

@@ -15,6 +15,8 @@ import org.jgeoclaw.io.text.Limits;
 import org.jgeoclaw.io.text.Problems;
 import org.jgeoclaw.io.text.Setting;
 import org.jgeoclaw.model.Model;
+import org.jgeoclaw.physics.adjoint.AdjointEquations;
+import org.jgeoclaw.physics.adjoint.AdjointFlagging;
 import org.jgeoclaw.physics.forcing.Forcing;
 import org.jgeoclaw.physics.forcing.Method;
 import org.jgeoclaw.physics.sgn.ImplicitModel;
@@ -38,7 +40,7 @@ public final class ApplicationReader {
 
     /** As the other form, for an application that shares no files. */
     public static Application read(Path directory, boolean hasBoundaryRoutine, boolean mapped) {
-        return read(directory, hasBoundaryRoutine, mapped, new TopoStore());
+        return read(directory, hasBoundaryRoutine, mapped, false, new TopoStore());
     }
 
     /**
@@ -46,14 +48,19 @@ public final class ApplicationReader {
      *
      * @param hasBoundaryRoutine whether a side may be of the kind "user"
      * @param mapped whether a mapping is to move the grid
+     * @param backward whether the application is built to solve the adjoint equations
      * @throws InputException with every fault, and option that is not supported, that others do not hide
      */
-    public static Application read(Path directory, boolean hasBoundaryRoutine, boolean mapped, TopoStore store) {
+    public static Application read(
+            Path directory, boolean hasBoundaryRoutine, boolean mapped, boolean backward, TopoStore store) {
         Problems problems = new Problems();
         Optional<Application> application = problems.attempt(() -> {
                     ClawData claw = new ClawData(directory.resolve("claw.data"), problems);
                     if (claw.dimensions == 2) {
-                        return readPlane(directory, claw, hasBoundaryRoutine, mapped, problems, store);
+                        return readPlane(directory, claw, hasBoundaryRoutine, mapped, backward, problems, store);
+                    }
+                    if (backward) {
+                        throw new InputException(directory, "the adjoint Riemann solvers need two dimensions");
                     }
                     problems.check(() -> FixedGridData.refuseInOneDimension(directory));
                     problems.check(() -> ForcingData.refuseInOneDimension(directory));
@@ -70,6 +77,7 @@ public final class ApplicationReader {
             ClawData claw,
             boolean hasBoundaryRoutine,
             boolean mapped,
+            boolean backward,
             Problems problems,
             TopoStore store) {
         List<String> warnings = new ArrayList<>();
@@ -82,10 +90,11 @@ public final class ApplicationReader {
         RegionData regions = new RegionData(turning, inputs);
         AmrData amr = AmrData.read(directory, claw, mesh, regions, warnings, problems);
         int levels = amr.refinement().levels();
-        ModelData modelData = ModelData.read(directory, claw, geoclaw, levels, regions, warnings);
+        ModelData written = ModelData.read(directory, claw, geoclaw, levels, regions, warnings);
+        ModelData modelData = backward ? written.backward(directory, claw, mapped, warnings) : written;
         Model model = modelData.model();
         problems.check(() -> claw.waves.require(
-                claw.waves.integer() == model.waves().count(),
+                backward || claw.waves.integer() == model.waves().count(),
                 "be " + model.waves().count() + " for " + model.name()));
         problems.check(() -> requireMemory(directory, MemoryEstimate.of(mesh, amr.refinement(), model, claw.schedule)));
         Optional<GaugeData> gauges = problems.attempt(() -> GaugeData.read(
@@ -93,9 +102,13 @@ public final class ApplicationReader {
                 modelData.fields().size(),
                 modelData.auxiliaries().size(),
                 warnings));
-        Optional<Forcing> forcing = problems.attempt(() ->
-                ForcingData.read(directory, claw, geoclaw, turning, levels, modelData.auxiliaries(), inputs, warnings));
+        AuxPlaces places = new AuxPlaces(modelData.auxiliaries());
+        Optional<Forcing> forcing = problems.attempt(
+                () -> ForcingData.read(directory, claw, geoclaw, turning, levels, places, inputs, warnings));
         Site site = new Site(mesh, claw.ghostWidth, mapped);
+        Optional<AdjointFlagging> adjoint = problems.attempt(
+                        () -> ForcingData.readAdjoint(directory, claw, amr, site, model, places, warnings))
+                .flatMap(Function.identity());
         Optional<TerrainData> files = TerrainData.read(
                 directory, site, geoclaw.water(), amr, claw.schedule.start(), warnings, problems, store);
         FixedGrids fixedGrids = FixedGridData.read(directory, modelData.fields().size(), mapped, warnings, problems);
@@ -121,7 +134,10 @@ public final class ApplicationReader {
         Scenario scenario = new Scenario(
                 mesh,
                 model instanceof ImplicitModel ? terrain.refinement().withClosedRegions() : terrain.refinement(),
-                new Method(model, forcing.orElseThrow(), claw.scheme),
+                new Method(
+                        model,
+                        forcing.orElseThrow().flaggedBy(adjoint.orElse(null)),
+                        backward ? AdjointEquations.scheme(claw.scheme) : claw.scheme),
                 terrain.topography(),
                 motion.deformations(),
                 start.stillWater(),

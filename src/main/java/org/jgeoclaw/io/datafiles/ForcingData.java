@@ -4,18 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.io.datafiles.adjoint.AdjointData;
+import org.jgeoclaw.io.raster.Site;
 import org.jgeoclaw.io.text.DataFile;
 import org.jgeoclaw.io.text.Setting;
+import org.jgeoclaw.model.Model;
+import org.jgeoclaw.physics.adjoint.AdjointFlagging;
 import org.jgeoclaw.physics.forcing.Forcing;
 import org.jgeoclaw.physics.forcing.FrictionRegions;
 import org.jgeoclaw.physics.storm.Air;
 import org.jgeoclaw.physics.storm.Atmosphere;
 import org.jgeoclaw.physics.storm.DragLaw;
 import org.jgeoclaw.physics.storm.Ground;
-import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Input;
 
-/** Adds what friction.data and surge.data ask for to the forcing of geoclaw.data. */
+/** Adds what friction.data, surge.data and adjoint.data ask for to the forcing of geoclaw.data. */
 final class ForcingData {
     /** What a storm needs of geoclaw.data. */
     record Constants(Air air, double waterDensity, Ground ground) {}
@@ -28,13 +31,12 @@ final class ForcingData {
             GeoclawData geoclaw,
             Turning turning,
             int levels,
-            List<Auxiliary> auxiliaries,
+            AuxPlaces places,
             List<Input> inputs,
             List<String> warnings) {
         Optional<Setting> regionRequest = FrictionData.request(directory);
         Optional<SurgeData> surge = SurgeData.in(directory);
         Forcing forcing = geoclaw.forcing();
-        AuxPlaces places = new AuxPlaces(auxiliaries);
         FrictionRegions regions = regionRequest.isEmpty()
                 ? null
                 : FrictionData.read(
@@ -60,8 +62,45 @@ final class ForcingData {
         return forcing.with(regions, split == 0 ? atmosphere.withoutDrag() : atmosphere);
     }
 
-    /** GeoClaw's one-dimensional code has neither feature. */
+    /** The flagging that adjoint.data asks for, if it asks for any and that can act. */
+    static Optional<AdjointFlagging> readAdjoint(
+            Path directory,
+            ClawData claw,
+            AmrData amr,
+            Site site,
+            Model model,
+            AuxPlaces places,
+            List<String> warnings) {
+        return AdjointData.in(directory).flatMap(data -> {
+            Setting request = data.request();
+            if (!amr.flagsFlow()) {
+                warnings.add(request.warning("has no effect, since flag2refine is False"));
+                return Optional.empty();
+            }
+            if (site.mapped()) {
+                throw request.unsupported("adjoint flagging on a mapped grid");
+            }
+            if (model.layout().layers() > 1) {
+                throw request.unsupported("adjoint flagging of several layers");
+            }
+            if (amr.limits() != null) {
+                throw request.unsupported("adjoint flagging with the .data files of Clawpack 5.7 or earlier");
+            }
+            return Optional.of(data.read(
+                    amr.adjointTolerance(),
+                    site.mesh(),
+                    claw.schedule,
+                    model.water(),
+                    index -> places.take(index, 1),
+                    warnings));
+        });
+    }
+
+    /** GeoClaw's one-dimensional code has none of these features. */
     static void refuseInOneDimension(Path directory) {
+        AdjointData.in(directory).ifPresent(data -> {
+            throw data.request().fault("asks for adjoint flagging, which needs two dimensions");
+        });
         FrictionData.request(directory).ifPresent(request -> {
             throw request.fault("asks for friction regions, which need two dimensions");
         });

@@ -8,10 +8,12 @@ import java.util.List;
 import org.jgeoclaw.grid.RuledRectangle;
 import org.jgeoclaw.grid.Surface;
 import org.jgeoclaw.io.text.DataFile;
+import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.Setting;
 import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.workspace.Slots;
+import org.jgeoclaw.physics.adjoint.AdjointEquations;
 import org.jgeoclaw.physics.dispersive.Dispersion;
 import org.jgeoclaw.physics.hsgn.Hsgn;
 import org.jgeoclaw.physics.mbhsgn.Mbhsgn;
@@ -19,6 +21,7 @@ import org.jgeoclaw.physics.sgn.Boussinesq;
 import org.jgeoclaw.physics.sgn.ImplicitModel;
 import org.jgeoclaw.physics.swe.ShallowWater;
 import org.jgeoclaw.scenario.Auxiliary;
+import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Schedule;
 
 /**
@@ -96,6 +99,30 @@ record ModelData(Model model, List<Field> fields, List<Auxiliary> auxiliaries, L
         Model model =
                 code == -2 ? new Hsgn(geoclaw.water(), dispersion) : new Mbhsgn(geoclaw.water(), dispersion, gamma);
         return new ModelData(model, auxiliaries, landings);
+    }
+
+    /** The same application as a backward run, which is what its Makefile's Riemann solvers make it. */
+    ModelData backward(Path directory, ClawData claw, boolean mapped, List<String> warnings) {
+        String reason = ", since the Makefile lists the adjoint Riemann solvers";
+        claw.waves.require(claw.waves.integer() == 2, "be 2" + reason);
+        claw.equations.require(claw.equations.integer() == 3, "be 3" + reason);
+        if (!(model instanceof ShallowWater)) {
+            throw new InputException(directory, "this run can be neither dispersive nor of several layers" + reason);
+        }
+        if (mapped) {
+            throw new InputException(directory, "this run cannot be on a mapped grid" + reason);
+        }
+        SurgeData.in(directory).flatMap(SurgeData::request).ifPresent(request -> {
+            throw request.fault("asks for a storm, which this run cannot have" + reason);
+        });
+        if (model.water().seaLevel() != 0) {
+            warnings.add("geoclaw.data: sea_level is not 0, but as in GeoClaw a backward run measures depths and its"
+                    + " surface from 0, so adjoint flagging will take its still water for a wave");
+        }
+        if (claw.encoding == OutputPlan.Encoding.ASCII) {
+            warnings.add(claw.outputFormat.warning("is ascii, but adjoint flagging reads only binary frames"));
+        }
+        return new ModelData(new AdjointEquations(model.water(), claw.scheme.secondOrder()), auxiliaries, landings);
     }
 
     static double readAlpha(DataFile file) {

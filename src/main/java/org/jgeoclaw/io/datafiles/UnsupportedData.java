@@ -11,9 +11,8 @@ final class UnsupportedData {
     /** A setting that switches a feature on unless it has the value {@code off}. */
     private record Switch(String file, String name, String off, String feature) {}
 
-    private static final List<Switch> SWITCHES = List.of(
-            new Switch("multilayer.data", "num_layers", "1", "multilayer flow"),
-            new Switch("adjoint.data", "use_adjoint", "F", "adjoint flagging"));
+    private static final List<Switch> SWITCHES =
+            List.of(new Switch("multilayer.data", "num_layers", "1", "multilayer flow"));
 
     private UnsupportedData() {}
 

@@ -26,8 +26,7 @@ final class FrameIndex {
     private final int ghosts;
     private final Encoding encoding;
 
-    private record Header(
-            int level, int width, int height, Rounded west, Rounded south, Rounded dx, Rounded dy, long start) {}
+    record Header(int level, int width, int height, Rounded west, Rounded south, Rounded dx, Rounded dy, long start) {}
 
     /** {@code files} gives the frame's file of a letter: t, q, b or a. */
     FrameIndex(Function<Character, Path> files) {
@@ -61,11 +60,16 @@ final class FrameIndex {
         return frame('a', Names.numbered(auxiliaries, Names::auxiliary));
     }
 
-    /** Text has each patch's header before its values. For binary values, the headers are alone in the q file. */
     private FrameFile frame(char letter, List<String> columns) {
         Path values = files.apply(letter);
+        return new FrameFile(
+                values, encoding, time, dimensions, ghosts, columns, levels(headers(values, columns.size())));
+    }
+
+    /** Text has each patch's header before its values. For binary values, the headers are alone in the q file. */
+    List<Header> headers(Path values, int columns) {
         List<Header> headers = new ArrayList<>();
-        long cellBytes = (long) columns.size() * encoding.bytes();
+        long cellBytes = (long) columns * encoding.bytes();
         int ghostRows = dimensions == 2 ? ghosts : 0;
         long bytes = 0;
         try (NumberFile text = NumberFile.text(encoding == Encoding.ASCII ? values : files.apply('q'))) {
@@ -88,7 +92,7 @@ final class FrameIndex {
                 headers.add(new Header(level, width, height, west, south, dx, dy, start));
                 bytes += stride * (height + 2L * ghostRows) * cellBytes;
                 if (encoding == Encoding.ASCII) {
-                    text.skip((long) width * height * columns.size());
+                    text.skip((long) width * height * columns);
                 }
             }
             if (!text.atEnd()) {
@@ -99,7 +103,7 @@ final class FrameIndex {
         if (encoding != Encoding.ASCII) {
             requireSize(values, bytes);
         }
-        return new FrameFile(values, encoding, time, dimensions, ghosts, columns, levels(headers));
+        return headers;
     }
 
     private void requireSize(Path values, long bytes) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the files that GDAL and other GIS programs keep beside a grid file, with what does not fit into it. */
+/** Finds the files that GIS programs keep beside a grid file, and GeoClaw beside a frame, with what does not fit into it. */
 public final class Companions {
     private Companions() {}
 
@@ -26,10 +26,24 @@ public final class Companions {
         return first(grid, name(grid).replaceFirst("\\.[^.]*$", ""), ".tfw", ".tifw", ".tiffw", ".wld");
     }
 
+    /** The two files of headers that go with a binary frame such as fort.b0001. */
+    public static List<Path> headers(Path frame) {
+        String name = name(frame);
+        int letter = name.lastIndexOf(".b") + 1;
+        if (letter == 0 || !name.substring(letter).matches("b\\d+")) {
+            return List.of();
+        }
+        return Stream.of("q", "t")
+                .map(kind -> frame.resolveSibling(name.substring(0, letter) + kind + name.substring(letter + 1)))
+                .filter(Files::isRegularFile)
+                .toList();
+    }
+
     /** All the companions that a file has. */
     public static List<Path> of(Path grid) {
-        return Stream.of(metadata(grid), mask(grid), worldFile(grid))
-                .flatMap(Optional::stream)
+        return Stream.concat(
+                        Stream.of(metadata(grid), mask(grid), worldFile(grid)).flatMap(Optional::stream),
+                        headers(grid).stream())
                 .toList();
     }
 

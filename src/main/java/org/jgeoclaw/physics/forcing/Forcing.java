@@ -1,11 +1,13 @@
 package org.jgeoclaw.physics.forcing;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jgeoclaw.amr.FlaggingRule;
 import org.jgeoclaw.amr.LevelPhase;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Surface;
 import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.physics.adjoint.AdjointFlagging;
 import org.jgeoclaw.physics.storm.Atmosphere;
 import org.jgeoclaw.physics.storm.Storm;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param limitsSpeedBefore whether the speed limit is applied before a step
  * @param limitsSpeedAfter whether it is applied after one
  * @param regions where the friction takes its coefficients from, if not from its own bands
+ * @param adjoint the flagging by a backward run, if there is any
  */
 public record Forcing(
         boolean limitsSpeedBefore,
@@ -24,7 +27,8 @@ public record Forcing(
         boolean limitsSpeedAfter,
         @Nullable Coriolis coriolis,
         @Nullable FrictionRegions regions,
-        @Nullable Atmosphere atmosphere) {
+        @Nullable Atmosphere atmosphere,
+        @Nullable AdjointFlagging adjoint) {
     public static final Forcing NONE = new Forcing(true, SphereTerms.NONE, null, false, null);
 
     public Forcing(
@@ -36,14 +40,38 @@ public record Forcing(
         this(limitsSpeedBefore, sphereTerms, friction, limitsSpeedAfter, coriolis, null, null);
     }
 
+    public Forcing(
+            boolean limitsSpeedBefore,
+            SphereTerms sphereTerms,
+            @Nullable Friction friction,
+            boolean limitsSpeedAfter,
+            @Nullable Coriolis coriolis,
+            @Nullable FrictionRegions regions,
+            @Nullable Atmosphere atmosphere) {
+        this(limitsSpeedBefore, sphereTerms, friction, limitsSpeedAfter, coriolis, regions, atmosphere, null);
+    }
+
+    public Forcing flaggedBy(@Nullable AdjointFlagging rule) {
+        return new Forcing(
+                limitsSpeedBefore, sphereTerms, friction, limitsSpeedAfter, coriolis, regions, atmosphere, rule);
+    }
+
     public Forcing with(@Nullable FrictionRegions newRegions, @Nullable Atmosphere newAtmosphere) {
         return new Forcing(
-                limitsSpeedBefore, sphereTerms, friction, limitsSpeedAfter, coriolis, newRegions, newAtmosphere);
+                limitsSpeedBefore,
+                sphereTerms,
+                friction,
+                limitsSpeedAfter,
+                coriolis,
+                newRegions,
+                newAtmosphere,
+                adjoint);
     }
 
     /** What is left without the source step: the fields that it would use, and the air's pressure, which acts in the waves. */
     public Forcing withoutSources() {
-        return NONE.with(regions, atmosphere == null ? null : atmosphere.withoutDrag());
+        return NONE.with(regions, atmosphere == null ? null : atmosphere.withoutDrag())
+                .flaggedBy(adjoint);
     }
 
     /** What brings a level's own fields up to date at the start of each step, in order. */
@@ -54,7 +82,15 @@ public record Forcing(
 
     /** Its own reasons to refine. */
     public List<FlaggingRule> flaggingRules() {
-        return atmosphere == null ? List.of() : List.of(atmosphere::widen);
+        List<FlaggingRule> rules = new ArrayList<>();
+        Atmosphere air = atmosphere;
+        if (air != null) {
+            rules.add((flagged, patch, outline, time) -> air.widen(flagged, patch, time));
+        }
+        if (adjoint != null) {
+            rules.add(adjoint);
+        }
+        return rules;
     }
 
     public @Nullable Storm storm() {
@@ -69,16 +105,21 @@ public record Forcing(
 
     /** How many own fields a patch needs for this. */
     public int ownFields() {
-        return Math.max(regions == null ? 0 : regions.field() + 1, atmosphere == null ? 0 : atmosphere.ownFields());
+        int sources =
+                Math.max(regions == null ? 0 : regions.field() + 1, atmosphere == null ? 0 : atmosphere.ownFields());
+        return adjoint == null ? sources : Math.max(sources, adjoint.field() + 1);
     }
 
-    /** Gives those of a patch the friction of its bottom, and calm air. */
+    /** Gives those of a patch the friction of its bottom, calm air, and no inner product. */
     public void describe(Patch patch) {
         if (regions != null) {
             regions.describe(patch);
         }
         if (atmosphere != null) {
             atmosphere.calm(patch);
+        }
+        if (adjoint != null) {
+            adjoint.clear(patch);
         }
     }
 

@@ -3,11 +3,13 @@ package org.jgeoclaw.tools.ensemble;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jgeoclaw.application.inputs.Sources;
 import org.jgeoclaw.application.routines.Executable;
 import org.jgeoclaw.application.routines.UserCode;
+import org.jgeoclaw.io.text.Companions;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.InputFiles;
 import org.jgeoclaw.io.write.OutputDirectory;
@@ -32,18 +34,20 @@ final class InputStore {
         this.root = ensemble.resolve("inputs");
     }
 
-    /** Keeps a file's present contents under the name of its original, with GDAL's side file, and returns the copy. */
+    /** Keeps a file's present contents under the name of its original, with its side files, and returns the copy. */
     Path add(Path original, Path contents) {
         if (!Files.isReadable(contents)) {
             throw new InputException(original, "cannot be read");
         }
-        Path side = original.resolveSibling(original.getFileName() + ".aux.xml");
+        Path metadata = original.resolveSibling(original.getFileName() + ".aux.xml");
+        List<Path> sides = Files.isRegularFile(metadata) ? List.of(metadata) : Companions.headers(original);
         String checksum = RunRecord.checksum(contents);
         String key = checksum;
-        if (Files.isRegularFile(side)) {
-            String sideChecksum = RunRecord.checksum(side);
-            key = RunRecord.checksum(checksum + sideChecksum);
-            put(key, side, sideChecksum, out -> Files.copy(side, out));
+        for (Path side : sides) {
+            key = RunRecord.checksum(key + RunRecord.checksum(side));
+        }
+        for (Path side : sides) {
+            put(key, side, RunRecord.checksum(side), out -> Files.copy(side, out));
         }
         return put(key, original, checksum, out -> Files.copy(contents, out));
     }
