@@ -53,6 +53,34 @@ subroutine cellgridintegrate(integral, west, east, south, north)
     end if
 end subroutine
 
+! The integral over a rectangle of values that are bilinear between the points of a lattice, whose rows start in the north.
+real(8) function topointegral(west, east, south, north, x0, y0, dx, dy, columns, rows, z, method)
+    use geoclaw_module, only: coordinate_system, earth_radius, DEG2RAD
+    implicit none
+    real(8), intent(in) :: west, east, south, north, x0, y0, dx, dy
+    integer, intent(in) :: columns, rows, method
+    real(8), intent(in) :: z(0:columns - 1, 0:rows - 1)
+    real(8) :: x(2), y(2), a, b, weight, line(2)
+    integer :: i, j, node
+    topointegral = 0
+    do j = max(0, floor((south - y0) / dy)), min(rows - 2, floor((north - y0) / dy))
+        y = [max(south, y0 + j * dy), min(north, y0 + (j + 1) * dy)]
+        do i = max(0, floor((west - x0) / dx)), min(columns - 2, floor((east - x0) / dx))
+            x = [max(west, x0 + i * dx), min(east, x0 + (i + 1) * dx)]
+            a = (sum(x) / 2 - x0) / dx - i
+            line = (1 - a) * z(i, [rows - 1 - j, rows - 2 - j]) + a * z(i + 1, [rows - 1 - j, rows - 2 - j])
+            do node = -1, 1, 2 ! Gauss's two points in y
+                associate (place => sum(y) / 2 + node * (y(2) - y(1)) / sqrt(12.d0))
+                    b = (place - y0) / dy - j
+                    weight = (x(2) - x(1)) * (y(2) - y(1)) / 2
+                    if (coordinate_system == 2) weight = weight * (DEG2RAD * earth_radius)**2 * cos(DEG2RAD * place)
+                    topointegral = topointegral + weight * ((1 - b) * line(1) + b * line(2))
+                end associate
+            end do
+        end do
+    end do
+end function
+
 subroutine jgeoclaw_fetch_floor()
     use jgeoclaw_channel
     implicit none

@@ -311,6 +311,7 @@ contains
     end function
 end module
 
+#ifndef OWN_QINIT_MODULE
 module qinit_module
     use amr_module, only: rinfinity
     implicit none
@@ -364,6 +365,7 @@ contains
         q = reshape(ask(ASK_QINIT_FILE, [q, aux]), shape(q))
     end subroutine
 end module
+#endif
 
 module friction_module
     implicit none
@@ -396,14 +398,28 @@ end module
 module multilayer_module
     implicit none
     save
-    integer, protected :: num_layers = 1
-    real(8), protected, allocatable :: eta_init(:)
+    integer, protected :: num_layers = 1, aux_layer_index = 0, eigen_method = 0, inundation_method = 0
+    real(8), protected :: r = -1, one_minus_r = 0, richardson_tolerance = 0
+    real(8), protected, allocatable :: eta_init(:), wave_tolerance(:), dry_tolerance(:)
+    logical, protected :: check_richardson = .false.
 
 contains
 
     subroutine set_multilayer()
-        use jgeoclaw_channel, only: setting
+        use jgeoclaw_channel, only: setting, number, whole, is_on
+        use geoclaw_module, only: rho, least_depth => dry_tolerance
         eta_init = setting('layer surfaces')
+        num_layers = whole('layers')
+        dry_tolerance = spread(least_depth, 1, num_layers)
+        if (num_layers == 1) return
+        r = rho(1) / rho(2)
+        one_minus_r = 1 - r
+        wave_tolerance = setting('multilayer.data wave_tolerance')
+        aux_layer_index = whole('multilayer.data layer_index')
+        check_richardson = is_on('multilayer.data check_richardson')
+        richardson_tolerance = number('richardson_tolerance')
+        eigen_method = whole('multilayer.data eigen_method')
+        inundation_method = whole('multilayer.data inundation_method')
     end subroutine
 end module
 

@@ -72,6 +72,7 @@ class ArchitectureTest {
             "scenario",
             "physics.forcing",
             "physics.adjoint",
+            "physics.layers",
             "physics.hsgn",
             "physics.mbhsgn",
             "physics.consistent",

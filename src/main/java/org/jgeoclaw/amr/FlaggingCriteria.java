@@ -39,12 +39,17 @@ public record FlaggingCriteria(
         return limits == null ? byFlow : limits.on(patch, time, byFlow, byFlow(patch, water, Double.POSITIVE_INFINITY));
     }
 
-    private IntPredicate byFlow(Patch patch, Water water, double height) {
+    /** The least speed that asks for the refinement of a level. */
+    public double speedTolerance(int level) {
         double slowest = Double.POSITIVE_INFINITY;
-        for (int n = patch.mesh().level() - 1; n < speedTolerances.size(); n++) {
+        for (int n = level - 1; n < speedTolerances.size(); n++) {
             slowest = Math.min(slowest, speedTolerances.get(n));
         }
-        double speedTolerance = slowest;
+        return slowest;
+    }
+
+    private IntPredicate byFlow(Patch patch, Water water, double height) {
+        double speedTolerance = speedTolerance(patch.mesh().level());
         boolean bySpeed = speedTolerance < Double.POSITIVE_INFINITY;
         double[] h = patch.state()[Field.DEPTH];
         double[] hu = patch.state()[Field.X_MOMENTUM];

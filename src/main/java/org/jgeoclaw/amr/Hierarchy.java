@@ -265,7 +265,8 @@ public final class Hierarchy {
     public void synchronise(int number) {
         Level coarse = level(number);
         double dryTolerance = model.water().dryTolerance();
-        bookkeeper.settle(coarse, workers.map(coarse.patches(), patch -> {
+        List<Patch> corrected = model.refluxes() ? coarse.patches() : List.of();
+        bookkeeper.settle(coarse, workers.map(corrected, patch -> {
             Entries entries = new Entries();
             for (Seam seam : coarse.finerSeamsOf(patch)) {
                 seam.reflux(dryTolerance, entries);

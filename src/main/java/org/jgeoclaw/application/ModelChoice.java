@@ -18,6 +18,7 @@ import org.jgeoclaw.physics.forcing.Forcing;
 import org.jgeoclaw.physics.forcing.Method;
 import org.jgeoclaw.physics.forcing.Sponge;
 import org.jgeoclaw.physics.hsgn.Hsgn;
+import org.jgeoclaw.physics.layers.TwoLayers;
 import org.jgeoclaw.physics.mbhsgn.Mbhsgn;
 import org.jgeoclaw.physics.sgn.Boussinesq;
 import org.jgeoclaw.physics.sgn.ImplicitModel;
@@ -64,6 +65,10 @@ public final class ModelChoice {
     }
 
     private Application apply() {
+        if (own instanceof TwoLayers layers) {
+            List<String> warnings = new ArrayList<>(application.warnings());
+            return LayerChoice.apply(request, application, layers, forcing(warnings), warnings);
+        }
         ModelRequest.Kind kind = Objects.requireNonNullElse(request.kind(), ownKind());
         if (own instanceof AdjointEquations && request.kind() != null) {
             throw new InputException(

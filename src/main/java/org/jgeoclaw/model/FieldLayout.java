@@ -13,9 +13,14 @@ import org.jgeoclaw.model.workspace.Slots;
  * @param fluxFields how many of them, from the first, its waves change by fluxes. Where levels meet, only those are
  *     corrected to the finer level's fluxes
  * @param mediumFields how many components its medium has, the bottom included
+ * @param reflectedFields how many of the fields, from the first, a wall may turn
  */
-public record FieldLayout(List<Field> fields, int fluxFields, int mediumFields) {
+public record FieldLayout(List<Field> fields, int fluxFields, int mediumFields, int reflectedFields) {
     private static final List<Field> FIRST = List.of(Field.H, Field.HU, Field.HV);
+
+    public FieldLayout(List<Field> fields, int fluxFields, int mediumFields) {
+        this(fields, fluxFields, mediumFields, fields.size());
+    }
 
     public FieldLayout {
         fields = List.copyOf(fields);
@@ -57,6 +62,9 @@ public record FieldLayout(List<Field> fields, int fluxFields, int mediumFields) 
 
     /** Whether a field is the component of a vector along an axis, which a wall across that axis turns. */
     public boolean pointsAlong(int field, Axis axis) {
+        if (field >= reflectedFields) {
+            return false;
+        }
         return fields.get(field) == FIRST.get(Field.momentum(axis))
                 || fields.get(field) == (axis == Axis.X ? Field.PSI_X : Field.PSI_Y);
     }

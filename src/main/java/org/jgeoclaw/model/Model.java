@@ -78,6 +78,11 @@ public interface Model {
         return false;
     }
 
+    /** Whether the coarse cells beside a finer level are corrected to that level's fluxes. */
+    default boolean refluxes() {
+        return true;
+    }
+
     WavePattern waves();
 
     /** The model's share of a time step, in plain Java. */

@@ -9,10 +9,22 @@ import org.jgeoclaw.grid.Polygon;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Water;
+import org.jgeoclaw.physics.layers.TwoLayers;
 import org.jgeoclaw.terrain.Raster;
+import org.jspecify.annotations.Nullable;
 
-/** An initial state given by a raster, averaged over the part of each cell that it covers. */
-public record Perturbation(Kind kind, Raster raster) implements InitialState {
+/**
+ * An initial state given by a raster, averaged over the part of each cell that it covers.
+ *
+ * @param layers null for one layer. Of two it changes the upper one, and what it adds is then a mass or a momentum for
+ *     each square metre, as in GeoClaw
+ */
+public record Perturbation(
+        Kind kind, Raster raster, @Nullable TwoLayers layers) implements InitialState {
+    public Perturbation(Kind kind, Raster raster) {
+        this(kind, raster, null);
+    }
+
     /** What the values are. All but the surface are added, and only where the bottom is not above sea level. */
     public enum Kind {
         DEPTH,
@@ -63,12 +75,13 @@ public record Perturbation(Kind kind, Raster raster) implements InitialState {
         double[][] q = patch.state();
         double bottom = patch.bottom()[cell];
         if (kind == Kind.SURFACE) {
-            q[Field.DEPTH][cell] = Math.max(value - bottom, 0);
+            q[Field.DEPTH][cell] = Math.max(value - bottom - (layers == null ? 0 : q[TwoLayers.LOWER][cell]), 0);
         } else if (bottom <= water.seaLevel()) {
+            double added = layers == null ? value : value / layers.upper().density();
             if (kind == Kind.DEPTH) {
-                q[Field.DEPTH][cell] = Math.max(q[Field.DEPTH][cell] + value, 0);
+                q[Field.DEPTH][cell] = Math.max(q[Field.DEPTH][cell] + added, 0);
             } else {
-                q[Field.momentum(kind == Kind.X_MOMENTUM ? Axis.X : Axis.Y)][cell] += value;
+                q[Field.momentum(kind == Kind.X_MOMENTUM ? Axis.X : Axis.Y)][cell] += added;
             }
         }
     }

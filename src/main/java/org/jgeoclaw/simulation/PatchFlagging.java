@@ -2,11 +2,13 @@ package org.jgeoclaw.simulation;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jgeoclaw.amr.FlaggingCriteria;
 import org.jgeoclaw.amr.FlaggingRule;
 import org.jgeoclaw.amr.PatchFlags;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.hooks.Hooks;
+import org.jgeoclaw.physics.layers.TwoLayers;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.callback.BlockCells;
 import org.jgeoclaw.simulation.callback.HookCaller;
@@ -24,8 +26,10 @@ final class PatchFlagging {
     }
 
     private IntPredicate standardFlags(Patch patch, Rectangle outline, double time) {
-        IntPredicate flagged =
-                scenario.refinement().criteria().on(patch, scenario.model().water(), time);
+        FlaggingCriteria criteria = scenario.refinement().criteria();
+        IntPredicate flagged = scenario.model() instanceof TwoLayers layers
+                ? layers.flags(patch, criteria.speedTolerance(patch.mesh().level()))
+                : criteria.on(patch, scenario.model().water(), time);
         for (FlaggingRule rule : rules) {
             flagged = rule.widen(flagged, patch, outline, time);
         }

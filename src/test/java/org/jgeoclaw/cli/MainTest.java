@@ -104,7 +104,7 @@ class MainTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "multilayer.data|2 =: num_layers|multilayer",
+                "multilayer.data|3 =: num_layers|num_layers must be 1 or 2",
                 "bouss.data|-3 =: bouss_equations|Duran-Richard",
                 "jgeoclaw.data|3 =: alfa|line 1: alfa is not a setting",
                 "jgeoclaw.data|mbsgn =: model|only in one dimension",

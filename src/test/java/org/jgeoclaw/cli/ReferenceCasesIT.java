@@ -37,7 +37,6 @@ class ReferenceCasesIT {
             return Stream.concat(cases, more)
                     .filter(Files::isDirectory)
                     .map(path -> path.getFileName().toString())
-                    .filter(name -> !name.startsWith("layers-"))
                     .filter(name -> !name.startsWith("restart-"))
                     .filter(name -> !name.startsWith("storm-owi-") && !name.startsWith("storm-netcdf-"))
                     .sorted()

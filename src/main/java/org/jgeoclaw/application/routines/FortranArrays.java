@@ -24,14 +24,23 @@ final class FortranArrays {
     private final int auxFields;
     private final int count;
 
+    /** For each field, what GeoClaw's is of ours. That is a layer's density if there are two layers, and else 1. */
+    private final double[] factors;
+
     /** The array that was last packed, and where in it. Only values that differ from it are unpacked. */
     private double[] packed = new double[0];
 
     private int packedAt;
 
-    FortranArrays(Cells cells, boolean withWater) {
+    /** The cells without their water. */
+    FortranArrays(Cells cells) {
+        this(cells, new double[0]);
+    }
+
+    FortranArrays(Cells cells, double[] factors) {
+        this.factors = factors;
         this.cells = cells;
-        fields = withWater ? cells.fields() : 0;
+        fields = factors.length;
         auxFields = cells.auxFields();
         count = (cells.columns() + 2 * cells.ghosts()) * (cells.rows() + 2 * ghostRows());
     }
@@ -73,7 +82,7 @@ final class FortranArrays {
         int auxStart = start + count * fields;
         forEachCell((i, j, k) -> {
             for (int field = 0; field < fields; field++) {
-                into[start + k * fields + field] = cells.q(field, i, j);
+                into[start + k * fields + field] = factors[field] * cells.q(field, i, j);
             }
             for (int field = 0; field < auxFields; field++) {
                 double value = cells.aux(field, i, j);
@@ -89,7 +98,7 @@ final class FortranArrays {
         forEachCell((i, j, k) -> {
             for (int field = 0, at = start + k * fields; field < fields; field++, at++) {
                 if (from[at] != before[at + shift]) {
-                    cells.setQ(field, i, j, from[at]);
+                    cells.setQ(field, i, j, from[at] / factors[field]);
                 }
             }
             for (int field = 0, at = auxStart + k * auxFields; field < auxFields; field++, at++) {

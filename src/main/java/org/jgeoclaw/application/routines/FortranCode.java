@@ -27,6 +27,7 @@ record FortranCode(List<FortranSource> sources) {
             Map.entry("setaux", 9),
             Map.entry("flag2refine2", 16),
             Map.entry("cellgridintegrate", 5),
+            Map.entry("topointegral", 12),
             Map.entry("check4nans", 7),
             Map.entry("opendatafile", 2));
 
@@ -39,12 +40,16 @@ record FortranCode(List<FortranSource> sources) {
         List<FortranSource> sources = new ArrayList<>();
         Map<String, Path> defined = new HashMap<>();
         for (Path file : files) {
-            if (LibrarySources.isInternal(LibrarySources.stem(file))) {
+            // Applications of two layers bring their own qinit_module, as Clawpack's examples do.
+            boolean startsLayers = LibrarySources.stem(file).equals(LibrarySources.QINIT_MODULE)
+                    && FortranSource.read(file).usedModules().contains("multilayer_module");
+            if (LibrarySources.isInternal(LibrarySources.stem(file)) && !startsLayers) {
                 throw new InputException(file, replaces(LibrarySources.stem(file)));
             }
             FortranSource source = FortranSource.read(file);
             for (FortranSource.Signature unit : source.units()) {
-                if (LibrarySources.isInternal(unit.name())) {
+                if (LibrarySources.isInternal(unit.name())
+                        && !(startsLayers && unit.name().equals(LibrarySources.QINIT_MODULE))) {
                     throw new InputException(file, unit.line(), replaces(unit.name()));
                 }
                 Path other = defined.put(unit.name(), file);

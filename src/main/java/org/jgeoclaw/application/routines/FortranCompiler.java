@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles an application's Fortran, with our stand-ins for the library, into a program that serves its routines. */
 final class FortranCompiler {
-    private static final List<String> STAND_INS =
-            List.of("channel.f90", "modules.f90", "storms.f90", "library.F90", "server.F90");
+    private static final List<String> STAND_INS = List.of("channel.f90", "modules.f90", "storms.f90", "library.F90");
+
+    /** It comes last, since it may use a module of the application's. */
+    private static final String SERVER = "server.F90";
 
     /** The routines for which the stand-ins need to know whether the application has its own. */
-    private static final Pattern SWITCHED =
-            Pattern.compile("setprob|qinit|set_eta_init|bc2amr|bc1|b4step2|src2|setaux|flag2refine2|wrap_coords");
+    private static final Pattern SWITCHED = Pattern.compile(
+            "setprob|qinit|qinit_module|set_eta_init|bc2amr|bc1|b4step2|src2|setaux|flag2refine2|wrap_coords");
 
     private static final Pattern PLACE = Pattern.compile("(?m)^(.+):(\\d+):\\d+(?:-\\d+)?:\\s*$");
     private static final Pattern CAUSE = Pattern.compile("(?m)^(?:.*: )?(?:Fatal )?Error: (.*)$");
@@ -54,13 +56,17 @@ final class FortranCompiler {
     private byte[] build(FortranCode code) throws IOException {
         Path first = code.sources().get(0).file();
         List<String> link = new ArrayList<>(List.of("-o", "routines"));
-        List<String> ours = new ArrayList<>(List.of("-c", "-O1", "-w", "-fno-backtrace", "-ffree-line-length-none"));
+        List<String> ours =
+                new ArrayList<>(List.of("-c", "-cpp", "-O1", "-w", "-fno-backtrace", "-ffree-line-length-none"));
         ours.add("-DDIMENSIONS=" + code.dimensions());
         for (String unit : code.units()) {
             if (SWITCHED.matcher(unit).matches()) {
                 ours.add("-DOWN_" + unit.toUpperCase(Locale.ROOT));
             }
         }
+        List<String> server = new ArrayList<>(ours);
+        server.add(Installation.root().resolve("share/fortran").resolve(SERVER).toString());
+        link.add("server.o");
         for (String name : STAND_INS) {
             ours.add(Installation.root().resolve("share/fortran").resolve(name).toString());
             link.add(name.replaceFirst("\\..*", ".o"));
@@ -74,6 +80,7 @@ final class FortranCompiler {
             run(source.file(), arguments);
             link.add(object);
         }
+        run(first, server);
         link.addAll(recipe.linkFlags());
         link(first, link, code);
         return Files.readAllBytes(scratch.resolve("routines"));

@@ -5,6 +5,7 @@ import org.jgeoclaw.hooks.CellValues;
 import org.jgeoclaw.hooks.Cells;
 import org.jgeoclaw.hooks.Flags;
 import org.jgeoclaw.hooks.Hooks;
+import org.jgeoclaw.physics.layers.TwoLayers;
 import org.jgeoclaw.scenario.Monitoring;
 import org.jgeoclaw.simulation.callback.HookFailure;
 import org.jgeoclaw.simulation.line.LineCells;
@@ -64,38 +65,34 @@ final class FortranHooks
 
     @Override
     public void initialState(Cells cells) {
-        call(INITIAL_STATE, new FortranArrays(cells, true), 0, new double[0]);
+        call(INITIAL_STATE, withWater(cells), 0, new double[0]);
     }
 
     @Override
     public void initialSurface(Cells cells, CellValues surface) {
-        FortranArrays arrays = new FortranArrays(cells, false);
+        FortranArrays arrays = new FortranArrays(cells);
         double[] changed = call(INITIAL_SURFACE, arrays, 0, arrays.gather(surface::get));
         arrays.forEachCell((i, j, k) -> surface.set(i, j, changed[k]));
     }
 
     @Override
     public void boundaries(Cells cells) {
-        call(
-                BOUNDARIES,
-                new FortranArrays(cells, true),
-                cells instanceof LineCells line ? line.step() : 0,
-                new double[0]);
+        call(BOUNDARIES, withWater(cells), cells instanceof LineCells line ? line.step() : 0, new double[0]);
     }
 
     @Override
     public void beforeStep(Cells cells, double dt) {
-        call(BEFORE_STEP, new FortranArrays(cells, true), dt, new double[0]);
+        call(BEFORE_STEP, withWater(cells), dt, new double[0]);
     }
 
     @Override
     public void sourceTerms(Cells cells, double dt) {
-        call(SOURCE_TERMS, new FortranArrays(cells, true), dt, new double[0]);
+        call(SOURCE_TERMS, withWater(cells), dt, new double[0]);
     }
 
     @Override
     public void auxFields(Cells cells) {
-        call(AUX_FIELDS, new FortranArrays(cells, false), 0, new double[0]);
+        call(AUX_FIELDS, new FortranArrays(cells), 0, new double[0]);
     }
 
     @Override
@@ -107,10 +104,19 @@ final class FortranHooks
             int j = k / columns;
             before[k] = !flags.isDecidedByRegions(i, j) ? UNSET : flags.isSet(i, j) ? DO_FLAG : DONT_FLAG;
         }
-        double[] after = call(FLAGGING, new FortranArrays(cells, true), 0, before);
+        double[] after = call(FLAGGING, withWater(cells), 0, before);
         for (int k = 0; k < after.length; k++) {
             flags.set(k % columns, k / columns, after[k] > DONT_FLAG);
         }
+    }
+
+    private FortranArrays withWater(Cells cells) {
+        double[] factors = new double[cells.fields()];
+        Arrays.fill(factors, 1);
+        if (settings.application().setup().model() instanceof TwoLayers layers) {
+            Arrays.setAll(factors, field -> (field < TwoLayers.LOWER ? layers.upper() : layers.lower()).density());
+        }
+        return new FortranArrays(cells, factors);
     }
 
     /** Calls a routine, and returns the values of {@code extra} as the routine has left them. */

@@ -15,6 +15,7 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.RuledRectangle;
 import org.jgeoclaw.hooks.Cells;
+import org.jgeoclaw.physics.layers.TwoLayers;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.DryLand;
 import org.jgeoclaw.scenario.LineScenario;
@@ -94,6 +95,8 @@ record FortranSettings(Application application, Path dataDirectory, double start
             case "dry land lattice" -> lattice(dryLand().mask().lattice());
             case "dry land until" -> DoubleStream.of(dryLand().until());
             case "dry land values" -> points(dryLand().mask());
+            case "layers" -> DoubleStream.of(scenario.model().layout().layers());
+            case "richardson_tolerance" -> DoubleStream.of(((TwoLayers) scenario.model()).shearTolerance());
             case "layer surfaces" ->
                 Files.exists(dataDirectory.resolve("multilayer.data"))
                         ? labelled("multilayer.data", "eta")

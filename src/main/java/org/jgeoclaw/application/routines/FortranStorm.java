@@ -74,7 +74,7 @@ record FortranStorm(Scenario scenario) {
     double[] weather(Cells cells, double time) {
         Vortex vortex = Objects.requireNonNull(forcing().storm()).at(time);
         DoubleStream.Builder values = DoubleStream.builder();
-        new FortranArrays(cells, false).forEachCell((i, j, k) -> {
+        new FortranArrays(cells).forEachCell((i, j, k) -> {
             Point centre = cells.centre(i, j);
             Vortex.Weather weather = vortex.at(centre.x(), centre.y());
             values.add(weather.u()).add(weather.v()).add(weather.pressure());

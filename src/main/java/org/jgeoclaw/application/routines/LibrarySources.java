@@ -12,6 +12,9 @@ import org.jgeoclaw.io.text.InputException;
 
 /** What belongs to GeoClaw's own library, by the names that its source files have had since release 5.0. */
 public final class LibrarySources {
+    /** The one module that an application may replace, and only if it has two layers. */
+    static final String QINIT_MODULE = "qinit_module";
+
     /** The routines that an application may replace. GeoClaw never calls src1d. */
     private static final Set<String> REPLACEABLE =
             words("qinit setprob bc2amr b4step2 src2 src1d setaux flag2refine2 set_eta_init bc1");
@@ -20,7 +23,7 @@ public final class LibrarySources {
             amr_module regions_module adjoint_module adjointsup_module utility_module geoclaw_module topo_module
             qinit_module refinement_module fgout_module fgmax_module model_storm_module data_storm_module storm_module
             gauges_module multilayer_module friction_module bouss_module
-            rpn2 rpt2 rpn2_geoclaw rpt2_geoclaw geoclaw_riemann_utils
+            rpn2 rpt2 rpn2_geoclaw rpt2_geoclaw geoclaw_riemann_utils rpn2_layered_shallow_water rpt2_layered_shallow_water
             addflags advanc amr2 auxcoarsen basecheck basic bilinearintegral birect bound bufnst2 cellave
             cellgridintegrate cellgridintegrate2 check check4nans cleanup coarsegridflagset coarsen colate2 conck
             copysol cstore domain domcopy domgrid domprep domshrink domup drivesort errest errf1 estdt fdisc
@@ -103,7 +106,7 @@ public final class LibrarySources {
 
     /** Refuses an application's file whose name is that of a part of the library that cannot be replaced. */
     public static void refuseReplacement(Path file) {
-        if (isInternal(stem(file))) {
+        if (isInternal(stem(file)) && !stem(file).equals(QINIT_MODULE)) { // whose text decides
             throw new InputException(file, FortranCode.replaces(stem(file)));
         }
         if (stem(file).matches("rp[nt]2.*")) {
@@ -113,7 +116,7 @@ public final class LibrarySources {
 
     /** Refuses a Makefile that takes such a part out of the library. */
     public static void refuseExclusion(Path makefile, Path excluded) {
-        if (INTERNAL.contains(stem(excluded))) {
+        if (INTERNAL.contains(stem(excluded)) && !stem(excluded).equals(QINIT_MODULE)) {
             throw new InputException(
                     makefile,
                     "by excluding " + excluded.getFileName() + ", it " + FortranCode.replaces(stem(excluded)));

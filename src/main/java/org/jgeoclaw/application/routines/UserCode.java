@@ -153,7 +153,9 @@ public record UserCode(
     public Application readApplication(Path directory, TopoStore store) {
         Optional<Class<?>> mapping = java.mappingClass();
         boolean backward = files.containsAll(LibrarySources.ADJOINT_SOLVERS);
-        Application read = ApplicationReader.read(directory, hasBoundaries(), mapping.isPresent(), backward, store);
+        boolean ownsQinitData = fortranUnits.contains(LibrarySources.QINIT_MODULE);
+        Application read =
+                ApplicationReader.read(directory, hasBoundaries(), mapping.isPresent(), backward, ownsQinitData, store);
         requireFit(read.setup());
         if (mapping.isEmpty()) {
             return read;
@@ -174,6 +176,14 @@ public record UserCode(
         if (setup.method().forcing().adjoint() != null && hasFortran(fortranUnits, Routines.Kind.FLAGGING)) {
             throw new InputException("adjoint flagging is not supported with an application's own flag2refine2; remove"
                     + " that routine, or write it as a Java class that implements Hooks.Flagging");
+        }
+        boolean layered = setup.model().layout().layers() > 1;
+        if (fortranUnits.contains(LibrarySources.QINIT_MODULE) && !(layered && fortranUnits.contains("qinit"))) {
+            throw new InputException(
+                    "an application's own qinit_module needs two layers in multilayer.data, and the application's own qinit");
+        }
+        if (layered && kinds().contains(Routines.Kind.INITIAL_SURFACE)) {
+            throw new InputException("set_eta_init and Hooks.InitialSurface are not supported with two layers");
         }
         int dimensions = setup instanceof LineScenario ? 1 : 2;
         if (fortranDimensions != 0 && fortranDimensions != dimensions) {

@@ -40,7 +40,7 @@ public final class ApplicationReader {
 
     /** As the other form, for an application that shares no files. */
     public static Application read(Path directory, boolean hasBoundaryRoutine, boolean mapped) {
-        return read(directory, hasBoundaryRoutine, mapped, false, new TopoStore());
+        return read(directory, hasBoundaryRoutine, mapped, false, false, new TopoStore());
     }
 
     /**
@@ -49,15 +49,22 @@ public final class ApplicationReader {
      * @param hasBoundaryRoutine whether a side may be of the kind "user"
      * @param mapped whether a mapping is to move the grid
      * @param backward whether the application is built to solve the adjoint equations
+     * @param ownsQinitData whether qinit.data is left to the application's own routines
      * @throws InputException with every fault, and option that is not supported, that others do not hide
      */
     public static Application read(
-            Path directory, boolean hasBoundaryRoutine, boolean mapped, boolean backward, TopoStore store) {
+            Path directory,
+            boolean hasBoundaryRoutine,
+            boolean mapped,
+            boolean backward,
+            boolean ownsQinitData,
+            TopoStore store) {
         Problems problems = new Problems();
         Optional<Application> application = problems.attempt(() -> {
                     ClawData claw = new ClawData(directory.resolve("claw.data"), problems);
                     if (claw.dimensions == 2) {
-                        return readPlane(directory, claw, hasBoundaryRoutine, mapped, backward, problems, store);
+                        return readPlane(
+                                directory, claw, hasBoundaryRoutine, mapped, backward, ownsQinitData, problems, store);
                     }
                     if (backward) {
                         throw new InputException(directory, "the adjoint Riemann solvers need two dimensions");
@@ -78,10 +85,11 @@ public final class ApplicationReader {
             boolean hasBoundaryRoutine,
             boolean mapped,
             boolean backward,
+            boolean ownsQinitData,
             Problems problems,
             TopoStore store) {
         List<String> warnings = new ArrayList<>();
-        UnsupportedData.refuse(directory);
+
         problems.check(() -> RetiredOutput.refuse(directory, claw, warnings));
         GeoclawData geoclaw = GeoclawData.read(directory.resolve("geoclaw.data"), claw, mapped, warnings, problems);
         Mesh mesh = claw.mesh(geoclaw.surface(), hasBoundaryRoutine);
@@ -90,7 +98,9 @@ public final class ApplicationReader {
         RegionData regions = new RegionData(turning, inputs);
         AmrData amr = AmrData.read(directory, claw, mesh, regions, warnings, problems);
         int levels = amr.refinement().levels();
-        ModelData written = ModelData.read(directory, claw, geoclaw, levels, regions, warnings);
+        LayerData layers = LayerData.read(directory, claw, geoclaw.water(), amr, mapped, backward)
+                .orElse(null);
+        ModelData written = ModelData.read(directory, claw, geoclaw, levels, regions, layers, warnings);
         ModelData modelData = backward ? written.backward(directory, claw, mapped, warnings) : written;
         Model model = modelData.model();
         problems.check(() -> claw.waves.require(
@@ -110,7 +120,7 @@ public final class ApplicationReader {
                         () -> ForcingData.readAdjoint(directory, claw, amr, site, model, places, warnings))
                 .flatMap(Function.identity());
         Optional<TerrainData> files = TerrainData.read(
-                directory, site, geoclaw.water(), amr, claw.schedule.start(), warnings, problems, store);
+                directory, site, geoclaw.water(), amr, claw.schedule.start(), warnings, problems, store, ownsQinitData);
         FixedGrids fixedGrids = FixedGridData.read(directory, modelData.fields().size(), mapped, warnings, problems);
         if (problems.count() > 0) {
             return Optional.empty();
@@ -119,6 +129,11 @@ public final class ApplicationReader {
         QinitData start = terrain.start();
         DtopoData motion = terrain.motion();
         inputs.addAll(terrain.inputs());
+        Forcing forces = forcing.orElseThrow().flaggedBy(adjoint.orElse(null));
+        if (layers != null) {
+            layers.refuseWhatItLacks(forces, start, fixedGrids);
+            forces = layers.fit(forces, mesh.surface(), warnings);
+        }
         TimeStepping stepping = new TimeStepping(
                 claw.firstStep,
                 claw.adaptive,
@@ -134,14 +149,11 @@ public final class ApplicationReader {
         Scenario scenario = new Scenario(
                 mesh,
                 model instanceof ImplicitModel ? terrain.refinement().withClosedRegions() : terrain.refinement(),
-                new Method(
-                        model,
-                        forcing.orElseThrow().flaggedBy(adjoint.orElse(null)),
-                        backward ? AdjointEquations.scheme(claw.scheme) : claw.scheme),
+                new Method(model, forces, backward ? AdjointEquations.scheme(claw.scheme) : claw.scheme),
                 terrain.topography(),
                 motion.deformations(),
                 start.stillWater(),
-                start.state(),
+                layers == null ? start.state() : layers.fit(start.state()),
                 stepping,
                 claw.schedule,
                 turning.ofGauges(gauges.orElseThrow().gauges()),

@@ -16,6 +16,7 @@ import org.jgeoclaw.model.workspace.Slots;
 import org.jgeoclaw.physics.adjoint.AdjointEquations;
 import org.jgeoclaw.physics.dispersive.Dispersion;
 import org.jgeoclaw.physics.hsgn.Hsgn;
+import org.jgeoclaw.physics.layers.TwoLayers;
 import org.jgeoclaw.physics.mbhsgn.Mbhsgn;
 import org.jgeoclaw.physics.sgn.Boussinesq;
 import org.jgeoclaw.physics.sgn.ImplicitModel;
@@ -23,6 +24,7 @@ import org.jgeoclaw.physics.swe.ShallowWater;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The model that an application is written for: SWE, or what bouss.data and bouss_flagregions.data say.
@@ -49,7 +51,13 @@ record ModelData(Model model, List<Field> fields, List<Auxiliary> auxiliaries, L
     }
 
     static ModelData read(
-            Path directory, ClawData claw, GeoclawData geoclaw, int levels, RegionData regions, List<String> warnings) {
+            Path directory,
+            ClawData claw,
+            GeoclawData geoclaw,
+            int levels,
+            RegionData regions,
+            @Nullable LayerData layers,
+            List<String> warnings) {
         List<Auxiliary> auxiliaries = new ArrayList<>(Collections.nCopies(claw.auxiliaries.integer(), FREE));
         auxiliaries.set(0, Auxiliary.BOTTOM);
         if (claw.capacity.integer() > 0) {
@@ -57,6 +65,19 @@ record ModelData(Model model, List<Field> fields, List<Auxiliary> auxiliaries, L
         }
         if (geoclaw.surface() instanceof Surface.Sphere) {
             auxiliaries.set(2, Auxiliary.LATITUDE);
+        }
+        if (layers != null) {
+            Setting index = layers.index();
+            int first = index.integer() - 1;
+            index.require(
+                    first >= 1
+                            && first < auxiliaries.size() - 1
+                            && auxiliaries.subList(first, first + 2).equals(List.of(FREE, FREE)),
+                    "be the first of two aux fields that hold nothing else, counted from 1 to num_aux = "
+                            + auxiliaries.size());
+            auxiliaries.set(first, new Auxiliary(Auxiliary.Kind.MEDIUM, TwoLayers.UPPER_REST_DEPTH));
+            auxiliaries.set(first + 1, new Auxiliary(Auxiliary.Kind.MEDIUM, TwoLayers.LOWER_REST_DEPTH));
+            return new ModelData(layers.model(), auxiliaries, List.of());
         }
         Path path = directory.resolve("bouss.data");
         if (!Files.exists(path)) {

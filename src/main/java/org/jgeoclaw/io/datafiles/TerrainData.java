@@ -14,7 +14,9 @@ import org.jgeoclaw.io.raster.Site;
 import org.jgeoclaw.io.raster.TopoStore;
 import org.jgeoclaw.io.text.Problems;
 import org.jgeoclaw.model.Water;
+import org.jgeoclaw.scenario.InitialState;
 import org.jgeoclaw.scenario.Input;
+import org.jgeoclaw.scenario.StillWater;
 import org.jgeoclaw.terrain.Topography;
 
 /**
@@ -31,7 +33,7 @@ record TerrainData(
         Refinement refinement,
         List<String> descriptions,
         List<Input> inputs) {
-    /** Nothing, if one of the three cannot be read at all. */
+    /** Nothing, if one of the three cannot be read at all. An application may have a qinit.data of its own layout. */
     static Optional<TerrainData> read(
             Path directory,
             Site site,
@@ -40,12 +42,15 @@ record TerrainData(
             double startTime,
             List<String> warnings,
             Problems problems,
-            TopoStore store) {
+            TopoStore store,
+            boolean ownsQinitData) {
         Refinement refinement = amr.refinement();
         LevelLimits limits = amr.limits();
         FileLevels levels = new FileLevels(limits != null, warnings);
-        Optional<QinitData> start = problems.attempt(
-                () -> QinitData.read(directory.resolve("qinit.data"), site, water, startTime, levels, warnings));
+        Optional<QinitData> start = ownsQinitData
+                ? Optional.of(new QinitData(StillWater.AT_SEA_LEVEL, InitialState.AT_REST, List.of()))
+                : problems.attempt(() ->
+                        QinitData.read(directory.resolve("qinit.data"), site, water, startTime, levels, warnings));
         TopoData files = new TopoData(site, levels, warnings, problems, store);
         Optional<Topography> topography = problems.attempt(() -> files.read(directory.resolve("topo.data")));
         Optional<DtopoData> motion = problems.attempt(() -> DtopoData.read(

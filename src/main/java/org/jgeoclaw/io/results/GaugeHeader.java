@@ -13,7 +13,7 @@ import org.jgeoclaw.io.text.InputException;
 final class GaugeHeader {
     private static final Pattern FIRST =
             Pattern.compile("gauge_id=.*location=\\(([^)]*)\\)\\s*num_(?:var|eqn)=\\s*([1-9]\\d{0,2})\\b");
-    private static final Pattern CHOSEN = Pattern.compile("q\\[([\\d ]*)\\],? eta, aux\\[([\\d ]*)\\]");
+    private static final Pattern CHOSEN = Pattern.compile("q\\[([\\d ]*)\\],? eta(\\[ ?1 2\\])?, aux\\[([\\d ]*)\\]");
     private static final Pattern FORMAT = Pattern.compile("file format (\\w+)");
 
     /** A particle has its position where the second and third of the chosen values would be. */
@@ -65,9 +65,11 @@ final class GaugeHeader {
             return Names.state(count, Math.min(dimensions, 2));
         }
         List<String> columns = new ArrayList<>();
-        numbers(chosen.group(1)).forEach(number -> columns.add(Names.field(number, 2)));
-        columns.add(Names.SURFACE);
-        numbers(chosen.group(2)).forEach(number -> columns.add(Names.auxiliary(number)));
+        boolean layered = chosen.group(2) != null;
+        numbers(chosen.group(1))
+                .forEach(number -> columns.add(layered ? Names.layerField(number) : Names.field(number, 2)));
+        columns.addAll(layered ? List.of(Names.SURFACE, Names.INTERFACE) : List.of(Names.SURFACE));
+        numbers(chosen.group(3)).forEach(number -> columns.add(Names.auxiliary(number)));
         return columns;
     }
 

@@ -17,6 +17,12 @@ public final class Names {
     /** Ends the name of the time at which a maximum was reached. */
     public static final String TIME_OF = "_at";
 
+    /** The top of the lower of two layers. */
+    public static final String INTERFACE = "eta2";
+
+    /** The columns of a frame of two layers. */
+    static final List<String> TWO_LAYERS = List.of(DEPTH, "hu", "hv", "h2", "hu2", "hv2", SURFACE, INTERFACE);
+
     private static final String UNKNOWN = "column";
     private static final String AUXILIARY = "aux";
     private static final List<String> FLOW = List.of(DEPTH, "hu", "hv");
@@ -35,6 +41,13 @@ public final class Names {
     /** The components of q, and then the surface. */
     static List<String> state(int columns, int dimensions) {
         return numbered(columns, n -> n == columns ? SURFACE : field(n, dimensions));
+    }
+
+    /** The name of a component of q, counted from 1, where there are two layers. The lower one's end in 2. */
+    static String layerField(int number) {
+        return number > FLOW.size() && number <= 2 * FLOW.size()
+                ? FLOW.get(number - FLOW.size() - 1) + 2
+                : field(number, 2);
     }
 
     /** For columns of which only the order is known. */

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jgeoclaw.io.text.InputException;
+import org.jgeoclaw.io.text.LabelledData;
 
 /** What an output directory holds. A result counts as there if any of its files is; reading it needs all of them. */
 public final class Results {
@@ -136,10 +137,21 @@ public final class Results {
         String stem = item.kind() == Kind.FGOUT ? "fgout" + padded(item.grid(), 4) : "fort";
         FrameIndex index = new FrameIndex(letter -> directory.resolve(stem + "." + letter + padded(item.number(), 4)));
         FrameFile frame = item.kind() == Kind.AUX ? index.auxiliaries() : index.solution();
+        if (item.kind() == Kind.FRAMES && frame.columns().size() == Names.TWO_LAYERS.size() && hasTwoLayers()) {
+            return frame.withColumns(Names.TWO_LAYERS);
+        }
         return item.kind() == Kind.FGOUT
                 ? frame.withColumns(FgoutColumns.read(
                         directory, item.grid(), frame.columns().size()))
                 : frame;
+    }
+
+    /** A frame does not say so itself, but the copy of multilayer.data beside it does. */
+    private boolean hasTwoLayers() {
+        Path file = directory.resolve("multilayer.data");
+        return Files.exists(file)
+                && LabelledData.has(file, "num_layers")
+                && LabelledData.numbers(file, "num_layers").get(0) == 2;
     }
 
     /** Reads the header of any other item. */

@@ -9,7 +9,6 @@ import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Rectangle;
-import org.jgeoclaw.model.Field;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.OutputPlan;
@@ -27,6 +26,7 @@ final class FrameWriter {
     private final OutputPlan plan;
     private final List<Auxiliary> auxiliaries;
     private final int[] positions;
+    private final int layers;
     private final int ghostWidth;
     private final Workers workers;
 
@@ -48,6 +48,7 @@ final class FrameWriter {
         this.positions = scenario.columns().positionsIn(scenario.model());
         this.auxiliaries = scenario.columns().auxiliaries();
         this.ghostWidth = scenario.refinement().ghostWidth();
+        this.layers = scenario.model().layout().layers();
         this.workers = workers;
     }
 
@@ -60,7 +61,7 @@ final class FrameWriter {
         }
         boolean ascii = plan.encoding() == OutputPlan.Encoding.ASCII;
         OutputDirectory.delete(file('t', frame)); // an earlier run's would vouch for a mixture
-        writeCells(file(ascii ? 'q' : 'b', frame), patches, positions.length + 1, this::stateOrSurface);
+        writeCells(file(ascii ? 'q' : 'b', frame), patches, positions.length + layers, this::stateOrSurface);
         if (!ascii) {
             Bytes headers = new Bytes(400);
             for (Entry entry : patches) {
@@ -80,7 +81,7 @@ final class FrameWriter {
         Bytes summary = FrameHeaders.summary(
                 frame.time(),
                 timeFormat,
-                positions.length + 1,
+                positions.length + layers,
                 patches.size(),
                 auxiliaries.size(),
                 ghostWidth,
@@ -94,8 +95,12 @@ final class FrameWriter {
 
     private double stateOrSurface(Patch patch, int column, int i, int j) {
         int k = patch.index(i, j);
-        if (column == positions.length) {
-            return patch.state()[Field.DEPTH][k] + patch.bottom()[k];
+        if (column >= positions.length) { // the top of each layer, from the highest
+            double top = patch.bottom()[k];
+            for (int layer = layers - 1; layer >= column - positions.length; layer--) {
+                top += patch.state()[3 * layer][k];
+            }
+            return top;
         }
         return positions[column] < 0 ? 0 : patch.state()[positions[column]][k];
     }

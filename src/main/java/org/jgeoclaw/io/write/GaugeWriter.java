@@ -28,6 +28,7 @@ final class GaugeWriter {
     private Consumer<String> warnings = warning -> {};
     private final List<Gauge> gauges;
     private final int[] positions;
+    private final int layers;
     private final boolean combinedToo;
     private final PendingRows rows;
 
@@ -44,6 +45,7 @@ final class GaugeWriter {
         this.rows = new PendingRows(directory);
         this.gauges = scenario.gauges();
         this.positions = scenario.columns().positionsIn(scenario.model());
+        this.layers = scenario.model().layout().layers();
         this.combinedToo = combinedToo;
     }
 
@@ -98,14 +100,14 @@ final class GaugeWriter {
         return "gauge" + Bytes.padded(gauges.get(index).number(), 5) + extension;
     }
 
-    private static Bytes header(Gauge gauge, OutputPlan.GaugeFile file) {
+    private Bytes header(Gauge gauge, OutputPlan.GaugeFile file) {
         Bytes bytes = new Bytes(250).text("# gauge_id= " + gauge.number() + " location=( ");
         bytes.text(place(gauge.x()) + " " + place(gauge.y()) + " ) num_var=");
-        bytes.integer(file.fields().size() + 1L + file.auxiliaries().size(), 3);
+        bytes.integer((long) file.fields().size() + layers + file.auxiliaries().size(), 3);
         bytes.text(gauge.drifts() ? "\n# Lagrangian particle, q[2,3] replaced by (x(t),y(t))" : "\n# Stationary gauge");
         bytes.text("\n# level, time, q[");
         file.fields().forEach(field -> bytes.integer(field + 1L, 3));
-        bytes.text("], eta, aux[");
+        bytes.text(layers == 1 ? "], eta, aux[" : "], eta[  1  2], aux[");
         file.auxiliaries().forEach(auxiliary -> bytes.integer(auxiliary + 1L, 3));
         String where = file.encoding() == OutputPlan.Encoding.ASCII ? "follow in this file" : "in .bin file";
         return bytes.text("]\n# file format " + file.encoding().label() + ", time series " + where + "\n");
@@ -141,7 +143,9 @@ final class GaugeWriter {
             for (int field : file.fields()) {
                 row.number(state(reading, field), file.encoding(), file.format());
             }
-            row.number(reading.surface(), file.encoding(), file.format());
+            for (int layer = 0; layer < layers; layer++) {
+                row.number(reading.top(layer), file.encoding(), file.format());
+            }
             for (int auxiliary : file.auxiliaries()) {
                 row.number(reading.auxiliary(auxiliary), file.encoding(), file.format());
             }
@@ -155,8 +159,10 @@ final class GaugeWriter {
                 for (int field = 0; field < positions.length; field++) {
                     row.number(state(reading, field), OutputPlan.Encoding.ASCII, COMBINED);
                 }
-                row.number(reading.surface(), OutputPlan.Encoding.ASCII, COMBINED)
-                        .text("\n");
+                for (int layer = 0; layer < layers; layer++) {
+                    row.number(reading.top(layer), OutputPlan.Encoding.ASCII, COMBINED);
+                }
+                row.text("\n");
             });
         }
     }

@@ -3,6 +3,7 @@ package org.jgeoclaw.model.workspace;
 import static org.jgeoclaw.model.workspace.Slots.SPAN;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which fields each of a model's waves can change. Only those entries are stored, or computed with.
@@ -18,10 +19,12 @@ public final class WavePattern {
     private final int[] firstEntry;
     private final int[][] wavesOfField;
     private final int[][] entriesOfField;
+    private final double @Nullable [] weights;
 
     /** Takes, for each wave in order, the fields of the turned frame in which it is not always zero. */
     public WavePattern(int fields, int[]... fieldsOfWave) {
         this.fields = fields;
+        weights = null;
         slots = new int[fieldsOfWave.length][fields];
         firstEntry = new int[slots.length + 1];
         int next = Slots.WAVE_ENTRIES;
@@ -50,6 +53,28 @@ public final class WavePattern {
                 throw new IllegalArgumentException("field " + field + " is in no wave");
             }
         }
+    }
+
+    private WavePattern(WavePattern plain, double[] weights) {
+        this.fields = plain.fields;
+        this.slots = plain.slots;
+        this.firstEntry = plain.firstEntry;
+        this.wavesOfField = plain.wavesOfField;
+        this.entriesOfField = plain.entriesOfField;
+        this.weights = weights.clone();
+    }
+
+    /** This pattern, with a factor for each field by which a limiter compares two waves. It has no vector kernel. */
+    public WavePattern weighted(double... factors) {
+        return new WavePattern(this, factors);
+    }
+
+    public boolean isWeighted() {
+        return weights != null;
+    }
+
+    public double weight(int field) {
+        return weights == null ? 1 : weights[field];
     }
 
     private static int[] append(int[] values, int value) {

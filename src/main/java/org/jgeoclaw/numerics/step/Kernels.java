@@ -8,22 +8,29 @@ import org.jgeoclaw.numerics.wave.ScalarCells;
 import org.jgeoclaw.numerics.wave.ScalarWaves;
 import org.jgeoclaw.numerics.wave.Scheme;
 import org.jgeoclaw.numerics.wave.WaveKernel;
+import org.jgeoclaw.numerics.wave.WeightedWaves;
 import org.jgeoclaw.numerics.wave.simd.VectorCells;
 import org.jgeoclaw.numerics.wave.simd.VectorWaves;
 
 /** One complete set of kernels for a model: all scalar, or all vector. */
 record Kernels(CellKernel cells, WaveKernel waves, SystemKernel system) {
     static Kernels scalar(Model model, Scheme scheme) {
-        return new Kernels(
-                layered(scalarCells(model), model), new ScalarWaves(model.waves(), scheme), model.scalarKernel());
+        return new Kernels(layered(scalarCells(model), model), scalarWaves(model, scheme), model.scalarKernel());
     }
 
     static Kernels vector(Model model, Scheme scheme) {
         SystemKernel system = model.vectorKernel();
         return new Kernels(
                 layered(new VectorCells(scalarCells(model)), model),
-                new VectorWaves(system, model.waves(), scheme),
+                model.waves().isWeighted()
+                        ? scalarWaves(model, scheme)
+                        : new VectorWaves(system, model.waves(), scheme),
                 system);
+    }
+
+    private static WaveKernel scalarWaves(Model model, Scheme scheme) {
+        ScalarWaves plain = new ScalarWaves(model.waves(), scheme);
+        return plain.waves().isWeighted() ? new WeightedWaves(plain) : plain;
     }
 
     private static ScalarCells scalarCells(Model model) {

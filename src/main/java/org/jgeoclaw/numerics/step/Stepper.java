@@ -186,9 +186,9 @@ public final class Stepper {
             solveMapped(kernels, sweep, dtOverSpacing, from, to);
             return greatestCourant(kernels, faces, from, to);
         }
-        // Nothing happens on land.
-        int firstWet = tile.firstWet();
-        int endOfWet = tile.endOfWet(firstWet);
+        // Nothing happens on land. A lower layer may be wet where the top one is dry.
+        int firstWet = layers > 1 ? 0 : tile.firstWet();
+        int endOfWet = layers > 1 ? tile.size() : tile.endOfWet(firstWet);
         int start = Math.max(from, firstWet);
         int end = Math.min(to, endOfWet + sweep.along());
         if (firstWet == endOfWet || start >= end) {

@@ -1,16 +1,18 @@
 package org.jgeoclaw.physics.forcing;
 
 import org.jgeoclaw.grid.Patch;
-import org.jgeoclaw.model.Water;
+import org.jgeoclaw.model.Model;
 import org.jgeoclaw.model.workspace.Slots;
 import org.jgeoclaw.numerics.step.Tile;
 import org.jgeoclaw.numerics.step.TileSource;
 import org.jgeoclaw.numerics.wave.CellKernel;
+import org.jgeoclaw.physics.layers.LayerForces;
+import org.jgeoclaw.physics.layers.TwoLayers;
 import org.jspecify.annotations.Nullable;
 
 /** Manning's friction, with a coefficient from the regions if there are any, and otherwise from the bottom's elevation. */
 record BottomFriction(
-        Water water, Forcing.Friction friction, @Nullable FrictionRegions regions) implements TileSource {
+        Model model, Forcing.Friction friction, @Nullable FrictionRegions regions) implements TileSource {
     @Override
     public void apply(Tile tile, Patch patch, double time, double dt, CellKernel cells) {
         if (regions == null) {
@@ -18,7 +20,11 @@ record BottomFriction(
         } else {
             loadRoughness(tile, patch, regions.field(), tile.start(), tile.end());
         }
-        cells.applyFriction(tile.work, dt, friction.deepest(), tile.start(), tile.end());
+        if (model instanceof TwoLayers layers) {
+            LayerForces.applyFriction(layers, tile.work, dt, friction.deepest(), tile.start(), tile.end());
+        } else {
+            cells.applyFriction(tile.work, dt, friction.deepest(), tile.start(), tile.end());
+        }
     }
 
     private void fillRoughness(double[] work, CellKernel cells, int from, int to) {
@@ -32,12 +38,12 @@ record BottomFriction(
     private void loadRoughness(Tile tile, Patch patch, int field, int from, int to) {
         tile.copyIn(patch, patch.own()[field], Slots.ROUGHNESS);
         for (int k = Slots.ROUGHNESS + from; k < Slots.ROUGHNESS + to; k++) {
-            tile.work[k] *= water.gravity() * tile.work[k];
+            tile.work[k] *= model.water().gravity() * tile.work[k];
         }
     }
 
     private double roughness(int band) {
         double n = friction.coefficients().get(band);
-        return water.gravity() * n * n;
+        return model.water().gravity() * n * n;
     }
 }

@@ -10,9 +10,10 @@ import org.jgeoclaw.grid.Shapes;
 import org.jgeoclaw.numerics.step.Tile;
 import org.jgeoclaw.numerics.step.TileSource;
 import org.jgeoclaw.numerics.wave.CellKernel;
+import org.jgeoclaw.physics.layers.LayerForces;
 
 /** The earth's rotation. */
-record CoriolisForce(Forcing.Coriolis coriolis) implements TileSource {
+record CoriolisForce(Forcing.Coriolis coriolis, boolean layered) implements TileSource {
     @Override
     public void apply(Tile tile, Patch patch, double time, double dt, CellKernel cells) {
         Mesh mesh = patch.mesh();
@@ -31,12 +32,16 @@ record CoriolisForce(Forcing.Coriolis coriolis) implements TileSource {
 
     /**
      * Turns the momentum clockwise by f dt, as GeoClaw does: with the sine and cosine to fourth order, and with the new
-     * hu in the equation for hv.
+     * hu in the equation for hv if there is one layer.
      */
-    private static void turn(double[] work, double angle, int from, int to) {
+    private void turn(double[] work, double angle, int from, int to) {
         double square = angle * angle;
         double cos = 1 - square / 2 + square * square / 24;
         double sin = angle * (1 - square / 6);
+        if (layered) {
+            LayerForces.turn(work, cos, sin, from, to);
+            return;
+        }
         for (int k = from; k < to; k++) {
             work[HU + k] = cos * work[HU + k] + sin * work[HV + k];
             work[HV + k] = cos * work[HV + k] - sin * work[HU + k];

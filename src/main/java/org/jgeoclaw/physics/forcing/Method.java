@@ -7,6 +7,7 @@ import org.jgeoclaw.numerics.step.StepPlan;
 import org.jgeoclaw.numerics.step.SurfaceLoad;
 import org.jgeoclaw.numerics.step.TileSource;
 import org.jgeoclaw.numerics.wave.Scheme;
+import org.jgeoclaw.physics.layers.TwoLayers;
 import org.jgeoclaw.physics.storm.Atmosphere;
 import org.jgeoclaw.physics.storm.DragLaw;
 import org.jspecify.annotations.Nullable;
@@ -54,14 +55,14 @@ public record Method(Model model, Forcing forcing, Sponge sponge, Scheme scheme)
         }
         Forcing.Friction friction = forcing.friction();
         if (friction != null) {
-            sources.add(new BottomFriction(model.water(), friction, forcing.regions()));
+            sources.add(new BottomFriction(model, friction, forcing.regions()));
         }
         if (forcing.limitsSpeedAfter()) {
             sources.add((tile, patch, time, dt, cells) -> cells.limitSpeed(tile.work, tile.start(), tile.end()));
         }
         Forcing.Coriolis coriolis = forcing.coriolis();
         if (coriolis != null) {
-            sources.add(new CoriolisForce(coriolis));
+            sources.add(new CoriolisForce(coriolis, model instanceof TwoLayers));
         }
         Atmosphere atmosphere = forcing.atmosphere();
         if (atmosphere != null && atmosphere.drag() != DragLaw.NONE) {

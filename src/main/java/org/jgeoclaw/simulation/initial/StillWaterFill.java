@@ -11,6 +11,7 @@ import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.LevelTransfer;
 import org.jgeoclaw.model.Model;
+import org.jgeoclaw.physics.layers.TwoLayers;
 import org.jgeoclaw.scenario.DryLand;
 import org.jgeoclaw.scenario.Routines;
 import org.jgeoclaw.scenario.Scenario;
@@ -43,6 +44,9 @@ public final class StillWaterFill {
         for (int k = 0; k < patch.bottom().length; k++) {
             patch.state()[Field.DEPTH][k] =
                     dry != null && dry.test(k) ? 0 : Math.max(0, surface.applyAsDouble(k) - patch.bottom()[k]);
+        }
+        if (model instanceof TwoLayers layers) {
+            layers.fillAtRest(patch);
         }
         scenario.initialState().disturb(patch, model.water());
         patch.drainSolids();

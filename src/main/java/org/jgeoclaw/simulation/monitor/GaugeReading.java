@@ -7,8 +7,10 @@ public final class GaugeReading {
     private final double gap;
     private final double[] state;
     private final double[] auxiliaries;
+    private final int layers;
 
-    GaugeReading(int level, double time, double gap, double[] state, double[] auxiliaries) {
+    GaugeReading(int level, double time, double gap, double[] state, double[] auxiliaries, int layers) {
+        this.layers = layers;
         this.level = level;
         this.time = time;
         this.gap = gap;
@@ -20,7 +22,7 @@ public final class GaugeReading {
         double[] placed = state.clone();
         placed[1] = x;
         placed[2] = y;
-        return new GaugeReading(level, time, gap, placed, auxiliaries);
+        return new GaugeReading(level, time, gap, placed, auxiliaries, layers);
     }
 
     public int level() {
@@ -47,6 +49,15 @@ public final class GaugeReading {
     }
 
     public double surface() {
-        return state[0] + auxiliaries[0];
+        return top(0);
+    }
+
+    /** The elevation of the top of a layer. They are counted downwards, from 0. */
+    public double top(int layer) {
+        double elevation = auxiliaries[0];
+        for (int below = layers - 1; below >= layer; below--) {
+            elevation += state[3 * below];
+        }
+        return elevation;
     }
 }

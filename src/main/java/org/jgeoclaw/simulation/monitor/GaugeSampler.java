@@ -8,9 +8,11 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Model;
 import org.jgeoclaw.numerics.step.Stepper;
 import org.jgeoclaw.numerics.step.Tile;
+import org.jgeoclaw.physics.layers.TwoLayers;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Gauge;
 import org.jgeoclaw.scenario.Scenario;
@@ -195,29 +197,46 @@ public final class GaugeSampler {
         Box four = new Box(column, row, column + 2, row + 2).shift(extent.i0(), extent.j0());
         Tile cells = inspector.inspect(patch, four);
 
-        double east = across - (column + 0.5);
-        double north = up - (row + 0.5);
-        for (int corner = 0; corner < 4; corner++) {
-            if (cells.state(0, four.i0() + corner % 2, four.j0() + corner / 2)
-                    < DRY_SHARE * model.water().dryTolerance()) {
-                // GeoClaw counts cells from 1, and that sum's rounding can carry a point on an edge into the next.
-                east = (int) (1 + across) - 1 - column;
-                north = (int) (1 + up) - 1 - row;
-            }
+        Weights between = new Weights(across - (column + 0.5), up - (row + 0.5));
+        // GeoClaw counts cells from 1, and that sum's rounding can carry a point on an edge into the next.
+        Weights own = new Weights((int) (1 + across) - 1 - column, (int) (1 + up) - 1 - row);
+        int layers = model.layout().layers();
+        Weights top = isAnyDry(cells, four, Field.DEPTH) ? own : between;
+        Weights bottom = layers > 1 && isAnyDry(cells, four, TwoLayers.LOWER) ? own : top;
+        // GeoClaw still interpolates an upper layer where it takes the lower one, and the bottom, from one cell.
+        if (model instanceof TwoLayers two && two.consistent()) {
+            top = bottom;
         }
+
         double[] state = new double[model.fields().size()];
         double[] aux = new double[auxiliaries.size()];
         for (int corner = 0; corner < 4; corner++) {
             int i = four.i0() + corner % 2;
             int j = four.j0() + corner / 2;
-            double weight = (corner % 2 == 0 ? 1 - east : east) * (corner / 2 == 0 ? 1 - north : north);
             for (int field = 0; field < state.length; field++) {
-                state[field] += weight * cells.state(field, i, j);
+                state[field] += (field < TwoLayers.LOWER ? top : bottom).of(corner) * cells.state(field, i, j);
             }
             for (int field = 0; field < aux.length; field++) {
-                aux[field] += weight * auxiliaries.get(field).at(patch, i, j);
+                aux[field] += bottom.of(corner) * auxiliaries.get(field).at(patch, i, j);
             }
         }
-        return new GaugeReading(mesh.level(), time, gap, state, aux);
+        return new GaugeReading(mesh.level(), time, gap, state, aux, layers);
+    }
+
+    private boolean isAnyDry(Tile cells, Box four, int depth) {
+        for (int corner = 0; corner < 4; corner++) {
+            if (cells.state(depth, four.i0() + corner % 2, four.j0() + corner / 2)
+                    < DRY_SHARE * model.water().dryTolerance()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where a gauge is between four centres, as shares of the way from the south-west one. */
+    private record Weights(double east, double north) {
+        double of(int corner) {
+            return (corner % 2 == 0 ? 1 - east : east) * (corner / 2 == 0 ? 1 - north : north);
+        }
     }
 }

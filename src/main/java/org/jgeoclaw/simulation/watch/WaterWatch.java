@@ -11,9 +11,11 @@ import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.hooks.Point;
 import org.jgeoclaw.model.Field;
 import org.jgeoclaw.parallel.Workers;
+import org.jgeoclaw.physics.layers.TwoLayers;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.monitor.Observer;
 import org.jgeoclaw.simulation.monitor.Times;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps an eye on the whole of a run's water: its volume, and its greatest speed. */
 public final class WaterWatch {
@@ -28,6 +30,7 @@ public final class WaterWatch {
     private final Observer observer;
     private final List<Level> levels;
     private final VolumeWatch volume;
+    private final @Nullable ShearWatch shear;
     private double greatestSpeed;
     private boolean hasWarned;
 
@@ -39,6 +42,7 @@ public final class WaterWatch {
         this.levels = levels;
         this.workers = workers;
         this.observer = observer;
+        shear = scenario.model() instanceof TwoLayers layers ? new ShearWatch(layers, observer::warning) : null;
         volume = new VolumeWatch(ledger, new LevelScales(), observer::warning);
     }
 
@@ -52,6 +56,9 @@ public final class WaterWatch {
                     warnIfRunaway(fastest(current.patch, Math.max(least, FILM)), level.time());
                 }
             }
+        }
+        if (shear != null) {
+            shear.look(levels);
         }
         return volume.look(levels.get(0).time(), greatestSpeed);
     }
