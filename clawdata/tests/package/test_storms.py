@@ -57,8 +57,6 @@ class Storms(Case):
         write('a.dat', ATCF.replace('180N', '180'))
         self.refuses(ValueError, "a.dat, line 4: '180' is not a number followed by N or S", Storm, 'a.dat')
         self.refuses(NotImplementedError, 'Storm.read_ibtracs is not supported', Storm, 'a.dat', 'IBTrACS')
-        self.refuses(NotImplementedError, 'is for gridded storms (OWI or NetCDF)', Storm().write, 'a.storm', 'data')
-        self.refuses(NotImplementedError, "a parametric model such as 'holland80'", met.GriddedMetForcing)
 
     def test_fixes_that_are_left_out_are_reported(self):
         write('a.dat', ATCF)

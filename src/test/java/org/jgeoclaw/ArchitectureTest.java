@@ -51,6 +51,7 @@ class ArchitectureTest {
             "python.service",
             "io.datafiles",
             "io.datafiles.adjoint",
+            "io.datafiles.storm",
             "io.datafiles.terrain",
             "io.raster",
             "io.raster.geotiff",

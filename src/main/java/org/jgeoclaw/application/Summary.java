@@ -17,7 +17,9 @@ import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.dispersive.DispersiveShare;
 import org.jgeoclaw.physics.forcing.Sponge;
 import org.jgeoclaw.physics.storm.Fix;
+import org.jgeoclaw.physics.storm.GriddedStorm;
 import org.jgeoclaw.physics.storm.Storm;
+import org.jgeoclaw.physics.storm.WeatherRecords;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.FgmaxGrid;
 import org.jgeoclaw.scenario.FgoutGrid;
@@ -70,6 +72,18 @@ public final class Summary {
         if (adjoint != null) {
             out.println("Adjoint: " + adjoint.frames().size() + " frames flag the waves that arrive from "
                     + adjoint.from() + " to " + adjoint.until() + ", with the tolerance " + adjoint.tolerance());
+        }
+        if (setup.method().forcing().weather() instanceof GriddedStorm gridded) {
+            WeatherRecords records = gridded.records();
+            out.printf(
+                    Locale.ROOT,
+                    "Storm:   %s, %d records of %d x %d nodes, with up to %.3g m/s and down to %.0f Pa%n",
+                    gridded.format(),
+                    records.count(),
+                    gridded.columns().count(),
+                    gridded.rows().count(),
+                    records.extremes().wind(),
+                    records.extremes().lowest());
         }
         Sponge sponge = setup.method().sponge();
         if (!sponge.isEmpty()) {

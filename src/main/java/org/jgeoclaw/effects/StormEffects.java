@@ -6,8 +6,9 @@ import org.jgeoclaw.hooks.Point;
 import org.jgeoclaw.io.text.Figures;
 import org.jgeoclaw.physics.storm.Atmosphere;
 import org.jgeoclaw.physics.storm.Fix;
+import org.jgeoclaw.physics.storm.GriddedStorm;
 import org.jgeoclaw.physics.storm.Storm;
-import org.jgeoclaw.physics.storm.Vortex;
+import org.jgeoclaw.physics.storm.Weather;
 
 /** Whether a storm reaches the domain during the run, with the sizes that a storm can have. */
 final class StormEffects {
@@ -41,16 +42,17 @@ final class StormEffects {
     static Inquiry of(Survey survey, Evidence evidence) {
         Inquiry inquiry = new Inquiry("storms");
         Atmosphere atmosphere = survey.setup().method().forcing().atmosphere();
-        Storm storm = atmosphere == null ? null : atmosphere.storm();
-        if (atmosphere == null || storm == null) {
+        if (atmosphere == null || atmosphere.source() == null) {
             return inquiry;
         }
-        if (atmosphere.blows() || atmosphere.presses()) {
-            inquiry.byLastTime(NAME, survey, evidence, new StormEffects(storm, survey)::judge);
-        } else {
+        if (!atmosphere.blows() && !atmosphere.presses()) {
             inquiry.settle(
                     NAME,
                     Verdict.idle("does not move the water, since wind_forcing and pressure_forcing are both off"));
+        } else if (atmosphere.source() instanceof Storm storm) {
+            inquiry.byLastTime(NAME, survey, evidence, new StormEffects(storm, survey)::judge);
+        } else if (atmosphere.source() instanceof GriddedStorm storm) {
+            inquiry.byLastTime(NAME, survey, evidence, new GriddedStormEffects(storm, atmosphere, survey)::judge);
         }
         return inquiry;
     }
@@ -120,7 +122,7 @@ final class StormEffects {
                 new Storm.Timing(timing.scale(), timing.start(), 0, timing.end(), 0),
                 storm.air(),
                 storm.ground());
-        Vortex.Weather weather = full.at(time).at(nearest.x(), nearest.y());
+        Weather weather = full.at(time).at(nearest.x(), nearest.y());
         double ambient = storm.air().pressure();
         return Math.hypot(weather.u(), weather.v()) <= FRINGE * eye.maxWind()
                 && Math.abs(weather.pressure() - ambient) <= FRINGE * Math.abs(eye.centralPressure() - ambient);

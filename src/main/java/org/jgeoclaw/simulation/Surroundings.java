@@ -154,7 +154,7 @@ final class Surroundings implements Environment {
     public void calm(Block block) {
         Atmosphere atmosphere = forcing.atmosphere();
         // Without a storm, what a hook for aux fields has set is the air of a new patch.
-        if (atmosphere != null && (atmosphere.storm() != null || routines.auxFields() == null)) {
+        if (atmosphere != null && (atmosphere.source() != null || routines.auxFields() == null)) {
             atmosphere.calm(block);
         }
     }

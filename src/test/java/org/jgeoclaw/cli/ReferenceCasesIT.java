@@ -38,7 +38,6 @@ class ReferenceCasesIT {
                     .filter(Files::isDirectory)
                     .map(path -> path.getFileName().toString())
                     .filter(name -> !name.startsWith("restart-"))
-                    .filter(name -> !name.startsWith("storm-owi-") && !name.startsWith("storm-netcdf-"))
                     .sorted()
                     .toList();
         }

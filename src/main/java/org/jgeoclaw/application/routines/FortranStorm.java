@@ -13,7 +13,9 @@ import org.jgeoclaw.physics.storm.Atmosphere;
 import org.jgeoclaw.physics.storm.Eye;
 import org.jgeoclaw.physics.storm.Storm;
 import org.jgeoclaw.physics.storm.StormRefinement;
-import org.jgeoclaw.physics.storm.Vortex;
+import org.jgeoclaw.physics.storm.Weather;
+import org.jgeoclaw.physics.storm.WeatherMap;
+import org.jgeoclaw.physics.storm.WeatherSource;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 record FortranStorm(Scenario scenario) {
     /** GeoClaw's place and heading of a storm that is not there. */
     private static final double NOWHERE = 1e33f;
+
+    /** The storm_specification_type of a gridded storm. */
+    private static final int GRIDDED = -1;
 
     private Forcing forcing() {
         return scenario.method().forcing();
@@ -36,7 +41,7 @@ record FortranStorm(Scenario scenario) {
                         : StormRefinement.NONE;
         return switch (name) {
             case "friction_index" -> DoubleStream.of(regions == null ? 0 : auxIndex(regions.field()));
-            case "storm course" -> course(forcing().storm());
+            case "storm course" -> course(forcing().weather());
             case "wind_refine" -> refinement.windSpeeds().stream().mapToDouble(Double::doubleValue);
             case "R_refine" -> refinement.radii().stream().mapToDouble(Double::doubleValue);
             default -> atmosphere == null ? DoubleStream.of(0, 0, 0, 0, 0) : switches(atmosphere);
@@ -44,10 +49,10 @@ record FortranStorm(Scenario scenario) {
     }
 
     /** The scale of the storm's time, how long it takes to rise and to fall, and its rotation_override. */
-    private static DoubleStream course(@Nullable Storm storm) {
-        Storm.Timing timing = storm == null ? Storm.Timing.PLAIN : storm.timing();
+    private static DoubleStream course(@Nullable WeatherSource source) {
+        Storm.Timing timing = source == null ? Storm.Timing.PLAIN : source.timing();
         int spin =
-                switch (storm == null ? Storm.Spin.BY_HEMISPHERE : storm.spin()) {
+                switch (source instanceof Storm storm ? storm.spin() : Storm.Spin.BY_HEMISPHERE) {
                     case BY_HEMISPHERE -> 0;
                     case ANTICLOCKWISE -> 1;
                     case CLOCKWISE -> 2;
@@ -58,7 +63,7 @@ record FortranStorm(Scenario scenario) {
     private DoubleStream switches(Atmosphere atmosphere) {
         Storm storm = atmosphere.storm();
         return DoubleStream.of(
-                storm == null ? 0 : storm.model().number(),
+                storm != null ? storm.model().number() : atmosphere.source() != null ? GRIDDED : 0,
                 atmosphere.blows() ? 1 : 0,
                 atmosphere.presses() ? 1 : 0,
                 auxIndex(atmosphere.windField()),
@@ -72,11 +77,11 @@ record FortranStorm(Scenario scenario) {
 
     /** The wind and the pressure, cell after cell. */
     double[] weather(Cells cells, double time) {
-        Vortex vortex = Objects.requireNonNull(forcing().storm()).at(time);
+        WeatherMap map = Objects.requireNonNull(forcing().weather()).at(time);
         DoubleStream.Builder values = DoubleStream.builder();
         new FortranArrays(cells).forEachCell((i, j, k) -> {
             Point centre = cells.centre(i, j);
-            Vortex.Weather weather = vortex.at(centre.x(), centre.y());
+            Weather weather = map.at(centre.x(), centre.y());
             values.add(weather.u()).add(weather.v()).add(weather.pressure());
         });
         return values.build().toArray();

@@ -3,6 +3,7 @@ package org.jgeoclaw.io.datafiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.Surface;
 import org.jgeoclaw.io.datafiles.adjoint.AdjointData;
 import org.jgeoclaw.io.raster.Site;
@@ -51,7 +52,12 @@ final class ForcingData {
             return forcing.with(regions, null);
         }
         Constants constants = constants(directory.resolve("geoclaw.data"), geoclaw.surface());
-        Atmosphere atmosphere = surge.get().read(constants, turning.domain(), claw.schedule, levels, places, warnings);
+        Rectangle bounds = turning.domain().bounds();
+        Rectangle reach = bounds.grow(
+                claw.ghostWidth * bounds.width() / claw.cells.real(0),
+                claw.ghostWidth * bounds.height() / claw.cells.real(1));
+        Atmosphere atmosphere =
+                surge.get().read(constants, turning.domain(), reach, claw.schedule, levels, places, warnings);
         int split = claw.sourceSplit.integer();
         if (atmosphere.drag() != DragLaw.NONE && split != 1) {
             warnings.add(claw.sourceSplit.warning(

@@ -10,16 +10,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgeoclaw.grid.Boundary;
 import org.jgeoclaw.grid.Domain;
+import org.jgeoclaw.grid.Rectangle;
 import org.jgeoclaw.grid.Side;
 import org.jgeoclaw.grid.Surface;
+import org.jgeoclaw.io.datafiles.storm.GriddedStormFile;
 import org.jgeoclaw.io.text.DataFile;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.Setting;
 import org.jgeoclaw.physics.storm.Atmosphere;
 import org.jgeoclaw.physics.storm.DragLaw;
+import org.jgeoclaw.physics.storm.GriddedStorm;
 import org.jgeoclaw.physics.storm.Storm;
 import org.jgeoclaw.physics.storm.StormRefinement;
 import org.jgeoclaw.physics.storm.Track;
+import org.jgeoclaw.physics.storm.WeatherSource;
 import org.jgeoclaw.physics.storm.WindModel;
 import org.jgeoclaw.scenario.Schedule;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +67,7 @@ final class SurgeData {
     private final Setting pressure;
     private final Setting kind;
     private final @Nullable WindModel model;
+    private final boolean isGridded;
 
     private SurgeData(Path path) {
         file = new DataFile(path);
@@ -71,14 +76,8 @@ final class SurgeData {
         boolean named = file.has("storm_subtype");
         kind = file.find(named ? "storm_subtype" : "storm_specification_type");
         int number = named ? numberOfSubtype() : kind.integer();
-        if (number < 0) {
-            throw kind.fault("= " + kind.words().get(0)
-                    + " asks for a gridded storm (OWI or NetCDF), which jgeoclaw does not support yet; give the storm's"
-                    + " track and a parametric model such as holland80, or set the wind and pressure in a routine");
-        }
-        model = number == 0
-                ? null
-                : List.of(WindModel.values()).get((named ? number : kind.integer(0, WindModel.values().length)) - 1);
+        isGridded = (named ? number : kind.integer(-1, WindModel.values().length)) < 0;
+        model = number <= 0 ? null : List.of(WindModel.values()).get(number - 1);
     }
 
     /** A directory's surge.data, if it has one that asks for wind, pressure or a storm. */
@@ -94,7 +93,11 @@ final class SurgeData {
         return Stream.of(wind, pressure)
                 .filter(Setting::flag)
                 .findFirst()
-                .or(() -> Optional.ofNullable(model).map(unused -> kind));
+                .or(() -> Optional.of(kind).filter(unused -> hasStorm()));
+    }
+
+    private boolean hasStorm() {
+        return model != null || isGridded;
     }
 
     private int numberOfSubtype() {
@@ -110,6 +113,7 @@ final class SurgeData {
     Atmosphere read(
             ForcingData.Constants constants,
             Domain domain,
+            Rectangle reach,
             Schedule schedule,
             int levels,
             AuxPlaces places,
@@ -124,15 +128,23 @@ final class SurgeData {
         // Fields that force the water get their places first. A storm's other field is output too, if there is room.
         int windField = wind.flag() ? places.take(windIndex, 2) : Atmosphere.ABSENT;
         int pressureField = pressure.flag() ? places.take(pressureIndex, 1) : Atmosphere.ABSENT;
-        if (model != null && !wind.flag() && places.hasRoom(windIndex, 2)) {
+        if (hasStorm() && !wind.flag() && places.hasRoom(windIndex, 2)) {
             windField = places.take(windIndex, 2);
         }
-        if (model != null && !pressure.flag() && places.hasRoom(pressureIndex, 1)) {
+        if (hasStorm() && !pressure.flag() && places.hasRoom(pressureIndex, 1)) {
             pressureField = places.take(pressureIndex, 1);
         }
-        if (model == null) {
+        if (!hasStorm()) {
             warnings.add(kind.warning("names no storm, so there is no wind or pressure unless a routine sets them"));
         }
+        if (hasStorm()
+                && pressure.flag()
+                && Side.ALL.stream().anyMatch(side -> domain.boundary(side) == Boundary.WALL)) {
+            warnings.add(pressure.warning("moves water through a wall that the storm comes near, as in GeoClaw"));
+        }
+        WeatherSource source = model != null
+                ? readStorm(model, constants, domain, schedule, warnings)
+                : isGridded ? readGrids(constants, domain, reach, schedule, warnings) : null;
         return new Atmosphere(
                 constants.air(),
                 constants.waterDensity(),
@@ -141,14 +153,16 @@ final class SurgeData {
                 wind.flag() ? readDrag(warnings) : DragLaw.NONE,
                 wind.flag(),
                 pressure.flag(),
-                model == null ? null : readStorm(model, constants, domain, schedule, warnings),
-                model == null || levels == 1 ? StormRefinement.NONE : readRefinement(levels));
+                source,
+                source == null || levels == 1 ? StormRefinement.NONE : readRefinement(levels, warnings));
     }
 
     private DragLaw readDrag(List<String> warnings) {
         Setting law = file.find("drag_law");
         DragLaw drag = law.choice(0, 0, List.of(DragLaw.values()));
-        if (drag == DragLaw.POWELL) {
+        if (drag == DragLaw.POWELL && isGridded) {
+            warnings.add(law.warning("= 2 uses Powell's left sector everywhere, since a gridded storm has no eye"));
+        } else if (drag == DragLaw.POWELL) {
             law.require(model != null, "not be 2 without a storm, whose motion Powell's sectors follow");
             warnings.add(law.warning("= 2 has Powell's right sector on the left of the track, as in GeoClaw"));
         }
@@ -174,15 +188,7 @@ final class SurgeData {
             warnings.add(kind.warning("asks for " + chosen.label() + ", whose formula for B is given Pa in place of"
                     + " hPa, as in GeoClaw; B is then 1 for nearly every storm"));
         }
-        if (pressure.flag() && Side.ALL.stream().anyMatch(side -> domain.boundary(side) == Boundary.WALL)) {
-            warnings.add(pressure.warning("moves water through a wall that the storm comes near, as in GeoClaw"));
-        }
-        Storm.Timing timing = new Storm.Timing(
-                file.has("storm_time_scale") ? file.find("storm_time_scale").positive() : 1,
-                schedule.start(),
-                file.has("t_ramp_on") ? file.find("t_ramp_on").nonNegative() : 0,
-                schedule.end(),
-                file.has("t_ramp_off") ? file.find("t_ramp_off").nonNegative() : 0);
+        Storm.Timing timing = readTiming(schedule);
         Setting name = file.find("storm_file");
         name.require(!name.words().get(0).equals("None"), "name the storm's track");
         StormFile fixes = new StormFile(name.existingFile());
@@ -194,12 +200,42 @@ final class SurgeData {
         return new Storm(track, chosen, spin, timing, constants.air(), constants.ground());
     }
 
+    private Storm.Timing readTiming(Schedule schedule) {
+        return new Storm.Timing(
+                file.has("storm_time_scale") ? file.find("storm_time_scale").positive() : 1,
+                schedule.start(),
+                file.has("t_ramp_on") ? file.find("t_ramp_on").nonNegative() : 0,
+                schedule.end(),
+                file.has("t_ramp_off") ? file.find("t_ramp_off").nonNegative() : 0);
+    }
+
+    private GriddedStorm readGrids(
+            ForcingData.Constants constants, Domain domain, Rectangle reach, Schedule schedule, List<String> warnings) {
+        Storm.Timing timing = readTiming(schedule);
+        if (timing.scale() != 1) {
+            warnings.add(file.find("storm_time_scale")
+                    .warning("has no effect on a gridded storm, as in GeoClaw; set that of the Storm which writes"
+                            + " storm_file"));
+        }
+        if (file.has("rotation_override") && file.find("rotation_override").integer() != 0) {
+            warnings.add(file.find("rotation_override").warning("has no effect on a gridded storm"));
+        }
+        Setting name = file.find("storm_file");
+        name.require(!name.words().get(0).equals("None"), "name the file that describes the gridded storm");
+        GriddedStormFile.Run run = new GriddedStormFile.Run(
+                domain, reach, timing, constants.air(), wind.flag(), pressure.flag(), file.has("storm_subtype"));
+        return GriddedStormFile.read(name.existingFile(), run, warnings);
+    }
+
     /** The releases that read the thresholds, up to 5.13.0, are those that need a blank line after them. */
-    private StormRefinement readRefinement(int levels) {
+    private StormRefinement readRefinement(int levels, List<String> warnings) {
         Setting radii = file.findList("R_refine");
+        if (isGridded && thresholds(radii, levels).stream().anyMatch(radius -> radius > 0)) {
+            warnings.add(radii.warning("has no effect, since a gridded storm has no eye; set it to None"));
+        }
         return new StormRefinement(
                 wind.flag() ? thresholds(file.findList("wind_refine"), levels) : List.of(),
-                thresholds(radii, levels),
+                isGridded ? List.of() : thresholds(radii, levels),
                 !file.has("storm_subtype") && kind.line() > radii.line() + 1);
     }
 

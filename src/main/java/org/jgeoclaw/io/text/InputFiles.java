@@ -33,7 +33,7 @@ public final class InputFiles {
     /** The files that the .data files of a directory name. */
     public static List<Path> namedBy(Path directory) {
         return dataFiles(directory).stream()
-                .flatMap(data -> namedIn(data).stream())
+                .flatMap(data -> namedIn(data, false).stream())
                 .distinct()
                 .toList();
     }
@@ -52,7 +52,8 @@ public final class InputFiles {
 
     /** The files that are read along with one that a .data file names: those that it names, and its companions. */
     public static List<Path> behind(Path named) {
-        List<Path> files = new ArrayList<>(named.toFile().length() <= LONGEST_SETTINGS ? namedIn(named) : List.of());
+        List<Path> files =
+                new ArrayList<>(named.toFile().length() <= LONGEST_SETTINGS ? namedIn(named, true) : List.of());
         files.addAll(Companions.of(named));
         return files;
     }
@@ -64,10 +65,16 @@ public final class InputFiles {
         }
     }
 
-    private static List<Path> namedIn(Path data) {
+    /** {@code byLine} says whether a whole line may be a path with spaces in it, as in a gridded storm's descriptor. */
+    private static List<Path> namedIn(Path data, boolean byLine) {
         List<Path> files = new ArrayList<>();
         try (TextFile text = TextFile.open(data)) {
             for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+                Path whole = byLine ? find(data.resolveSibling(""), line) : null;
+                if (whole != null) {
+                    files.add(whole);
+                    continue;
+                }
                 replaceInLine(line, word -> {
                     Path named = find(data.resolveSibling(""), word);
                     if (named != null) {

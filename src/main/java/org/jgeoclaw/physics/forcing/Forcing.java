@@ -10,6 +10,7 @@ import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.physics.adjoint.AdjointFlagging;
 import org.jgeoclaw.physics.storm.Atmosphere;
 import org.jgeoclaw.physics.storm.Storm;
+import org.jgeoclaw.physics.storm.WeatherSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +77,7 @@ public record Forcing(
 
     /** What brings a level's own fields up to date at the start of each step, in order. */
     public List<LevelPhase> phases(Workers workers) {
-        Storm storm = storm();
+        WeatherSource storm = weather();
         return atmosphere == null || storm == null ? List.of() : List.of(new StormPhase(atmosphere, storm, workers));
     }
 
@@ -93,6 +94,12 @@ public record Forcing(
         return rules;
     }
 
+    /** The storm, of either kind. */
+    public @Nullable WeatherSource weather() {
+        return atmosphere == null ? null : atmosphere.source();
+    }
+
+    /** The storm, if it is a parametric one. */
     public @Nullable Storm storm() {
         return atmosphere == null ? null : atmosphere.storm();
     }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param pressureField likewise
  * @param blows whether the wind is to act, by {@code drag} or by a hook
  * @param presses whether the pressure acts on the water
+ * @param source the storm, of either kind
  */
 public record Atmosphere(
         Air air,
@@ -27,7 +28,7 @@ public record Atmosphere(
         DragLaw drag,
         boolean blows,
         boolean presses,
-        @Nullable Storm storm,
+        @Nullable WeatherSource source,
         StormRefinement refinement) {
 
     /** For a field that does not act, and that the application has no room for. */
@@ -35,11 +36,16 @@ public record Atmosphere(
 
     public Atmosphere withoutDrag() {
         return new Atmosphere(
-                air, waterDensity, windField, pressureField, DragLaw.NONE, blows, presses, storm, refinement);
+                air, waterDensity, windField, pressureField, DragLaw.NONE, blows, presses, source, refinement);
     }
 
     public Atmosphere with(StormRefinement other) {
-        return new Atmosphere(air, waterDensity, windField, pressureField, drag, blows, presses, storm, other);
+        return new Atmosphere(air, waterDensity, windField, pressureField, drag, blows, presses, source, other);
+    }
+
+    /** The storm, if it is a parametric one and so has an eye. */
+    public @Nullable Storm storm() {
+        return source instanceof Storm storm ? storm : null;
     }
 
     /** How many own fields a patch needs. */
@@ -63,13 +69,13 @@ public record Atmosphere(
     }
 
     /** Gives every cell of a patch, ghost cells included, the weather at its centre. */
-    public void describe(Patch patch, Vortex vortex) {
+    public void describe(Patch patch, WeatherMap map) {
         Box cells = patch.extent();
         double[][] own = patch.own();
         for (int j = cells.j0(), k = 0; j < cells.j1(); j++) {
             for (int i = cells.i0(); i < cells.i1(); i++, k++) {
                 Point centre = patch.centre(patch.mesh(), i, j);
-                Vortex.Weather weather = vortex.at(centre.x(), centre.y());
+                Weather weather = map.at(centre.x(), centre.y());
                 if (windField != ABSENT) {
                     own[windField][k] = weather.u();
                     own[windField + 1][k] = weather.v();
@@ -83,20 +89,22 @@ public record Atmosphere(
 
     /** Adds to the cells of a patch that ask for refinement, wet or dry. The wind is that of the patch's last step. */
     public IntPredicate widen(IntPredicate flagged, Patch patch, double time) {
-        if (storm == null || !refinement.inForce()) {
+        if (source == null || !refinement.inForce()) {
             return flagged;
+        }
+        double speed = refinement.windSpeed(patch.mesh().level());
+        IntPredicate windy = flagged.or(k -> Double.isFinite(speed) && windSpeed(patch, k) > speed);
+        if (!(source instanceof Storm storm)) {
+            return windy;
         }
         Ground ground = storm.ground();
         Fix eye = storm.eye(time).fix();
         double radius = refinement.radius(patch.mesh().level());
-        double speed = refinement.windSpeed(patch.mesh().level());
         Box cells = patch.extent();
-        return flagged.or(k -> Double.isFinite(speed) && windSpeed(patch, k) > speed)
-                .or(k -> {
-                    Point at =
-                            patch.centre(patch.mesh(), cells.i0() + k % cells.width(), cells.j0() + k / cells.width());
-                    return radius > 0 && ground.distance(at.x(), at.y(), eye.x(), eye.y()) < radius;
-                });
+        return windy.or(k -> {
+            Point at = patch.centre(patch.mesh(), cells.i0() + k % cells.width(), cells.j0() + k / cells.width());
+            return radius > 0 && ground.distance(at.x(), at.y(), eye.x(), eye.y()) < radius;
+        });
     }
 
     /** In a cell, by its place in a block's arrays. */

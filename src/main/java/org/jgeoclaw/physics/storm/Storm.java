@@ -1,7 +1,8 @@
 package org.jgeoclaw.physics.storm;
 
-/** A parametric storm. Its wind and pressure depend on nothing but the time and the place. */
-public record Storm(Track track, WindModel model, Spin spin, Timing timing, Air air, Ground ground) {
+/** A parametric storm, whose wind and pressure follow from its track. */
+public record Storm(Track track, WindModel model, Spin spin, Timing timing, Air air, Ground ground)
+        implements WeatherSource {
 
     /** Which way the wind goes round. */
     public enum Spin {
@@ -34,6 +35,7 @@ public record Storm(Track track, WindModel model, Spin spin, Timing timing, Air 
         return track.at(time / timing.scale());
     }
 
+    @Override
     public Vortex at(double time) {
         Eye eye = eye(time);
         return new Vortex(this, eye, Profiles.of(model, eye, air, ground), timing.strength(time));

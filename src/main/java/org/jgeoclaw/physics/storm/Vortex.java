@@ -1,14 +1,11 @@
 package org.jgeoclaw.physics.storm;
 
 /** A storm's wind and pressure at one time. */
-public final class Vortex {
+public final class Vortex implements WeatherMap {
     private final Storm storm;
     private final Eye eye;
     private final RadialProfile profile;
     private final double strength;
-
-    /** The wind towards the east and the north, in m/s, and the pressure in Pa. */
-    public record Weather(double u, double v, double pressure) {}
 
     Vortex(Storm storm, Eye eye, RadialProfile profile, double strength) {
         this.storm = storm;
@@ -18,6 +15,7 @@ public final class Vortex {
     }
 
     /** As in GeoClaw, the direction from the eye is taken in the coordinates, even where they are degrees. */
+    @Override
     public Weather at(double x, double y) {
         Ground ground = storm.ground();
         Fix centre = eye.fix();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jgeoclaw.grid.Axis;
+import org.jgeoclaw.io.datafiles.storm.NetcdfContents;
 import org.jgeoclaw.io.raster.netcdf.GridDescription;
 import org.jgeoclaw.io.raster.netcdf.NetcdfGrid;
 import org.jgeoclaw.io.write.OutputFiles;
@@ -17,7 +18,7 @@ import ucar.nc2.NetcdfFileWriter;
 import ucar.nc2.Variable;
 
 /**
- * Topo and dtopo files of type 4. A request to read one starts with its path, the name of the variable (empty to have it
+ * NetCDF files for scripts. A request to read a topo or dtopo file starts with its path, the name of the variable (empty to have it
  * found as a run finds it), and "layered" for a dtopo file or an empty word for a topo file.
  */
 final class NetcdfFiles {
@@ -61,6 +62,29 @@ final class NetcdfFiles {
             }
             return Message.reply(values);
         }
+    }
+
+    /**
+     * Takes a path, the date of t = 0, and the six names of {@link NetcdfContents}. Gives those names, their units and
+     * the order of the dimensions. The arrays are the three factors, and then the other numbers in their order there.
+     */
+    static Message describeWeather(Message request) {
+        NetcdfContents contents =
+                NetcdfContents.of(request.path(1), request.words().subList(3, 9), request.word(2));
+        List<String> words = new ArrayList<>(List.of(Message.SUCCESS));
+        words.addAll(contents.names());
+        words.addAll(contents.units());
+        words.add(String.join(",", contents.order()));
+        double[] factors =
+                contents.factors().stream().mapToDouble(factor -> factor).toArray();
+        double[] numbers = {
+            contents.greatestX(),
+            contents.yRises() ? 1 : 0,
+            contents.timeUnit(),
+            contents.firstTime(),
+            contents.isDated() ? 1 : 0
+        };
+        return new Message(words, List.of(factors, numbers));
     }
 
     private static NetcdfGrid open(Message request) {

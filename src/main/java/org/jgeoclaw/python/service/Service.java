@@ -21,6 +21,7 @@ public final class Service {
                 case "netcdf-describe" -> NetcdfFiles.describe(request);
                 case "netcdf-read" -> NetcdfFiles.read(request);
                 case "netcdf-write" -> NetcdfFiles.write(request);
+                case "netcdf-weather" -> NetcdfFiles.describeWeather(request);
                 case "table" -> Tables.parse(request);
                 case "uplift" -> Rupture.uplift(request);
                 case "flood" -> Flood.spread(request);

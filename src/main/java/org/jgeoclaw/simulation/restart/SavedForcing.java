@@ -53,7 +53,7 @@ public final class SavedForcing {
             atmosphere.windField(),
             atmosphere.pressureField(),
             atmosphere.air().pressure(),
-            atmosphere.storm() == null ? 0 : 1
+            atmosphere.source() == null ? 0 : 1
         };
     }
 

@@ -87,7 +87,7 @@ public final class EnergyWatch {
         watching = hooks.boundaries() == null
                 && hooks.beforeStep() == null
                 && hooks.sourceTerms() == null
-                && (atmosphere == null || (atmosphere.storm() == null && hooks.auxFields() == null));
+                && (atmosphere == null || (atmosphere.source() == null && hooks.auxFields() == null));
     }
 
     /** False for a run that is driven, and once it has warned. */

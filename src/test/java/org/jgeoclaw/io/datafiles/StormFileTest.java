@@ -23,7 +23,7 @@ import org.jgeoclaw.physics.storm.Fix;
 import org.jgeoclaw.physics.storm.Ground;
 import org.jgeoclaw.physics.storm.Storm;
 import org.jgeoclaw.physics.storm.Track;
-import org.jgeoclaw.physics.storm.Vortex;
+import org.jgeoclaw.physics.storm.Weather;
 import org.jgeoclaw.physics.storm.WindModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,7 +73,7 @@ class StormFileTest {
     })
     void eachModelGivesGeoclawsWeather(WindModel model, double x, double y, double u, double v, double pressure) {
         Storm storm = new Storm(read(EXAMPLE, model), model, Storm.Spin.BY_HEMISPHERE, Storm.Timing.PLAIN, AIR, GLOBE);
-        Vortex.Weather weather = storm.at(-30000).at(x, y);
+        Weather weather = storm.at(-30000).at(x, y);
         // GeoClaw integrates this model's wind to first order, and its pressure otherwise; see docs/compatibility.md.
         boolean merged = model == WindModel.CHAVAS_LIN_EMANUEL;
         assertArrayEquals(new double[] {u, v}, new double[] {weather.u(), weather.v()}, merged ? 0.25 : 1e-6);

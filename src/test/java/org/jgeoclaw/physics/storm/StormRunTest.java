@@ -147,15 +147,15 @@ class StormRunTest {
                 -20.0005, Table.read(directory.resolve("_output/fort.track"), 4).get(1)[2], 1e-12);
         example.set("surge.data", "storm_family", "'gridded'").set("surge.data", "storm_subtype", "'gridded'");
         assertEquals(Main.BAD_INPUT, jgeoclaw("check"));
-        assertTrue(err.contains("a gridded storm"), err);
+        assertTrue(err.contains("a gridded storm's file starts with the date"), err);
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "surge.data|storm_specification_type|-1|a gridded storm",
-                "surge.data|storm_specification_type|10|must be from 0 to 9",
+                "surge.data|storm_specification_type|-2|must be from -1 to 9",
+                "surge.data|storm_specification_type|10|must be from -1 to 9",
                 "surge.data|storm_file|None|must name the storm's track",
                 "surge.data|drag_law|3|drag_law must be from 0 to 2",
                 "surge.data|wind_index|4|two aux fields that hold nothing else",

@@ -49,8 +49,8 @@ class StormTest {
     void hollandsStormHasItsTextbookValuesAtTheRadiusOfGreatestWind() {
         Vortex vortex = storm(WindModel.HOLLAND_1980, PLANE, Storm.Timing.PLAIN, fix(0, 0, 0), fix(1, 0, 0))
                 .at(0);
-        assertEquals(new Vortex.Weather(0, 0, 95300), vortex.at(0, 0));
-        Vortex.Weather east = vortex.at(30e3, 0);
+        assertEquals(new Weather(0, 0, 95300), vortex.at(0, 0));
+        Weather east = vortex.at(30e3, 0);
         assertEquals(0, east.u(), 1e-12);
         assertEquals(0.88 * 45, east.v(), 1e-12);
         assertEquals(95300 + 6000 / Math.E, east.pressure(), 1e-9);
@@ -67,8 +67,8 @@ class StormTest {
         for (double away : new double[] {0, 1e-9, 0.1, 1, 8}) {
             double x = eye.x() + away * random.nextGaussian();
             double y = Math.abs(eye.y() + away * random.nextGaussian());
-            Vortex.Weather a = north.at(x, y);
-            Vortex.Weather b = south.at(x, -y);
+            Weather a = north.at(x, y);
+            Weather b = south.at(x, -y);
             assertTrue(Double.isFinite(a.u() + a.v()) && a.pressure() > 87999 && a.pressure() < 102101, a::toString);
             if (away >= 0.1) {
                 assertArrayEquals(
@@ -93,8 +93,8 @@ class StormTest {
         Storm timed = storm(WindModel.HOLLAND_1980, PLANE, new Storm.Timing(2, 0, 400, 2000, 600), fixes);
         Storm plain = storm(WindModel.HOLLAND_1980, PLANE, Storm.Timing.PLAIN, fixes);
         for (double[] timeAndShare : new double[][] {{0, 0}, {200, 0.5}, {1000, 1}, {1800, 0.25}, {2000, 0}}) {
-            Vortex.Weather whole = plain.at(timeAndShare[0] / 2).at(4e4, 1e4);
-            Vortex.Weather faded = timed.at(timeAndShare[0]).at(4e4, 1e4);
+            Weather whole = plain.at(timeAndShare[0] / 2).at(4e4, 1e4);
+            Weather faded = timed.at(timeAndShare[0]).at(4e4, 1e4);
             assertEquals(timeAndShare[1] * whole.v(), faded.v(), 1e-12);
             assertEquals(timeAndShare[1] * (whole.pressure() - 101300), faded.pressure() - 101300, 1e-9);
         }
