@@ -23,7 +23,7 @@ public enum Field {
     /** A further field of the application's own, which only its hooks change. */
     OWN("a further field");
 
-    /** The positions in every model of the depth and of the two momenta. */
+    /** The indices of the depth and of the two momenta, which are the same in every model. */
     public static final int DEPTH = 0;
 
     public static final int X_MOMENTUM = 1;
@@ -39,12 +39,12 @@ public enum Field {
         return symbol;
     }
 
-    /** Whether it is a value of its own in each cell, and no amount that the water holds. */
+    /** Whether the field is just a value in each cell, and not an amount that the water holds. */
     public boolean isInert() {
         return this == PSI_X || this == PSI_Y || this == OWN;
     }
 
-    /** This field's value in a column that flows in a direction, in radians from the x axis. */
+    /** This field's value in a water column that flows in the given direction, in radians from the x axis. */
     public double of(WaterColumn column, double direction) {
         return column.h()
                 * switch (this) {
@@ -59,7 +59,7 @@ public enum Field {
                 };
     }
 
-    /** The position in every model of the momentum along an axis. */
+    /** The index of the momentum along an axis, which is the same in every model. */
     public static int momentum(Axis axis) {
         return X_MOMENTUM + axis.index();
     }

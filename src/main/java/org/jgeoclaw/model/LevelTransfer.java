@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How a model's state is carried between a coarse and a fine level. Several threads may call it at once. */
 public interface LevelTransfer {
-    /** What interpolated cells are for. */
+    /** What the interpolated cells will be used for. */
     enum Purpose {
         /** Boundary values: water lost at a shore takes its momentum with it. */
         GHOST_CELLS,
@@ -20,17 +20,20 @@ public interface LevelTransfer {
     }
 
     /**
-     * What dry land means. Cells are given by their place in a block's arrays.
+     * How interpolation treats dry land. Cells are given by their index in a block's arrays.
      *
-     * @param stillSurface the surface that a dry coarse cell counts as having, so that new cells below it fill
-     * @param staysDry the fine cells that get no water, if there are any
+     * @param stillSurface the surface elevation assumed in a dry coarse cell, so that new cells below it fill with
+     *     water
+     * @param staysDry the fine cells that get no water, or null if there are none
      */
     record Shore(IntToDoubleFunction stillSurface, @Nullable IntPredicate staysDry) {}
 
     /**
-     * Fills {@code cells} of a fine block, whose bottom is set, from a coarse one that covers them and a cell more.
+     * Fills {@code cells} of a fine block by interpolation. The fine block's bottom must be set, and the coarse block
+     * must cover those cells with a margin of one cell.
      *
-     * @param families the shapes, if a mapping gives them any, of all the fine cells that have the same parents
+     * @param families on a mapped grid, the shapes of all the fine cells that share a parent with {@code cells};
+     *     otherwise null
      */
     void interpolate(
             Block coarse, Ratio ratio, Block fine, Box cells, @Nullable Shapes families, Purpose purpose, Shore shore);

@@ -10,25 +10,27 @@ import org.jgeoclaw.terrain.Bottom;
 
 /** A system of equations, as an immutable value. */
 public interface Model {
-    /** The name that users know it by. */
+    /** The name by which users know the model. */
     String name();
 
-    /** Its name and its settings, in a line for the summary of a run. */
+    /** The model's name and settings, as one line for the summary of a run. */
     default String description() {
         return name();
     }
 
-    /** Takes the settings that a restart may not change, by the names that a refusal gives them. */
+    /** Collects the settings that a restart may not change. Each has the name that the error message will use. */
     interface FixedSettings {
         void put(String name, String text);
 
         void put(String name, double... values);
     }
 
-    /** Gives those that its state and medium depend on. */
+    /** Reports the settings that the model's state and medium depend on, which a restart must therefore keep. */
     default void fix(FixedSettings settings) {}
 
-    /** Names the rule by which it derives its medium, if that is not the usual one. A restart may change it. */
+    /**
+     * Names the rule by which the model derives its medium, or is empty for the usual rule. A restart may change it.
+     */
     default String mediumRule() {
         return "";
     }
@@ -46,18 +48,20 @@ public interface Model {
         return layout().mediumFields();
     }
 
-    /** Fills a patch's medium, ghost cells included, from a bottom. */
+    /** Fills a patch's medium, ghost cells included, from the bathymetry. */
     void describeMedium(Patch patch, Bottom floor);
 
-    /** Derives the medium of a line from its bottom. Each cell takes that of the cell at its entry in {@code sources}. */
+    /**
+     * Derives the medium of a one-dimensional grid from its bottom. Cell k gets the medium of cell {@code sources[k]}.
+     */
     default void describeMedium(Block row, Line line, int[] sources) {}
 
-    /** Whether its medium depends on the level at which each cell's water rests, and not only on the sea's. */
+    /** Whether the medium depends on the level at which each cell's water rests, and not only on sea level. */
     default boolean followsRestLevels() {
         return false;
     }
 
-    /** How many times faster than gravity waves the fastest are, in a cell of some depth and width. */
+    /** The speed of the fastest waves divided by that of gravity waves, in a cell of the given depth and width. */
     default double speedUp(double depth, double width) {
         return 1;
     }
@@ -65,14 +69,14 @@ public interface Model {
     /** The speed, relative to the water, of the fastest wave in a wet cell. */
     double signalSpeed(Block block, int cell);
 
-    /** Whether a floor that moves pushes the water, so that blocks need their {@link Block#rise}. */
+    /** Whether a moving sea floor pushes the water in this model, so that blocks need their {@link Block#rise}. */
     default boolean feelsFloorRise() {
         return false;
     }
 
     /**
-     * Whether the water that GeoClaw's rules for dry cells make or lose is made good from the cells around. A model that
-     * must give the Fortran's answer cannot have that.
+     * Whether the volume of water is conserved at shores: the water that GeoClaw's rules for dry cells create or lose
+     * is balanced from the neighbouring cells. A model that must reproduce the Fortran's results cannot do this.
      */
     default boolean keepsVolume() {
         return false;
@@ -85,10 +89,10 @@ public interface Model {
 
     WavePattern waves();
 
-    /** The model's share of a time step, in plain Java. */
+    /** The model's part of a time step, in plain Java. */
     SystemKernel scalarKernel();
 
-    /** The same, with the same results, in vector form. Needs the vector module. */
+    /** The vector form of {@link #scalarKernel}, which gives the same results. It needs the JVM's vector module. */
     SystemKernel vectorKernel();
 
     /** How a state is carried between levels. */

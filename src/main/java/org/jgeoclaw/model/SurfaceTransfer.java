@@ -9,16 +9,17 @@ import org.jgeoclaw.grid.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries a state of one layer between a coarse and a fine level so that a sea at rest stays at rest (LeVeque, George and Berger,
- * Acta Numerica 2011, section 9).
+ * Transfers a one-layer state between a coarse and a fine level so that a sea at rest stays at rest (LeVeque, George
+ * and Berger, Acta Numerica 2011, section 9).
  *
- * <p>The surface is carried, not the depth. Every other field that has fluxes is treated as a momentum: conserved where
- * all the cells are wet, and never giving a velocity outside the range of the coarse neighbours. The rest are depths
- * times properties of the water, such as its pressure, and it is the property that is interpolated. Inert fields
- * are interpolated as they are, and never averaged.
+ * <p>The surface elevation is transferred, not the depth. Every other field that has fluxes is treated as a momentum:
+ * it is conserved where all the cells are wet, and never gives a velocity outside the range of the coarse neighbours. A
+ * field without fluxes is the depth times a property of the water, such as its pressure, and that property is
+ * interpolated. Inert fields are interpolated as they are, and never averaged.
  *
- * @param ghostsAgree whether each ghost cell is filled without regard to the other children of its parent. In GeoClaw it
- *     depends on which of those its patch has, so two patches can differ about the flux between them
+ * @param ghostsAgree whether each ghost cell is filled independently of the other fine cells in its coarse cell. In
+ *     GeoClaw its value depends on which of those cells its patch contains, so two patches can disagree about the flux
+ *     between them
  */
 public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgree) implements LevelTransfer {
     public SurfaceTransfer {
@@ -50,7 +51,7 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
         Shapes shapes = fine.shapes();
         double dry = water.dryTolerance();
         int held = layout.heldFields();
-        // For each fine cell of a coarse one: its place, its capacity, and that again or zero if it is dry.
+        // For each fine cell in a coarse one: its offset, its capacity, and its weight, which is zero if it is dry.
         int[] offsets = new int[ratio.x() * ratio.y()];
         double[] capacities = new double[offsets.length];
         double[] weights = new double[offsets.length];
@@ -84,7 +85,7 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
                         northward += area * hv[k];
                     }
                 }
-                // The depth that keeps the wet cells' mean surface, unless that would be more than their mean depth.
+                // Choose the depth that keeps the wet cells' mean surface, but no more than their mean depth.
                 double depth = 0;
                 double share = 0;
                 if (wetCount > 0) {
@@ -117,20 +118,20 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
         return down * up > 0 ? (Math.abs(down) < Math.abs(up) ? down : up) : 0;
     }
 
-    /** One coarse cell, and those of its fine cells that are wanted. */
+    /** One coarse cell (the parent), and those of its fine cells that are to be filled. */
     private final class Family {
         private final Block coarse;
         private final Ratio ratio;
         private final Block fine;
         private final @Nullable Shapes families;
         private final Shore shore;
-        /** Where each fine column's or row's centre is from where the family's area balances, in coarse cells. */
+        /** The offset of each fine column's or row's centre from the family's centroid, in coarse cell widths. */
         private final double[] offsetX;
 
         private final double[] offsetY;
         private final int held = layout.heldFields();
         private int parent;
-        /** The parent's neighbours: west, east, south and north. It stands in for one that is solid. */
+        /** The parent's neighbours: west, east, south and north. The parent itself replaces a solid neighbour. */
         private final int[] neighbours = new int[4];
 
         private int i0;
@@ -178,7 +179,7 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
             }
         }
 
-        /** A slope adds nothing to the family's total only if it pivots where the fine cells' areas balance. */
+        /** Measures the offsets from the centroid of the fine cells, so that a slope adds nothing to their total. */
         private void balance(Shapes shapes) {
             double total = 0;
             double momentX = 0;
@@ -195,7 +196,7 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
             measureFrom(offsetY, momentY / (total * ratio.y()));
         }
 
-        /** What the sum of the wanted cells' depths would be if they were of equal area. */
+        /** The area-weighted mean depth of the cells being filled, times their number. */
         private double evenTotal(Shapes shapes) {
             double area = 0;
             double volume = 0;
@@ -279,8 +280,8 @@ public record SurfaceTransfer(Water water, FieldLayout layout, boolean ghostsAgr
         }
 
         /**
-         * A velocity outside the range of the coarse cell and its wet neighbours is brought into it if {@code clips}, and
-         * otherwise makes this return false.
+         * Interpolates a momentum with limited slopes. If a velocity falls outside the range of the coarse cell and its
+         * wet neighbours, it is clipped to that range if {@code clips}, and otherwise this returns false.
          */
         private boolean interpolateLinearly(int field, boolean clips) {
             double[] from = coarse.state()[field];

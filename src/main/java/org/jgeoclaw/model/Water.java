@@ -14,7 +14,7 @@ public record Water(double gravity, double seaLevel, double dryTolerance, double
         state[Field.Y_MOMENTUM][cell] *= factor;
     }
 
-    /** The factor, at most 1, that brings a flow to the limit. */
+    /** The factor, at most 1, by which the momenta must be multiplied to keep the flow within the speed limit. */
     public double slowing(double h, double hu, double hv) {
         double most = speedLimit * h;
         double squared = hu * hu + hv * hv;

@@ -1,11 +1,11 @@
 package org.jgeoclaw.model.workspace;
 
-/** Comparisons that give exactly what those of {@link Lanes} give; {@link Math}'s treat NaN and -0 otherwise. */
+/** Comparisons that agree bit for bit with those of {@link Lanes}. {@link Math} treats NaN and -0 differently. */
 public final class Scalars {
-    /** Added to a divisor that may be zero. It changes none that comes from a depth. */
+    /** Added to a divisor that may be zero. It is too small to change any divisor that comes from a depth. */
     public static final double TINY = 1e-100;
 
-    /** Adding this and taking it away again leaves a multiple of 1e-100. */
+    /** Adding this and subtracting it again rounds a tiny value to a multiple of about 1e-100. */
     public static final double GRAIN = 1e-84;
 
     private Scalars() {}
@@ -18,12 +18,15 @@ public final class Scalars {
         return b > a ? b : a;
     }
 
-    /** The minimum by arithmetic alone, which vectors do sooner than they choose. If that is b, it has a's rounding. */
+    /**
+     * The minimum by arithmetic alone, which is faster in vector code than choosing. If b is the minimum, the result is
+     * only as accurate as the rounding of a allows.
+     */
     public static double lesser(double a, double b) {
         return a - positive(a - b);
     }
 
-    /** Likewise the maximum. */
+    /** The maximum by arithmetic alone, with the same rounding as {@link #lesser}. */
     public static double greater(double a, double b) {
         return a + positive(b - a);
     }

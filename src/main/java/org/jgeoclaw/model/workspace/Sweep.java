@@ -7,16 +7,17 @@ import org.jgeoclaw.grid.Axis;
 /**
  * A pass over the faces that one axis crosses.
  *
- * <p>Kernels are written once, for the x direction. A sweep gives them the slots of a turned frame, in which field 1
- * is the momentum through the face and field 2 the momentum along it. Those of each further layer come three later.
+ * <p>Kernels are written once, for the x direction. A sweep gives them the slots of a turned frame, in which field 1 is
+ * the momentum normal to the face and field 2 the tangential momentum. The fields of each further layer come three
+ * places later.
  *
- * @param along the step in a slot to the next cell along the axis
- * @param across the step to the next cell along the other axis
- * @param potential the slot of the height whose slope pushes the water: the bottom, with the head of the air's pressure
- *     if that acts
+ * @param along the offset in a slot to the next cell along the axis
+ * @param across the offset to the next cell along the other axis
+ * @param potential the slot of the height whose slope pushes the water: the bottom, plus the head of the atmospheric
+ *     pressure if that acts
  */
 public record Sweep(Axis axis, int along, int across, int potential, int layers) {
-    /** The step from a slot of {@link #leaving} with a positive sign to its fellow with a negative one. */
+    /** The offset from a {@link #leaving} slot with a positive sign to the same field's slot with a negative sign. */
     public static final int DOWNWARDS = Slots.DOWN - Slots.UP;
 
     public Sweep(Axis axis, int along, int across) {
@@ -27,32 +28,32 @@ public record Sweep(Axis axis, int along, int across, int potential, int layers)
         return axis == Axis.X ? new Sweep(axis, 1, rowLength) : new Sweep(axis, rowLength, 1);
     }
 
-    /** This sweep, of a system that has a number of layers. */
+    /** This sweep, for a system with the given number of layers. */
     public Sweep layered(int count) {
         return new Sweep(axis, along, across, potential, count);
     }
 
-    /** This sweep, under the air's pressure. */
+    /** This sweep, with the atmospheric pressure acting. */
     public Sweep loaded() {
         return new Sweep(axis, along, across, Slots.LOADED_BOTTOM, layers);
     }
 
-    /** Whether the air's pressure acts. */
+    /** Whether the atmospheric pressure acts. */
     public boolean isLoaded() {
         return potential != Slots.BOTTOM;
     }
 
-    /** The head of the air's pressure in a cell. */
+    /** The atmospheric pressure in a cell, as a height of water. */
     public double head(double[] work, int cell) {
         return work[potential + cell] - work[Slots.BOTTOM + cell];
     }
 
-    /** The field that a field of the turned frame stands for. */
+    /** Converts a field's index in the turned frame to its index in the state. */
     public int unturn(int field) {
         return turn(axis, layers, field);
     }
 
-    /** A field's place in the frame of an axis. Turning twice restores it. */
+    /** Converts a field's index in the state to its index in the frame of an axis, or back again. */
     public static int turn(Axis axis, int layers, int field) {
         return axis == Axis.Y && field < 3 * layers && field % 3 > 0 ? field + 3 - 2 * (field % 3) : field;
     }
@@ -75,17 +76,17 @@ public record Sweep(Axis axis, int along, int across, int potential, int layers)
         return Slots.faceScale(axis.other());
     }
 
-    /** Read at a cell's index, what enters it through its low face. */
+    /** The slot that holds, at a cell's index, the fluctuation that enters the cell through its low face. */
     public int fromLowFace(int field) {
         return Slots.INTO_RIGHT + field * SPAN;
     }
 
-    /** Read at a cell's index, what enters it through its high face. */
+    /** The slot that holds, at a cell's index, the fluctuation that enters the cell through its high face. */
     public int fromHighFace(int field) {
         return Slots.INTO_LEFT + field * SPAN + along;
     }
 
-    /** Where to write what is carried out of a cell sideways, in the direction of {@code sign}. */
+    /** The slot for the transverse flux that leaves a cell in the direction of {@code sign}. */
     public int leaving(int sign, int field) {
         return Slots.of(sign > 0 ? Slots.UP : Slots.DOWN, axis.other(), unturn(field));
     }

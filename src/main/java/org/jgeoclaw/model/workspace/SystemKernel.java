@@ -12,18 +12,21 @@ public interface SystemKernel {
     /** Adjusts the state before a step, ahead of the drying and the speed limit that all models share. */
     default void prepare(double[] work, int from, int to) {}
 
-    /** Solves the Riemann problems: writes each face's f-waves and speeds, both times the face's scale. */
+    /** Solves the Riemann problems, and writes each face's f-waves and speeds, both multiplied by the face's scale. */
     void solveFaces(double[] work, Sweep sweep, int from, int to);
 
-    /** Splits what enters each cell into the parts that go on up and down, times the scale of the way out. */
+    /**
+     * Splits the fluctuations that enter each cell into up-going and down-going transverse parts. Each is multiplied by
+     * the scale of the face through which it leaves.
+     */
     void splitTransverse(double[] work, Sweep sweep, int from, int to);
 
-    /** The kernel that finds its waves, if it leaves that to another. */
+    /** The kernel that solves the Riemann problems: this one, unless it delegates them. */
     default SystemKernel riemannSolver() {
         return this;
     }
 
-    /** What the system does in a step beside its waves, if anything. */
+    /** The part of a step that the waves do not cover, or null if the system has none. */
     default @Nullable Stage stage() {
         return null;
     }

@@ -14,8 +14,8 @@ import org.jgeoclaw.physics.swe.ShallowWater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shallow-water scheme, with a {@link PressureStage} beside it. So it is that scheme wherever the non-hydrostatic
- * pressure is zero, and its upwinding sees only gravity waves, however fast the pressure relaxes.
+ * The shallow-water scheme with a {@link PressureStage} added. It reduces to the shallow-water scheme wherever the
+ * non-hydrostatic pressure is zero, and its upwinding sees only gravity waves, however fast the pressure relaxes.
  */
 public final class Consistent implements Discretisation {
     private final ShallowWater hydrostatic;

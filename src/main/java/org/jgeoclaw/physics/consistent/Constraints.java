@@ -1,23 +1,27 @@
 package org.jgeoclaw.physics.consistent;
 
-/** The loops that find the pressures, from how far the flow is from its constraints. Ranges are of cells or faces. */
+/**
+ * The loops that advance the pressures according to how far the flow is from satisfying its constraints. Each loop
+ * covers a range of cells or of faces.
+ */
 public interface Constraints {
     /**
-     * Finds the members and the active cells, and what else needs no neighbour.
+     * Marks the {@link Places#MEMBER member} and {@link Places#ACTIVE active} cells, and finds the other quantities
+     * that need no neighbour.
      *
-     * @param sigmaShare the weight of sigma in the vertical velocity that is smoothed
+     * @param sigmaShare the weight of sigma in the vertical velocity that the enhancement smooths
      */
     void mark(double[] work, double sigmaShare, int from, int to);
 
-    /** Finds the shape of faces, the flow through them, and what they add to the sums of the cells beside them. */
+    /** Finds each face's geometry, the flow through it, and its terms in the sums of the two cells beside it. */
     void measure(double[] work, Faces faces, int from, int to);
 
-    /** Adds one axis's faces to those sums, and to the Courant numbers. */
+    /** Adds the terms from one axis's faces to each cell's sums, and updates the cell's Courant numbers. */
     void gather(double[] work, Faces faces, double dt, int from, int to);
 
-    /** Advances the pressures of mbHSGN by an interval, and then its vertical motion by the step. */
+    /** Advances the pressure of mbHSGN by {@code interval}, and then its vertical motion by {@code dt}. */
     void advanceMild(double[] work, double dt, double interval, int from, int to);
 
-    /** Likewise for HSGN. */
+    /** Advances the two pressures of HSGN by {@code interval}, and then its vertical motion by {@code dt}. */
     void advanceFull(double[] work, double dt, double interval, int from, int to);
 }

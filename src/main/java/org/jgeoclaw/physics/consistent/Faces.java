@@ -7,15 +7,15 @@ import org.jgeoclaw.model.workspace.Stage;
 /**
  * The faces that one axis crosses. Face k is on the low side of cell k.
  *
- * @param along the step to the next cell along the axis
- * @param across the step along the other axis, or zero on a line
+ * @param along the offset to the next cell along the axis
+ * @param across the offset to the next cell along the other axis, or zero in one dimension
  */
 public record Faces(Axis axis, int along, int across, double spacing) {
     Faces(Axis axis, Stage.Step step) {
         this(axis, step.along(axis), step.along(axis.other()), step.spacing(axis));
     }
 
-    /** This axis's own of the {@link Places} of faces. */
+    /** This axis's slot for one of the {@link Places} that exist once for each axis. */
     public int slot(int place) {
         return place + axis.index() * Places.AXIS;
     }
@@ -28,7 +28,7 @@ public record Faces(Axis axis, int along, int across, double spacing) {
         return Slots.faceScale(axis);
     }
 
-    /** The slot of the x of the unit normals, which that of their y follows. */
+    /** The slot of the x components of the unit normals. The next slot has their y components. */
     public int normal() {
         return Slots.normal(axis);
     }

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The non-hydrostatic terms of a step, by the leapfrog method.
  *
- * <p>The pressures are half a step behind the flow. They advance by how far the flow misses its constraints, then act on
- * it for the whole step, and last move with the water. The discrete force is the adjoint of the discrete constraints, so
- * the pressure does no net work over any bottom, beside a shore, or where it is switched off. docs/models.md has the
- * equations.
+ * <p>The pressures are half a step behind the flow. First they advance in proportion to the residuals of the flow's
+ * constraints, then they act on the flow for the whole step, and last they are advected with the water. The discrete
+ * force is the adjoint of the discrete constraints, so the pressure does no net work over any bottom, beside a shore,
+ * or where it is switched off. docs/models.md has the equations.
  */
 record PressureStage(
         Closure closure,
@@ -26,7 +26,7 @@ record PressureStage(
     private static final int FIRST_FIELD = 3;
     private static final int HALO = 2;
 
-    /** On a flat bottom sigma = 2w, so w = (sigma + 6w) / 8; and only the mean pressure drives that. */
+    /** On a flat bottom sigma = 2w, so w = (sigma + 6w) / 8. Only the mean pressure drives that combination. */
     private static final double SIGMA_SHARE = 0.125;
 
     @Override
@@ -43,7 +43,8 @@ record PressureStage(
             constraints.measure(work, faces, faces.along(), step.size());
             constraints.gather(work, faces, step.dt(), step.start(1), step.end(1));
         }
-        // The pressures of the initial state are in phase with it, so they fall half a step behind at the start.
+        // The initial pressures belong to the same time as the flow. They advance less at first, to fall half a step
+        // behind.
         double interval = (step.dt() + Math.min(step.dt(), step.age())) / 2;
         if (full) {
             constraints.advanceFull(work, step.dt(), interval, step.start(1), step.end(1));
@@ -67,12 +68,15 @@ record PressureStage(
         skew(work, step);
     }
 
-    /** In a strong current, the error in the motion of w would otherwise be that of the whole pressure. */
+    /**
+     * Raises the advection to third order. In a strong current, the error in advecting w would otherwise be as large as
+     * the whole pressure.
+     */
     private void skew(double[] work, Step step) {
         int from = step.start(HALO);
         int to = step.end(HALO);
-        // Only a tile with a current runs the loop, but a step of no length does, so that it is compiled with the
-        // others.
+        // Only a tile with a current runs this loop. A step of zero length runs it too, so that the JVM compiles it
+        // with the others.
         boolean wanted = step.dt() == 0;
         for (Axis axis : step.axes()) {
             Faces faces = new Faces(axis, step);
@@ -90,7 +94,10 @@ record PressureStage(
         }
     }
 
-    /** The surface rises at -h div(u), which the enhanced equations' w falls short of in short waves. */
+    /**
+     * Damps the vertical motion in breaking fronts. The surface's rate of rise comes from -h div(u) and not from w,
+     * which in the enhanced equations underestimates it for short waves.
+     */
     private void breakFronts(Breaking rule, double[] work, Step step) {
         for (int k = step.start(1); k < step.end(1); k++) {
             double h = work[Slots.H + k];

@@ -55,7 +55,7 @@ import static org.jgeoclaw.physics.dispersive.DispersiveModel.OFF;
 
 import org.jgeoclaw.model.workspace.Stage;
 
-/** The plain statement of {@link Constraints}. It chooses by factors of 1 and 0, as its vector form must. */
+/** The scalar form of {@link Constraints}. In place of branches it multiplies by 1 or 0, as the vector form must. */
 record ScalarConstraints(Coefficients coefficients) implements Constraints {
     @Override
     public void mark(double[] work, double sigmaShare, int from, int to) {
@@ -97,7 +97,10 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
         smoothingLoop(work, faces, from, to);
     }
 
-    /** Finds each face's shape and flow, and the step that the sensor lets through. A closed face is a mirror. */
+    /**
+     * Finds each face's geometry, its flow, and the step in the bottom after the sensor. A closed face acts as a
+     * mirror.
+     */
     private void shapeLoop(double[] work, Faces faces, int from, int to) {
         int along = faces.along();
         int scale = faces.scale();
@@ -130,8 +133,8 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
     }
 
     /**
-     * Finds the terms of h div(u) and u.grad(b). Where the sensor takes the step out, the first is that of a flat
-     * bottom at the face's mean depth.
+     * Finds each face's terms of h div(u) and u.grad(b). Where the sensor removes the step in the bottom, h div(u) is
+     * computed as for a flat bottom at the face's mean depth.
      */
     private void flowLoop(double[] work, Faces faces, int from, int to) {
         int along = faces.along();
@@ -157,7 +160,10 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
         }
     }
 
-    /** Finds the flux of the enhancement, and adds to the stiffness what that and a flat bottom give. Measures fronts too. */
+    /**
+     * Finds the flux of the enhancement, and adds the stiffness that comes from the enhancement and from a flat bottom.
+     * Also measures the jump of the surface at each face.
+     */
     private void smoothingLoop(double[] work, Faces faces, int from, int to) {
         int along = faces.along();
         int own = faces.slot(0);
@@ -186,7 +192,10 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
         courantLoop(work, faces, dt, from, to);
     }
 
-    /** Beside an open side the flow along its normal is free of the constraints, so that waves leave as in SWE. */
+    /**
+     * Sums the faces' terms in each cell. Beside an open side, the flow normal to that side is left out of the
+     * constraints, so that waves leave as they do in SWE.
+     */
     private void sumLoop(double[] work, Faces faces, int from, int to) {
         int along = faces.along();
         int enclosed = faces.enclosed();
@@ -215,8 +224,8 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
     }
 
     /**
-     * Finds how far the pressures may move in a step. The nearer gravity waves are to their own limit of stability, the
-     * less room is left for them. A front that the cells do not resolve is left to SWE.
+     * Finds how much the pressures may change in a step. The nearer gravity waves are to their own stability limit, the
+     * less the pressures may change. A front that the cells do not resolve is left to SWE.
      */
     private void inertiaLoop(double[] work, double dt, int from, int to) {
         double margin = Coefficients.MARGIN * dt * dt;
@@ -248,7 +257,10 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
         mildLoop(work, interval, from, to);
     }
 
-    /** Water bears no tension, and below a pressure of -g h the equations would not be hyperbolic. */
+    /**
+     * Advances the pressure and w of mbHSGN. The pressure is first raised to at least -g h: water bears no tension, and
+     * below that value the equations would not be hyperbolic.
+     */
     private void mildLoop(double[] work, double dt, int from, int to) {
         double gamma = coefficients.gamma();
         double tension = -coefficients.gravity();
@@ -277,7 +289,7 @@ record ScalarConstraints(Coefficients coefficients) implements Constraints {
         fullMotionLoop(work, from, to);
     }
 
-    /** Leaves the two pressures' changes in the slots of those that act. */
+    /** Finds the changes of HSGN's two pressures, and leaves them in the slots PRESSURE and BOTTOM_PRESSURE. */
     private void fullPressureLoop(double[] work, double dt, int from, int to) {
         double sixth = 1.0 / 6;
         for (int k = from; k < to; k++) {

@@ -7,15 +7,15 @@ import org.jgeoclaw.model.Field;
 public sealed interface Closure {
     List<Field> fields();
 
-    /** The position of hp. */
+    /** The index of the field hp. */
     int pressure();
 
-    /** The position of the field that, times {@link #bottomFactor}, is h times the pressure on the bottom. */
+    /** The index of the field that, multiplied by {@link #bottomFactor}, gives h times the pressure on the bottom. */
     int bottomPressure();
 
     double bottomFactor();
 
-    /** mbHSGN's, in which the pressure on the bottom is gamma times the mean. */
+    /** The closure of mbHSGN, in which the pressure on the bottom is gamma times the mean pressure. */
     record MildBottom(double gamma) implements Closure {
         public static final List<Field> FIELDS = List.of(Field.H, Field.HU, Field.HV, Field.HW, Field.HP);
         public static final int W = 3;
@@ -42,7 +42,7 @@ public sealed interface Closure {
         }
     }
 
-    /** HSGN's, in which it is a field of its own. */
+    /** The closure of HSGN, in which the pressure on the bottom is a field of its own. */
     record Full() implements Closure {
         public static final List<Field> FIELDS =
                 List.of(Field.H, Field.HU, Field.HV, Field.HW, Field.H_SIGMA, Field.HP, Field.HP_BOTTOM);

@@ -5,15 +5,16 @@ import java.util.Locale;
 import org.jgeoclaw.grid.RuledRectangle;
 
 /**
- * Where a hyperbolic model is dispersive, and how stiffly.
+ * Where a hyperbolic model is dispersive, and how fast its pressure relaxes there.
  *
- * <p>With H the least depth at rest of a cell and its eight neighbours, a weight phi rises from 0 where H is below
- * {@code shallow} to 1 where it is at least {@code deep}. The relaxation speed is c^2 = alpha^2 g H phi. If the
- * treatment is fitted, a cell's alpha falls with its width from that given here, and the widest cells are SWE.
+ * <p>Let H be the least depth at rest of a cell and its eight neighbours. A weight phi rises from 0, where H is below
+ * {@code shallow}, to 1, where H is at least {@code deep}. The relaxation speed c is given by c^2 = alpha^2 g H phi. If
+ * the treatment is fitted, {@code alpha} is an upper limit: a cell's alpha falls as its width grows, and the widest
+ * cells solve the shallow water equations.
  *
- * @param referenceDepth the H of c^2 everywhere, or zero for the local one
- * @param shallowWaterRegions where phi is 0 whatever the depth
- * @param usualInLakes whether lakes have their own {@link #usualTransition}, since none was given
+ * @param referenceDepth a depth that replaces H in c^2 everywhere, or zero to use the local H
+ * @param shallowWaterRegions the regions where phi is 0 whatever the depth
+ * @param usualInLakes whether lakes get their own {@link #usualTransition}, because the run gives no transition depth
  */
 public record Dispersion(
         double alpha,
@@ -24,25 +25,25 @@ public record Dispersion(
         List<RuledRectangle> shallowWaterRegions,
         Treatment treatment,
         boolean usualInLakes) {
-    /** The paper's, which a run gets if it gives none and its alpha cannot follow the grid. */
+    /** The paper's alpha. It is the default when a run gives none and alpha cannot be fitted to the grid. */
     public static final double USUAL_ALPHA = 3;
 
     /** The alpha of a fitted treatment on fine cells. */
     public static final double FITTED_ALPHA = 2;
 
-    /** On wider ones alpha^2 is this times H over the width, which is what a time step of gravity waves has room for. */
+    /** On wider cells alpha^2 is this times H / width, which is as much as the time step of gravity waves allows. */
     private static final double FITTED_RATIO = 1.5;
 
-    /** Cells of more depths than this carry no wave that dispersion would change. */
+    /** A cell wider than this many depths resolves no wave that dispersion would change. */
     private static final double WIDEST = 10;
 
     /** The paper's transition depth for Tohoku, in metres. */
     private static final double OCEAN_TRANSITION = 20;
 
-    /** In shallower water, such as a wave tank's, the usual one is this share of the greatest depth. */
+    /** In shallower water, such as a wave tank, the default transition depth is this fraction of the greatest depth. */
     private static final double TRANSITION_SHARE = 0.05;
 
-    /** The shape of the rise from 0 to 1. */
+    /** The shape of the rise of phi from 0 to 1. */
     public enum Ramp {
         LINEAR,
         TANH,
@@ -75,7 +76,7 @@ public record Dispersion(
                 alpha, newReferenceDepth, shallow, deep, ramp, shallowWaterRegions, newTreatment, usualInLakes);
     }
 
-    /** The alpha of a cell whose least depth at rest is {@code depth}, and whose lesser width in metres is given. */
+    /** The alpha of a cell, from its least depth at rest and its smaller width, both in metres. */
     public double alphaAt(double depth, double width) {
         if (!treatment.fitted()) {
             return alpha;
@@ -83,18 +84,18 @@ public record Dispersion(
         return WIDEST * depth >= width ? Math.min(alpha, Math.sqrt(FITTED_RATIO * depth / width)) : 0;
     }
 
-    /** c^2 in such a cell. */
+    /** c^2 in a cell, from its least depth at rest, its smaller width and its weight phi. */
     double speedSquared(double gravity, double depth, double width, double weight) {
         double own = alphaAt(depth, width);
         return weight > 0 ? own * own * gravity * (referenceDepth > 0 ? referenceDepth : depth) * weight : 0;
     }
 
-    /** The depth at which water of a greatest depth switches to SWE, if a run does not say. */
+    /** The default depth below which the model switches to SWE, for water whose greatest depth is given. */
     public static double usualTransition(double greatestDepth) {
         return Math.min(OCEAN_TRANSITION, TRANSITION_SHARE * Math.max(0, greatestDepth));
     }
 
-    /** That which holds in lakes, the deepest of which is given. */
+    /** The settings that apply in lakes, given the depth of the deepest lake. */
     Dispersion inLakes(double deepest) {
         double own = usualTransition(deepest);
         return usualInLakes
@@ -102,7 +103,7 @@ public record Dispersion(
                 : this;
     }
 
-    /** In words, to follow the name of a model. */
+    /** The settings in words, to follow the name of a model. */
     String describe() {
         return (treatment.fitted() ? ", alpha by the width of each cell" : ", alpha = " + alpha)
                 + (referenceDepth > 0 ? " at a depth of " + referenceDepth + " m" : "")
@@ -116,7 +117,7 @@ public record Dispersion(
                 + String.format(Locale.ROOT, ", with SWE where the water at rest is shallower than %.4g m", shallow);
     }
 
-    /** A sharp switch at one depth. */
+    /** Dispersion that is switched on abruptly at one depth. */
     public static Dispersion deeperThan(double depth, double alpha) {
         return new Dispersion(alpha, depth, depth, Ramp.LINEAR, List.of());
     }

@@ -39,7 +39,7 @@ public abstract class DispersiveModel implements Model {
     /** The slot of phi. */
     public static final int PHI = BOTTOM + WEIGHT * SPAN;
 
-    /** A phi or c^2 no greater than this means shallow water. */
+    /** A cell whose phi or c^2 is no greater than this is solved as shallow water. */
     public static final double OFF = 1e-13;
 
     private final Water water;
@@ -56,7 +56,7 @@ public abstract class DispersiveModel implements Model {
         this.layout = new FieldLayout(closure.fields(), discretisation.waves().fields(), WEIGHT + 1);
     }
 
-    /** A model as one of these, or null if it is none or if bouss.data has switched its dispersion off. */
+    /** The model as a dispersive one, or null if it is not one or if bouss.data has switched its dispersion off. */
     public static @Nullable DispersiveModel acting(Model model) {
         return model instanceof DispersiveModel dispersive && dispersive.isOn() ? dispersive : null;
     }
@@ -72,7 +72,7 @@ public abstract class DispersiveModel implements Model {
 
     @Override
     public final void fix(FixedSettings settings) {
-        // A checkpoint of a run that gave no alpha has the usual one in its settings.
+        // A run that gives no alpha records the paper's value in its checkpoints.
         settings.put("alpha", dispersion.treatment().fitted() ? Dispersion.USUAL_ALPHA : dispersion.alpha());
         settings.put("the reference depth", dispersion.referenceDepth());
         settings.put("the transition depth", dispersion.shallow(), dispersion.deep());
@@ -166,7 +166,7 @@ public abstract class DispersiveModel implements Model {
         return rest == null ? dispersion : dispersion.inLakes(rest.deepestLake());
     }
 
-    /** The published scheme knows only the sea's. */
+    /** The level at which a cell's water rests. The published scheme uses sea level everywhere. */
     private double restLevel(Block block, int cell) {
         return isPublished() ? water.seaLevel() : block.restLevel(cell, water.seaLevel());
     }
@@ -185,7 +185,7 @@ public abstract class DispersiveModel implements Model {
         return !isPublished();
     }
 
-    /** That of a wet cell, or zero if it is not dispersive. One that follows the grid is c over sqrt(g h). */
+    /** The alpha of a wet cell, or zero if the cell is not dispersive. A fitted alpha is c / sqrt(g h). */
     public final double alpha(Block block, int cell) {
         double c2 = block.medium()[SPEED_SQUARED][cell];
         if (c2 <= OFF) {
@@ -196,7 +196,7 @@ public abstract class DispersiveModel implements Model {
                 : dispersion.alpha();
     }
 
-    /** What a wet cell's vertical motion and pressures hold, over its area and the water's density. */
+    /** The energy of a wet cell's vertical motion and pressures, per unit area and divided by the water's density. */
     public final double nonHydrostaticEnergy(Block block, int cell) {
         double[][] q = block.state();
         double c2 = block.medium()[SPEED_SQUARED][cell];
@@ -220,7 +220,7 @@ public abstract class DispersiveModel implements Model {
         block.medium()[SPEED_SQUARED][cell] = dispersion.speedSquared(water.gravity(), depth, width, weight);
     }
 
-    /** The highest bottom of a cell and those that are {@code row} before and after it. */
+    /** The highest bottom among a cell and the two cells at an offset of {@code row} before and after it. */
     private static double highest(double[] bottom, int at, int row) {
         return Math.max(bottom[at], Math.max(bottom[at - row], bottom[at + row]));
     }

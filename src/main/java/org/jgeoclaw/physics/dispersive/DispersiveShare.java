@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.jgeoclaw.grid.Block;
 import org.jgeoclaw.model.Field;
 
-/** A count of wet cells, of those among them that are dispersive, and of their alphas. */
+/** Counts the wet cells and the dispersive ones among them, and keeps the mean and the greatest alpha. */
 public final class DispersiveShare {
     private long wet;
     private long dispersive;
@@ -37,7 +37,7 @@ public final class DispersiveShare {
         return wet;
     }
 
-    /** In words, to follow the name of a level. */
+    /** The counts in words, to follow the name of a level. */
     public String describe() {
         if (dispersive == 0) {
             return wet == 0 ? "no wet cells" : "no wet cell dispersive";

@@ -15,16 +15,17 @@ import org.jgeoclaw.numerics.elliptic.IncompleteFactors;
 /**
  * Finds the non-hydrostatic fields that a surface and a velocity imply, so that a run starts without fast waves.
  *
- * <p>The constraints give sigma = -h div(u) and w = sigma / 2 + u.grad(b). They go on holding if
+ * <p>The constraints give sigma = -h div(u) and w = sigma / 2 + u.grad(b). They remain true in time if
  *
  * <pre>
  *   p_b = h (A / 2 + B),    A = h ((div u)^2 + tr (grad u)^2 - div a),    B = a.grad(b) + u.grad(grad b).u
  *   a = -g grad(eta) - (grad(hp) + p_b grad(b)) / h
  * </pre>
  *
- * where p_b = gamma p for mbHSGN, and p_b = 3p / 2 + h B / 4 for HSGN. That is an elliptic equation for p. It is put on
- * any set of cells, each of which knows its four neighbours, and solved by BiCGSTAB. In the enhanced equations the
- * constraints give not w but w - div(kappa h^3 grad(w)) / h, which adds its rate of change here and needs a second solve.
+ * where p_b = gamma p for mbHSGN, and p_b = 3p / 2 + h B / 4 for HSGN. That is an elliptic equation for p. It is
+ * discretised on any set of cells, each of which knows its four neighbours, and solved by BiCGSTAB. In the enhanced
+ * equations the constraints give not w but w - div(kappa h^3 grad(w)) / h, which adds a term to this equation and needs
+ * a second solve to find w.
  */
 public final class PressureProblem {
     /** The sides of a cell: west, east, south and north. */
@@ -38,7 +39,7 @@ public final class PressureProblem {
      *
      * @param across the distance to the centre beyond each side
      * @param openings each side's length over the cell's area
-     * @param spreading div u = u_x + v_y + spreading u + widening v
+     * @param spreading the geometric term in div u = u_x + v_y + spreading u + widening v
      */
     public record Shape(List<Double> across, List<Double> openings, double spreading, double widening) {}
 
@@ -51,7 +52,7 @@ public final class PressureProblem {
         private final double h;
         private final double[] slope = new double[2];
 
-        /** Its place among the unknowns, or -1 if its pressure is given. */
+        /** The cell's index among the unknowns, or -1 if its pressure is given. */
         private int unknown = -1;
 
         private double sigma;
@@ -90,9 +91,9 @@ public final class PressureProblem {
     /**
      * Adds a cell.
      *
-     * @param rowStride the step in the block to the next row; zero in one dimension
-     * @param wanted whether its fields are to be found, in which case its eight neighbours in the block must be set.
-     *     Otherwise they are taken as they are
+     * @param rowStride the offset in the block to the next row; zero in one dimension
+     * @param wanted whether the cell's fields are unknowns, in which case its eight neighbours in the block must be
+     *     set. Otherwise its fields are taken as given
      */
     public Node add(Block block, int cell, int rowStride, Shape shape, boolean wanted) {
         Node node = new Node(block, cell, shape);
@@ -106,7 +107,7 @@ public final class PressureProblem {
         return node;
     }
 
-    /** Says what lies beyond a side of a cell. */
+    /** Records the neighbour beyond one side of a cell. */
     public void link(Node node, int side, Node neighbour) {
         node.neighbours[side] = neighbour.h > dry ? neighbour : node;
     }
@@ -140,7 +141,10 @@ public final class PressureProblem {
         return q[field][k] / q[Field.DEPTH][k];
     }
 
-    /** Solves it and writes the fields into the blocks. Returns false, and writes nothing, if that does not converge. */
+    /**
+     * Solves for the fields and writes them into the blocks. If that does not converge, writes nothing and returns
+     * false.
+     */
     public boolean solve() {
         int count = unknowns.size();
         double[] p = new double[count];
@@ -200,7 +204,7 @@ public final class PressureProblem {
         return true;
     }
 
-    /** div(kappa h^3 grad(value)) / h, of a value that the unknown cells have. */
+    /** div(kappa h^3 grad(value)) / h, for a value that is defined in the cells whose pressure is unknown. */
     private double smoothed(Node node, ToDoubleFunction<Node> value) {
         double sum = 0;
         for (int side = 0; side < SIDES; side++) {
@@ -210,7 +214,7 @@ public final class PressureProblem {
         return sum;
     }
 
-    /** The weight in that of the cell beyond a side. */
+    /** The weight that {@link #smoothed} gives to the cell beyond a side. */
     private double smoothing(Node node, int side) {
         Node other = node.neighbours[side];
         double h = Math.min(node.h, other.h);
@@ -243,7 +247,7 @@ public final class PressureProblem {
         return isFull() ? 1.5 : closure.bottomFactor();
     }
 
-    /** {@code forced} is 1 for the whole equation, and 0 for only its terms in the unknowns. */
+    /** Sets p and p_b in each cell. {@code forced} is 1 to include all terms, and 0 for only those in the unknowns. */
     private void setPressures(double[] p, double forced) {
         for (Node node : given) {
             double[][] q = node.block.state();
@@ -256,7 +260,7 @@ public final class PressureProblem {
         for (Node node : unknowns) {
             node.bottomP = gamma() * node.p;
             if (isFull()) {
-                // h B, but for the part of a that p_b itself makes.
+                // h B, without the part of the acceleration a that p_b itself causes.
                 double lift = forced * node.h * node.bend;
                 double steepness = 0;
                 for (int axis = 0; axis < 2; axis++) {
@@ -269,7 +273,7 @@ public final class PressureProblem {
         }
     }
 
-    /** The outward acceleration at a side from the surface and the mean pressure. */
+    /** The outward acceleration at a side that the gradients of the surface and of the mean pressure cause. */
     private double push(Node node, int side, double forced) {
         Node other = node.neighbours[side];
         double rise = (other.h + other.bottom()) - (node.h + node.bottom());
@@ -278,7 +282,7 @@ public final class PressureProblem {
                 / node.shape.across.get(side);
     }
 
-    /** (p_b - h (A / 2 + B)) 2 / h^2 in each unknown cell. */
+    /** The residual (p_b - h (A / 2 + B)) 2 / h^2 in each cell whose pressure is unknown. */
     private double[] residual(double[] p, double forced) {
         setPressures(p, forced);
         double[] residual = new double[p.length];

@@ -5,21 +5,23 @@ package org.jgeoclaw.physics.dispersive;
  *
  * @param breaking whether steep fronts lose energy
  * @param prepared whether the non-hydrostatic fields start from the values that the initial flow implies
- * @param fitted whether each cell's alpha follows its width, up to that of the {@link Dispersion}
- * @param enhanced whether short waves get the speeds of the enhanced equations, not those of the paper's
+ * @param fitted whether each cell's alpha is fitted to its width, with the {@link Dispersion}'s alpha as the limit
+ * @param enhanced whether short waves get the speeds of the enhanced equations, and not those of the paper's equations
  */
 public record Treatment(
         Variant variant, Sensor sensor, boolean breaking, boolean prepared, boolean fitted, boolean enhanced) {
     public static final Treatment PUBLISHED = new Treatment(Variant.PUBLISHED, Sensor.ON, false, false);
 
-    /** The enhancement's weight. With an alpha of 2 it gives phase speeds within 2 % of Airy's up to kH = 2. */
+    /** The weight kappa of the enhancement. With alpha = 2, phase speeds are within 2 % of Airy's up to kH = 2. */
     private static final double KAPPA = 0.125;
 
-    /** Where the non-hydrostatic bottom terms are switched off at steps in the bottom. */
+    /** Whether the non-hydrostatic bottom terms are switched off at steps in the bottom. */
     public enum Sensor {
         ON,
         OFF,
-        /** Everywhere but in the momentum equation, as in the solver that made the paper's convergence tables. */
+        /**
+         * The sensor acts in all but the momentum equation, as in the solver that made the paper's convergence tables.
+         */
         PRESSURE
     }
 
@@ -29,12 +31,12 @@ public record Treatment(
         }
     }
 
-    /** The kappa of 2w + h div(u) = 2 div(kappa h^3 grad(w)) / h. */
+    /** The kappa in the constraint 2w + h div(u) = 2 div(kappa h^3 grad(w)) / h. It is zero without the enhancement. */
     public double enhancement() {
         return enhanced ? KAPPA : 0;
     }
 
-    /** The paper's equations, with one alpha. */
+    /** A treatment with the paper's equations and the same alpha in every cell. */
     public Treatment(Variant variant, Sensor sensor, boolean breaking, boolean prepared) {
         this(variant, sensor, breaking, prepared, false, false);
     }

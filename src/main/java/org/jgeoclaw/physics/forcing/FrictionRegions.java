@@ -9,12 +9,12 @@ import org.jgeoclaw.grid.Surface;
 import org.jgeoclaw.hooks.Point;
 
 /**
- * Manning's coefficient by place and by the height of the bottom. It is kept among a patch's own fields, where hooks may
- * change it.
+ * Manning's coefficient as a function of position and of the bottom's elevation. It is stored among a patch's own
+ * fields, where hooks may change it.
  *
- * @param field its place among those
- * @param regions of which a later one overrules an earlier
- * @param elsewhere the coefficients where none applies
+ * @param field the coefficient's index among the patch's own fields
+ * @param regions the regions, of which a later one overrides an earlier one
+ * @param elsewhere the coefficients where no region applies
  */
 public record FrictionRegions(int field, List<Region> regions, double seaLevel, Forcing.Friction elsewhere) {
     private static final double ROUNDING = 1e-12;
@@ -24,10 +24,10 @@ public record FrictionRegions(int field, List<Region> regions, double seaLevel, 
     }
 
     /**
-     * A rectangle, without its west and south edges.
+     * A rectangle, not including its west and south edges, with a coefficient for each band of elevation.
      *
-     * @param heights above sea level, falling
-     * @param coefficients entry n applies below height n, down to and at the next
+     * @param heights the limits of the bands above sea level, in decreasing order
+     * @param coefficients entry n applies below height n, down to and including height n + 1
      */
     public record Region(Rectangle area, List<Double> heights, List<Double> coefficients) {
         public Region {
@@ -50,7 +50,10 @@ public record FrictionRegions(int field, List<Region> regions, double seaLevel, 
         }
     }
 
-    /** Follows a change of a patch's bottom, in the cells that still have the coefficient of the old one. */
+    /**
+     * Updates the coefficients after a patch's bottom has changed, in the cells whose value still matches the old
+     * bottom.
+     */
     public void follow(Patch patch, double[] oldBottom) {
         Box cells = patch.extent();
         double[] values = patch.own()[field];
@@ -64,8 +67,9 @@ public record FrictionRegions(int field, List<Region> regions, double seaLevel, 
     }
 
     /**
-     * Topography in whole metres has flat cells exactly at the limit of a band. GeoClaw integrates the bottom between a
-     * cell's rounded edges and divides by its nominal size, so the ratio of the two decides which band they are in.
+     * The coefficient of one cell. Topography in whole metres has flat cells exactly at the limit of a band. GeoClaw
+     * integrates the bottom between a cell's rounded edges and divides by its nominal size, so the ratio of the two
+     * sizes decides which band such a cell is in.
      */
     private double coefficient(Patch patch, int i, int j, double bottom) {
         Mesh mesh = patch.mesh();
@@ -76,7 +80,10 @@ public record FrictionRegions(int field, List<Region> regions, double seaLevel, 
         return coefficient(centre(patch, i, j), bottom, stretch);
     }
 
-    /** A region's edge often runs through centres, so these too are rounded as GeoClaw's: from the patch's corner. */
+    /**
+     * A cell's centre, computed from the patch's corner so that it has GeoClaw's rounding. That matters because a
+     * region's edge often runs through cell centres.
+     */
     private static Point centre(Patch patch, int i, int j) {
         Mesh mesh = patch.mesh();
         Box cells = patch.cells();
@@ -87,7 +94,10 @@ public record FrictionRegions(int field, List<Region> regions, double seaLevel, 
                         mesh.y(cells.j0()) + (j - cells.j0() + 0.5) * mesh.dy());
     }
 
-    /** A bottom that is at the limit of a band, to rounding, counts as that limit times {@code stretch}. */
+    /**
+     * The coefficient at a point. A bottom that equals the limit of a band, to within rounding, is taken as that limit
+     * times {@code stretch}.
+     */
     private double coefficient(Point place, double bottom, double stretch) {
         for (int n = regions.size() - 1; n >= 0; n--) {
             Region region = regions.get(n);

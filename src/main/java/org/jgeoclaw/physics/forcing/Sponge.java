@@ -17,8 +17,8 @@ import org.jgeoclaw.numerics.wave.CellKernel;
 /**
  * Layers along the sides of a domain in which the flow relaxes towards the water at rest.
  *
- * <p>The rate grows as the square of the distance into a layer, and is such that a long wave which crosses it once is
- * left with exp(-{@link #ABSORPTION}) of its height, whatever the time step. Surface and momentum relax alike, so a wave
+ * <p>The rate grows as the square of the distance into a layer, and is such that a long wave which crosses it once
+ * keeps exp(-{@link #ABSORPTION}) of its height, whatever the time step. Surface and momentum relax alike, so a wave
  * that meets a layer head on is not reflected.
  *
  * @param west the layer's width in the domain's coordinates, or zero for none; likewise the others
@@ -32,7 +32,9 @@ public record Sponge(double west, double east, double south, double north) {
         return west + east + south + north == 0;
     }
 
-    /** The rate at a position along an axis, over the speed of long waves in units of that coordinate. */
+    /**
+     * The relaxation rate at a position along an axis, divided by the speed of long waves in that coordinate's units.
+     */
     public double strength(Axis axis, double position, double lower, double upper) {
         return profile(position - lower, axis == Axis.X ? west : south)
                 + profile(upper - position, axis == Axis.X ? east : north);
@@ -44,9 +46,9 @@ public record Sponge(double west, double east, double south, double north) {
     }
 
     /**
-     * What a step leaves of a cell's departure from rest. Land is left alone.
+     * The fraction of a cell's departure from rest that remains after a step. Land is left alone.
      *
-     * @param strength for each metre
+     * @param strength the relaxation rate divided by the speed of long waves, in 1/m
      */
     public static double kept(double strength, double restDepth, double gravity, double dt) {
         return restDepth > 0 ? Math.exp(-strength * Math.sqrt(gravity * restDepth) * dt) : 1;

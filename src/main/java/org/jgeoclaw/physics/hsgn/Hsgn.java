@@ -25,10 +25,10 @@ import org.jgeoclaw.physics.swe.ShallowWater;
  *   (hp_b)_t + div(h u p_b) - 6 c^2 u.grad(b)                        = c^2 (3 sigma - 6 w)
  * </pre>
  *
- * Here h is the depth, b the elevation of the bottom, g gravity, u the horizontal velocity, w the mean vertical velocity, and
- * sigma how much faster the water rises at the surface than at the bottom. The non-hydrostatic pressure over the density has
- * the mean p, and is p_b on the bottom. The pressures relax at the speed c, and as that grows the last two equations become
- * the constraints sigma = -h div(u) and w = sigma / 2 + u.grad(b).
+ * Here h is the depth, b the elevation of the bottom, g gravity, u the horizontal velocity, w the mean vertical
+ * velocity, and sigma how much faster the water rises at the surface than at the bottom. The non-hydrostatic pressure
+ * over the density has the depth mean p and the value p_b on the bottom. The pressures relax at the speed c. As c
+ * grows, the last two equations become the constraints sigma = -h div(u) and w = sigma / 2 + u.grad(b).
  *
  * <p>In the published scheme, {@link #waveEquations} is the left side and {@link ScalarHsgnRelaxation} the right.
  */
@@ -39,7 +39,7 @@ public final class Hsgn extends DispersiveModel {
         this(new ShallowWater(water), dispersion);
     }
 
-    /** The consistent scheme adds to the waves of {@code hydrostatic}. */
+    /** Builds the model on {@code hydrostatic}, to whose waves the consistent scheme adds the non-hydrostatic terms. */
     public Hsgn(ShallowWater hydrostatic, Dispersion dispersion) {
         this(hydrostatic, dispersion, new Closure.Full());
     }
@@ -65,12 +65,12 @@ public final class Hsgn extends DispersiveModel {
     }
 
     private static Equations waveEquations() {
-        // The momentum feels p_b grad(b).
+        // The momentum equation has the term p_b grad(b).
         double bottomFactor = 1;
         // h div(u) = div(h u) - u.grad(eta) + u.grad(b), where eta = h + b.
         double slopeSign = -1;
         boolean widenedVectors = false;
-        // sigma, w and the momentum along a face only move with the water. So does p_b, but for -6 c^2 u.grad(b).
+        // sigma, w and the tangential momentum are only advected. So is p_b, apart from the term -6 c^2 u.grad(b).
         List<Equations.Carried> carried = List.of(
                 new Equations.Carried(Closure.Full.SIGMA, 0),
                 new Equations.Carried(Closure.Full.W, 0),

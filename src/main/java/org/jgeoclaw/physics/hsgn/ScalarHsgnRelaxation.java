@@ -8,8 +8,8 @@ import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.published.Relaxation;
 
 /**
- * The right side of {@link Hsgn}'s equations, by the two stages of a {@link Relaxation}. The depth is fixed meanwhile, so
- * the conserved fields obey the same equations as w, sigma, p and p_b:
+ * The right side of {@link Hsgn}'s equations, advanced by the two stages of a {@link Relaxation}. The depth does not
+ * change in this step, so the conserved fields obey the same equations as w, sigma, p and p_b:
  *
  * <pre>
  *   dw/dt = p_b / h,             dsigma/dt = (12 p - 6 p_b) / h
@@ -31,7 +31,7 @@ public record ScalarHsgnRelaxation(double dryTolerance) implements Relaxation {
         }
     }
 
-    /** Solves (I - tau h A) y1 = y, and moves y by {@code leap} times y1 - y. */
+    /** Solves (I - tau h A) y1 = y, and adds {@code leap} times (y1 - y) to y. */
     private static void stage(double[] cells, int k, double tau, double leap) {
         double w = cells[HW + k];
         double sigma = cells[H_SIGMA + k];

@@ -23,9 +23,10 @@ import org.jgeoclaw.physics.swe.ShallowWater;
  *   (hp)_t + div(h u p) + c^2 (h div(u) - 2 u.grad(b))           = -2 c^2 w
  * </pre>
  *
- * Here h is the depth, b the elevation of the bottom, g gravity, u the horizontal velocity, and w the vertical velocity and
- * p the non-hydrostatic pressure over the density, both as means over the depth. The pressure on the bottom is gamma p.
- * The pressure relaxes at the speed c, and as that grows the last equation becomes the constraint w = u.grad(b) - h div(u) / 2.
+ * Here h is the depth, b the elevation of the bottom, g gravity, u the horizontal velocity, and w the vertical velocity
+ * and p the non-hydrostatic pressure over the density, both as means over the depth. The pressure on the bottom is
+ * gamma p. The pressure relaxes at the speed c. As c grows, the last equation becomes the constraint
+ * w = u.grad(b) - h div(u) / 2.
  *
  * <p>In the published scheme, {@link #waveEquations} is the left side and {@link ScalarMbhsgnRelaxation} the right.
  */
@@ -39,7 +40,7 @@ public final class Mbhsgn extends DispersiveModel {
         this(new ShallowWater(water), dispersion, gamma);
     }
 
-    /** The consistent scheme adds to the waves of {@code hydrostatic}. */
+    /** Builds the model on {@code hydrostatic}, to whose waves the consistent scheme adds the non-hydrostatic terms. */
     public Mbhsgn(ShallowWater hydrostatic, Dispersion dispersion, double gamma) {
         this(hydrostatic, dispersion, new Closure.MildBottom(gamma));
     }
@@ -65,13 +66,13 @@ public final class Mbhsgn extends DispersiveModel {
     }
 
     private static Equations waveEquations(double gamma) {
-        // The momentum feels gamma p grad(b), so p serves as the bottom's pressure too.
+        // The momentum equation has the term gamma p grad(b), so p also serves as the bottom pressure.
         int bottomPressure = Closure.MildBottom.P;
         // h div(u) - 2 u.grad(b) = div(h u) - u.grad(eta) - u.grad(b), where eta = h + b.
         double slopeSign = 1;
         // The authors' solver for this system puts Einfeldt's speeds in the acoustic eigenvectors.
         boolean widenedVectors = true;
-        // w, and the momentum along a face, only move with the water.
+        // w and the tangential momentum are only advected by the flow.
         List<Equations.Carried> carried = List.of(
                 new Equations.Carried(Closure.MildBottom.W, 0), new Equations.Carried(Field.momentum(Axis.Y), 0));
         return new Equations(FIELDS, Closure.MildBottom.P, bottomPressure, gamma, slopeSign, widenedVectors, carried);

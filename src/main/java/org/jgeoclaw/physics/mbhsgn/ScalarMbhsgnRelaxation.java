@@ -6,8 +6,8 @@ import org.jgeoclaw.physics.dispersive.DispersiveModel;
 import org.jgeoclaw.physics.published.Relaxation;
 
 /**
- * The right side of {@link Mbhsgn}'s equations, by the two stages of a {@link Relaxation}. The depth is fixed meanwhile,
- * so hw and hp obey the same equations as w and p:
+ * The right side of {@link Mbhsgn}'s equations, advanced by the two stages of a {@link Relaxation}. The depth does not
+ * change in this step, so hw and hp obey the same equations as w and p:
  *
  * <pre>
  *   dw/dt = gamma p / h,        dp/dt = -2 c^2 w / h
@@ -34,7 +34,7 @@ public record ScalarMbhsgnRelaxation(double dryTolerance, double gamma) implemen
             // The right sides of the first stage are the old values.
             double w1 = (w + a * p) * inverse;
 
-            // Those of the second are the old values plus (1 - kappa) / kappa times the first stage's change.
+            // The second stage's are the old values plus (1 - kappa) / kappa times the first stage's change.
             double rightW = w + LEAP * (w1 - w);
             double rightP = p - LEAP * (b * w1);
             double w2 = (rightW + a * rightP) * inverse;

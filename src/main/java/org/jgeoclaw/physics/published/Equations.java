@@ -18,7 +18,7 @@ import org.jgeoclaw.model.workspace.WavePattern;
  * @param pressure the field hp
  * @param bottomPressure the field hP
  * @param widenedVectors whether the acoustic eigenvectors take Einfeldt's speeds instead of Roe's
- * @param carried the fields that only move with the water, in the order of their waves
+ * @param carried the fields that are advected by the flow, in the order of their waves
  */
 public record Equations(
         List<Field> fields,
@@ -45,8 +45,8 @@ public record Equations(
     }
 
     /**
-     * A shallow-water face puts its three waves in the first three places, as in the authors' code, so the first
-     * carried wave has room for a gravity wave.
+     * The entries of each wave. As in the authors' code, a face that is solved as shallow water puts its three waves in
+     * the first three places, so the first carried wave must also have the entries of a gravity wave.
      */
     WavePattern pattern() {
         int[][] waves = new int[rightWave() + 1][];

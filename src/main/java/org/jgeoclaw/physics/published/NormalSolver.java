@@ -18,15 +18,18 @@ import org.jgeoclaw.model.workspace.WavePattern;
 import org.jgeoclaw.physics.dispersive.Treatment;
 import org.jgeoclaw.physics.swe.AugmentedSolver;
 
-/** The f-wave Riemann solver of the {@link Equations}. Beside a dry cell, and in shallow water, it is GeoClaw's. */
+/**
+ * The f-wave Riemann solver of the {@link Equations}. Beside a dry cell, and where the dispersion is off, GeoClaw's
+ * shallow water solver is used instead.
+ */
 public final class NormalSolver {
-    /** The least length that a step is measured against. */
+    /** The sensor divides a step in the bottom by the size of the bottom's elevation, or by this if that is smaller. */
     public static final double SENSOR_FLOOR = 1e-6;
 
-    /** The step in the bottom, over its elevation, at which the sensor starts to act. */
+    /** The step in the bottom, as a fraction of the bottom's elevation, at which the sensor starts to act. */
     private static final double SENSOR_ONSET = 0.01;
 
-    /** How much larger that is when the non-hydrostatic bottom terms are entirely off. */
+    /** The non-hydrostatic bottom terms are entirely off where the relative step exceeds the onset by this much. */
     public static final double SENSOR_WIDTH = 0.05;
 
     private static final double NEVER = 1e300;
@@ -49,7 +52,7 @@ public final class NormalSolver {
         return sensor == Treatment.Sensor.OFF ? NEVER : SENSOR_ONSET;
     }
 
-    /** psi: 1 over a smooth bottom, falling to 0 at a step. */
+    /** The sensor's weight psi: 1 over a smooth bottom, falling to 0 at a step. */
     static double smoothness(Treatment.Sensor sensor, double bottomL, double bottomR) {
         double xi = Math.abs(bottomR - bottomL) / greater(0.5 * Math.abs(bottomL + bottomR), SENSOR_FLOOR);
         double s = lesser(1, positive((xi - onset(sensor)) * (1 / SENSOR_WIDTH)));
@@ -70,7 +73,7 @@ public final class NormalSolver {
         int hps = Slots.conserved(equations.pressure());
         int bottomPs = Slots.specific(equations.bottomPressure());
 
-        // Arithmetic means of h and c^2, and Roe's of the rest.
+        // Arithmetic means of h and c^2, and Roe averages of the other quantities.
         double weightL = cL * (1 / (cL + cR));
         double weightR = cR * (1 / (cL + cR));
         double gh = 0.5 * g * (work[H + l] + work[H + r]);
@@ -97,7 +100,8 @@ public final class NormalSolver {
         double dPressure = (huR * (work[ps + r] + work[C2 + r]) - huL * (work[ps + l] + work[C2 + l]))
                 - c2 * u * (dEta + equations.slopeSign() * sensedDb);
 
-        // The acoustic waves (1, u -+ C, p + c^2, m) together carry the mass n; the contact (1, u, -gh, 0) the rest.
+        // The acoustic waves (1, u -+ C, p + c^2, m) together carry the part n of the jump in mass flux. The contact
+        // wave (1, u, -gh, 0) carries the rest.
         double scale = work[sweep.faceScale() + r];
         double speed = Math.sqrt(gh + p + c2);
         double inverse = 1 / speed;
@@ -143,7 +147,7 @@ public final class NormalSolver {
         }
     }
 
-    /** Einfeldt's bound: the more extreme, in the direction of {@code sign}, of a speed and one side's own. */
+    /** Einfeldt's bound: whichever is further in the direction of {@code sign}, lambda or one side's own wave speed. */
     private static double widen(int sign, double lambda, double u, double squaredSpeed) {
         return sign * greater(sign * lambda, sign * u + Math.sqrt(squaredSpeed));
     }

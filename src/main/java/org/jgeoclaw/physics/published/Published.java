@@ -26,7 +26,9 @@ public final class Published implements Discretisation {
     private final Supplier<Relaxation> vectorRelaxation;
     private final WavePattern waves;
 
-    /** The vector form of the relaxation is made only once the JVM has vectors. */
+    /**
+     * The vector relaxation is given as a supplier, because it can be made only once the JVM's vector module is loaded.
+     */
     public Published(
             Water water,
             Treatment treatment,

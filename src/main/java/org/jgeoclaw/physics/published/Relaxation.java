@@ -27,6 +27,6 @@ public interface Relaxation {
                 : 0;
     }
 
-    /** Ranges are as for {@link SystemKernel}. */
+    /** Advances the source terms by dt. The range of cells has the same meaning as in {@link SystemKernel}. */
     void relax(double[] work, double dt, int from, int to);
 }

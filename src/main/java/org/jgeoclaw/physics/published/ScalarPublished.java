@@ -9,11 +9,11 @@ import org.jgeoclaw.model.workspace.Sweep;
 import org.jgeoclaw.model.workspace.SystemKernel;
 import org.jgeoclaw.physics.dispersive.DispersiveModel;
 
-/** The plain statement of the published kernel. */
+/** The scalar form of the published scheme's kernel. */
 record ScalarPublished(
         Water water, Equations equations, NormalSolver normal, TransverseSolver transverse, Relaxation relaxation)
         implements SystemKernel {
-    /** Fades the non-hydrostatic fields by phi, and empties dry cells. */
+    /** Multiplies the non-hydrostatic fields by phi, and empties dry cells. */
     @Override
     public void prepare(double[] work, int from, int to) {
         for (int k = from; k < to; k++) {

@@ -16,13 +16,14 @@ import org.jgeoclaw.model.workspace.Slots;
 import org.jgeoclaw.model.workspace.Sweep;
 
 /**
- * Splits what enters a cell by the eigenvectors of that cell, turned to the other direction.
+ * Splits the fluctuations that enter a cell into transverse waves, using that cell's eigenvectors in the transverse
+ * direction.
  *
- * <p>The shallow-water eigenvectors are used instead if the cell or one of the two that it sends to is not dispersive,
- * and for what comes from a dry cell.
+ * <p>The shallow-water eigenvectors are used instead if the cell or either of its two transverse neighbours is not
+ * dispersive, and for a fluctuation that comes from a dry cell.
  */
 public final class TransverseSolver {
-    /** In the shallow-water split, a wave slower than this share of the celerity goes both ways. */
+    /** In the shallow-water split, a wave slower than this fraction of sqrt(g h) is sent half each way. */
     private static final double NEARLY_STANDING = 1e-3;
 
     private final double g;
@@ -53,7 +54,7 @@ public final class TransverseSolver {
         }
     }
 
-    /** What enters a cell, with a weight on each of its two faces. */
+    /** The sum of the fluctuations that enter a cell through its low and high faces, each with a weight. */
     private static double entering(double[] work, Sweep sweep, int field, int k, double low, double high) {
         return low * work[sweep.fromLowFace(field) + k] + high * work[sweep.fromHighFace(field) + k];
     }
@@ -89,7 +90,7 @@ public final class TransverseSolver {
         }
     }
 
-    /** A carried field in the other direction, where the two momenta change roles. */
+    /** The index of a carried field in the transverse direction, where the two momenta change roles. */
     public static int carriedSideways(Equations equations, int index) {
         int field = equations.carried().get(index).field();
         return field == 2 ? 1 : field;

@@ -13,22 +13,23 @@ import org.jgeoclaw.numerics.elliptic.Tridiagonal;
  * Dispersive terms that are added to the shallow water equations in each step, by solving a linear system (Berger and
  * LeVeque, "Implicit adaptive mesh refinement for dispersive tsunami propagation").
  *
- * @param shallow the depth at rest up to which they are left out
- * @param alpha SGN's parameter: 1 for the original equations, more for a dispersion nearer to that of real waves
+ * @param shallow the terms are left out where the depth at rest is no greater than this
+ * @param alpha SGN's parameter: 1 for the original equations, and larger for a dispersion relation nearer to that of
+ *     real waves
  */
 public record Boussinesq(Kind kind, double shallow, double alpha, Scope scope) {
     /** GeoClaw's alpha in two dimensions. */
     public static final double PLANE_ALPHA = 1.153;
 
-    /** The same in one dimension, where it is held in single precision. */
+    /** GeoClaw's alpha in one dimension, where the Fortran holds it in single precision. */
     public static final double LINE_ALPHA = 1.153f;
 
     /**
      * Where and when the terms act in two dimensions.
      *
-     * @param start they act from the first step of level 1 that begins at this time or later
-     * @param isWritten whether the application was written for GeoClaw's solver. Its depths then count from zero and not
-     *     from sea level, and its boundary routine gives psi
+     * @param start the terms act from the first step of level 1 that begins at this time or later
+     * @param isWritten whether the application was written for GeoClaw's Boussinesq solver. If so, its depths are
+     *     measured from zero and not from sea level, and its boundary routine gives psi
      */
     public record Scope(int coarsest, int finest, double start, boolean isWritten) {
         public static final Scope EVERYWHERE = new Scope(1, Integer.MAX_VALUE, Double.NEGATIVE_INFINITY, false);
@@ -37,7 +38,7 @@ public record Boussinesq(Kind kind, double shallow, double alpha, Scope scope) {
             return coarsest <= level && level <= finest;
         }
 
-        /** Whether it leaves out some of a run's levels or times. */
+        /** Whether the scope leaves out some of a run's levels or times. */
         public boolean limits(int levels, double runStart) {
             return coarsest > 1 || finest < levels || start > runStart;
         }
@@ -55,7 +56,7 @@ public record Boussinesq(Kind kind, double shallow, double alpha, Scope scope) {
         MILD_BOTTOM
     }
 
-    /** The terms of one run on a line, with their workspace. */
+    /** The dispersive terms of a one-dimensional run, with their workspace. */
     @FunctionalInterface
     public interface Terms {
         /** Advances the momentum by a forward Euler step. */
@@ -70,19 +71,19 @@ public record Boussinesq(Kind kind, double shallow, double alpha, Scope scope) {
         };
     }
 
-    /** Its name and its settings, in a line for the summary of a run. */
+    /** The equations' name and settings, as one line for the summary of a run. */
     public String description() {
         return name()
                 + (kind == Kind.SERRE_GREEN_NAGHDI ? String.format(Locale.ROOT, ", alpha = %.4g", alpha) : "")
                 + String.format(Locale.ROOT, ", with SWE where the water at rest is shallower than %.4g m", shallow);
     }
 
-    /** {@code restBottom} decides where the terms act, for the whole run. */
+    /** Sets up the terms for a one-dimensional run. {@code restBottom} decides where they act, for the whole run. */
     public Terms on(Line line, Domain domain, Water water, double[] restBottom) {
         double[] depths = Arrays.stream(restBottom)
                 .map(bottom -> Math.max(0, water.seaLevel() - bottom))
                 .toArray();
-        // A user's own condition at the lower end is taken to be a paddle, which is a wall to these terms.
+        // A user's own boundary condition at the lower end is taken to be a paddle, which these terms treat as a wall.
         Tridiagonal system = new Tridiagonal(
                 line, domain.west() == Boundary.WALL || domain.west() == Boundary.USER, domain.east() == Boundary.WALL);
         return kind == Kind.MADSEN_SORENSEN

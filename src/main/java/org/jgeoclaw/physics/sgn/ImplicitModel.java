@@ -26,7 +26,7 @@ public record ImplicitModel(ShallowWater hydrostatic, Boussinesq settings) imple
 
     private static final FieldLayout LAYOUT = new FieldLayout(FIELDS, 3, 1);
 
-    /** The position of a component of psi. */
+    /** The index of the field that holds one component of psi. */
     static int psi(Axis axis) {
         return 3 + axis.index();
     }

@@ -21,14 +21,17 @@ import org.jgeoclaw.parallel.Workers;
  * The implicit solves of a run in two dimensions (see {@link Boussinesq}).
  *
  * <p>Each step of a level starts with one system for psi over all its patches, and psi corrects the momenta before the
- * waves. At the level's edge psi is interpolated from the coarser level, in space and in time. So a level that may have a
- * finer one solves again at the end of its step, only to have psi there.
+ * waves. At the level's edge psi is interpolated from the coarser level, in space and in time. So a level that may have
+ * a finer one solves again at the end of its step, only to provide psi at that time for the interpolation.
  */
 final class LevelSolves implements LevelPhase.Parts {
-    /** What a sweep may still change, as a share of psi. Gauges then differ from those of an exact solve by about 1e-7. */
+    /**
+     * A solve stops when a sweep changes psi by less than this fraction. Gauges then differ from those of an exact
+     * solve by about 1e-7.
+     */
     private static final double TOLERANCE = 1e-8;
 
-    /** A psi below this is what rounding makes of a sea at rest. */
+    /** A psi below this is no more than the rounding error in a sea at rest. */
     private static final double NOISE = 1e-14;
 
     private final Boussinesq settings;
@@ -41,10 +44,13 @@ final class LevelSolves implements LevelPhase.Parts {
     private long solves;
     private long sweeps;
 
-    /** The system of a level, for as long as that keeps its patches. */
+    /** A level's linear system, which is reused for as long as the level keeps the same patches. */
     private record Solver(List<Box> boxes, VectorSystem system) {}
 
-    /** For each patch of the level that is in its step, the momenta before their correction, and then psi. */
+    /**
+     * For each patch of the level being advanced: the two momenta before their correction, and the two components of
+     * psi.
+     */
     private List<double[][]> atStart = List.of();
 
     LevelSolves(Boussinesq settings, PlaneTerms terms, LevelPhase.Host host, Workers workers) {

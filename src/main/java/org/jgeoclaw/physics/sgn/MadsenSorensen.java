@@ -14,7 +14,7 @@ import org.jgeoclaw.numerics.elliptic.Tridiagonal;
  *   (1 - D) psi = -D s + B g H^2 (H eta_x)_xx,      D f = (B + 1/2) H^2 f_xx - H^3 (f / H)_xx / 6
  * </pre>
  *
- * with H the depth at rest, and s = (hu^2)_x + g h eta_x what the shallow water equations take from the momentum.
+ * with H the depth at rest, and s = (hu^2)_x + g h eta_x the terms of the shallow water momentum equation.
  */
 final class MadsenSorensen implements Boussinesq.Terms {
     /** The value that fits the dispersion of real waves best. */
@@ -77,7 +77,10 @@ final class MadsenSorensen implements Boussinesq.Terms {
         }
     }
 
-    /** The weight in D of a neighbour. As in GeoClaw, the matrix keeps the depths from before the floor moved. */
+    /**
+     * The weight of cell k + offset in the operator D at cell k. As in GeoClaw, the matrix keeps the depths from before
+     * the sea floor moved.
+     */
     private double weight(int k, int offset) {
         double rest = restDepths[k];
         return d.divergenceGradient[1 + offset][k] * rest * rest * (B + 0.5 - rest / (6 * restDepths[k + offset]));

@@ -57,7 +57,10 @@ record PlaneMadsenSorensen(Water water, double shallow, double datum) implements
         }
     }
 
-    /** Land counts as having the surface of the datum, and s is zero beside a cell that is empty. */
+    /**
+     * Finds the {@link Parts} in one row. On land the surface is taken to be the datum, and s is zero in and beside a
+     * cell with no water.
+     */
     private void findParts(Patch patch, int j, Parts parts) {
         double[] h = patch.state()[Field.DEPTH];
         double[] hu = patch.state()[Field.X_MOMENTUM];
@@ -127,15 +130,18 @@ record PlaneMadsenSorensen(Water water, double shallow, double datum) implements
         }
     }
 
-    /** D in one cell, whose depth at rest is given. */
+    /** The operator D in one cell, whose depth at rest is {@code rest}. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Stencil(Water water, double rest, double[] inverse, int k, int row, double perCorner) {
-        /** What D multiplies the second differences of a neighbour's psi by. */
+        /** The weight of a neighbour's psi in the second differences of D. */
         private double weight(int neighbour) {
             return rest * rest * (B + 0.5 - rest * inverse[neighbour] * (1.0 / 6));
         }
 
-        /** Writes the equation of the component along a step. Each vector is given along it, and then across. */
+        /**
+         * Writes the equation for the component of psi along the axis whose offset is {@code step}. Each vector is
+         * given as its component along that axis and then its component across it.
+         */
         void write(
                 Component component,
                 int cell,
@@ -166,7 +172,7 @@ record PlaneMadsenSorensen(Water water, double shallow, double datum) implements
         }
     }
 
-    /** The ghost cells get their psi too, which matters in those that come from a coarser level. */
+    /** Also accelerates the ghost cells that come from a coarser level, with the psi that was interpolated there. */
     @Override
     public void accelerate(Patch patch, VectorSystem system, double dt) {
         for (Axis axis : Axis.values()) {

@@ -32,7 +32,7 @@ record PlaneSgn(Water water, double alpha, double highest) implements PlaneTerms
         return Component.Form.DIFFERENCES;
     }
 
-    /** Land that is low but dry has no surface to take differences of. */
+    /** Also leaves out the cells at or beside low but dry land, which has no surface to take differences of. */
     @Override
     public boolean actIn(Patch patch, int cell) {
         return PlaneTerms.greatest(patch.bottom(), cell, patch.stride(), 1) <= highest
@@ -97,7 +97,7 @@ record PlaneSgn(Water water, double alpha, double highest) implements PlaneTerms
         double[] depth = patch.state()[Field.DEPTH];
         double[] b = patch.bottom();
         int row = patch.stride();
-        // Each takes a centred difference to a derivative.
+        // These factors turn a centred difference into a derivative.
         double inX = PlaneTerms.perWidth(patch, j) / 2;
         double inY = PlaneTerms.perHeight(patch) / 2;
         double pull = water.gravity() / alpha;
@@ -134,8 +134,8 @@ record PlaneSgn(Water water, double alpha, double highest) implements PlaneTerms
             x.setLine(cell, leanX - stiffX, 1 + 2 * stiffX + ownX, -leanX - stiffX, rightX);
             y.setLine(cell, leanY - stiffY, 1 + 2 * stiffY + ownY, -leanY - stiffY, rightY);
 
-            // And across: (h / 2 b_xy + b_y eta_x) psi2 + h / 2 b_y psi2_x - h (h_x + b_x / 2) psi2_y - h^2 / 3
-            // psi2_xy.
+            // The coupling to the other component: (h / 2 b_xy + b_y eta_x) psi2 + h / 2 b_y psi2_x - h (h_x + b_x / 2)
+            // psi2_y - h^2 / 3 psi2_xy.
             double twist = half * mixed(b, k, row) * (inX * inY);
             double cross = -alpha * third * (inX * inY);
             x.setCoupling(

@@ -18,7 +18,7 @@ interface PlaneTerms {
     /** Advances the momenta of a patch's cells by a forward Euler step, with psi from the solved system. */
     void accelerate(Patch patch, VectorSystem system, double dt);
 
-    /** Arrays over a patch, which one thread uses for one patch after another. */
+    /** Work arrays that cover a patch. One thread reuses them for one patch after another. */
     final class Scratch {
         private final double[][] arrays = new double[6][0];
 
@@ -39,7 +39,7 @@ interface PlaneTerms {
         return 1 / (patch.mesh().dy() * patch.mesh().surface().meridianScale());
     }
 
-    /** The greatest of the values in a cell and its eight neighbours, times a sign. */
+    /** The greatest of {@code sign} times the value, over a cell and its eight neighbours. */
     static double greatest(double[] values, int cell, int row, double sign) {
         double greatest = sign * values[cell];
         for (int k = cell - row; k <= cell + row; k += row) {

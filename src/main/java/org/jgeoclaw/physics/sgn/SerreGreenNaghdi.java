@@ -15,9 +15,9 @@ import org.jgeoclaw.numerics.elliptic.Tridiagonal;
  *   T psi = -h^2 (div psi)_x / 3 - h h_x div psi + (h (b_xx - b_x / r) / 2 + eta_x b_x) psi
  * </pre>
  *
- * with v = u^2 b_xx, and f = u_x^2 on a straight line. In the mild-bottom equations the bottom's acceleration of the
- * water weighs 2/3 in the mean pressure, not 1/2. That adds (h^2 (b_x psi))_x / 6h to T psi, and (h^2 v)_x / 6h to the
- * right side.
+ * with v = u^2 b_xx, and f = u_x^2 on a straight line. In the mild-bottom equations the vertical acceleration that the
+ * bottom causes has the weight 2/3 in the mean pressure, not 1/2. That adds (h^2 (b_x psi))_x / 6h to T psi, and (h^2
+ * v)_x / 6h to the right side.
  */
 final class SerreGreenNaghdi implements Boussinesq.Terms {
     private final Line line;

@@ -17,15 +17,15 @@ import org.jgeoclaw.model.workspace.WavePattern;
 /**
  * The augmented Riemann solver of D. L. George, J. Comput. Phys. 227 (2008), with wetting and drying.
  *
- * <p>It takes the steady wave that stands on the step in the bottom out of the jumps in depth, discharge and momentum
- * flux, and splits the rest into waves 0 to 2 of a pattern.
+ * <p>A steady wave stands on the step in the bottom. The solver subtracts it from the jumps in depth, discharge and
+ * momentum flux, and splits the remainder into waves 0 to 2 of a {@link WavePattern}.
  */
 public final class AugmentedSolver {
     private final double g;
     private final double dry;
     private final WavePattern waves;
     private final boolean oneDimensional;
-    /** How near to zero a squared speed is called critical. */
+    /** The flow counts as critical where a squared wave speed is within this of zero. */
     private final double critical;
 
     private final double criticalSpeed;
@@ -38,7 +38,7 @@ public final class AugmentedSolver {
         WATER,
         /** Dry land that the water beside it can reach. */
         SHORE,
-        /** Dry land that it cannot, and that reflects it. */
+        /** Dry land that is too high for the water beside it to reach, and so reflects it. */
         WALL
     }
 
@@ -53,8 +53,8 @@ public final class AugmentedSolver {
     }
 
     /**
-     * A face is calm if {@code max |u| + 2 max c + margin < 3 min c}. Then both sides are wet and every characteristic,
-     * those of the middle state too, is clear of critical, so none of the solver's special cases applies.
+     * A face is calm if {@code max |u| + 2 max c + margin < 3 min c}. Then both sides are wet and no characteristic
+     * speed is near zero, even in the middle state, so none of the solver's special cases applies.
      */
     public double calmMargin() {
         return 1.001 * Math.max(critical, criticalSpeed);
@@ -78,7 +78,10 @@ public final class AugmentedSolver {
         }
     }
 
-    /** What a dry cell is to a wet one, from which it lies in the direction of {@code sign}. */
+    /**
+     * Decides whether a dry cell is a wall or a shore to its wet neighbour. The dry cell lies in the direction of
+     * {@code sign} from the wet one.
+     */
     private Ground land(double[] work, Sweep sweep, int cell, int wet, int sign) {
         double towards = sign * work[sweep.specific(1) + wet];
         double depthAtWall = oneDimensional
@@ -88,8 +91,9 @@ public final class AugmentedSolver {
     }
 
     /**
-     * A wall is the mirror image of the other cell. In two dimensions a shore is taken as no higher than the surface,
-     * which it must not push. There is one {@code new}, so that the compiler can do without it.
+     * The water column on one side of a face. A wall gets the mirror image of the other cell. In two dimensions a
+     * shore's bottom is lowered to the neighbour's surface if it is higher, so that it does not push the water. There
+     * is only one {@code new}, so that the compiler can avoid the allocation.
      */
     private Column column(double[] work, Sweep sweep, int cell, int other, Ground ground) {
         int k = ground == Ground.WALL ? other : cell;
@@ -107,7 +111,7 @@ public final class AugmentedSolver {
                 bottom);
     }
 
-    /** Writes the waves that do not go into a wall. */
+    /** Splits the jumps at a face into waves, and writes those that do not go into a wall. */
     private void split(double[] work, Sweep sweep, int face, Ground onLeft, Ground onRight) {
         Column l = column(work, sweep, face - sweep.along(), face, onLeft);
         Column r = column(work, sweep, face, face - sweep.along(), onRight);
@@ -137,12 +141,13 @@ public final class AugmentedSolver {
                     || (l.u - l.c) * (r.u - r.c) < 0;
         }
 
-        // The steady wave, from Bernoulli's relation; near critical flow, that of a sea at rest.
+        // The steady wave, from Bernoulli's relation. Near critical flow, the steady wave of a sea at rest is used.
         double db = sweep.isLoaded() ? loadedStep(r.b - l.b, work, sweep, face) : r.b - l.b;
         double gain = sonic ? -1 : gh / meanProduct;
         double steadyDepth = db * gain;
         double lean = sonic ? 0 : gain * crossProduct - gh; // the force on a unit step, less the mean hydrostatic one
-        // It is bounded so that depths stay positive and the force lies between the two sides' hydrostatic ones.
+        // Bound the steady wave, so that depths stay positive and its force lies between the hydrostatic forces of the
+        // two sides.
         double volume = max(0, (l.hu - r.hu) + (s3 * r.h - s1 * l.h));
         if (s1 < -critical && s3 > critical) {
             steadyDepth = clamp(steadyDepth, volume / s1, volume / s3);
@@ -181,7 +186,10 @@ public final class AugmentedSolver {
         }
     }
 
-    /** The step in the bottom with that in the air's head. As in GeoClaw, the second also acts at a shore that is a wall. */
+    /**
+     * The step in the bottom plus the step in the head of the atmospheric pressure. As in GeoClaw, the pressure also
+     * acts at a shore that is a wall.
+     */
     private double loadedStep(double step, double[] work, Sweep sweep, int face) {
         int left = face - sweep.along();
         return work[H + left] > dry && work[H + face] > dry

@@ -5,15 +5,16 @@ import org.jgeoclaw.model.workspace.Scalars;
 /**
  * An estimate of the state between the two waves of a flat-bottomed Riemann problem.
  *
- * @param slow its u - sqrt(g h)
- * @param fast its u + sqrt(g h)
+ * @param slow the middle state's u - sqrt(g h)
+ * @param fast the middle state's u + sqrt(g h)
  */
 record MiddleState(double slow, double fast) {
-    /** c is sqrt(g h). A dry side has depth, velocity and c zero. */
+    /** Estimates the middle state. Here c is sqrt(g h), and a dry side has zero depth, velocity and c. */
     static MiddleState between(double g, double hL, double uL, double cL, double hR, double uR, double cR) {
         double low = Scalars.min(hL, hR);
         double high = Scalars.max(hL, hR);
-        // The middle depth is the root of an increasing function, whose signs at the two depths tell the waves' kinds.
+        // The middle depth is the root of an increasing function. Its signs at the two sides' depths tell whether each
+        // wave is a shock or a rarefaction.
         double du = uR - uL;
         double atLow = du - 2 * Math.abs(cL - cR);
         double slow;
@@ -40,7 +41,7 @@ record MiddleState(double slow, double fast) {
         return new MiddleState(slow, fast);
     }
 
-    /** The middle depth, by one Newton step in sqrt(h) from the greater of the two. */
+    /** The middle depth between two shocks, by one Newton step in sqrt(h) from the greater of the two sides' depths. */
     private static double betweenShocks(double g, double hL, double hR, double high, double atHigh) {
         double factorL = shockFactor(g, high, hL);
         double factorR = shockFactor(g, high, hR);
@@ -49,7 +50,7 @@ record MiddleState(double slow, double fast) {
         return root * root;
     }
 
-    /** The depth at a wall that water meets with velocity {@code u} towards it. */
+    /** The depth at a wall when water of depth h flows towards it with velocity {@code u}. */
     static double depthAtWall(double g, double h, double u) {
         double root = Math.sqrt(h) + u / (2 * Math.sqrt(g));
         return u > 0 ? Math.max(h, root * root) : h;

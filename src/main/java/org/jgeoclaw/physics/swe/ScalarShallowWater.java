@@ -9,7 +9,7 @@ import org.jgeoclaw.model.Water;
 import org.jgeoclaw.model.workspace.Sweep;
 import org.jgeoclaw.model.workspace.SystemKernel;
 
-/** The plain statement of the shallow water kernel. */
+/** The scalar form of the shallow water kernel. */
 final class ScalarShallowWater implements SystemKernel {
     private final double dry;
     private final AugmentedSolver solver;
@@ -41,7 +41,7 @@ final class ScalarShallowWater implements SystemKernel {
             double shear = entering(work, sweep, 1, k) - u * mass;
 
             for (int sign = -1; sign <= 1; sign += 2) {
-                // Nothing goes on to land that stands above the surface.
+                // No transverse flux goes onto land that stands above the surface.
                 int next = k + sign * sweep.across();
                 boolean open = wet && !(work[H + k] + work[BOTTOM + k] < work[BOTTOM + next]);
                 double scale = open ? sign * work[sweep.sideScale() + next] : 0;

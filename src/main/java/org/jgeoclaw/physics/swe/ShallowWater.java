@@ -17,7 +17,8 @@ import org.jgeoclaw.terrain.Bottom;
 /**
  * The shallow water equations, solved as GeoClaw solves them.
  *
- * @param oneDimensional whether as its one-dimensional code does, which has other rules for shores and two waves
+ * @param oneDimensional whether to follow GeoClaw's one-dimensional code, which has different rules for shores and only
+ *     two waves
  */
 public record ShallowWater(Water water, boolean oneDimensional, FieldLayout layout) implements Model {
     private static final List<Field> FIELDS = List.of(Field.H, Field.HU, Field.HV);
@@ -29,7 +30,7 @@ public record ShallowWater(Water water, boolean oneDimensional, FieldLayout layo
         this(water, oneDimensional, new FieldLayout(FIELDS, FIELDS.size(), 1));
     }
 
-    /** With further fields that are left to the application. As in GeoClaw, the water does not carry them. */
+    /** Shallow water with further fields for the application's own use. As in GeoClaw, they are not advected. */
     public static ShallowWater withOwnFields(Water water, int count) {
         List<Field> fields = new ArrayList<>(FIELDS);
         fields.addAll(Collections.nCopies(count, Field.OWN));

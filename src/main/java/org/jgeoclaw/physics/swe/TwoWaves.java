@@ -4,7 +4,10 @@ import org.jgeoclaw.model.workspace.Sweep;
 import org.jgeoclaw.model.workspace.SystemKernel;
 import org.jgeoclaw.model.workspace.WavePattern;
 
-/** One-dimensional GeoClaw has no wave for the corrector of the momentum flux, and adds it to the wave on its side. */
+/**
+ * Reduces three waves to two, as one-dimensional GeoClaw does: the corrector of the momentum flux is added to the
+ * gravity wave on the side towards which it moves.
+ */
 record TwoWaves(SystemKernel threeWaves, WavePattern waves) implements SystemKernel {
     @Override
     public void solveFaces(double[] work, Sweep sweep, int from, int to) {

@@ -42,7 +42,7 @@ public final class VectorDispersiveFluxes extends VectorSubcriticalFluxes {
     private final WavePattern waves;
     private final int last;
 
-    /** For each field, the wave between the acoustic ones that it is in. */
+    /** For each field, the inner wave (between the two acoustic waves) that it belongs to. */
     private final int[] inner;
 
     public VectorDispersiveFluxes(ScalarWaves scalar, VectorSweby limiter, WaveKernel general) {
@@ -156,7 +156,7 @@ public final class VectorDispersiveFluxes extends VectorSubcriticalFluxes {
         }
     }
 
-    /** Limits the field's own wave on the way. */
+    /** Finds the flux of a carried field, and limits that field's own wave in the same loop. */
     private void carriedLoop(double[] work, Sweep sweep, int field, int from, int to) {
         int along = small(sweep.along());
         int flux = small(Slots.of(0, sweep.axis(), sweep.unturn(field)));

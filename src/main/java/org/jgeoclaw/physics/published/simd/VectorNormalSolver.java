@@ -30,7 +30,10 @@ import org.jgeoclaw.physics.dispersive.Treatment;
 import org.jgeoclaw.physics.published.Equations;
 import org.jgeoclaw.physics.published.NormalSolver;
 
-/** {@link NormalSolver} in vector form. Shallow-water faces get zeros, and those with water are then left to it. */
+/**
+ * {@link NormalSolver} in vector form. Shallow-water faces get zero waves, and the scalar solver then solves those that
+ * are wet.
+ */
 public final class VectorNormalSolver {
     /** The face's scale if it is dispersive, or else zero. */
     private static final int SCALE = SCRATCH;
@@ -42,10 +45,10 @@ public final class VectorNormalSolver {
     private static final int STIFFNESS = SCRATCH + 5 * SPAN;
     private static final int SIGNAL = SCRATCH + 6 * SPAN;
     private static final int N = SCRATCH + 7 * SPAN;
-    /** c^2 u times the step that the sensor lets through. */
+    /** c^2 u times the step in the bottom, after the sensor has faded it. */
     private static final int CLIMB = SCRATCH + 8 * SPAN;
 
-    /** The step in the bottom that the sensor lets through. */
+    /** The step in the bottom, after the sensor has faded it. */
     private static final int SENSED_STEP = SCRATCH + 9 * SPAN;
 
     private final double g;
@@ -89,8 +92,9 @@ public final class VectorNormalSolver {
     }
 
     /**
-     * Finds the means at dispersive faces. Others get no weights, and a c^2 that keeps everything finite. Returns zero
-     * if all of those are dry. Here and below, a setting chooses between two values by factors of 1 and 0.
+     * Finds the averages at dispersive faces. The other faces get zero weights, and a c^2 that keeps all values finite.
+     * Returns zero if all those other faces are dry. Here and below, settings choose between two values by factors of 1
+     * and 0.
      */
     private double meanLoop(double[] work, Sweep sweep, int from, int to) {
         int along = small(sweep.along());

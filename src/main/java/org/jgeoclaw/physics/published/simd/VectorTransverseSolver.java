@@ -26,10 +26,10 @@ import org.jgeoclaw.model.workspace.Sweep;
 import org.jgeoclaw.physics.published.Equations;
 import org.jgeoclaw.physics.published.TransverseSolver;
 
-/** {@link TransverseSolver} in vector form. Cells that need any shallow-water split are left to it. */
+/** {@link TransverseSolver} in vector form. Cells that need a shallow-water split are left to the scalar solver. */
 public final class VectorTransverseSolver {
     private static final int N = SCRATCH;
-    /** The acoustic waves' flux of mass, and after it the drift speed; first downwards, then upwards. */
+    /** The acoustic waves' mass flux and, in the next slot, the advection speed. The same two for going up follow. */
     private static final int GOING_DOWN = SCRATCH + SPAN;
 
     private static final int GOING_UP = SCRATCH + 3 * SPAN;
@@ -67,7 +67,7 @@ public final class VectorTransverseSolver {
         }
     }
 
-    /** Finds the speed of sound. Returns zero if every open cell's split is wholly dispersive. */
+    /** Finds the acoustic speed. Returns zero if no cell needs a shallow-water split. */
     private double signalLoop(double[] work, Sweep sweep, int from, int to) {
         int along = small(sweep.along());
         int across = small(sweep.across());

@@ -90,7 +90,7 @@ public final class VectorShallowWater implements SystemKernel, VectorSubcritical
                     .add(cL.sub(cR).abs().mul(5))
                     .add(margin)
                     .sub(cSum));
-            // Between dry cells, 1 keeps the divisors from zero.
+            // Between two dry cells, adding 1 keeps the divisors from being zero.
             DoubleVector dry = positive(one.sub(cSum.mul(1 / Lanes.TINY)));
             DoubleVector gh =
                     halfG.mul(load(work, H + l).add(load(work, H + k))).add(dry);
@@ -106,8 +106,8 @@ public final class VectorShallowWater implements SystemKernel, VectorSubcritical
     }
 
     /**
-     * Solves the calm faces at which no bound holds the steady wave, and gives zeros to those between dry cells.
-     * Returns zero if there are no others.
+     * Solves the calm faces at which the steady wave is within its bounds, and writes zero waves between dry cells.
+     * Returns zero if no other face remains.
      */
     private double waveLoop(double[] work, Sweep sweep, int from, int to) {
         int along = small(sweep.along());
@@ -172,7 +172,7 @@ public final class VectorShallowWater implements SystemKernel, VectorSubcritical
         return sum(found);
     }
 
-    /** Zero only if a value is clearly within a bound on its size. */
+    /** Zero only if the value's magnitude is clearly below the bound's. */
     private static DoubleVector exceedsLanewise(DoubleVector value, DoubleVector bound) {
         return ramp(value.abs().mul(1.001).sub(bound.abs()));
     }
