@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the {@link Ledger} of a hierarchy. For a model that {@link Model#keepsVolume keeps its volume}, it also undoes
- * what GeoClaw's rules for dry cells make and lose.
+ * the gains and losses of water that GeoClaw's rules for dry cells cause.
  */
 public final class Bookkeeper {
-    /** A mean depth below this, in metres, is what rounding leaves of two sums over an ocean. */
+    /** A change of mean depth below this, in metres, is only the rounding error of two sums over an ocean. */
     private static final double ROUNDING = 1e-10;
 
     private final Ledger ledger = new Ledger();
@@ -32,7 +32,7 @@ public final class Bookkeeper {
         restores = model.keepsVolume();
     }
 
-    /** Undoes those faults from now on, whatever the model. */
+    /** Undoes the gains and losses at dry cells from now on, whatever the model. */
     public void keepVolume() {
         restores = true;
     }
@@ -41,7 +41,7 @@ public final class Bookkeeper {
         return ledger;
     }
 
-    /** Takes the entries of a level. No other thread may be at work on the levels. */
+    /** Posts a level's entries to the ledger. No other thread may be working on the levels. */
     void settle(Level level, List<Entries> all) {
         for (Entries entries : all) {
             ledger.cross(entries.inflow);
@@ -58,10 +58,11 @@ public final class Bookkeeper {
     }
 
     /**
-     * Weighs the cells of a level that another lacks against their parents.
+     * Compares the water in the cells that only this level has, and {@code other} lacks, with that in their coarse
+     * parents.
      *
-     * @param other the same mesh's level before or after a regridding, if there is one
-     * @param sign 1 if the level is the new one, and -1 if it is the old
+     * @param other the level of the same mesh before or after a regridding, or null if there is none
+     * @param sign 1 if {@code level} is the new one, and -1 if it is the old
      */
     void compare(Level level, @Nullable Level other, int sign, Workers workers) {
         Level parents = Objects.requireNonNull(level.coarser());
@@ -78,8 +79,9 @@ public final class Bookkeeper {
     }
 
     /**
-     * Along a coast the same still sea has another volume on each level, and over a moving floor the same volume stands
-     * to another height. Water is made or lost only as far as both the volume and that above the still sea change.
+     * Records the difference in volume between fine cells and their parents. Along a coast the same still sea has a
+     * different volume on each level, and over a moving floor the same volume has a different surface. So water counts
+     * as gained or lost only as far as both the total volume and the volume above the still sea change.
      */
     private void weigh(Patch fine, Box cells, PatchIndex.Overlap parent, int sign, Entries entries) {
         double change = sign * (fine.volume(cells) - parent.patch().volume(parent.cells()));

@@ -18,11 +18,11 @@ public final class BoundaryConditions {
     private BoundaryConditions() {}
 
     /**
-     * The block's other cells must be set.
+     * Applies the boundary conditions. The block's cells inside the domain must be set.
      *
-     * @param userFields how many fields a hook knows of; at its sides the others are zero
-     * @param leftToHook the components of the medium that a hook sets, with the block's own fields and geometry. Null
-     *     if no hook does: then all are copied with the state, so that still water stays still
+     * @param userFields how many fields a boundary hook knows of. Beyond the hook's sides the other fields are zero
+     * @param leftToHook which components of the medium a hook sets; the block's own fields and geometry are then not
+     *     copied either. If null, all of these are copied with the state, so that still water stays still
      */
     public static void apply(
             Block block, Mesh mesh, FieldLayout layout, int userFields, @Nullable IntPredicate leftToHook) {
@@ -89,7 +89,7 @@ public final class BoundaryConditions {
             }
         }
 
-        /** Mirrors the momenta in a mapped wall, whose normal the faces beyond it share. */
+        /** Reflects the momenta at a mapped wall. The faces beyond the wall have the same normal as the wall. */
         void reflect(double[][] state, double[] normalX, double[] normalY) {
             for (int k = start; k < end; k += across) {
                 double through = state[Field.X_MOMENTUM][k] * normalX[k] + state[Field.Y_MOMENTUM][k] * normalY[k];

@@ -23,7 +23,9 @@ final class Clustering {
         }
     }
 
-    /** Divides a set until each part fills the share {@code efficiency} of its bounds, or shows no place to cut. */
+    /**
+     * Divides a set until each part fills the fraction {@code efficiency} of its bounding box, or has no place to cut.
+     */
     static List<CellSet> cluster(CellSet flagged, double efficiency) {
         List<CellSet> clusters = new ArrayList<>();
         Deque<CellSet> pending = new ArrayDeque<>();

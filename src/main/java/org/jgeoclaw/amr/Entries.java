@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jgeoclaw.grid.Patch;
 
-/** What one item of a loop on the thread pool has for the {@link Ledger}. Items hand theirs in one after another. */
+/**
+ * The {@link Ledger} entries from one item of a parallel loop. They are posted afterwards, in the order of the items.
+ */
 final class Entries {
     /** A depth below this is a rounding error. */
     static final double NEGLIGIBLE = 1e-14;
@@ -15,7 +17,7 @@ final class Entries {
     double added;
     double resolved;
 
-    /** Notes that the method has changed the depth of a cell by an amount that came from nowhere. */
+    /** Records that the method has changed a cell's depth by an amount that no flux or source accounts for. */
     void leak(Ledger.Cause cause, Patch patch, int i, int j, double depth) {
         if (Math.abs(depth) > NEGLIGIBLE) {
             leaks.add(Leak.ofDepth(cause, patch, i, j, depth));

@@ -41,7 +41,7 @@ final class GhostPlan {
         return interpolations;
     }
 
-    /** Reads only cells that patches own, so that all the plans of a level can run at once. */
+    /** Fills the ghost cells. It reads only cells that patches own, so all the plans of a level can run at once. */
     void fill(Interpolation.Request request) {
         for (PatchIndex.Overlap copy : copies) {
             copy.copyStateTo(patch);
@@ -52,7 +52,7 @@ final class GhostPlan {
         request.environment().applyBoundaries(patch, patch.mesh(), request.time());
     }
 
-    /** As {@link #fill}, without the cells that are interpolated. */
+    /** Like {@link #fill}, but leaves the cells that are interpolated from the coarser level as they are. */
     void share(Environment environment, double time) {
         for (PatchIndex.Overlap copy : copies) {
             copy.copyStateTo(patch);

@@ -22,7 +22,7 @@ final class Interpolation {
     private final Ratio ratio;
     /** The coarse cells over the box, and one more all round for the slopes. */
     private final Block stencil;
-    /** On a mapped grid, all the fine cells of the coarse ones over the box. */
+    /** On a mapped grid, the shapes of all the fine cells within the coarse cells that cover the box. */
     private final @Nullable Shapes families;
 
     private final List<PatchIndex.Overlap> sources;
@@ -32,9 +32,9 @@ final class Interpolation {
     private final boolean gapsAreOnlyForSlopes;
 
     /**
-     * What an interpolation is run with.
+     * The settings for one run of an interpolation.
      *
-     * @param freshBottom whether the coarse patches' bottoms may be behind the floor's
+     * @param freshBottom whether the coarse patches' bottoms may be out of date, because the sea floor has moved
      */
     record Request(
             double time,
@@ -62,7 +62,7 @@ final class Interpolation {
         gapsAreOnlyForSlopes = onlyForSlopes;
     }
 
-    /** What is left of a box without some overlaps. */
+    /** The parts of a box that none of the overlaps covers. */
     static List<Box> uncovered(Box box, List<PatchIndex.Overlap> overlaps) {
         List<Box> rest = List.of(box);
         for (PatchIndex.Overlap overlap : overlaps) {
@@ -76,7 +76,7 @@ final class Interpolation {
     }
 
     void run(Request request) {
-        // GeoClaw takes a neighbour that the coarser level lacks as dry, unless the floor is moving.
+        // GeoClaw treats a neighbour that the coarser level lacks as dry, unless the sea floor is moving.
         boolean fillGaps = !gaps.isEmpty()
                 && (!gapsAreOnlyForSlopes || request.freshBottom || request.purpose == LevelTransfer.Purpose.NEW_CELLS);
         if (fillGaps || request.freshBottom) {
@@ -107,7 +107,7 @@ final class Interpolation {
         }
     }
 
-    /** Copies from a coarse patch, linearly in time between the start and the end of its last step. */
+    /** Copies from a coarse patch, interpolating linearly in time between the start and the end of its last step. */
     private void gather(PatchIndex.Overlap source, double weightOfPrevious, boolean withBottom) {
         Patch patch = source.patch();
         Box box = source.cells();

@@ -31,7 +31,7 @@ final class Layout {
 
     /**
      * New boxes for the levels finer than {@code base}, by level number. They are chosen from the finest up, so that
-     * each level can make room for the one below it. At most one level is added to those that exist.
+     * each level can make room for the next finer one. At most one level is added to those that exist.
      */
     Map<Integer, List<Placement>> finerThan(int base, List<Level> levels) {
         Map<Integer, List<Placement>> boxes = new HashMap<>();

@@ -6,7 +6,7 @@ import org.jgeoclaw.grid.Patch;
 
 /** Water that the method has made in one cell of a patch, or has lost there if the volume is negative. */
 record Leak(Ledger.Cause cause, Patch patch, int i, int j, double volume) {
-    /** That which changes the cell's depth by an amount. */
+    /** The leak that changes a cell's depth by the given amount. */
     static Leak ofDepth(Ledger.Cause cause, Patch patch, int i, int j, double depth) {
         return new Leak(cause, patch, i, j, depth * patch.area(i, j));
     }

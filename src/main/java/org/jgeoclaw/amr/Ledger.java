@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.jgeoclaw.hooks.Point;
 
 /**
- * The account of a run's water, in cubic metres. Each place counts on its finest level, and entries are made in a fixed
- * order, so the sums do not depend on the threads.
+ * The balance of a run's water, in cubic metres. Each place is counted on the finest level that covers it. Entries are
+ * made in a fixed order, so the sums do not depend on the number of threads.
  */
 public final class Ledger {
     /** How a step of the method can make or lose water. */
@@ -18,7 +18,7 @@ public final class Ledger {
         OVERDRAFT,
         /** Water crossed the edge of a level, and the coarser cell there was dry. */
         DRY_SEAM,
-        /** A cell held other water than the cells of another level that took its place. */
+        /** In a regridding, cells were replaced by cells of another level that hold a different volume. */
         REGRIDDING,
         /** Water crossed a wall. */
         WALL
@@ -49,7 +49,7 @@ public final class Ledger {
         added += volume;
     }
 
-    /** Notes a change that only comes from seeing the same sea over finer or coarser terrain. */
+    /** Notes a change that comes only from resolving the same sea with finer or coarser terrain. */
     void resolve(double volume) {
         resolved += volume;
     }
@@ -85,7 +85,7 @@ public final class Ledger {
         return overdrawn;
     }
 
-    /** The greatest of the gains if {@code sign} is positive, and else of the losses. */
+    /** The largest gain of water if {@code sign} is positive, and otherwise the largest loss. */
     public Optional<Fault> worst(double sign) {
         return faults.values().stream()
                 .flatMap(ofCause -> ofCause.values().stream())

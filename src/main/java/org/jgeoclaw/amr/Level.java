@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The patches of one mesh, all at one time. Regridding replaces a level; it never changes one's patches. */
 public final class Level {
-    /** Within this share of a step from its start or end, the state is not interpolated in time. */
+    /** Within this fraction of a step from the step's start or end, the state is not interpolated in time. */
     private static final double SAME_TIME = 1e-4;
 
     private final Mesh mesh;
@@ -43,7 +43,7 @@ public final class Level {
     private double time;
     private double lastStep;
 
-    /** A part of a patch that is advanced in one go, with the seams that it lies on either side of. */
+    /** A part of a patch that is advanced as one tile, with the seams on whose fine side or coarse side it lies. */
     record Piece(Patch patch, Box cells, boolean isWhole, List<Seam> fineSideOf, List<Seam> coarseSideOf) {}
 
     Level(
@@ -85,12 +85,14 @@ public final class Level {
         return patches;
     }
 
-    /** Where a patch is in {@link #patches}. */
+    /** The index of a patch in {@link #patches}. */
     public int positionOf(Patch patch) {
         return Objects.requireNonNull(positions.get(patch));
     }
 
-    /** The bounds of a patch to the last bit as GeoClaw has them, which decides the cell of a point on an edge. */
+    /**
+     * The bounds of a patch, equal to GeoClaw's to the last bit. That bit decides which cell holds a point on an edge.
+     */
     public Rectangle outline(Patch patch) {
         return placements.get(positionOf(patch)).outline();
     }
@@ -117,7 +119,7 @@ public final class Level {
         return finer;
     }
 
-    /** The parts of a box of its cells that no finer level covers. */
+    /** The parts of a box of this level's cells that no finer level covers. */
     public List<Box> uncovered(Box box) {
         List<Box> rest = List.of(box);
         Level above = finer;
@@ -129,7 +131,10 @@ public final class Level {
         return rest;
     }
 
-    /** Over the cells that no finer level covers, of a density that each patch gives by a cell's place in its arrays. */
+    /**
+     * The integral of a density over the cells that no finer level covers. For each patch, {@code density} gives a
+     * function of a cell's index in the patch's arrays.
+     */
     public double integral(Function<Patch, IntToDoubleFunction> density, Workers workers) {
         double total = 0;
         for (double part : workers.map(patches, patch -> {
@@ -159,7 +164,7 @@ public final class Level {
         return pieces;
     }
 
-    /** Those that are in several pieces. */
+    /** The patches that are divided into several pieces. */
     List<Patch> dividedPatches() {
         return dividedPatches;
     }
@@ -222,7 +227,7 @@ public final class Level {
         lastStep = dt;
     }
 
-    /** The weight of the state before the last step in the state at a time within that step. */
+    /** The weight of the state from before the last step, when interpolating to a time within that step. */
     double weightOfPrevious(double when) {
         double weight = lastStep == 0 ? 0 : (time - when) / lastStep;
         return weight < SAME_TIME ? 0 : weight > 1 - SAME_TIME ? 1 : weight;

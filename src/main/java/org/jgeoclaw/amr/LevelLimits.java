@@ -12,11 +12,11 @@ import org.jgeoclaw.model.Field;
 
 /**
  * The bounds that GeoClaw put on its own flagging until 5.7.1, when each topo, dtopo and qinit file came with levels.
- * They are weaker than regions, which are asked first.
+ * Refinement regions take precedence over them.
  *
- * @param deepDepth the depth from which a wave asks for no level beyond {@code finestWhenDeep}
- * @param required cells that meet one of these are refined to its level
- * @param allowed the flow refines only cells whose centre is in one of these, up to its level
+ * @param deepDepth in water at least this deep, a wave causes no refinement beyond {@code finestWhenDeep}
+ * @param required cells that overlap one of these zones are refined to its level
+ * @param allowed the flow refines only cells whose centre is in one of these zones, up to its level
  */
 public record LevelLimits(double deepDepth, int finestWhenDeep, List<Zone> required, List<Zone> allowed) {
     /** A level, for an area and a closed interval of time. */
@@ -36,7 +36,10 @@ public record LevelLimits(double deepDepth, int finestWhenDeep, List<Zone> requi
                 Stream.concat(allowed.stream(), moreAllowed.stream()).toList());
     }
 
-    /** Which cells of a patch are refined, given those that the flow asks for and those that its speed alone does. */
+    /**
+     * Which cells of a patch are refined, given the cells that all the flow's criteria flag ({@code byFlow}) and those
+     * that its speed alone flags ({@code bySpeed}).
+     */
     IntPredicate on(Patch patch, double time, IntPredicate byFlow, IntPredicate bySpeed) {
         int level = patch.mesh().level();
         List<Rectangle> forced = inForce(required, level, time);

@@ -6,21 +6,23 @@ import org.jgeoclaw.parallel.Workers;
 /** One part of a level's time step, such as a forcing, the waves, a source term or an implicit solve. */
 @FunctionalInterface
 public interface LevelPhase {
-    /** {@code start} is the time at which the step began. The level's own moves on with its waves. */
+    /**
+     * Runs the phase. {@code start} is the time at which the step began; the level's own time advances with its waves.
+     */
     void run(Level level, double start, double dt);
 
     /** A model that has work to do on a whole level, such as an implicit solve. */
     interface Source {
-        /** Its parts of the steps of one run. */
+        /** The model's parts of each step, for one run. */
         Parts phases(Host host, Workers workers);
     }
 
     /** A model's own parts of a level's step. Each is a {@link LevelPhase}. */
     interface Parts {
-        /** Comes once the ghost cells are filled, and before anything else has seen them. */
+        /** Runs once the ghost cells are filled, and before anything else has read them. */
         default void beforeWaves(Level level, double start, double dt) {}
 
-        /** Comes after the waves, the source terms and the hooks. */
+        /** Runs after the waves, the source terms and the hooks. */
         default void afterWaves(Level level, double start, double dt) {}
 
         /** Lines for the end of the run's log. */
@@ -29,7 +31,7 @@ public interface LevelPhase {
         }
     }
 
-    /** What those may ask of the run. */
+    /** What a model's parts may ask of the run. */
     interface Host {
         /** Whether a finer level may interpolate between the level's state and its {@link Patch#spare}. */
         boolean mayHaveFiner(Level level);
@@ -37,7 +39,7 @@ public interface LevelPhase {
         /** Fills the level's ghost cells for its present time. */
         void fillGhostCells(Level level);
 
-        /** Does that again, but leaves the cells that come from a coarser level as they are. */
+        /** Fills the ghost cells again, but leaves those that come from a coarser level as they are. */
         void shareGhostCells(Level level);
     }
 

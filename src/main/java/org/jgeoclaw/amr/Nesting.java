@@ -20,7 +20,7 @@ final class Nesting {
     private final int base;
     private final Map<Integer, CellSet> footprints = new HashMap<>();
 
-    /** {@code base} is the finest of the levels that stay as they are. */
+    /** {@code base} is the finest level that this regridding leaves unchanged. */
     Nesting(Refinement refinement, List<Level> levels, int base) {
         this.refinement = refinement;
         this.levels = levels;
@@ -36,7 +36,10 @@ final class Nesting {
                 level, number -> levels.get(number - 1).footprint());
     }
 
-    /** The flagged cells of a level that leave room for one cell of every level between it and the base's edge. */
+    /**
+     * The flagged cells of a level that are far enough inside the base level's edge to leave a margin of one cell on
+     * every level from the base to this one.
+     */
     CellSet admissible(CellSet flagged, int level) {
         if (base == 1 || flagged.isEmpty()) {
             return flagged;
@@ -55,7 +58,7 @@ final class Nesting {
     List<Box> boxes(List<CellSet> clusters, int level) {
         Ratio ratio = refinement.below(level);
         Mesh fine = mesh(level).refine(ratio);
-        // The level above is about to move too, but by no more than its buffer.
+        // The next coarser level is about to move too, but by no more than its buffer.
         CellSet above = level - 1 > base
                 ? footprint(level - 1)
                         .dilate(Math.max(refinement.ghostWidth(), refinement.buffer() + 1))
@@ -79,7 +82,10 @@ final class Nesting {
         return boxes;
     }
 
-    /** Whether a box of a level, with one more cell on each level up to {@code host}, lies within a set of the host. */
+    /**
+     * Whether a box, with a margin of one cell on each level from its own to the coarser {@code host}, lies within a
+     * set of the host's cells.
+     */
     private boolean fits(Box box, int level, int host, CellSet within) {
         Box needed = box.grow(1);
         for (int coarser = level - 1; coarser >= host; coarser--) {

@@ -8,11 +8,11 @@ import org.jgeoclaw.grid.Ratio;
 /**
  * How the levels are laid out.
  *
- * @param ratios from each level to the next; none for a single level
- * @param interval the steps of a level between regriddings of the finer ones
- * @param buffer the cells around a flagged one that are refined with it
- * @param efficiency the share of flagged cells at which a cluster is not split further
- * @param longestSide of a patch, ghost cells included
+ * @param ratios the refinement ratio from each level to the next; empty for a single level
+ * @param interval the number of a level's steps between regriddings of the finer levels
+ * @param buffer the width, in cells, of the margin that is refined around a flagged cell
+ * @param efficiency the fraction of flagged cells at which a cluster is not split further
+ * @param longestSide the most cells along a side of a patch, ghost cells included
  * @param closedRegions whether a rectangle also holds the cells that only touch its east or north side, as it does in
  *     GeoClaw's Boussinesq solver, which has an older rule for regions
  */

@@ -13,10 +13,10 @@ import org.jgeoclaw.model.Field;
  * changes in proportion to its depth and keeps its velocity, so dry land stays dry and no depth becomes negative.
  */
 final class Restitution {
-    /** The search widens until the water would change by no more than this share. */
+    /** The search widens until the leak is less than this fraction of the water found. */
     private static final double GENTLE = 0.1;
 
-    /** In cells of the leak's level. */
+    /** The furthest that the search reaches, in cells of the leak's level. */
     private static final int FURTHEST = 8;
 
     private final double dryTolerance;
@@ -47,7 +47,7 @@ final class Restitution {
         return false;
     }
 
-    /** The finest cells in a box, as far as the level or one next to it has them. */
+    /** The finest cells that cover a box, taken from this level and from the next coarser and finer ones. */
     private static List<Part> around(Level level, Box box) {
         List<Part> parts = new ArrayList<>();
         collect(level, box, parts);

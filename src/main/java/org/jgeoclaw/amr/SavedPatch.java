@@ -22,7 +22,9 @@ final class SavedPatch {
         arrays(patch).forEach(snapshot::put);
     }
 
-    /** The checkpoints of the first release have no outlines. */
+    /**
+     * Reads a patch's placement. Checkpoints of the first release have no outline, so there it comes from the cells.
+     */
     static Placement placement(Snapshot snapshot, Mesh mesh) {
         int[] corners = snapshot.integers("cells");
         Box cells = new Box(corners[0], corners[1], corners[2], corners[3]);
@@ -39,7 +41,7 @@ final class SavedPatch {
                 .forEach(j ->
                         patch.metrics().borrow(j, sources[j - patch.extent().j0()]));
         arrays(patch).forEach((name, values) -> {
-            // A restart may be the first run to have hooks, and so own fields.
+            // If the restart is the first run to have hooks, the checkpoint does not have their own fields.
             if (!name.startsWith("own") || snapshot.has(name)) {
                 snapshot.moveInto(name, values);
             }

@@ -19,8 +19,9 @@ import org.jgeoclaw.numerics.step.Tile;
  * A straight stretch where one fine patch meets uncovered cells of one coarse patch.
  *
  * <p>The two levels compute different fluxes through it. The seam records both, and when the fine level has caught up
- * it corrects the coarse cells to the fine fluxes (Berger and LeVeque, SIAM J. Numer. Anal. 35, 1998). A tile's flux
- * leaves out that of the cell it is seen from, so the fine side adds the jump from its ghost cell to the coarse cell.
+ * it corrects the coarse cells to the fine fluxes (Berger and LeVeque, SIAM J. Numer. Anal. 35, 1998). A tile gives
+ * each flux relative to the flux of the cell that it is seen from, so the fine side adds the jump from its ghost cell
+ * to the coarse cell.
  */
 final class Seam {
     private final Patch finePatch;
@@ -40,7 +41,7 @@ final class Seam {
 
     private final int fieldsPerLayer;
     private final int fineCellsPerCoarse;
-    /** Flux times time, towards increasing x or y, for each field and each face. */
+    /** The flux integrated over time, towards increasing x or y, for each field and each face. */
     private final double[] coarseTransport;
 
     private final double[] fineTransport;
@@ -63,7 +64,7 @@ final class Seam {
         fineTransport = new double[fields * (int) fineCells.area()];
     }
 
-    /** The seams of a patch: they run along the ghost cells that it has to interpolate. */
+    /** The seams of a patch, which run along the ghost cells that it interpolates from the coarser level. */
     static List<Seam> around(GhostPlan plan, Level coarse, Ratio ratio, FieldLayout layout) {
         List<Seam> seams = new ArrayList<>();
         for (Interpolation interpolation : plan.interpolations()) {
@@ -96,8 +97,8 @@ final class Seam {
     }
 
     /**
-     * Starts a coarse step. As in GeoClaw, the coarse cells' own fields are those of their last step, and are set up anew
-     * around a patch that reaches a side of the domain.
+     * Starts a coarse step by saving the coarse cells. As in GeoClaw, their own fields keep the values of their last
+     * step, but are reset around a fine patch that reaches a side of the domain.
      */
     void open(Environment environment) {
         for (int field = 0; field < coarseStart.state().length; field++) {
@@ -136,8 +137,8 @@ final class Seam {
     /**
      * Records the coarse fluxes of the cells of a tile that lie on the seam.
      *
-     * @param takesState whether the seam takes the state that they were computed from, which a relaxation or the speed
-     *     limit may have changed since it was opened
+     * @param takesState whether the seam also saves the state from which the fluxes were computed. A relaxation or the
+     *     speed limit may have changed that state since {@link #open}
      */
     void recordCoarse(Tile tile, Box tileCells, double dt, boolean takesState) {
         Box part = coarseCells().intersect(tileCells);
@@ -208,7 +209,7 @@ final class Seam {
         }
     }
 
-    /** What the fine level has carried of a field through a coarse cell's face, less what the coarse level did. */
+    /** The transport of a field through a coarse cell's face on the fine level, minus that on the coarse level. */
     private double missing(int cell, int field) {
         double fine = 0;
         for (int n = cell * fineCellsPerCoarse; n < (cell + 1) * fineCellsPerCoarse; n++) {

@@ -11,7 +11,7 @@ import org.jgeoclaw.numerics.step.FacePairs;
 import org.jgeoclaw.numerics.step.Stepper;
 import org.jgeoclaw.numerics.step.Tile;
 
-/** Watches the step of one piece of a level, for the seams that it lies on and for the {@link Ledger}. */
+/** Watches the step of one piece of a level, and records what its seams and the {@link Ledger} need. */
 final class TileWitness implements Stepper.Witness {
     private final Entries entries = new Entries();
     private final Level level;
@@ -56,7 +56,7 @@ final class TileWitness implements Stepper.Witness {
         }
     }
 
-    /** Measures the water that crosses a side of the domain from a line of cells along it. */
+    /** Measures the water that crosses a side of the domain, in a line of cells along that side. */
     private void meter(Tile tile, Box cells, Side side) {
         Mesh mesh = level.mesh();
         double inwards = -side.outward() * dt * mesh.spacing(side.axis().other());

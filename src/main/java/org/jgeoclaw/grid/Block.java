@@ -3,9 +3,9 @@ package org.jgeoclaw.grid;
 import org.jgeoclaw.hooks.Point;
 import org.jspecify.annotations.Nullable;
 
-/** Values on a box of cells: one flat array a component, row after row from the south. */
+/** Values on a box of cells. Each component is one flat array, which runs row by row from the south. */
 public class Block {
-    /** The level at rest of land that stays dry, however low it is. */
+    /** The rest level given to land that stays dry, however low it is. */
     public static final double NO_WATER = -1e30;
 
     private final Box extent;
@@ -17,10 +17,10 @@ public class Block {
     private @Nullable Rest rest;
 
     /**
-     * The water at rest, where that is not all the sea.
+     * The water at rest, where not all of it is the sea.
      *
-     * @param levels each cell's surface
-     * @param deepestLake the greatest depth of the water that is not the sea, in the whole domain
+     * @param levels each cell's surface elevation at rest
+     * @param deepestLake the greatest depth of any water other than the sea, in the whole domain
      */
     @SuppressWarnings("ArrayRecordComponent")
     public record Rest(double[] levels, double deepestLake) {}
@@ -33,7 +33,7 @@ public class Block {
         this(extent, fields, mediumFields, ownFields, null);
     }
 
-    /** A block of cells of a mesh, which knows their shapes if that is mapped. */
+    /** A block of a mesh's cells. If the mesh is mapped, the block also has their shapes. */
     public Block(Mesh mesh, Box extent, int fields, int mediumFields, int ownFields) {
         this(extent, fields, mediumFields, ownFields, mesh.shapes(extent));
     }
@@ -47,7 +47,10 @@ public class Block {
         this.own = allocate(ownFields, size);
     }
 
-    /** Row by row, since the JIT compiler leaves a two-dimensional allocation to the slower runtime. */
+    /**
+     * Allocates the arrays one by one, since the JIT compiler leaves a two-dimensional allocation to the slower
+     * runtime.
+     */
     static double[][] allocate(int count, int size) {
         double[][] arrays = new double[count][];
         for (int n = 0; n < count; n++) {
@@ -61,12 +64,12 @@ public class Block {
         return extent;
     }
 
-    /** Null unless a mapping moves some of the cells, or makes some solid. */
+    /** The cells' shapes, or null unless a mapping moves some of the cells or makes some solid. */
     public final @Nullable Shapes shapes() {
         return shapes;
     }
 
-    /** The physical centre of one of the cells, which are those of a mesh. */
+    /** The physical centre of a cell. {@code mesh} is the mesh that the block's cells belong to. */
     public final Point centre(Mesh mesh, int i, int j) {
         return shapes == null ? new Point(mesh.x(i + 0.5), mesh.y(j + 0.5)) : shapes.centre(index(i, j));
     }
@@ -96,12 +99,14 @@ public class Block {
         this.state = state;
     }
 
-    /** What the water moves over and through, which no time step changes: the bottom first. */
+    /** The medium: what the water moves over and through, which no time step changes. The bottom comes first. */
     public final double[][] medium() {
         return medium;
     }
 
-    /** Fields that only the application's hooks use. */
+    /**
+     * The block's own fields, which hold the wind, the pressure, Manning's coefficient and the hooks' fields, if any.
+     */
     public final double[][] own() {
         return own;
     }
@@ -110,7 +115,7 @@ public class Block {
         return medium[0];
     }
 
-    /** Null if all the water is the sea, or if nothing needs to know. */
+    /** The water at rest, or null if all the water is the sea or if the run does not need it. */
     public final @Nullable Rest rest() {
         return rest;
     }
@@ -124,7 +129,7 @@ public class Block {
         return rest == null ? seaLevel : rest.levels[cell];
     }
 
-    /** How far the bottom rises in the step that is being taken. Null if it is still, or if the model need not know. */
+    /** How far the bottom rises in the current step, or null if it is still or if the model does not need this. */
     public final double @Nullable [] rise() {
         return rise;
     }

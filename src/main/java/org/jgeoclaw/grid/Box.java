@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells (i, j) with {@code i0 <= i < i1} and {@code j0 <= j < j1}. */
 public record Box(int i0, int j0, int i1, int j1) {
-    /** Written out, since a record's own takes the JVM 25 ms to link and is slow until it is compiled. */
+    /**
+     * Written out in full, since a record's generated method takes the JVM 25 ms to link and is slow until it is
+     * compiled.
+     */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Box box && i0 == box.i0 && j0 == box.j0 && i1 == box.i1 && j1 == box.j1;

@@ -3,7 +3,7 @@ package org.jgeoclaw.grid;
 import java.util.Arrays;
 import java.util.List;
 
-/** An immutable set of cells, held as runs along rows, so that its cost follows its outline and not its area. */
+/** An immutable set of cells. It is stored as runs along rows, so its cost grows with its outline and not its area. */
 public final class CellSet {
     /** Receives the cells {@code i0 <= i < i1} of row {@code j}. */
     @FunctionalInterface
@@ -104,8 +104,9 @@ public final class CellSet {
     }
 
     /**
-     * Walks both lists of edges at once, the other moved by {@code shift}. Bit {@code a + 2b} of {@code keep} says
-     * whether to keep cells whose membership of this set is a and of the other is b.
+     * Combines two sets by walking both lists of edges at once, with the other list moved by {@code shift}. Bit
+     * {@code a + 2b} of {@code keep} says whether to keep a cell, where a is 1 if it is in this set and b is 1 if it is
+     * in the other.
      */
     private CellSet merge(long[] others, long shift, int keep) {
         long[] merged = new long[edges.length + others.length];

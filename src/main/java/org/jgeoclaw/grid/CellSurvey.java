@@ -5,11 +5,11 @@ import org.jgeoclaw.hooks.Point;
 /**
  * Measures the cells of one mesh of a mapped grid.
  *
- * <p>What the mapping does not move measures exactly 1, so that it can be left to the Cartesian code. A cell beyond a
- * side has the shape of its periodic image, or else of the nearest cell.
+ * <p>A cell that the mapping does not move gets a capacity and scales of exactly 1, so that it can be left to the
+ * Cartesian code. A cell beyond a side has the shape of its periodic image, or else of the nearest cell.
  */
 record CellSurvey(Vertices vertices, Mesh mesh) {
-    /** Returns whether any of the cells is moved or solid. */
+    /** Fills in the cells' shapes, and returns whether any of them is moved or solid. */
     boolean fill(Shapes shapes, Box cells) {
         boolean any = false;
         for (int j = cells.j0(); j < cells.j1(); j++) {
@@ -71,7 +71,7 @@ record CellSurvey(Vertices vertices, Mesh mesh) {
         return beyond != 0 && mesh.domain().boundary(beyond < 0 ? low : low.opposite()) == Boundary.WALL;
     }
 
-    /** {@code along} runs towards increasing i or j. */
+    /** A face's normal and scale, from the vector {@code along} it, which points towards increasing i or j. */
     private Shapes.Face face(Axis axis, Point along) {
         double length = Math.sqrt(along.x() * along.x() + along.y() * along.y());
         double sign = axis == Axis.X ? 1 : -1;

@@ -1,8 +1,8 @@
 package org.jgeoclaw.grid;
 
 /**
- * The cells of a one-dimensional problem, which may have any widths. Arrays over it have {@link #GHOSTS} more cells at
- * each end, so cell 0 of the domain is at that index.
+ * The cells of a one-dimensional problem, which may have any widths. Its arrays have {@link #GHOSTS} ghost cells at
+ * each end, so the domain's first cell is at index {@code GHOSTS}.
  */
 public final class Line {
     public static final int GHOSTS = 2;
@@ -22,10 +22,10 @@ public final class Line {
     private final double[] edges;
 
     /**
-     * Ghost cells are as wide as the last cell.
+     * Makes a line from its cells' edges. Ghost cells are as wide as the cell at their end of the domain.
      *
-     * @param edges increasing
-     * @param radius of the Earth
+     * @param radius the radius of the Earth
+     * @param edges the edges, in increasing order
      */
     public Line(Geometry geometry, double radius, double[] edges) {
         this.geometry = geometry;
@@ -52,7 +52,7 @@ public final class Line {
         return length() - 2 * GHOSTS;
     }
 
-    /** Of an array over it. */
+    /** The length of an array over the line, ghost cells included. */
     public int length() {
         return edges.length - 1;
     }
@@ -75,12 +75,12 @@ public final class Line {
         return geometry == Geometry.LATITUDE ? Math.toRadians(radius) : 1;
     }
 
-    /** In metres. */
+    /** A cell's width in metres. */
     public double width(int k) {
         return (edges[k + 1] - edges[k]) * metresPerUnit();
     }
 
-    /** The share by which the flow's cross-section grows in a metre: div u = u_x + spreading u. */
+    /** The relative growth of the flow's cross-section per metre, so that div u = u_x + spreading u. */
     public double spreading(int k) {
         return switch (geometry) {
             case PLANAR -> 0;

@@ -7,11 +7,11 @@ import org.jgeoclaw.hooks.Hooks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plane on which a mapping bends the grid. Its cells' sizes are their {@link Shapes}; the scales here are those of
- * physical coordinates, such as a raster's.
+ * A plane on which a mapping bends the grid. The sizes of its cells are in their {@link Shapes}. The scales that this
+ * class gives are for physical coordinates, such as a raster's.
  */
 public final class MappedPlane implements Surface {
-    /** Shapes are kept in squares of this many cells, because regridding asks for the same ones again and again. */
+    /** Shapes are cached in squares of this many cells, because regridding asks for the same ones again and again. */
     private static final Ratio SQUARE = new Ratio(16, 16);
 
     private static final int KEPT_UNUSED = 3;
@@ -24,7 +24,9 @@ public final class MappedPlane implements Surface {
     private static final class Square {
         final Shapes shapes;
         final boolean moved;
-        /** Threads only ever race to write the same zero. */
+        /**
+         * The number of releases since the square was last used. It needs no lock, since racing threads all write zero.
+         */
         int unused;
 
         Square(Vertices vertices, Mesh mesh, Box cells) {
@@ -36,15 +38,15 @@ public final class MappedPlane implements Surface {
     /**
      * Checks the mapping, which may be called from any thread.
      *
-     * @param meshes of every level, from the coarsest, before they are mapped
-     * @throws MappingException if it cannot be used
+     * @param meshes the meshes of every level, from the coarsest, before they are mapped
+     * @throws MappingException if the mapping cannot be used
      */
     public MappedPlane(Hooks.Mapping mapping, List<Mesh> meshes) {
         vertices = new Vertices(mapping, meshes.get(0), meshes.get(meshes.size() - 1));
         MappingCheck.check(vertices, meshes);
     }
 
-    /** The physical edge of some cells of the domain, through every vertex that the finest level has on it. */
+    /** The physical outline of a box of the domain's cells, through every vertex that the finest level has on it. */
     public Polygon outline(Mesh mesh, Box cells) {
         return vertices.outline(vertices.onFinest(mesh, cells));
     }
@@ -54,7 +56,7 @@ public final class MappedPlane implements Surface {
         return vertices.isSolid(mesh, i, j);
     }
 
-    /** Null if the mapping leaves all the cells as they are. They may lie beyond the domain. */
+    /** The shapes of some cells, which may lie beyond the domain, or null if the mapping changes none of them. */
     @Nullable
     Shapes shapes(Mesh mesh, Box cells) {
         Box range = cells.coarsen(SQUARE);

@@ -6,10 +6,15 @@ import org.jgeoclaw.hooks.Point;
 
 /** Finds what would make a mapped grid give wrong answers, and throws a {@link MappingException} for it. */
 final class MappingCheck {
-    /** A finer level than this takes too long to go through. Its cells are checked when they are first used. */
+    /**
+     * A level with more cells than this takes too long to check at the start. Its cells are checked when first used.
+     */
     private static final long MOST_CELLS = 1 << 24;
 
-    /** Periodic sides may differ by this share of a cell of the finest level, and a wall be off a line of level 1. */
+    /**
+     * The tolerance, as a fraction of a cell: of the finest level for periodic sides to match, and of level 1 for a
+     * wall to lie on a grid line.
+     */
     private static final double SLACK = 1e-4;
 
     private MappingCheck() {}
@@ -68,7 +73,9 @@ final class MappingCheck {
         }
     }
 
-    /** A cell may have one corner that points inwards, as long as one of its diagonals runs inside it. */
+    /**
+     * Throws if a cell is folded. One corner may point inwards, as long as one of the diagonals runs inside the cell.
+     */
     static void requireUnfolded(Mesh mesh, int i, int j, double area, Point a, Point b, Point c, Point d) {
         boolean simple = (turnsLeft(a, b, c) && turnsLeft(c, d, a)) || (turnsLeft(d, a, b) && turnsLeft(b, c, d));
         if (!(simple && area > 0)) {
@@ -83,7 +90,9 @@ final class MappingCheck {
         return (b.x() - a.x()) * (c.y() - b.y()) > (b.y() - a.y()) * (c.x() - b.x());
     }
 
-    /** Looks at the centre of each cell, and on level 1 just inside its corners too. */
+    /**
+     * Checks that walls follow the grid lines of level 1. It tests each cell's centre, and on level 1 its corners too.
+     */
     private static void checkWalls(Vertices vertices, Mesh mesh) {
         for (int j = 0; j < mesh.cells().j1(); j++) {
             for (int i = 0; i < mesh.cells().i1(); i++) {

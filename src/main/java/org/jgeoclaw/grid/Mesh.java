@@ -40,7 +40,7 @@ public record Mesh(Domain domain, int level, Box cells, double dx, double dy) {
         return surface() instanceof MappedPlane plane ? plane.shapes(this, box) : null;
     }
 
-    /** The least rectangle that holds some cells of the domain, in the coordinates of the topo files. */
+    /** The smallest rectangle that holds a box of the domain's cells, in the coordinates of the topo files. */
     public Rectangle footprint(Box box) {
         return surface() instanceof MappedPlane plane ? plane.outline(this, box).bounds() : bounds(box);
     }
@@ -63,7 +63,7 @@ public record Mesh(Domain domain, int level, Box cells, double dx, double dy) {
         return axis == Axis.X ? dx : dy;
     }
 
-    /** The lesser side, in metres, of a cell at a y, unless a mapping moves it. */
+    /** The shorter side, in metres, of a cell at the given y. Any mapping is ignored. */
     public double leastWidth(double y) {
         return Math.min(dx * surface().parallelScale(y), dy * surface().meridianScale());
     }
@@ -83,7 +83,7 @@ public record Mesh(Domain domain, int level, Box cells, double dx, double dy) {
                 wrapY ? box.j1() : Math.min(box.j1(), cells.j1()));
     }
 
-    /** The index in the domain that stands for any index: its periodic image, or else the nearest. */
+    /** The index inside the domain that stands for any index: its periodic image, or else the nearest index. */
     public int inside(Axis axis, int index) {
         int count = cells.end(axis);
         return domain.isPeriodic(axis) ? Math.floorMod(index, count) : Math.max(0, Math.min(count - 1, index));

@@ -37,7 +37,7 @@ public final class Patch extends Block {
         return metrics;
     }
 
-    /** A cell's area in square metres over dx dy. */
+    /** A cell's capacity: its area in square metres divided by dx dy. */
     public double capacity(int i, int j) {
         Shapes shapes = shapes();
         return shapes == null ? metrics.capacity(j) : shapes.capacity(index(i, j));
@@ -48,7 +48,7 @@ public final class Patch extends Block {
         return capacity(i, j) * mesh.dx() * mesh.dy();
     }
 
-    /** The least side of any of its cells, in metres. */
+    /** The shortest side of any of the patch's cells, in metres. */
     public double leastWidth() {
         if (leastWidth == 0) {
             Shapes shapes = shapes();
@@ -64,13 +64,13 @@ public final class Patch extends Block {
         return leastWidth;
     }
 
-    /** That of the water in some of its cells. */
+    /** The volume of water in a box of the patch's cells. */
     public double volume(Box box) {
         double[] h = state()[0];
         return integral(box, k -> h[k]);
     }
 
-    /** Over the area of some of its cells, of a density that is given by a cell's place in the arrays. */
+    /** The integral of a density over a box of the patch's cells. The density is a function of a cell's index. */
     public double integral(Box box, IntToDoubleFunction density) {
         Shapes shapes = shapes();
         double sum = 0;
@@ -84,7 +84,7 @@ public final class Patch extends Block {
         return sum * mesh.dx() * mesh.dy();
     }
 
-    /** The ghost cells that are interpolated. */
+    /** The ghost cells that are interpolated from the coarser level. */
     public List<Box> fromCoarserLevel() {
         return fromCoarserLevel;
     }
@@ -101,7 +101,9 @@ public final class Patch extends Block {
         return spare;
     }
 
-    /** Gives the ghost cells the values that they had before the last step, if that wrote to the spare. */
+    /**
+     * Gives the ghost cells the values that they had before the last step, if that step wrote to the {@link #spare}.
+     */
     public void keepGhostCells() {
         double[][] before = spare;
         for (Box strip : Box.subtract(List.of(extent()), cells)) {

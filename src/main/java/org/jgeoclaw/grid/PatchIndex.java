@@ -13,10 +13,10 @@ public final class PatchIndex {
     private final Map<Long, List<Patch>> bins = new HashMap<>();
 
     /**
-     * Where a patch meets a box that was asked for.
+     * Where a patch overlaps the box that was asked for.
      *
-     * @param cells in the indices of that box
-     * @param di what the patch's own i is less than those by, which is zero except across a periodic side
+     * @param cells the overlap, in the indices of that box
+     * @param di a cell's i in the box minus its i in the patch, which is zero except across a periodic side
      * @param dj likewise for j
      */
     public record Overlap(Patch patch, Box cells, int di, int dj) {
@@ -37,7 +37,7 @@ public final class PatchIndex {
             }
         }
 
-        /** The place in the patch's arrays of a cell of the box. */
+        /** The index in the patch's arrays of a cell of the box. */
         public int index(int i, int j) {
             return patch.index(i - di, j - dj);
         }

@@ -13,7 +13,10 @@ public record Placement(Box cells, Rectangle outline) {
         return placements.stream().map(Placement::cells).toList();
     }
 
-    /** The two parts on either side of a cut, which is measured from this outline and not from the domain's corner. */
+    /**
+     * The two parts on either side of a cut. The cut's position is measured from this outline, not from the domain's
+     * corner.
+     */
     public List<Placement> cut(Axis axis, int after, Mesh mesh) {
         Box first = cells.withRange(axis, cells.start(axis), cells.start(axis) + after);
         Box second = cells.withRange(axis, cells.start(axis) + after, cells.end(axis));

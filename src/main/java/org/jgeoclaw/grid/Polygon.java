@@ -11,7 +11,7 @@ public final class Polygon {
     /** The integrals over a polygon of 1, x, y and xy, with x and y measured from some origin. */
     public record Moments(double area, double x, double y, double xy) {}
 
-    /** Takes over the arrays. */
+    /** Makes a polygon that keeps the given arrays, without copying them. */
     public Polygon(double[] x, double[] y) {
         this.x = x;
         this.y = y;
@@ -39,13 +39,16 @@ public final class Polygon {
         return isEmpty() ? 0 : moments(x[0], y[0]).area();
     }
 
-    /** The polygon must have an area. */
+    /** The centroid of the polygon, whose area must not be zero. */
     public Point centroid() {
         Moments moments = moments(x[0], y[0]);
         return new Point(x[0] + moments.x() / moments.area(), y[0] + moments.y() / moments.area());
     }
 
-    /** Sums over the triangles that the edges make with the origin, which should be near, or they will cancel. */
+    /**
+     * The moments about an origin, summed over the triangles that the edges make with it. The origin should be near the
+     * polygon, or the terms will cancel and lose accuracy.
+     */
     public Moments moments(double originX, double originY) {
         double area = 0;
         double sumX = 0;

@@ -47,7 +47,7 @@ public record Rectangle(double west, double east, double south, double north) {
         return new Rectangle(west - dx, east + dx, south - dy, north + dy);
     }
 
-    /** The rectangles, at most four, that make up this one without a part of it. */
+    /** The rectangles, at most four, that remain of this one when {@code part} is taken out. */
     public List<Rectangle> around(Rectangle part) {
         List<Rectangle> rest = new ArrayList<>(4);
         rest.add(new Rectangle(west, east, south, part.south));

@@ -36,12 +36,12 @@ public final class RowMetrics {
         return tangent[j - firstRow];
     }
 
-    /** A cell's area in square metres over dx dy. */
+    /** A cell's capacity: its area in square metres divided by dx dy. */
     public double capacity(int j) {
         return capacity[source[j - firstRow]];
     }
 
-    /** The length in metres of a cell's south edge over dx. */
+    /** The length in metres of a cell's south edge, divided by dx. */
     public double southScale(int j) {
         return southScale[source[j - firstRow]];
     }
@@ -51,12 +51,12 @@ public final class RowMetrics {
         return mesh.y(firstRow + source[j - firstRow]);
     }
 
-    /** Makes row {@code j} answer as row {@code from} does. */
+    /** Gives row {@code j} the geometry of row {@code from}. */
     public void borrow(int j, int from) {
         source[j - firstRow] = from - firstRow;
     }
 
-    /** The row that {@code j} answers as. */
+    /** The row whose geometry row {@code j} has. */
     public int source(int j) {
         return firstRow + source[j - firstRow];
     }

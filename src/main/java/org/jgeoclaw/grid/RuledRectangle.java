@@ -11,7 +11,7 @@ import java.util.function.Consumer;
  *     at a station counts as meeting it, as in GeoClaw.
  */
 public record RuledRectangle(Axis axis, boolean sloped, boolean evenlySpaced, List<Rule> rules) {
-    /** The share of a cell by which an overlap must exceed nothing, so that rounding does not decide it. */
+    /** An overlap counts only if it exceeds this fraction of a cell, so that rounding does not decide it. */
     private static final double SLACK = 1.2345e-7;
 
     /** The limits at one station. */
@@ -21,7 +21,9 @@ public record RuledRectangle(Axis axis, boolean sloped, boolean evenlySpaced, Li
         rules = List.copyOf(rules);
     }
 
-    /** No more than the area that it has in common with a rectangle, and just that if it is one too. */
+    /**
+     * A lower bound on the area that this shape shares with a rectangle. It is exact if this shape is a rectangle too.
+     */
     public double leastArea(Rectangle within) {
         double area = 0;
         for (int n = 1; n < rules.size(); n++) {
@@ -62,7 +64,10 @@ public record RuledRectangle(Axis axis, boolean sloped, boolean evenlySpaced, Li
         return limits.lower <= across && across <= limits.upper;
     }
 
-    /** Passes on boxes, possibly overlapping, that make up the cells of {@code window} that this shape meets. */
+    /**
+     * Gives {@code action} boxes, which may overlap, that together make up the cells of {@code window} that this shape
+     * meets.
+     */
     public void forEachOverlap(Mesh mesh, Box window, Consumer<Box> action) {
         Box range = cellsMeeting(mesh, window, axis, rules.get(0).station, rules.get(rules.size() - 1).station);
         if (range.isEmpty()) {
@@ -90,7 +95,10 @@ public record RuledRectangle(Axis axis, boolean sloped, boolean evenlySpaced, Li
         }
     }
 
-    /** A sloped side is continued to the edge of a cell, but never past the shape's own extremes. */
+    /**
+     * Clips a window to the shape's extreme limits. A sloped side is continued to the edge of a cell, but never past
+     * those.
+     */
     private Box withinLimits(Mesh mesh, Box window) {
         double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
@@ -101,7 +109,7 @@ public record RuledRectangle(Axis axis, boolean sloped, boolean evenlySpaced, Li
         return cellsMeeting(mesh, window, axis.other(), lowest, highest);
     }
 
-    /** The index of the segment that holds a position, or of the nearest. */
+    /** The index of the segment that holds a position, or of the nearest segment. */
     private int segmentsBefore(double position) {
         int low = 0;
         int high = rules.size() - 2;
@@ -133,7 +141,7 @@ public record RuledRectangle(Axis axis, boolean sloped, boolean evenlySpaced, Li
         return window.withRange(axis, (int) Math.max(first, window.start(axis)), (int) Math.min(end, window.end(axis)));
     }
 
-    /** The least rectangle around it. */
+    /** The smallest rectangle around the shape. */
     public Rectangle bounds() {
         double first = rules.get(0).station;
         double last = rules.get(rules.size() - 1).station;

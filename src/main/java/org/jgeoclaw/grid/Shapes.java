@@ -3,8 +3,8 @@ package org.jgeoclaw.grid;
 import org.jgeoclaw.hooks.Point;
 
 /**
- * The geometry of a box of cells of a mapped grid, laid out as a block on that box is. A cell holds its low faces, the
- * west and the south one.
+ * The geometry of a box of cells of a mapped grid, with the same layout as a block on that box. Each cell stores its
+ * low faces, the west and the south one.
  */
 public final class Shapes {
     private static final int CAPACITY = 0;
@@ -17,7 +17,9 @@ public final class Shapes {
 
     private final Block values;
 
-    /** A face's unit normal, towards increasing i or j, and its length over that in the coordinates. */
+    /**
+     * A face's unit normal, towards increasing i or j, and its scale: its true length over its length in coordinates.
+     */
     record Face(double normalX, double normalY, double scale) {}
 
     Shapes(Box extent) {
@@ -64,12 +66,12 @@ public final class Shapes {
         return values.state()[SOLID][cell] > 0;
     }
 
-    /** Where a cell's area balances. */
+    /** A cell's centroid. */
     public Point centre(int cell) {
         return new Point(values.state()[CENTRE_X][cell], values.state()[CENTRE_Y][cell]);
     }
 
-    /** Of the unit normals of the faces that an axis crosses. */
+    /** The x components of the unit normals of the faces that an axis crosses. */
     public double[] normalX(Axis axis) {
         return values.state()[FACES + PER_FACE * axis.index()];
     }
@@ -78,12 +80,12 @@ public final class Shapes {
         return values.state()[FACES + PER_FACE * axis.index() + 1];
     }
 
-    /** The lengths of the faces that an axis crosses, over their length in the coordinates. */
+    /** The true lengths of the faces that an axis crosses, divided by their length in coordinates. */
     public double[] scale(Axis axis) {
         return values.state()[FACES + PER_FACE * axis.index() + 2];
     }
 
-    /** The lesser of a cell's area over each of its low sides. */
+    /** A cell's smaller width: its area divided by the length of its west or its south face, whichever is longer. */
     public double leastWidth(int cell, Mesh mesh) {
         return capacity(cell) * Math.min(mesh.dx() / scale(Axis.X)[cell], mesh.dy() / scale(Axis.Y)[cell]);
     }

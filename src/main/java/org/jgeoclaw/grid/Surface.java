@@ -11,7 +11,7 @@ public sealed interface Surface permits Surface.Plane, Surface.Sphere, MappedPla
     /** Square metres per unit of x times y, averaged between two values of y: the capacity of a cell. */
     double areaScale(double south, double north);
 
-    /** The y at which a band's area balances. A function linear in y has its mean value there. */
+    /** The y of the centroid of a band between two values of y. A function linear in y has its mean value there. */
     double centroid(double south, double north);
 
     /** Cartesian coordinates in metres. */

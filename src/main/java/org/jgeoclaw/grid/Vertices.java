@@ -4,7 +4,7 @@ import org.jgeoclaw.hooks.Hooks;
 import org.jgeoclaw.hooks.Point;
 
 /**
- * Where a mapping puts the vertices of the finest level, by which all levels are measured.
+ * Where a mapping puts the vertices of the finest level. The cells of all levels are measured from these.
  *
  * <p>A coarse cell is the union of the finest cells in it, so its area is the sum of theirs. Its faces are the chords
  * between its corners, and a chord's length times its normal is the sum of those of the finest faces along it. So the
@@ -41,7 +41,7 @@ final class Vertices {
         return finest;
     }
 
-    /** What takes a periodic side to the opposite one. */
+    /** The shift that takes a periodic side to the opposite one. */
     Point period(Axis axis) {
         return axis == Axis.X ? periodX : periodY;
     }
@@ -56,13 +56,16 @@ final class Vertices {
                 fine.cells().height() / coarse.cells().height());
     }
 
-    /** Level 1 decides, so that all levels have the same walls. */
+    /** Whether a cell is solid. Its parent on level 1 decides, so that all levels have the same walls. */
     boolean isSolid(Mesh mesh, int i, int j) {
         Box parent = new Box(i, j, i + 1, j + 1).coarsen(ratio(coarsest, mesh));
         return mapping.isSolid(coarsest.x(parent.i0() + 0.5), coarsest.y(parent.j0() + 0.5));
     }
 
-    /** A vertex before it is mapped. Rounding must not take the last ones out of the domain. */
+    /**
+     * A vertex before it is mapped. The last ones are put exactly on the domain's sides, so rounding cannot take them
+     * outside.
+     */
     Point computational(int i, int j) {
         Rectangle bounds = finest.domain().bounds();
         return new Point(
@@ -79,7 +82,9 @@ final class Vertices {
         return to;
     }
 
-    /** The far periodic side is a copy of the near one, so that the faces of the cells along it close. */
+    /**
+     * A mapped vertex. The far periodic side is a shifted copy of the near one, so that the faces along the two match.
+     */
     Point at(int i, int j) {
         if (i == finest.cells().i1() && finest.domain().isPeriodic(Axis.X)) {
             return shifted(at(0, j), 1, periodX);
@@ -90,7 +95,7 @@ final class Vertices {
         return asGiven(i, j);
     }
 
-    /** Of a box of the finest level, from its south-west corner. */
+    /** The mapped outline of a box of the finest level, starting from its south-west corner. */
     Polygon outline(Box box) {
         int count = 2 * (box.width() + box.height());
         double[] x = new double[count];

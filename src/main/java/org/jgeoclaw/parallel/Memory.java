@@ -13,7 +13,7 @@ public final class Memory {
                 : String.format(Locale.ROOT, megabytes < 1e9 ? "%.0f GB" : "%.2g GB", megabytes / 1024);
     }
 
-    /** What there is, and how to get more. */
+    /** Says how much memory jgeoclaw may use, and how to give it more. */
     public static String shortage() {
         return "jgeoclaw may use only " + describe((double) Runtime.getRuntime().maxMemory())
                 + " (JGEOCLAW_JAVA_OPTIONS=-Xmx<size> changes that)";

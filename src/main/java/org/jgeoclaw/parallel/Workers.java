@@ -14,18 +14,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * A pool of threads that runs loops whose items do not depend on each other.
  *
- * <p>Items are handed out one at a time, so which thread gets which varies. A body that writes only to its own item
- * therefore gives the same bits for any number of threads.
+ * <p>Items are handed out one at a time, so which thread gets which item varies. A body that writes only to its own
+ * item therefore gives the same bits for any number of threads.
  */
 public final class Workers implements AutoCloseable {
     /** One item of a loop. */
     @FunctionalInterface
     public interface Body {
-        /** Does an item; {@code worker} is below {@link #count()} and no other running item has the same. */
+        /**
+         * Does one item. {@code worker} is less than {@link #count()}, and no two items that run at once have the same
+         * value.
+         */
         void run(int item, int worker);
     }
 
-    /** Most items end within microseconds of each other, which is less than it takes to sleep and wake. */
+    /**
+     * The caller spins this many times before it sleeps. Most items end within microseconds of each other, which is
+     * less than it takes to sleep and wake.
+     */
     private static final int SPINS_BEFORE_SLEEPING = 4000;
 
     private final int count;
@@ -53,7 +59,10 @@ public final class Workers implements AutoCloseable {
         return sharedNanos.sum();
     }
 
-    /** Runs every item and returns when all are done. If one fails, later ones may be left out, and what the first in order threw is thrown. */
+    /**
+     * Runs every item and returns when all are done. If an item throws, later items may be left out, and the exception
+     * of the earliest failed item is rethrown.
+     */
     public void forEach(int items, Body body) {
         long start = System.nanoTime();
         if (count == 1 || items <= 1) {

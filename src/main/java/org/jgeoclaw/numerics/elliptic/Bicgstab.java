@@ -3,14 +3,14 @@ package org.jgeoclaw.numerics.elliptic;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
-/** Van der Vorst's method for linear systems that are not symmetric. Hipparchus has solvers only for those that are. */
+/** Van der Vorst's BiCGSTAB method for non-symmetric linear systems. Hipparchus has solvers only for symmetric ones. */
 public final class Bicgstab {
     private Bicgstab() {}
 
     /**
      * Solves {@code matrix(x) = right}, where x starts as zero.
      *
-     * @param inverse roughly that of the matrix
+     * @param inverse the preconditioner, which applies an approximate inverse of the matrix
      * @return whether the residual has fallen to {@code tolerance} times its first size
      */
     public static boolean solve(

@@ -9,7 +9,8 @@ import java.util.Arrays;
  *   before s(-1) + centre s + after s(+1) + coupling(t) = right
  * </pre>
  *
- * where the neighbours of s are those along its own axis. The four weights of the coupling are as its {@link Form} says.
+ * where the neighbours of s are those along its own axis. The coupling has four weights, and its {@link Form} says what
+ * they multiply.
  */
 public final class Component {
     /** What the weights of a coupling multiply. */
@@ -30,7 +31,7 @@ public final class Component {
     private final double[] centre;
     private final double[] after;
 
-    /** The last solution of the lines. Its ring holds the values at their ends. */
+    /** The latest solution of the line solves. The ring of cells around the level holds the lines' boundary values. */
     final double[] values;
 
     Component(Form form, int capacity) {
@@ -63,24 +64,32 @@ public final class Component {
         setCoupling(cell, 0, 0, 0, 0);
     }
 
-    /** Holds the guess, and the given values of the ring, before a solve; and the solution after it. */
+    /**
+     * Before a solve, this array holds the initial guess and the ring's given values. Afterwards it holds the solution.
+     */
     public double[] values() {
         return values;
     }
 
-    /** Takes a line's end, where the cell beyond repeats the last one, into the matrix. */
+    /**
+     * Builds into the matrix the boundary condition at a line's end, where the cell beyond is {@code sign} times the
+     * end cell.
+     */
     void fold(int cell, boolean atStart, double sign) {
         double[] outer = atStart ? before : after;
         centre[cell] += sign * outer[cell];
         outer[cell] = 0;
     }
 
-    /** Must come before the lines beside that cell of the ring are factorised. */
+    /** Uncouples a cell of the ring. This must be done before the lines beside that cell are factorised. */
     void clearRing(int cell) {
         after[cell] = 0;
     }
 
-    /** Eliminates downwards, in cells whose predecessors in their lines are at an offset and are done. */
+    /**
+     * Does the forward elimination in a stretch of cells. Each cell's predecessor in its line is at the offset
+     * {@code back}, and must already be eliminated.
+     */
     void factorise(Runs.Stretch cells, int back) {
         for (int k = cells.start(); k < cells.end(); k++) {
             double inverse = 1 / (centre[k] - before[k] * after[k + back]);
@@ -91,9 +100,9 @@ public final class Component {
     }
 
     /**
-     * The first half of a line solve, with the other component known.
+     * The forward substitution of a line solve, with the other component known.
      *
-     * @param share of the right side: 1 for the system itself, and 0 for that of a correction
+     * @param share the factor of the right side: 1 for the system itself, and 0 for the system of a correction
      */
     void forward(Runs.Stretch cells, int back, double[] other, double share) {
         if (form == Form.DIFFERENCES) {
@@ -154,7 +163,7 @@ public final class Component {
         }
     }
 
-    /** The second half, along a row. */
+    /** The back substitution of a line solve along a row. */
     void backAlongRow(Runs.Stretch cells) {
         double last = values[cells.end()];
         for (int k = cells.end() - 1; k >= cells.start(); k--) {
@@ -163,7 +172,10 @@ public final class Component {
         }
     }
 
-    /** The second half, for one row of columns whose next row is done. Writes what the result is less than {@code from}. */
+    /**
+     * The back substitution of line solves along columns, for one row whose next row is done. It also writes
+     * {@code from} minus the result to {@code excess}.
+     */
     void backAlongColumns(Runs.Stretch cells, double[] from, double[] excess) {
         int up = cells.up();
         for (int k = cells.start(); k < cells.end(); k++) {

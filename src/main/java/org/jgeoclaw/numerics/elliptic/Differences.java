@@ -2,12 +2,17 @@ package org.jgeoclaw.numerics.elliptic;
 
 import org.jgeoclaw.grid.Line;
 
-/** Three-point derivatives at the centres of cells of any widths, as weights of the cell before, the cell and the next. */
+/**
+ * Three-point derivatives at the centres of cells of any widths. Each is stored as the weights of the previous cell,
+ * the cell itself and the next cell.
+ */
 public final class Differences {
     public final double[][] first;
     public final double[][] second;
 
-    /** Of (f' + f / r)', the gradient of a divergence, which on a straight line is the second derivative. */
+    /**
+     * The weights for (f' + f / r)', the gradient of a divergence, which on a straight line is the second derivative.
+     */
     public final double[][] divergenceGradient;
 
     /** The distance between a cell's two neighbours. */
@@ -34,7 +39,7 @@ public final class Differences {
         }
     }
 
-    /** {@code total} is what the weights add up to. */
+    /** Sets a cell's three weights, choosing the middle one so that they add up to {@code total}. */
     private static void set(double[][] weights, int k, double before, double after, double total) {
         weights[0][k] = before;
         weights[1][k] = total - (before + after);

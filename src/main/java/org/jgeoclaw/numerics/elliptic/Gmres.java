@@ -7,8 +7,8 @@ import java.util.function.BiConsumer;
 import org.jgeoclaw.parallel.Workers;
 
 /**
- * Saad and Schultz's method of the least residual, with restarts, on the thread pool. Sums are taken over fixed parts and
- * then in order, so the number of threads changes no bit.
+ * Saad and Schultz's generalised minimal residual method, with restarts, on the thread pool. Sums are taken over fixed
+ * parts and then added in order, so the result is the same to the last bit for any number of threads.
  */
 public final class Gmres {
     private static final int RESTART = 20;
@@ -34,14 +34,14 @@ public final class Gmres {
 
     private final int capacity;
 
-    /** Orthogonal, but not of unit length. They are made as they are needed. */
+    /** The Krylov basis. Its vectors are orthogonal but not normalised, and are allocated as they are needed. */
     private final List<double[]> basis = new ArrayList<>();
 
     Gmres(int capacity) {
         this.capacity = capacity;
     }
 
-    /** Four sums at once, since each addition must wait for the last. */
+    /** A dot product. It keeps four partial sums, since with one each addition would have to wait for the last. */
     static double dot(double[] a, double[] b, int from, int to) {
         double first = 0;
         double second = 0;
@@ -67,12 +67,13 @@ public final class Gmres {
     }
 
     /**
-     * Solves {@code matrix(e) = right} until the residual's norm is within a goal, and subtracts e from a vector.
+     * Solves {@code matrix(e) = right} until the residual's norm is within {@code goal}, and subtracts e from
+     * {@code target}.
      *
-     * @param matrix writes the image of its first argument into its second
-     * @param right is used up
+     * @param matrix applies the matrix to its first argument, and writes the result into its second
+     * @param right the right side, which is overwritten
      * @param loop runs the items of a loop, on any threads
-     * @return the number of times that it applied the matrix
+     * @return the number of times that the matrix was applied
      */
     int subtractSolution(
             BiConsumer<double[], double[]> matrix,
@@ -111,7 +112,7 @@ public final class Gmres {
         return worst;
     }
 
-    /** The iterations from one start to the next. */
+    /** The iterations from one restart to the next. */
     private final class Cycle {
         private final double[] first;
         private final int size;
@@ -119,7 +120,10 @@ public final class Gmres {
         private final BiConsumer<Integer, Workers.Body> loop;
         private final double[] norms = new double[RESTART + 1];
 
-        /** The columns of the Hessenberg matrix, which Givens rotations keep triangular; and the right side that they turn. */
+        /**
+         * The columns of the Hessenberg matrix, which Givens rotations keep triangular. The rotated right side is
+         * {@code turned}.
+         */
         private final double[][] columns = new double[RESTART][];
 
         private final double[] cosines = new double[RESTART];
@@ -219,7 +223,10 @@ public final class Gmres {
             subtractFrom(target, shares);
         }
 
-        /** Turns the last entry of the right side back, which gives the residual in the basis. */
+        /**
+         * Writes the residual to {@code target}. Rotating the right side's last entry back gives its coordinates in the
+         * basis.
+         */
         void leaveResidualIn(double[] target) {
             double[] shares = new double[length + 1];
             double rest = turned[length];

@@ -22,7 +22,7 @@ public final class IncompleteFactors {
         inversePivots = new double[size];
     }
 
-    /** Adds the next row. A negative column marks an entry that it lacks. */
+    /** Adds the next row. A negative column marks an entry that the row does not have. */
     public void addRow(double diagonal, IntUnaryOperator column, IntToDoubleFunction entry) {
         double pivot = diagonal;
         for (int n = 0, at = rows * width; n < width; n++, at++) {

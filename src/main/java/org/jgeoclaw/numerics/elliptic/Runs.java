@@ -26,13 +26,16 @@ public final class Runs {
     /** Rows are solved in bands of about this many cells. */
     private static final int BAND = 4096;
 
-    /** Cells {@code start} to {@code end} of a row, whose neighbours in the rows beside it are at two offsets. */
+    /**
+     * Cells {@code start} to {@code end} of a row. Their neighbours in the rows above and below are at the fixed
+     * offsets {@code up} and {@code down}.
+     */
     record Stretch(int start, int end, int up, int down) {}
 
-    /** A cell of the ring that repeats another, times a sign for each component. */
+    /** A cell of the ring that copies another cell's values, with a sign for each component. */
     record Image(int cell, int source, double signX, double signY) {}
 
-    /** A cell at the start or the end of a line, which the cell beyond it repeats with a sign. */
+    /** A cell at the start or the end of a line, whose value the cell beyond it copies, times a sign. */
     record Fold(Axis axis, int cell, boolean atStart, double sign) {}
 
     private record Run(int i0, int i1, int start) {}
@@ -42,15 +45,15 @@ public final class Runs {
     private final List<List<Run>> rows = new ArrayList<>();
     private int size;
 
-    /** Whole rows of the level's cells. */
+    /** The level's cells, in bands of whole rows. */
     final List<List<Stretch>> bands = new ArrayList<>();
 
-    /** The same cells, cut at the edges of strips. Those of a strip are in order from the south. */
+    /** The same cells, in strips of columns. The stretches of each strip are ordered from south to north. */
     final List<List<Stretch>> strips;
 
     final int[] ring;
 
-    /** The ring's cells beyond walls, open sides and periodic sides. The others have values that are given. */
+    /** The ring's cells that lie beyond walls, open sides and periodic sides. Its other cells have given values. */
     final List<Image> images = new ArrayList<>();
 
     final List<Fold> folds = new ArrayList<>();
@@ -58,7 +61,10 @@ public final class Runs {
     /** The images that continue a row across a periodic side. */
     final List<Image> wraps = new ArrayList<>();
 
-    /** {@code givenAtUserSides} says whether the ring has given values beyond a user's side, or is as at an open one. */
+    /**
+     * Numbers the cells of some boxes. If {@code givenAtUserSides}, the ring has given values beyond a side with a
+     * user's boundary condition. Otherwise such a side is treated as open.
+     */
     public Runs(Mesh mesh, List<Box> boxes, boolean givenAtUserSides) {
         this.mesh = mesh;
         CellSet cells = CellSet.of(boxes);
@@ -103,7 +109,10 @@ public final class Runs {
         return new Stretch(start, start + i1 - i0, index(i0, j + 1) - start, index(i0, j - 1) - start);
     }
 
-    /** A wall turns the component across it, and an open side repeats both. */
+    /**
+     * Finds the image for a ring cell outside the domain. A wall reverses the normal component, and an open side copies
+     * both.
+     */
     private void reflect(CellSet cells, int i, int j, boolean givenAtUserSides) {
         int[] near = {i, j};
         int[] wrapped = {i, j};
@@ -139,7 +148,7 @@ public final class Runs {
         return size;
     }
 
-    /** The place of a cell of the level or of its ring. The rest of its row follows it. */
+    /** The index of a cell of the level or of its ring. The following cells of its row have the following indices. */
     public int index(int i, int j) {
         for (Run run : rows.get(j - firstRow)) {
             if (i < run.i1) {
@@ -149,7 +158,7 @@ public final class Runs {
         throw new IllegalArgumentException("cell " + i + ", " + j + " is not near the level");
     }
 
-    /** The centre of the cell at a place. */
+    /** The centre of the cell with a given index. */
     public Point centre(int index) {
         for (int row = 0; row < rows.size(); row++) {
             for (Run run : rows.get(row)) {

@@ -2,7 +2,10 @@ package org.jgeoclaw.numerics.elliptic;
 
 import org.jgeoclaw.grid.Line;
 
-/** A linear system with a row for each cell of a line. Beyond a wall the unknown is odd; beyond any other end, zero. */
+/**
+ * A linear system with a row for each cell of a one-dimensional grid. The unknown is reflected with a change of sign
+ * beyond a wall, and is zero beyond any other end.
+ */
 public final class Tridiagonal {
     private final int end;
     private final boolean lowerWall;
@@ -24,16 +27,16 @@ public final class Tridiagonal {
         double inverse = 1 / (diagonal - before * ratio[k - 1]);
         ratio[k] = after * inverse;
         double value = (right - before * solution[k - 1]) * inverse;
-        // The solution decays without end away from a wave, and processors are slow with subnormal numbers.
+        // Away from a wave the solution decays towards zero, and processors are slow with subnormal numbers.
         solution[k] = Math.abs(value) < 1e-100 ? 0 : value;
     }
 
-    /** The row of a cell whose unknown is zero. */
+    /** Gives the row of a cell whose unknown is zero. */
     public void skip(int k) {
         row(k, 0, 1, 0, 0);
     }
 
-    /** Follows the last row. The result is valid until the next row. */
+    /** Solves the system, once the last row has been given. The result is valid until the next call of {@link #row}. */
     public double[] solve() {
         for (int k = end - 2; k >= Line.GHOSTS; k--) {
             double value = solution[k] - ratio[k] * solution[k + 1];

@@ -6,14 +6,18 @@ import org.jgeoclaw.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A linear system for a vector (u, v) on the cells of a level, such as (1 - grad div)(u, v) = f, in which u is coupled most
- * strongly along x and v along y.
+ * A linear system for a vector (u, v) on the cells of a level, such as (1 - grad div)(u, v) = f, in which u is coupled
+ * most strongly along x and v along y.
  *
- * <p>A sweep solves the lines of u with v known, and then the lines of v with that u. Its result depends only on the v
- * that it started from, so {@link Gmres} looks for the v that a sweep leaves unchanged. No matrix is ever assembled.
+ * <p>A sweep solves for u along each row with v known, and then for v along each column with that u. Its result depends
+ * only on the v that it started from, so {@link Gmres} looks for the v that a sweep leaves unchanged. No matrix is ever
+ * assembled.
  */
 public final class VectorSystem {
-    /** Smaller systems are done before another thread would have started. */
+    /**
+     * A system with fewer unknowns than this is solved on one thread, since it is done before another would have
+     * started.
+     */
     private static final int WORTH_SHARING = 12_000;
 
     private final Runs runs;
@@ -56,12 +60,15 @@ public final class VectorSystem {
         return runs;
     }
 
-    /** Its equations must be set in every cell that is switched on, before each solve, which uses them up. */
+    /**
+     * One component's equations. They must be set before each solve, which overwrites them, in every cell that is
+     * switched on.
+     */
     public Component component(Axis axis) {
         return axis == Axis.X ? x : y;
     }
 
-    /** Says whether a cell has equations, and returns that. If it has none, the solution is zero there. */
+    /** Sets whether a cell has equations, and returns {@code wanted}. In a cell with none, the solution is zero. */
     public boolean switchOn(int cell, boolean wanted) {
         on[cell] = wanted;
         if (!wanted) {
@@ -76,12 +83,13 @@ public final class VectorSystem {
     }
 
     /**
-     * Solves it, from the guess in the components' values and into them.
+     * Solves the system. The components' values hold the initial guess beforehand and the solution afterwards.
      *
-     * @param tolerance what a sweep may still change, as a share of the solution
-     * @param floor the same as a root mean square, for a solution that is only rounding errors
+     * @param tolerance the change that a further sweep may still make, as a fraction of the solution
+     * @param floor the change that is always small enough, as a root mean square. It serves when the solution is only
+     *     rounding errors
      * @return the number of sweeps
-     * @throws Gmres.NoConvergence with a place that {@link Runs#centre} understands
+     * @throws Gmres.NoConvergence with the index of the worst cell, which {@link Runs#centre} can locate
      */
     public int solve(double tolerance, double floor) {
         factorise();
@@ -108,7 +116,7 @@ public final class VectorSystem {
         return sweeps + 2;
     }
 
-    /** A correction is zero wherever values are given. */
+    /** Returns the ring's values and sets them to zero, since a correction is zero wherever values are given. */
     private double[] takeRing(double[] values) {
         double[] taken = new double[runs.ring.length];
         for (int n = 0; n < taken.length; n++) {
@@ -130,7 +138,10 @@ public final class VectorSystem {
         forEach(runs.strips.size(), (n, worker) -> runs.strips.get(n).forEach(row -> y.factorise(row, row.down())));
     }
 
-    /** Writes how much less the unknowns are after a sweep than before it, which is zero in the ring. */
+    /**
+     * Does one sweep, and writes the unknowns before it minus those after it to {@code excess}, which is zero in the
+     * ring.
+     */
     private void sweep(double[] from, double share, double[] excess) {
         int size = runs.size();
         for (Runs.Image image : runs.images) {

@@ -7,10 +7,10 @@ import org.jgeoclaw.model.workspace.Slots;
 import org.jgeoclaw.numerics.wave.CellKernel;
 
 /**
- * Where the cache lines of a workspace start. A vector takes twice as long to store if it lies across two.
+ * Finds where the cache lines of a workspace start. A vector takes twice as long to store if it straddles two lines.
  *
- * <p>Java does not tell an array's address, and the collector may change it. So now and then stores are timed from each
- * place in a line. No result depends on the answer.
+ * <p>Java does not reveal an array's address, and the garbage collector may change it. So from time to time this class
+ * times stores that start at each offset within a line. No result of a run depends on what it finds.
  */
 final class Alignment {
     static final int TILES_BETWEEN_TRIALS = 512;
@@ -25,7 +25,10 @@ final class Alignment {
         this.clock = clock;
     }
 
-    /** Comes before each tile, and may overwrite the first slot of {@link Slots#SCRATCH}. */
+    /**
+     * Repeats the timing now and then. It is called before each tile, and may overwrite the first {@link Slots#SCRATCH}
+     * slot.
+     */
     void review(double[] work, CellKernel cells) {
         if (++tiles % TILES_BETWEEN_TRIALS != 0) {
             return;
@@ -43,7 +46,7 @@ final class Alignment {
         }
     }
 
-    /** The start of the line that a place in a slot is in, or else of the slot. */
+    /** Moves an index in a slot back to the start of its cache line, but not to before the start of the slot. */
     int back(int place) {
         return Math.max(0, place - ((place - phase) & (LINE - 1)));
     }

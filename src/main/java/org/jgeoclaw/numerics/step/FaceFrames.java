@@ -20,9 +20,9 @@ import org.jgeoclaw.numerics.wave.WaveKernel;
  * Lets kernels that know only a Cartesian grid work on a mapped tile (LeVeque, Finite Volume Methods for Hyperbolic
  * Problems, chapter 23).
  *
- * <p>Velocities are turned into the frame of each face, the waves are found and limited there, and the fluxes are turned
- * back. A cell that water cannot enter is a barrier. Across a face with one, the water meets its own mirror image, so
- * all that crosses is the force along the normal. This is worked out face by face, since on a curved wall no ghost cell
+ * <p>Velocities are rotated into the frame of each face, the waves are found and limited there, and the fluxes are
+ * rotated back. A cell that water cannot enter is a barrier. At a barrier's face the water meets its own mirror image,
+ * so all that crosses is the force along the normal. This is done face by face, since on a curved wall no ghost cell
  * can be the image of all its neighbours.
  */
 final class FaceFrames {
@@ -39,7 +39,9 @@ final class FaceFrames {
         this.mediumFields = mediumFields;
     }
 
-    /** Comes before the sweeps, once the primitives are found. */
+    /**
+     * Finds the barriers and saves the Cartesian flow. It is called before the sweeps, once the primitives are found.
+     */
     void begin(int tileSize) {
         size = tileSize;
         barrierCount = 0;
@@ -55,7 +57,7 @@ final class FaceFrames {
         System.arraycopy(work, Slots.specific(2), work, CARTESIAN + 3 * SPAN, size);
     }
 
-    /** Comes after them: restores the state and the faces' scales, and leaves the barriers empty. */
+    /** Restores the state and the faces' scales after the sweeps, and leaves the barriers empty. */
     void end() {
         System.arraycopy(work, CARTESIAN, work, Slots.HU, size);
         System.arraycopy(work, CARTESIAN + SPAN, work, Slots.HV, size);
@@ -79,8 +81,9 @@ final class FaceFrames {
     }
 
     /**
-     * A cell is in a different frame at each of its two faces. So the kernel finds the cell on the right of a face in
-     * its place, and the one on the left in the shadow, at the same index.
+     * Solves the Riemann problems. A cell has a different frame at each of its two faces. So the cell on the right of a
+     * face stays in the usual slots, and the cell on the left goes into the {@link Slots#SHADOW} slots at the same
+     * index.
      */
     void solveFaces(Kernels kernels, Sweep sweep, int from, int to) {
         int along = sweep.along();
@@ -116,10 +119,10 @@ final class FaceFrames {
     }
 
     /**
-     * Writes the momenta and velocities of the cells at an offset, in the frames of some normals.
+     * Writes the momenta and velocities of the cells at {@code offset}, rotated into the frames of the given normals.
      *
-     * @param target 0 or the shadow
-     * @param field of the turned frame, 1 or 2, that gets the part along the normal
+     * @param target 0 to write the usual slots, or {@link Slots#SHADOW}
+     * @param field which field of the turned frame, 1 or 2, gets the component along the normal
      */
     private void turnFlow(
             CellKernel cells, Sweep sweep, int normal, int offset, int target, int field, int from, int to) {
@@ -153,8 +156,9 @@ final class FaceFrames {
     }
 
     /**
-     * Finishes the limiting at walls. A wave that comes out of one has no upwind neighbour to be limited by, but it is
-     * the image of one that goes in. Their corrections are equal in the normal momentum, and cancel in all else.
+     * Finishes the limiting at walls. A wave that comes out of a wall has no upwind neighbour to be limited by, but it
+     * is the mirror image of a wave that goes in. The corrections of the two are equal in the normal momentum, and
+     * cancel in all other fields.
      */
     void limitAtWalls(Sweep sweep, int from, int to) {
         forEachWall(sweep.along(), from, to, (face, water, towardsWall) -> {
@@ -188,7 +192,7 @@ final class FaceFrames {
         }
     }
 
-    /** Makes the assembled fluxes Cartesian. */
+    /** Rotates the assembled fluxes back to Cartesian components. */
     void turnFluxesBack(CellKernel cells, Sweep sweep, int from, int to) {
         Axis axis = sweep.axis();
         for (int group = Slots.LEFT_FLUX; group < Slots.UP; group += Slots.RIGHT_FLUX - Slots.LEFT_FLUX) {
@@ -199,8 +203,8 @@ final class FaceFrames {
     }
 
     /**
-     * Splits what the faces {@code from <= k < to} send into the cells between them: once in the frames of the cells' low
-     * sides, for what goes down, and once in those of their high sides.
+     * Splits the fluctuations that the faces {@code from <= k < to} send into the cells between them. It does so twice:
+     * in the frames of the cells' low sides for what goes down, and in the frames of their high sides for what goes up.
      */
     void splitTransverse(Kernels kernels, Sweep sweep, int from, int to) {
         CellKernel cells = kernels.cells();
@@ -228,7 +232,10 @@ final class FaceFrames {
         }
     }
 
-    /** Leaves what goes one way Cartesian, and for a side of unit length. */
+    /**
+     * Finds the transverse flux in the direction of {@code sign}, in Cartesian components and for a side of unit
+     * length.
+     */
     private void split(Kernels kernels, Sweep sweep, int sign, int from, int to) {
         CellKernel cells = kernels.cells();
         int across = sweep.across();
@@ -253,8 +260,9 @@ final class FaceFrames {
     }
 
     /**
-     * Makes a barrier look, to the transverse solver, like more of the water beside it. Of two such neighbours it takes
-     * the one that is sending away from it, since every tile that uses that flux holds both cells.
+     * Makes a barrier look, to the transverse solver, like more of the water beside it. If there is water on both
+     * sides, it copies the cell whose transverse flux is directed away from the barrier, since every tile that uses
+     * that flux holds both cells.
      */
     private void disguise(int barrier, int step) {
         work[CELERITY + barrier] = 1;

@@ -29,7 +29,7 @@ public final class FacePairs {
     private final Supplier<Kernels> choice;
     private final @Nullable SurfaceLoad pressing;
     private final double[] work = new double[Slots.TOTAL];
-    /** For each pair, whether it is in the frame of a mapped face. */
+    /** For each pair, whether its momenta have been rotated into the frame of a mapped face. */
     private final boolean[] turned = new boolean[LIMIT];
 
     FacePairs(WavePattern waves, int layers, Supplier<Kernels> choice, @Nullable SurfaceLoad pressing) {
@@ -40,8 +40,8 @@ public final class FacePairs {
     }
 
     /**
-     * Sets up the problem at one side of a tile's cell, between two accounts of what lies beyond it: a cell of another
-     * block, put on the outer side, and the tile's own neighbour there, put on the inner side.
+     * Sets up a Riemann problem at one side of a tile's cell, between two versions of what lies beyond that side. A
+     * cell of another block is the outer state, and the tile's own neighbour there is the inner state.
      */
     public void set(int pair, Tile tile, int i, int j, Side side, Block other, int otherCell) {
         Sweep sweep = Sweep.over(side.axis(), tile.rowLength()).layered(layers);
@@ -88,7 +88,7 @@ public final class FacePairs {
         kernels.system().solveFaces(work, pressing == null ? PAIRS : PAIRS.loaded(), LIMIT, LIMIT + count);
     }
 
-    /** The sum of a problem's waves: the flux on its right less that on its left, with the bottom's force. */
+    /** The sum of a problem's waves: the flux on its right minus the flux on its left, including the bottom's force. */
     public double jump(int pair, Axis axis, int field) {
         if (turned[pair] && (field == 1 || field == 2)) {
             double cos = work[NORMAL + pair];

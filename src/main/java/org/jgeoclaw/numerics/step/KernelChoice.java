@@ -17,14 +17,17 @@ import org.jspecify.annotations.Nullable;
  * Chooses between the scalar and the vector kernels.
  *
  * <p>Until the optimising compiler has seen it, vector code is a hundred times slower than scalar code. So a run starts
- * on the scalar kernels while a background thread exercises the vector ones on a few cells, and moves over once they
- * win that race. They give the same bits, so it does not matter when.
+ * on the scalar kernels while a background thread exercises the vector ones on a few cells, and switches once the
+ * vector kernels are the faster. They give the same bits, so it does not matter when.
  */
 public final class KernelChoice implements AutoCloseable {
-    /** A run with fewer updates of single fields is over before compiling the vector kernels has paid for itself. */
+    /** A run with fewer field updates than this ends before compiling the vector kernels has paid for itself. */
     private static final double WORK_THAT_REPAYS = 1e7;
 
-    /** On few processors, scalar steps hold up the compiler by more than they achieve. So a longer run waits for it. */
+    /**
+     * On few processors, scalar steps delay the compiler by more time than they save. So a run with more field updates
+     * than this waits for the compiler.
+     */
     private static final double WORK_THAT_REPAYS_WAITING = 3 * WORK_THAT_REPAYS;
 
     private static final int FEW_PROCESSORS = 2;
@@ -32,15 +35,21 @@ public final class KernelChoice implements AutoCloseable {
 
     private static final int WINS_NEEDED = 3;
 
-    /** The pause after a lost round grows by an eighth each time, so a race that is never won costs next to nothing. */
+    /**
+     * The pause after a round that the vector kernels lose. It grows by an eighth each time, so a race that they never
+     * win costs next to nothing.
+     */
     private static final long FIRST_PAUSE_NANOS = 2_000_000;
 
     private static final long LONGEST_PAUSE_NANOS = 5_000_000_000L;
 
-    /** Enough steps for the compiler to be asked for every loop. */
+    /** The number of warm-up steps, which is enough to make the JVM compile every loop. */
     private static final int EXERCISES = 200;
 
-    /** Each loop goes round more than once on this, but so few times that it is not also compiled from its middle. */
+    /**
+     * The cells for the warm-up. Each loop repeats on them, but too few times for the JVM to compile it a second time
+     * for entry in mid-loop.
+     */
     private static final Box EXERCISE_CELLS = new Box(0, 0, 3, 2);
 
     private static final Box RACE_CELLS = new Box(0, 0, 8, 4);
@@ -67,7 +76,10 @@ public final class KernelChoice implements AutoCloseable {
         }
     }
 
-    /** Takes a guess at how many cell updates the whole run has. The race starts once a guess is large enough. */
+    /**
+     * Takes an estimate of the whole run's number of cell updates, and starts the race once an estimate is large
+     * enough.
+     */
     public void expect(DoubleSupplier cellUpdates) {
         Thread race = unstartedRace;
         double work = race == null
@@ -145,7 +157,7 @@ public final class KernelChoice implements AutoCloseable {
                 Locale.ROOT, "vector, %d lanes, after %.1f s", Lanes.LANES, (System.nanoTime() - start) / 1e9);
     }
 
-    /** The better of two steps, since the first after a pause finds the caches cold. */
+    /** The shorter time of two steps, since the first step after a pause finds the caches cold. */
     private static long time(Stepper stepper, Patch sample) {
         long best = Long.MAX_VALUE;
         for (int n = 0; n < 2; n++) {

@@ -18,7 +18,7 @@ import org.jgeoclaw.numerics.wave.ScalarWaves;
 
 /**
  * The kernels of the wave-propagation method, applied to one row of cells of any widths. A row is a block with
- * {@link Tile#HALO} ghost cells at each end, and no flow across it.
+ * {@link Tile#HALO} ghost cells at each end, and has no transverse flow.
  */
 public final class LineStepper {
     private static final int HALO = Tile.HALO;
@@ -67,11 +67,11 @@ public final class LineStepper {
     }
 
     /**
-     * Propagates the waves of one step, and returns its Courant number, which is NaN if the new state is not finite.
-     * As in GeoClaw, the first ghost cell at each end gets the first-order wave that enters it.
+     * Propagates the waves of one step, and returns its Courant number, which is NaN if the new state is not finite. As
+     * in GeoClaw, the first ghost cell at each end gets the first-order wave that enters it.
      *
-     * @param age how long the run has lasted
-     * @param relaxFirst the time for which to relax before the waves
+     * @param age the time since the start of the run
+     * @param relaxFirst the time by which the model's relaxation is advanced before the waves
      */
     public double propagate(Block row, Shape shape, double age, double dt, double relaxFirst, double[][] target) {
         Kernels kernels = choice.get();
@@ -158,14 +158,16 @@ public final class LineStepper {
         }
     }
 
-    /** A vector may have run on into them. */
+    /**
+     * Restores the ghost cells at the upper end, which a vector loop may have overwritten by running past its range.
+     */
     private void restoreGhosts(Block row, int start, int size) {
         for (int field = 1; field < row.state().length; field++) {
             System.arraycopy(row.state()[field], start + size - HALO, work, Slots.conserved(field) + size - HALO, HALO);
         }
     }
 
-    /** Returns zero, or NaN if any new value is not finite. */
+    /** Applies the fluxes to one field. Returns zero, or NaN if any new value is not finite. */
     private double update(int field, int size, double dt) {
         int q = Slots.conserved(field);
         int left = Slots.of(Slots.LEFT_FLUX, Axis.X, field);

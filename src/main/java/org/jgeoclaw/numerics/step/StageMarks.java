@@ -12,7 +12,7 @@ import org.jgeoclaw.model.workspace.Slots;
 import org.jgeoclaw.model.workspace.Stage;
 import org.jgeoclaw.numerics.wave.CellKernel;
 
-/** Tells a {@link Stage} where the cells of a workspace lie: at the domain's sides, or at those of their level. */
+/** Tells a {@link Stage} which cells of a workspace lie at the sides of the domain, or at the edge of their level. */
 final class StageMarks {
     private final double[] work;
     private final FieldLayout layout;
@@ -62,8 +62,8 @@ final class StageMarks {
     }
 
     /**
-     * Marks a cell at a side of the domain, and the ghost cells beyond it. A hook's side is open unless the hook gives
-     * the stage's fields values of their own there.
+     * Marks a cell at a side of the domain, and the ghost cells beyond it. A side with a user's boundary condition is
+     * treated as open, unless the hook sets the stage's fields there to values of its own.
      */
     void markSide(Boundary boundary, Axis axis, int cell, int outward, int ghosts) {
         if (boundary == Boundary.PERIODIC) {

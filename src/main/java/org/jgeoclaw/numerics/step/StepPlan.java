@@ -11,7 +11,7 @@ public interface StepPlan {
 
     Scheme scheme();
 
-    /** How many fields of their own the patches must have for the load and the sources. */
+    /** How many own fields each patch must have for the surface load and the source terms. */
     int ownFields();
 
     /** Whether the speed limit applies before the waves. */
@@ -23,6 +23,6 @@ public interface StepPlan {
     /** The source terms, in their order. They come after the waves and before the model's own relaxation. */
     List<TileSource> sources();
 
-    /** Those that have the last word, after that relaxation. */
+    /** The source terms that act last, after the model's relaxation. */
     List<TileSource> absorbers();
 }

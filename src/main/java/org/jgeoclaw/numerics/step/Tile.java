@@ -21,12 +21,15 @@ import org.jgeoclaw.numerics.wave.CellKernel;
 /**
  * A part of a patch, with two cells of halo, copied into a workspace that stays in the processor's cache.
  *
- * <p>Kernels take the tile's rows as one flat run. What they compute where one row wraps into the next is never used.
+ * <p>Kernels treat the tile's rows as one flat run of cells. What they compute where one row wraps into the next is
+ * never used.
  */
 public final class Tile {
     public static final int HALO = 2;
 
-    /** Wider patches are cut into columns too, so that the halo stays a small share of a tile. */
+    /**
+     * A patch wider than this is cut into columns as well as rows, so that the halo stays a small part of each tile.
+     */
     private static final int WIDEST = 60;
 
     public final double[] work = new double[Slots.TOTAL];
@@ -46,7 +49,7 @@ public final class Tile {
         }
     }
 
-    /** Cuts cells into boxes of nearly equal size that each fit a tile. */
+    /** Cuts a box of cells into boxes of nearly equal size, each of which fits in a tile. */
     public static List<Box> cover(Box cells) {
         int columns = (cells.width() - 1) / WIDEST + 1;
         int width = (cells.width() - 1) / columns + 1;
@@ -61,17 +64,20 @@ public final class Tile {
         return boxes;
     }
 
-    /** The cells that are held, the halo included. */
+    /** The cells that the tile holds, including the halo. */
     Box extent() {
         return extent;
     }
 
-    /** Those that a step advances. */
+    /** The cells that a step advances. */
     public Box interior() {
         return extent.grow(-HALO);
     }
 
-    /** The place of the first of those. The run from here to {@link #end} has the halo of their rows in it too. */
+    /**
+     * The index of the first interior cell. The range from here to {@link #end} also includes the halo cells between
+     * rows.
+     */
     public int start() {
         return HALO * (rowLength() + 1);
     }
@@ -111,7 +117,7 @@ public final class Tile {
         mapped = shapes != null;
     }
 
-    /** Follows {@link #load}, if a pressure acts on the surface. */
+    /** Loads the bottom plus the head of a pressure on the surface. It must follow {@link #load}. */
     void loadPressure(Patch patch, SurfaceLoad load) {
         copyIn(patch, patch.own()[load.field()], Slots.LOADED_BOTTOM);
         for (int k = 0; k < size(); k++) {
@@ -119,12 +125,12 @@ public final class Tile {
         }
     }
 
-    /** Once the primitives are found, the place of the first wet cell, or else the size. */
+    /** The index of the first wet cell, or the tile's size if all are dry. The primitives must have been found. */
     int firstWet() {
         return Slots.nextNonZero(work, Slots.CELERITY, 0, size());
     }
 
-    /** The place after the last wet cell, but not before {@code first}. */
+    /** The index after the last wet cell, but no less than {@code first}. */
     int endOfWet(int first) {
         int end = size();
         while (end > first && work[Slots.CELERITY + end - 1] == 0) {
@@ -133,7 +139,10 @@ public final class Tile {
         return end;
     }
 
-    /** Says that a sweep from {@code from} to {@code to} moves no water outside the faces from {@code start} to {@code end}. */
+    /**
+     * Zeroes the fluxes of a sweep at the faces in the range {@code from} to {@code to} that lie outside the range
+     * {@code start} to {@code end}.
+     */
     void clearSweep(Sweep sweep, int fields, int from, int start, int end, int to) {
         for (int field = 0; field < fields && (from < start || end < to); field++) {
             for (int slot : new int[] {Slots.LEFT_FLUX, Slots.RIGHT_FLUX}) {
@@ -151,12 +160,12 @@ public final class Tile {
         Slots.clear(work, slot, from, to);
     }
 
-    /** Whether the faces have frames of their own. */
+    /** Whether the tile is on a mapped grid, so that each face has its own frame. */
     public boolean isMapped() {
         return mapped;
     }
 
-    /** In a cell of a mapped tile, the units of a coordinate in a metre; zero in a solid cell. */
+    /** The units of a coordinate per metre, in a cell of a mapped tile. It is zero in a solid cell. */
     public double perMetre(Axis axis, int cell) {
         return work[Slots.faceLength(axis) + cell] * work[Slots.INVERSE_CAPACITY + cell];
     }
@@ -182,7 +191,10 @@ public final class Tile {
         }
     }
 
-    /** From the south, since a vector may run on into the next row. */
+    /**
+     * Fills the capacities and face scales on a sphere. It works from the south, since a vector may run into the next
+     * row.
+     */
     private void loadGeometry(Patch patch, CellKernel cells) {
         int length = rowLength();
         cells.fill(work, patch.mesh().surface().meridianScale(), Slots.FACE_SCALE, Slots.FACE_SCALE + size());
@@ -212,8 +224,8 @@ public final class Tile {
     }
 
     /**
-     * The flux through one side of a cell in the direction of the axis, as that cell sees it: in the wave-propagation
-     * method, the true flux less the cell's own. It includes the face's scale.
+     * The flux through one side of a cell in the direction of the axis, as that cell sees it. In the wave-propagation
+     * method this is the true flux minus the flux of the cell's own state. It includes the face's scale.
      */
     public double flux(int field, int i, int j, Side side) {
         Axis axis = side.axis();
@@ -225,7 +237,10 @@ public final class Tile {
         return normal - 0.5 * sideways;
     }
 
-    /** The true flux of water through that side, in the direction of the axis, until the fluxes have been applied. */
+    /**
+     * The true flux of water through one side of a cell, in the direction of the axis. It is valid only until the
+     * fluxes have been applied.
+     */
     public double discharge(int i, int j, Side side) {
         Axis axis = side.axis();
         int cell = index(i, j);

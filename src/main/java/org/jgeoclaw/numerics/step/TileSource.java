@@ -3,7 +3,9 @@ package org.jgeoclaw.numerics.step;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.numerics.wave.CellKernel;
 
-/** A source term. It acts on a tile that the waves have just updated, so the tile is still loaded only once a step. */
+/**
+ * A source term. It acts on a tile that the waves have just updated, so that each tile is loaded only once in a step.
+ */
 @FunctionalInterface
 public interface TileSource {
     /**
@@ -13,7 +15,7 @@ public interface TileSource {
      */
     void apply(Tile tile, Patch patch, double time, double dt, CellKernel cells);
 
-    /** Whether it is meant to add water or to take it away. If so, the run weighs how much. */
+    /** Whether the term is meant to add or remove water. If so, the run measures how much for its volume balance. */
     default boolean addsWater() {
         return false;
     }

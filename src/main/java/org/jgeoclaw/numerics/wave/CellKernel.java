@@ -2,26 +2,27 @@ package org.jgeoclaw.numerics.wave;
 
 /** The cell-by-cell work that all models share. Ranges are as for {@link SystemKernel}. */
 public interface CellKernel {
-    /** Stills the water in dry cells, and raises a negative depth to zero. */
+    /** Sets all fields but the depth to zero in dry cells, and raises a negative depth to zero. */
     void dryOut(double[] work, int from, int to);
 
-    /** True if a depth is negative. A vector form may also see a few cells after the range. */
+    /** Whether any depth is negative. The vector form may also look at a few cells past the range. */
     boolean mayBeOverdrawn(double[] work, int from, int to);
 
     void limitSpeed(double[] work, int from, int to);
 
-    /** Fills the celerity and the fields over the depth. */
+    /** Finds the primitives: sqrt(g h), and each of the other fields divided by the depth. */
     void findPrimitives(double[] work, int from, int to);
 
-    /** Gives a run of places in the workspace one value. */
+    /** Sets a range of the workspace to one value. */
     void fill(double[] work, double value, int from, int to);
 
-    /** Gives the cells whose bottom is below {@code top} a roughness. */
+    /** Sets the roughness of the cells whose bottom is below {@code top}. */
     void roughenBelow(double[] work, double top, double roughness, int from, int to);
 
     /**
-     * h' = hv t, (hu)' = 2 huv t and (hv)' = (hvv - huu) t, by a forward Euler step. Each cell's t = tan(latitude) / R,
-     * times the step, is in {@link Slots#SCRATCH}.
+     * Adds the terms from the convergence of the meridians by a forward Euler step: h' = hv t, (hu)' = 2 huv t and
+     * (hv)' = (hvv - huu) t. Here t = tan(latitude) / R, and {@link Slots#SCRATCH} holds each cell's t times the time
+     * step.
      */
     void converge(double[] work, boolean momentumToo, int from, int to);
 
@@ -29,8 +30,9 @@ public interface CellKernel {
     void applyFriction(double[] work, double dt, double deepest, int from, int to);
 
     /**
-     * Resolves vectors along unit normals, and along those turned anticlockwise. The x and y of {@code normal} and of
-     * {@code vector} are in consecutive slots. The results may overwrite the vectors.
+     * Resolves vectors into components along unit normals, and along the tangents a quarter turn anticlockwise from
+     * those. The x and y of {@code normal} and of {@code vector} are in consecutive slots. The results may overwrite
+     * the vectors.
      */
     void turn(double[] work, int normal, int vector, int normalPart, int tangentialPart, int from, int to);
 

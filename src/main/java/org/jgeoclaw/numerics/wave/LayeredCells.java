@@ -3,9 +3,9 @@ package org.jgeoclaw.numerics.wave;
 import org.jgeoclaw.model.workspace.Slots;
 
 /**
- * Dries, slows and finds the primitives of each of several layers. The slots of a layer are three further on than those
- * of the one above, so a kernel for one layer does the next if its range is moved that far. Source terms act on the top
- * layer alone.
+ * Applies drying and the speed limit, and finds the primitives, in each of several layers. A layer's slots come three
+ * after those of the layer above, so a one-layer kernel works on the next layer if its range is shifted that far.
+ * Source terms act on the top layer alone.
  */
 public record LayeredCells(CellKernel top, int layers) implements CellKernel {
     private static final int LAYER = 3 * Slots.SPAN;

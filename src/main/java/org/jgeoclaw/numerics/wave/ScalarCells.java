@@ -11,9 +11,11 @@ import java.util.Arrays;
 import org.jgeoclaw.model.Water;
 import org.jgeoclaw.model.workspace.Slots;
 
-/** The plain statement of {@link CellKernel}. */
+/** The scalar form of {@link CellKernel}. */
 public record ScalarCells(Water water, int fields) implements CellKernel {
-    /** Less a third of a double's bits, these are the bits of its inverse cube root to within 4 %. */
+    /**
+     * Subtracting a third of a double's bit pattern from this gives the bits of its inverse cube root, to within 4 %.
+     */
     private static final long INVERSE_CUBE_ROOT_SEED = 0x553E_F100_0000_0000L;
 
     /** Added to a depth, so that friction is finite on dry land. */

@@ -10,12 +10,15 @@ import org.jgeoclaw.model.workspace.Slots;
 import org.jgeoclaw.model.workspace.Sweep;
 import org.jgeoclaw.model.workspace.WavePattern;
 
-/** The plain statement of {@link WaveKernel}. */
+/** The scalar form of {@link WaveKernel}. */
 public record ScalarWaves(WavePattern waves, Scheme scheme) implements WaveKernel {
-    /** Added to a wave's squared norm, so that the ratio of no wave is zero. */
+    /** Added to a wave's squared norm, so that the limiter's ratio is zero where there is no wave. */
     public static final double LEAST_NORM = 1e-300;
 
-    /** Ahead of a wave the flow decays without end, and processors are slow with subnormal numbers. */
+    /**
+     * Rounds a tiny value to zero. Ahead of a wave the flow decays towards zero, and processors are slow with subnormal
+     * numbers.
+     */
     public static double withoutDust(double value) {
         return (value + Scalars.GRAIN) - Scalars.GRAIN;
     }
@@ -29,7 +32,7 @@ public record ScalarWaves(WavePattern waves, Scheme scheme) implements WaveKerne
             double fastest = greater(
                     work[waves.speed(waves.count() - 1) + k],
                     work[waves.speed(WavePattern.FASTEST_OF_SHALLOW_WATER) + k]);
-            // GeoClaw takes the mean at second order only.
+            // GeoClaw uses the mean of the two cells' ratios only at second order.
             work[Slots.MESH_RATIO + k] = scheme.secondOrder() ? 0.5 * left + 0.5 * right : left;
             work[Slots.COURANT + k] = greater(right * fastest, -left * slowest);
         }
@@ -44,7 +47,10 @@ public record ScalarWaves(WavePattern waves, Scheme scheme) implements WaveKerne
         return greatest;
     }
 
-    /** The correction is (sign(s) - s dt/dx) phi(theta) Z, where theta projects the upwind wave on Z. */
+    /**
+     * The correction is (sign(s) - s dt/dx) phi(theta) Z, where Z is the wave and theta the projection of the upwind
+     * wave on it.
+     */
     @Override
     public void limit(double[] work, Sweep sweep, int wave, int from, int to) {
         Limiter limiter = scheme.limiters().get(wave);
@@ -107,7 +113,7 @@ public record ScalarWaves(WavePattern waves, Scheme scheme) implements WaveKerne
         return finite;
     }
 
-    /** The flux out of a cell's high face less that into its low face. */
+    /** The flux out through a cell's high face minus the flux in through its low face. */
     private static double divergence(double[] work, Axis axis, int field, int step, int k) {
         int up = Slots.of(Slots.UP, axis, field) + k;
         int down = Slots.of(Slots.DOWN, axis, field) + k;

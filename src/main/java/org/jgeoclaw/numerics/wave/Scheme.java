@@ -10,7 +10,7 @@ import java.util.List;
  * @param limiters one for each of the model's waves
  */
 public record Scheme(boolean secondOrder, Transverse transverse, List<Limiter> limiters, Splitting splitting) {
-    /** What is carried on sideways from a face. */
+    /** What is propagated from a face in the transverse direction. */
     public enum Transverse {
         NOTHING,
         FLUCTUATIONS,
@@ -19,9 +19,9 @@ public record Scheme(boolean secondOrder, Transverse transverse, List<Limiter> l
 
     /** How a model's relaxation is combined with its waves. */
     public enum Splitting {
-        /** A whole step of it after them. */
+        /** A whole step of relaxation after the waves. */
         GODUNOV,
-        /** Half a step before and half after. */
+        /** Half a step of relaxation before the waves, and half a step after them. */
         STRANG
     }
 
@@ -29,7 +29,10 @@ public record Scheme(boolean secondOrder, Transverse transverse, List<Limiter> l
         limiters = List.copyOf(limiters);
     }
 
-    /** This scheme for another number of waves. The outermost keep their limiters, and those between take the second's. */
+    /**
+     * This scheme for another number of waves. The first and last waves keep their limiters. The third takes the last
+     * wave's limiter, and the other inner waves take the second's.
+     */
     public Scheme fittedTo(int waves) {
         if (waves == limiters.size()) {
             return this;
@@ -42,7 +45,7 @@ public record Scheme(boolean secondOrder, Transverse transverse, List<Limiter> l
         return new Scheme(secondOrder, transverse, fitted, splitting);
     }
 
-    /** The weight of the second-order correction in what is carried sideways. */
+    /** The weight of the second-order correction in what is propagated in the transverse direction. */
     public double transverseCorrection() {
         return transverse == Transverse.FLUCTUATIONS_AND_CORRECTIONS ? 1 : 0;
     }

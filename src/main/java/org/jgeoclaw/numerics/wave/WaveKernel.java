@@ -5,12 +5,14 @@ import org.jgeoclaw.model.workspace.WavePattern;
 
 /** The wave-propagation method, for any system. Ranges are as for {@link SystemKernel}. */
 public interface WaveKernel {
-    /** Speeds below this are taken as zero, and their wave is shared between the two sides. */
+    /** A speed below this is taken as zero, and its wave is shared equally between the two sides. */
     double STANDING = 1e-14;
 
     WavePattern waves();
 
-    /** Turns waves into fluxes and Courant numbers. Other forms need not fill the slots that lie between those. */
+    /**
+     * Finds the fluxes and Courant numbers from the waves. An override need not fill the slots of intermediate results.
+     */
     default void findFluxes(double[] work, Sweep sweep, double dtOverSpacing, int from, int to) {
         measureFaces(work, sweep, dtOverSpacing, from, to);
         limitAll(work, sweep, from, to);
@@ -32,13 +34,13 @@ public interface WaveKernel {
     /** Fills each face's mesh ratio and Courant number. */
     void measureFaces(double[] work, Sweep sweep, double dtOverSpacing, int from, int to);
 
-    /** The greatest Courant number in a range that is followed by zeros. */
+    /** The greatest Courant number in a range. The entries just past the range must be zero. */
     double greatestCourant(double[] work, int from, int to);
 
-    /** Fills one wave's left share and correction weight. */
+    /** Finds the fraction of one wave that goes left, and the limited weight of its second-order correction. */
     void limit(double[] work, Sweep sweep, int wave, int from, int to);
 
-    /** Sums the waves into the fluxes of one field of the turned frame, and into what is carried sideways. */
+    /** Sums the waves into the fluxes of one field of the turned frame, and into the input of the transverse solver. */
     void assemble(double[] work, Sweep sweep, int field, int from, int to);
 
     /** Advances one field by its fluxes. Returns false if any result is not finite. */

@@ -7,10 +7,11 @@ import org.jgeoclaw.model.workspace.Scalars;
 import org.jgeoclaw.model.workspace.Slots;
 
 /**
- * The vocabulary of the vector kernels.
+ * The basic operations of the vector kernels.
  *
- * <p>Their loops have no branches that depend on the data, so code that was compiled once is never thrown away. They
- * choose by arithmetic, and take few {@link #step}s: on Java 17 with AVX-512 one costs a dozen additions.
+ * <p>The kernels' loops have no branches that depend on the data, so the JVM never has to discard their compiled code.
+ * They choose between values by arithmetic, and call {@link #step} seldom: on Java 17 with AVX-512 it costs as much as
+ * a dozen additions.
  */
 public final class Lanes {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -29,8 +30,8 @@ public final class Lanes {
     private Lanes() {}
 
     /**
-     * A place in a workspace, or a step between two, unchanged. Once the compiler knows that sums of such numbers cannot overflow, it leaves
-     * the offsets of slots to the processor's addressing.
+     * Returns an index or offset in a workspace unchanged, in a form that shows the compiler that it is small. Sums of
+     * such numbers cannot overflow, so the compiler can leave the slots' offsets to the processor's addressing.
      */
     public static int small(int place) {
         assert Math.abs(place) < Slots.TOTAL;
@@ -45,7 +46,7 @@ public final class Lanes {
         return DoubleVector.broadcast(SPECIES, value);
     }
 
-    /** Twice the positive part, exactly. A sum of these is zero just if none of the values is positive. */
+    /** Exactly twice the positive part. A sum of these is zero if and only if none of the values is positive. */
     public static DoubleVector ramp(DoubleVector x) {
         return x.add(x.abs());
     }
@@ -63,7 +64,7 @@ public final class Lanes {
         return a.add(positive(b.sub(a)));
     }
 
-    /** Exactly 1 where a value is positive, and else 0. A positive one must be over 1e-284. */
+    /** Exactly 1 where a value is positive, and else 0. A positive value must be greater than 1e-284. */
     public static DoubleVector step(DoubleVector x) {
         if (LANES > 2) {
             DoubleVector zero = splat(0);
@@ -73,7 +74,7 @@ public final class Lanes {
         return ramp.div(ramp.add(1e-300));
     }
 
-    /** The exact maximum, which {@link #greater} is not. */
+    /** The exact maximum. {@link #greater} gives it only to rounding. */
     public static DoubleVector max(DoubleVector a, DoubleVector b) {
         if (LANES > 2) {
             DoubleVector zero = splat(0); // the compiler must know the exact class of what compares and blends

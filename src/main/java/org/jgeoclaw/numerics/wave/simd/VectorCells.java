@@ -47,7 +47,7 @@ public final class VectorCells implements CellKernel {
         return shortfallLoop(work, 0, from, to) != 0;
     }
 
-    /** Zero if no cell is shallower than a depth. */
+    /** Returns zero if no cell is shallower than the given depth. */
     private double shortfallLoop(double[] work, double depth, int from, int to) {
         DoubleVector tolerance = splat(depth);
         DoubleVector found = splat(0);
@@ -164,7 +164,10 @@ public final class VectorCells implements CellKernel {
         dragLoop(work, dt, deepest, from, to);
     }
 
-    /** Not in vectors, since the compiler often fails to keep one in registers when it is reinterpreted as longs. */
+    /**
+     * Finds first guesses of the inverse cube roots. This is scalar code, since the compiler often fails to keep a
+     * vector in registers when it is reinterpreted as longs.
+     */
     private static void seed(double[] work, int from, int to) {
         for (int k = from; k < to + LANES; k++) {
             work[SCRATCH + k] = ScalarCells.roughInverseCubeRoot(work[H + k] + ScalarCells.FILM);

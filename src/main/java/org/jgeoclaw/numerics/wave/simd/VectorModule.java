@@ -3,10 +3,10 @@ package org.jgeoclaw.numerics.wave.simd;
 import java.util.Optional;
 
 /**
- * Brings in the Vector API.
+ * Loads the Vector API.
  *
- * <p>With {@code --add-modules jdk.incubator.vector} the JVM prints a warning that no option silences. So the module
- * is loaded on demand, by the JDK's own internal method for that, which the jar's manifest exports to us.
+ * <p>With {@code --add-modules jdk.incubator.vector} the JVM prints a warning that no option silences. So the module is
+ * loaded on demand, by the JDK's own internal method for that, which the jar's manifest exports to us.
  */
 public final class VectorModule {
     private static final String NAME = "jdk.incubator.vector";

@@ -23,16 +23,16 @@ import org.jspecify.annotations.Nullable;
  * saves much of the work. Other faces are left to {@link ScalarWaves}.
  */
 public abstract class VectorSubcriticalFluxes {
-    /** The first of the slots for the projections, on waves, of those upwind of them. */
+    /** The first of the slots for theta, the projection of the upwind wave on each wave. */
     public static final int THETA = Slots.SCRATCH;
 
-    /** If more than one face in so many is an exception, the general vector kernel is the quicker. */
+    /** If more than one face in this many is an exception, the general vector kernel is faster. */
     private static final int FACES_FOR_EACH_EXCEPTION = 24;
 
     public final ScalarWaves scalar;
     public final VectorSweby limiter;
 
-    /** The vector kernel of a system that has such fluxes for its own pattern of waves. */
+    /** A system's vector kernel that provides subcritical fluxes for its own pattern of waves. */
     public interface Source {
         VectorSubcriticalFluxes subcriticalFluxes(ScalarWaves scalar, VectorSweby limiter, WaveKernel general);
     }
@@ -42,7 +42,10 @@ public abstract class VectorSubcriticalFluxes {
         this.limiter = limiter;
     }
 
-    /** Null unless the system has them and the scheme is of second order, with one Sweby limiter for all waves. */
+    /**
+     * The system's subcritical fluxes, or null if it has none. They also need a second-order scheme with the same Sweby
+     * limiter for all waves.
+     */
     public static @Nullable VectorSubcriticalFluxes of(SystemKernel system, WaveKernel general, Scheme scheme) {
         WavePattern waves = general.waves();
         Limiter first = scheme.limiters().get(0);
@@ -57,7 +60,7 @@ public abstract class VectorSubcriticalFluxes {
                 : null;
     }
 
-    /** Returns false, with no fluxes found, if many of the faces are exceptions. */
+    /** Finds the fluxes. If too many faces are exceptions, it finds none and returns false. */
     public final boolean find(double[] work, Sweep sweep, double dtOverSpacing, int from, int to) {
         int first = survey(work, sweep, dtOverSpacing, from, to) ? to : Slots.nextIrregular(work, from, to);
         int allowed = (to - from) / FACES_FOR_EACH_EXCEPTION;
@@ -76,10 +79,12 @@ public abstract class VectorSubcriticalFluxes {
     /** Fills {@link #THETA}, and marks the exceptions as irregular. Returns true if there are none. */
     protected abstract boolean survey(double[] work, Sweep sweep, double dtOverSpacing, int from, int to);
 
-    /** Does the rest, as if no face were an exception. */
+    /** Limits the waves and assembles the fluxes, as if no face were an exception. */
     protected abstract void assemble(double[] work, Sweep sweep, double dtOverSpacing, int from, int to);
 
-    /** Zero unless an outer wave, with a squared norm that is not zero, stands or goes the other way. */
+    /**
+     * Zero unless a non-zero outer wave stands still or goes the wrong way: the slow one right, or the fast one left.
+     */
     public static DoubleVector contraryLanewise(
             DoubleVector slowSpeed, DoubleVector slowNorm, DoubleVector fastSpeed, DoubleVector fastNorm) {
         return ramp(slowSpeed.add(2 * STANDING))
@@ -87,7 +92,7 @@ public abstract class VectorSubcriticalFluxes {
                 .add(ramp(splat(2 * STANDING).sub(fastSpeed)).mul(fastNorm));
     }
 
-    /** Of a wave that has one entry. */
+    /** The limiter's ratio theta for a wave that has only one entry. */
     public static DoubleVector thetaLanewise(double[] work, int entry, int along, DoubleVector rightwards) {
         DoubleVector z = load(work, entry);
         DoubleVector upwind = rightwards

@@ -13,7 +13,7 @@ public record VectorSweby(double base, double slope, double bend, double cap) {
     private static final VectorSweby SUPERBEE = new VectorSweby(1, 1, 1, 2);
     private static final VectorSweby MONOTONIZED_CENTRAL = new VectorSweby(0.5, 0.5, 0, 2);
 
-    /** Null for a limiter of another form. */
+    /** The Sweby form of a limiter, or null if it has none. */
     static @Nullable VectorSweby of(Limiter limiter) {
         return switch (limiter) {
             case MINMOD -> MINMOD;

@@ -134,7 +134,7 @@ public final class VectorWaves implements WaveKernel {
         }
     }
 
-    /** Of the wave whose entries are a slot apart from {@code first} until {@code end}. */
+    /** The limiter's ratio for the wave whose entries are one slot apart, from {@code first} up to {@code end}. */
     private static DoubleVector ratioLanewise(double[] work, int first, int end, int along, DoubleVector rightwards) {
         DoubleVector z = load(work, first);
         DoubleVector norm = z.mul(z);
@@ -202,7 +202,10 @@ public final class VectorWaves implements WaveKernel {
         }
     }
 
-    /** {@code flux} and {@code entering} are a face's places in the groups of slots for fluxes and for what enters. */
+    /**
+     * Stores a face's fluxes and fluctuations. {@code flux} and {@code entering} are its indices in their groups of
+     * slots.
+     */
     public static void storeLanewise(
             double[] work,
             int flux,
