@@ -24,7 +24,7 @@ import org.jgeoclaw.terrain.MissingTopographyException;
 
 /** A scenario in two dimensions, which can be run any number of times, also side by side. It writes no files. */
 public final class Experiment {
-    /** As it was read or built, before the request. */
+    /** The application as it was read or built, before the model request was applied. */
     private final Application written;
 
     private final ModelRequest request;
@@ -41,7 +41,7 @@ public final class Experiment {
     }
 
     /**
-     * That of a directory of .data files. Its setrun.py and its routines are not run.
+     * Reads an experiment from a directory of .data files. Its setrun.py and its routines are not run.
      *
      * @throws IllegalArgumentException if the input is bad
      */
@@ -58,7 +58,7 @@ public final class Experiment {
         });
     }
 
-    /** This one with other equations, and with every other setting that they can use. */
+    /** This experiment with other equations. It keeps every other setting that those equations can use. */
     public Experiment with(Equations equations) {
         ModelRequest changed = request.forKind(ModelRequest.Kind.valueOf(equations.name()));
         return accepted(() -> new Experiment(written, request, ModelChoice.apply(changed, written)));
@@ -73,7 +73,7 @@ public final class Experiment {
     }
 
     /**
-     * Runs to the end. The results are the same bits for any number of threads.
+     * Runs to the end. The results are the same to the last bit for any number of threads.
      *
      * @throws IllegalStateException if the solution breaks down
      */

@@ -41,9 +41,9 @@ import org.jgeoclaw.terrain.Topography;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds an {@link Experiment} from functions of place. It has SWE at second order with the MC limiter, a Courant number
- * of 0.8, sea level 0 and a dry tolerance of 1 mm. Each method throws an {@link IllegalArgumentException} for values
- * that cannot be run.
+ * Builds an {@link Experiment} from functions of position. The experiment solves SWE at second order, with the MC
+ * limiter, a Courant number of 0.8, sea level 0 and a dry tolerance of 1 mm. Each method throws an
+ * {@link IllegalArgumentException} for values that cannot be run.
  */
 public final class ExperimentBuilder {
     private static final double EARTH_RADIUS = 6367.5e3;
@@ -61,7 +61,9 @@ public final class ExperimentBuilder {
     private @Nullable Topography topography;
     private InitialState start = InitialState.AT_REST;
 
-    /** A rectangle in metres with open sides, and the cells of level 1. */
+    /**
+     * Starts with a rectangular domain, in metres and with open sides, and the numbers of columns and rows of level 1.
+     */
     public ExperimentBuilder(double west, double east, double south, double north, int columns, int rows) {
         bounds = new Rectangle(west, east, south, north);
         require(
@@ -92,7 +94,10 @@ public final class ExperimentBuilder {
         return this;
     }
 
-    /** The bottom's elevation, which is sampled now at so many points across the domain, and is bilinear between them. */
+    /**
+     * Sets the bottom's elevation. The function is sampled at once at the given numbers of points across the domain,
+     * and the bottom is bilinear between them.
+     */
     public ExperimentBuilder bottom(DoubleBinaryOperator elevation, int pointsInX, int pointsInY) {
         require(
                 pointsInX > 1 && pointsInY > 1 && (long) pointsInX * pointsInY < Integer.MAX_VALUE,
@@ -105,7 +110,10 @@ public final class ExperimentBuilder {
         return this;
     }
 
-    /** The elevation of the still surface at the start, at cells' centres. Several threads may call the function at once. */
+    /**
+     * Sets the initial surface elevation of water that starts at rest. The function is evaluated at cell centres, and
+     * several threads may call it at once.
+     */
     public ExperimentBuilder surface(DoubleBinaryOperator elevation) {
         start = (patch, water) -> {
             for (int j = patch.cells().j0(); j < patch.cells().j1(); j++) {
@@ -142,7 +150,10 @@ public final class ExperimentBuilder {
         return this;
     }
 
-    /** From time 0 to an end, with a frame at the start and then so many more. */
+    /**
+     * Builds an experiment that runs from time 0 to {@code end}, with a frame at the start and {@code frames} more at
+     * equal intervals.
+     */
     public Experiment build(double end, int frames) {
         require(end > 0 && Double.isFinite(end) && frames > 0, "the end and the frames must be positive");
         if (topography == null) {

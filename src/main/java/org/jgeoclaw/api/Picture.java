@@ -10,7 +10,7 @@ import org.jgeoclaw.grid.PatchIndex;
 import org.jgeoclaw.model.Field;
 import org.jgeoclaw.simulation.monitor.Frame;
 
-/** The water at one time. It can be read only during the call that is given it. */
+/** The water at one time. It can be read only during the call that receives it. */
 public final class Picture {
     private final Frame frame;
 
@@ -27,7 +27,9 @@ public final class Picture {
         return at(x, y, (patch, cell) -> patch.state()[Field.DEPTH][cell]);
     }
 
-    /** Likewise the elevation of the surface, which on dry land is the ground. */
+    /**
+     * The surface elevation of the finest cell at a point, which on dry land is the ground's; NaN outside the domain.
+     */
     public double surface(double x, double y) {
         return at(x, y, (patch, cell) -> patch.state()[Field.DEPTH][cell] + patch.bottom()[cell]);
     }

@@ -1,6 +1,6 @@
 package org.jgeoclaw.hooks;
 
-/** A number for each of some {@link Cells}, with their indices. */
+/** One number for each cell of a {@link Cells}, with the same indices. */
 public interface CellValues {
     double get(int i, int j);
 

@@ -8,12 +8,15 @@ package org.jgeoclaw.hooks;
  * these ranges, or a value that is not finite, is an error.
  */
 public interface Cells {
-    /** 2, or 1 for a line of cells. That is one row, with ghost cells only at its ends, and field 2 is not hv. */
+    /**
+     * The number of dimensions, 2 or 1. In one dimension there is a single row with ghost cells only at its ends, and
+     * field 2 is not hv.
+     */
     default int dimensions() {
         return 2;
     }
 
-    /** From 1. */
+    /** The refinement level, counted from 1. */
     int level();
 
     double time();
@@ -74,9 +77,9 @@ public interface Cells {
     }
 
     /**
-     * Sets the whole state of a cell, with those of the column's non-hydrostatic values that the running model has.
+     * Sets the whole state of a cell, including whichever of the column's non-hydrostatic values the running model has.
      *
-     * @param direction of the flow, in radians from the x axis towards the y axis
+     * @param direction the direction of the flow, in radians from the x axis towards the y axis
      */
     void setColumn(int i, int j, WaterColumn column, double direction);
 
@@ -85,7 +88,8 @@ public interface Cells {
 
     /**
      * Field 0 is the bottom. On the sphere, 1 is the capacity and 2 the latitude of the south edge in radians; inside
-     * the domain those two cannot be changed. Fields that jgeoclaw has no use for are the application's, and start at 0.
+     * the domain those two cannot be changed. Fields that jgeoclaw has no use for belong to the application, and are
+     * zero until it sets them.
      */
     double aux(int field, int i, int j);
 
@@ -95,13 +99,13 @@ public interface Cells {
         return aux(0, i, j);
     }
 
-    /** The mean elevation of a cell by the topo and dtopo files, whatever hooks have made of its bottom. */
+    /** A cell's mean elevation according to the topo and dtopo files, whatever hooks have done to its bottom. */
     double floor(int i, int j);
 
     /** As {@link #floor}, for any rectangle that the topo files reach. */
     double meanFloor(double west, double east, double south, double north);
 
-    /** Whether the bottom may be behind a floor that dtopo files move. */
+    /** Whether dtopo files may have moved the sea floor since the cells' bottom was set. */
     boolean floorMoves();
 
     /** Applies the qinit file, if there is one, to the water as it is. Only an initial state may call this. */

@@ -15,7 +15,8 @@ public class CylinderMap implements Hooks.Mapping {
     private final double outer;
 
     /**
-     * Cells keep about their size if {@code inner} is near the radius and {@code outer} near twice that.
+     * Makes the mapping. Cells stay near their original size if {@code inner} is near the radius and {@code outer} near
+     * twice that.
      *
      * @param inner half the side of the inner square, whose sides must be grid lines of level 1
      * @param outer half the side of the outer square
@@ -63,7 +64,7 @@ public class CylinderMap implements Hooks.Mapping {
                 axis.y() + Math.copySign(eastOrWest ? along : out, north));
     }
 
-    /** How far an arc stands off the middle of a chord, in a form that holds as the arc straightens. */
+    /** The height of an arc above the middle of its chord, in a form that stays accurate as the arc straightens. */
     private static double sagitta(double halfChord, double curvature) {
         double sine = halfChord * curvature;
         return halfChord * sine / (1 + Math.sqrt(1 - sine * sine));

@@ -1,11 +1,11 @@
 package org.jgeoclaw.hooks;
 
 /**
- * The points at which an application's own code can act. A class implements those that it needs, and has a constructor
- * that takes a {@link Problem} or nothing.
+ * The points in a run at which an application's own code can act. A class implements the hooks that it needs, and has a
+ * constructor that takes a {@link Problem} or nothing.
  *
- * <p>A hook acts after what jgeoclaw does by itself, unless its {@code replaces} method says otherwise. Hooks are called
- * one at a time and in a fixed order, unless they are {@link ThreadSafe}. An exception from one ends the run.
+ * <p>A hook acts after what jgeoclaw does by itself, unless its {@code replaces} method says otherwise. Hooks are
+ * called one at a time and in a fixed order, unless they are {@link ThreadSafe}. An exception from one ends the run.
  */
 public final class Hooks {
     private Hooks() {}
@@ -15,7 +15,7 @@ public final class Hooks {
     public interface InitialState {
         void initialState(Cells cells);
 
-        /** If true, the cells come empty instead of holding still water with the qinit file applied. */
+        /** If true, the hook receives empty cells, instead of still water with the qinit file applied. */
         default boolean replacesInitialState() {
             return false;
         }
@@ -25,7 +25,7 @@ public final class Hooks {
     @FunctionalInterface
     public interface InitialSurface {
         /**
-         * Changes the surface, which comes as sea level, or with {@code variable_eta_init} as sea level moved with the
+         * Changes the surface. On entry it is sea level or, with {@code variable_eta_init}, sea level moved with the
          * floor. Only the positions and the bottom of the cells are meaningful.
          */
         void initialSurface(Cells cells, CellValues surface);
@@ -37,10 +37,15 @@ public final class Hooks {
      */
     @FunctionalInterface
     public interface Boundaries {
-        /** Beyond a side whose condition is {@code user}, the cells come as copies of the nearest one inside. */
+        /**
+         * Sets the cells beyond the domain. Beyond a side whose condition is {@code user}, they start as copies of the
+         * nearest cell inside.
+         */
         void boundaries(Cells cells);
 
-        /** If true, a patch's aux fields beyond the domain come as they were, instead of copied with the water. */
+        /**
+         * If true, a patch's aux fields beyond the domain keep their values, instead of being copied with the water.
+         */
         default boolean replacesBoundaries() {
             return false;
         }
@@ -65,7 +70,10 @@ public final class Hooks {
     public interface SourceTerms {
         void sourceTerms(Cells cells, double dt);
 
-        /** If true, there is no friction, Coriolis force, wind stress or term of the sphere but what this hook applies. */
+        /**
+         * If true, jgeoclaw applies no friction, Coriolis force, wind stress or spherical terms, and leaves them to
+         * this hook.
+         */
         default boolean replacesSourceTerms() {
             return false;
         }
@@ -77,8 +85,8 @@ public final class Hooks {
         void auxFields(Cells cells);
 
         /**
-         * If true, the bottom comes as NaN wherever it is yet to be set. The other cells hold what they held in the
-         * patches before a regridding, and keep what this hook makes of that.
+         * If true, the bottom is NaN on entry wherever it has yet to be set. The other cells hold their values from the
+         * patches before a regridding, and keep any changes that this hook makes to them.
          */
         default boolean replacesAuxFields() {
             return false;
@@ -88,7 +96,7 @@ public final class Hooks {
     /** Says which cells of a patch are to be refined. In Fortran: {@code flag2refine2}. */
     @FunctionalInterface
     public interface Flagging {
-        /** Not called for a patch all of whose cells the regions decide.  */
+        /** Sets the flags of a patch. It is not called if the regions decide all of the patch's cells. */
         void flag(Cells cells, Flags flags);
 
         /** If true, the wave and speed tolerances flag nothing. */
@@ -101,8 +109,8 @@ public final class Hooks {
      * Bends the grid of a Cartesian application. The domain, regions, gauges and frames are then in computational
      * coordinates, and the topo, dtopo and qinit files in physical ones. Momenta are along the physical x and y.
      *
-     * <p>The mapping is made on its own as the application is read, so a class with other hooks too has two objects.
-     * Its answers must depend on nothing but the point, which is always in the domain.
+     * <p>The mapping is constructed separately, while the application is read, so a class that also has other hooks is
+     * constructed twice. The mapping's answers must depend on nothing but the point, which is always in the domain.
      */
     @FunctionalInterface
     public interface Mapping {

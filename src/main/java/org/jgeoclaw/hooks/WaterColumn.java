@@ -11,7 +11,7 @@ import java.util.function.DoubleFunction;
  * @param w the mean vertical velocity
  * @param sigma minus the depth times the divergence of the velocity
  * @param p the mean non-hydrostatic pressure, over the density
- * @param bottomP that pressure at the bottom
+ * @param bottomP the non-hydrostatic pressure at the bottom, over the density
  */
 public record WaterColumn(double h, double u, double w, double sigma, double p, double bottomP) {
     /** The mean of each value of a profile between two positions, by Gauss's rule of three points on each half. */

@@ -5,9 +5,9 @@ import java.util.List;
 /**
  * What a user's directory asks for.
  *
- * @param topoFiles a line about each, in the order of preference
+ * @param topoFiles one line about each topo file, in the order of preference
  * @param inputs the files and regions, by the names that messages give them
- * @param warnings about input that runs, but may not mean what its author thinks
+ * @param warnings warnings about input that runs, but may not mean what its author thinks
  */
 public record Application(
         Setup setup,

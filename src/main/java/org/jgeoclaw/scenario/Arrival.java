@@ -3,16 +3,19 @@ package org.jgeoclaw.scenario;
 import java.util.Locale;
 
 /**
- * The level from which a wave must rise to have arrived at a point.
+ * The reference level for arrival times: the level from which the surface must rise for the wave to have arrived.
  *
  * <p>GeoClaw always takes sea level. But an earthquake moves the water with the floor, so that the wave then rises from
  * a <em>local</em> level: sea level plus the floor's displacement.
  */
 public enum Arrival {
-    /** GeoClaw's rule. */
+    /** Sea level everywhere, which is GeoClaw's rule. */
     FROM_SEA_LEVEL,
 
-    /** The default. It keeps GeoClaw's times, on which stored results rest, except on land that force_dry keeps dry. */
+    /**
+     * The default. It keeps GeoClaw's arrival times, on which stored results depend, except on land that force_dry
+     * keeps dry.
+     */
     LOCAL_ON_LAND,
 
     LOCAL;
@@ -36,12 +39,18 @@ public enum Arrival {
         return Math.abs(surface - seaLevel) <= height ? seaLevel : seaLevel + lift;
     }
 
-    /** Whether a local level gives another arrival than sea level. High land is reached when it is wet, by either. */
+    /**
+     * Whether the local level gives a different arrival time from sea level. On high land it does not, since there the
+     * wave arrives when the land gets wet.
+     */
     public static boolean matters(double seaLevel, double localLevel, double bottom, double height) {
         return Math.abs(localLevel - seaLevel) > height && bottom < Math.max(seaLevel, localLevel) + height;
     }
 
-    /** What to say of some points, whose local levels are up to a distance from the sea level that was taken. */
+    /**
+     * The warning for points whose arrival is measured from sea level, although their local levels differ from it by up
+     * to {@code distance}.
+     */
     public static String warning(String points, double distance) {
         return String.format(
                 Locale.ROOT,

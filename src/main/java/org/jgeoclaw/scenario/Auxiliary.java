@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A property of a cell other than its water: one of Clawpack's aux fields.
  *
- * @param component its place in a block's medium, or among the block's own fields
+ * @param component its index in a block's medium, or among the block's own fields
  */
 public record Auxiliary(Kind kind, int component) {
     public static final Auxiliary BOTTOM = new Auxiliary(Kind.MEDIUM, 0);
@@ -27,7 +27,7 @@ public record Auxiliary(Kind kind, int component) {
     public enum Kind {
         MEDIUM,
         CAPACITY,
-        /** Of the cell's south edge, in radians. */
+        /** The latitude of the cell's south edge, in radians. */
         LATITUDE,
         /** Zero, unless the application's hooks set it. */
         OWN
@@ -49,7 +49,7 @@ public record Auxiliary(Kind kind, int component) {
         return at(patch, patch.metrics(), i, j);
     }
 
-    /** The array that holds it, if the block has one. */
+    /** The array that holds this field, or null if the block has none. */
     public double @Nullable [] in(Block block) {
         double[][] arrays = kind == Kind.MEDIUM ? block.medium() : block.own();
         return (kind == Kind.MEDIUM || kind == Kind.OWN) && component < arrays.length ? arrays[component] : null;

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * When a run saves its state, and whether it starts from a saved one.
  *
- * @param atEnd true if there are any checkpoints at all
- * @param times at which a step of level 1 is made to end
- * @param interval in steps of level 1; zero for none
- * @param alternating whether only the last two are kept
- * @param restartFile relative to the output directory; null for a run from the start
+ * @param atEnd whether a checkpoint is written at the end, which is so if there are any checkpoints at all
+ * @param times the times of checkpoints, at each of which a step of level 1 is made to end
+ * @param interval the number of steps of level 1 between checkpoints; zero for none
+ * @param alternating whether only the last two checkpoints are kept
+ * @param restartFile the checkpoint to start from, relative to the output directory; null for a run from the start
  */
 public record Checkpointing(
         boolean atEnd,

@@ -7,7 +7,7 @@ import org.jgeoclaw.model.Model;
 /**
  * The application's q and aux arrays, which its output holds and its hooks see, whichever model runs it.
  *
- * @param fields a field that the model lacks is zero
+ * @param fields the fields of q. Any that the model lacks is zero
  */
 public record Columns(List<Field> fields, List<Auxiliary> auxiliaries) {
     public Columns {
@@ -15,7 +15,7 @@ public record Columns(List<Field> fields, List<Auxiliary> auxiliaries) {
         auxiliaries = List.copyOf(auxiliaries);
     }
 
-    /** For each field, its position in a model's, or -1. */
+    /** For each of these fields, its index among the model's fields, or -1 if the model lacks it. */
     public int[] positionsIn(Model model) {
         int[] positions = new int[fields.size()];
         for (int n = 0; n < positions.length; n++) {
@@ -25,7 +25,10 @@ public record Columns(List<Field> fields, List<Auxiliary> auxiliaries) {
         return positions;
     }
 
-    /** Whether a component of a model's medium is among the aux fields. A record's {@code equals} would slow the start. */
+    /**
+     * Whether a component of the medium is among the aux fields. It avoids a record's {@code equals}, which would slow
+     * the start of a run.
+     */
     public boolean showsMedium(int component) {
         for (Auxiliary auxiliary : auxiliaries) {
             if (auxiliary.kind() == Auxiliary.Kind.MEDIUM && auxiliary.component() == component) {

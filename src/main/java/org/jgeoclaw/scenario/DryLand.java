@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Land below sea level that starts dry, such as that behind a dike: GeoClaw's force_dry.
  *
- * @param mask 1 where it is. It acts on the level whose cells are of its size
+ * @param mask 1 on such land. The mask acts only on the level whose cell size matches its spacing
  * @param until the last time at which new cells are made dry
  */
 public record DryLand(Raster mask, double until) {
@@ -27,7 +27,7 @@ public record DryLand(Raster mask, double until) {
     }
 
     /**
-     * Which cells of a block are dry, by their place in its arrays; null if the mask does not act.
+     * Which cells of a block are dry, by their index in its arrays; null if the mask does not act.
      *
      * @param initial whether they are cells of the initial state. GeoClaw reads the mask one cell further east and one
      *     further north for cells that are refined later, and stored results depend on both readings

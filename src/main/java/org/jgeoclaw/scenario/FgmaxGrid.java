@@ -1,13 +1,13 @@
 package org.jgeoclaw.scenario;
 
 /**
- * Points at which a run keeps the extremes of the flow and the time at which the wave arrives.
+ * Points at which a run records the extremes of the flow and the time at which the wave arrives.
  *
- * @param quantities how many of depth, speed, momentum, momentum flux and negated depth are watched: 1, 2 or 5
- * @param start a step is looked at if it ends between this and {@code end}
- * @param leastInterval between two looks at one level
- * @param coarsestLevel that is looked at
- * @param arrivalHeight by which the surface must exceed the {@link Arrival} level for the wave to have arrived
+ * @param quantities how many of depth, speed, momentum, momentum flux and negated depth are monitored: 1, 2 or 5
+ * @param start a step is monitored if it ends between this time and {@code end}
+ * @param leastInterval the least time between two checks of one level
+ * @param coarsestLevel the coarsest level that is monitored
+ * @param arrivalHeight how far the surface must rise above the {@link Arrival} level for the wave to have arrived
  * @param bilinear whether to interpolate between four centres, rather than take the cell that holds the point
  */
 public record FgmaxGrid(

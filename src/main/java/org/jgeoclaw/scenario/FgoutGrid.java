@@ -4,10 +4,10 @@ import java.util.List;
 import org.jgeoclaw.grid.Rectangle;
 
 /**
- * A uniform grid at whose cells' centres the solution is shown, at times that do not affect the steps.
+ * A uniform grid at whose cell centres the solution is written, at times that do not affect the time steps.
  *
- * @param times not decreasing; the first is that of frame 1
- * @param variables increasing positions in a list of the scenario's fields, then the surface, then the bottom
+ * @param times the times of the frames, starting with frame 1, in non-decreasing order
+ * @param variables increasing indices into a list of the scenario's fields, followed by the surface and the bottom
  */
 public record FgoutGrid(
         int number,
@@ -25,7 +25,9 @@ public record FgoutGrid(
         variables = List.copyOf(variables);
     }
 
-    /** As {@link #SAME_TIME}, but wide enough for the rounding errors of a sum of steps that is far from zero. */
+    /**
+     * Like {@link #SAME_TIME}, but widened at a time far from zero to cover the rounding errors of summing the steps.
+     */
     public static double sameTimeAround(double time) {
         return Math.max(SAME_TIME, 1e-13 * Math.abs(time));
     }
@@ -47,7 +49,7 @@ public record FgoutGrid(
         return bounds.south() + (row + 0.5) * dy();
     }
 
-    /** The rectangle around its points. */
+    /** The smallest rectangle around the grid's cell centres. */
     public Rectangle centres() {
         return new Rectangle(x(0), x(columns - 1), y(0), y(rows - 1));
     }

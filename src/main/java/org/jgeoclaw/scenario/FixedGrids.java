@@ -2,7 +2,7 @@ package org.jgeoclaw.scenario;
 
 import java.util.List;
 
-/** The grids that record a run at places of their own, whatever patches come and go there. */
+/** The fgmax and fgout grids, which record a run at fixed points, whatever patches come and go there. */
 public record FixedGrids(List<FgmaxGrid> fgmax, List<FgoutGrid> fgout, Arrival arrival) {
     public static final FixedGrids NONE = new FixedGrids(List.of(), List.of());
 

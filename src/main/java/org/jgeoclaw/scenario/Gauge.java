@@ -1,10 +1,10 @@
 package org.jgeoclaw.scenario;
 
 /**
- * A point at which the finest level there is read before each of its steps.
+ * A point at which the solution is recorded before each step of the finest level that covers it.
  *
- * @param leastInterval between two readings
- * @param drifts whether it is a particle, which starts at (x, y) and moves with the water
+ * @param leastInterval the least time between two readings
+ * @param drifts whether the gauge is a particle, which starts at (x, y) and moves with the water
  */
 public record Gauge(int number, double x, double y, double start, double end, double leastInterval, boolean drifts) {
     /** A gauge that stays where it is. */

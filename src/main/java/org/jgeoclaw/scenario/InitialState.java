@@ -8,6 +8,6 @@ import org.jgeoclaw.model.Water;
 public interface InitialState {
     InitialState AT_REST = (patch, water) -> {};
 
-    /** Changes the cells of a patch that holds a sea at rest. May be called by several threads at once. */
+    /** Perturbs the cells of a patch that holds a sea at rest. Several threads may call it at once. */
     void disturb(Patch patch, Water water);
 }

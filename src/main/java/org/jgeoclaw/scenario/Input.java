@@ -3,12 +3,12 @@ package org.jgeoclaw.scenario;
 import java.util.List;
 
 /**
- * A file or a region as its user knows it, and what has become of it in a scenario.
+ * A file or a region as the user knows it, and the objects that it has become in a scenario.
  *
  * @param name how a message about it starts, such as "regions.data, line 9: region 2"
- * @param type of its parts
- * @param parts the scenario's own objects. There are several where the domain sees it on two turns of the globe, and
- *     there may be none where it does not see it at all
+ * @param type the class of its parts
+ * @param parts the scenario's objects for it. There are several if the domain meets it at longitudes 360 degrees apart,
+ *     and there may be none if the domain does not meet it at all
  */
 public record Input(String name, Class<?> type, List<?> parts) {
     public Input {

@@ -11,7 +11,8 @@ import org.jgeoclaw.terrain.LineFloor;
  * Everything that decides the results of a one-dimensional simulation.
  *
  * @param mesh one row of equal cells, in the computational coordinate by which frames and gauges are placed
- * @param schedule whose limit on steps holds from one frame to the next, if frames go by time
+ * @param schedule the times of the run. If frames are set by time, its limit on steps applies from each frame to the
+ *     next
  */
 public record LineScenario(
         Mesh mesh,

@@ -12,10 +12,10 @@ import org.jgeoclaw.model.Model;
  * The memory that a run's cells need, as far as that is known before it starts.
  *
  * @param whole for each level, the bytes that it would take if it covered the domain
- * @param shares for each level, the share of the domain that the largest of the regions that force it covers
+ * @param shares for each level, the fraction of the domain covered by the largest region that forces refinement to it
  */
 public record MemoryEstimate(List<Double> whole, List<Double> shares) {
-    /** For ghost cells, and the cached means of the topography. */
+    /** The factor that allows for ghost cells, and for the cached cell means of the topography. */
     private static final double OVERHEAD = 1.4;
 
     public static MemoryEstimate of(Mesh coarsest, Refinement refinement, Model model, Schedule schedule) {
@@ -37,7 +37,10 @@ public record MemoryEstimate(List<Double> whole, List<Double> shares) {
         return new MemoryEstimate(whole, shares);
     }
 
-    /** A level that a finer one interpolates from keeps its last state too. */
+    /**
+     * The bytes that a cell takes. A level that has a finer one also keeps its previous state, for interpolation in
+     * time.
+     */
     public static double bytesPerCell(Model model, boolean hasFiner) {
         return OVERHEAD * Double.BYTES * ((hasFiner ? 2 : 1) * model.fields().size() + model.mediumFields());
     }
@@ -46,7 +49,7 @@ public record MemoryEstimate(List<Double> whole, List<Double> shares) {
         return whole.size();
     }
 
-    /** The least that a level takes at some time. */
+    /** The bytes that a level is certain to take at some time in the run, because a region forces it. */
     public double forced(int level) {
         return whole.get(level - 1) * shares.get(level - 1);
     }

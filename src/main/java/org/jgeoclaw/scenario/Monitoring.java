@@ -1,14 +1,15 @@
 package org.jgeoclaw.scenario;
 
 /**
- * What is followed from step to step in one dimension.
+ * What is monitored at each step in one dimension.
  *
  * @param maxima whether to keep each cell's greatest depth, speed and momentum flux, and the time of the wave's arrival
- * @param runup whether to follow the first and the last wet cell
- * @param volume whether to follow the volume of water above sea level
- * @param wetDepth from which a cell counts as wet for the runup
- * @param arrivalHeight of the surface above the level that {@code arrival} gives, at which the wave has arrived
- * @param maximaStart the time from which maxima count
+ * @param runup whether to track the first and the last wet cell
+ * @param volume whether to track the volume of water above sea level
+ * @param wetDepth the depth from which a cell counts as wet for the runup
+ * @param arrivalHeight how far the surface must rise above the level that {@code arrival} gives for the wave to have
+ *     arrived
+ * @param maximaStart the time from which maxima are kept
  */
 public record Monitoring(
         boolean maxima,

@@ -46,7 +46,10 @@ public record OutputPlan(
         }
     }
 
-    /** The columns of a gauge's file, with the surface between the two lists. Both hold positions in the scenario's columns. */
+    /**
+     * The layout of a gauge's file: the fields, then the surface, then the aux fields. Both lists hold indices into the
+     * scenario's columns.
+     */
     public record GaugeFile(Encoding encoding, NumberFormat format, List<Integer> fields, List<Integer> auxiliaries) {
         public GaugeFile {
             fields = List.copyOf(fields);

@@ -11,13 +11,13 @@ public final class Points {
     private final double[] x;
     private final double[] y;
 
-    /** Takes over the arrays, which are of one length and not empty. */
+    /** Keeps the given arrays without copying them. They must have the same length and not be empty. */
     public Points(double[] x, double[] y) {
         this.x = x;
         this.y = y;
     }
 
-    /** Evenly spaced along a line, its ends included. */
+    /** Points evenly spaced along a line, including its ends. */
     public static Points transect(int count, double x1, double y1, double x2, double y2) {
         double[] x = new double[count];
         double[] y = new double[count];
@@ -28,7 +28,7 @@ public final class Points {
         return new Points(x, y);
     }
 
-    /** Row after row from the corner (x1, y1) to the opposite one. */
+    /** A lattice of points, row by row from the corner (x1, y1) to the opposite corner. */
     public static Points lattice(int columns, int rows, double x1, double y1, double x2, double y2) {
         double[] x = new double[columns * rows];
         double[] y = new double[x.length];
@@ -39,7 +39,10 @@ public final class Points {
         return new Points(x, y);
     }
 
-    /** Transects from the side between corners 0 and 3 to that between 1 and 2. The corners go round the outline. */
+    /**
+     * Points that fill a quadrilateral, whose corners are given in order round its outline. Each row is a transect from
+     * the side between corners 0 and 3 to the side between corners 1 and 2.
+     */
     public static Points quadrilateral(int columns, int rows, Points corners) {
         return new Points(blend(columns, rows, corners.x), blend(columns, rows, corners.y));
     }
@@ -57,7 +60,7 @@ public final class Points {
         return values;
     }
 
-    /** The points at which a mask is positive, in rows from the north. There must be one. */
+    /** The points at which a mask is positive, in rows from the north. There must be at least one. */
     public static Points selected(Raster mask, int count) {
         Lattice lattice = mask.lattice();
         double[] x = new double[count];
@@ -73,7 +76,10 @@ public final class Points {
         return new Points(x, y);
     }
 
-    /** With GeoClaw's roundings, which decide the cell of a point that lies on an edge. */
+    /**
+     * One of {@code count} evenly spaced values. It has GeoClaw's rounding, which decides the cell of a point on an
+     * edge.
+     */
     private static double between(double first, double last, int index, int count) {
         return count == 1 ? first : first + index * (last - first) / (count - 1);
     }
@@ -98,7 +104,7 @@ public final class Points {
         return count;
     }
 
-    /** The least rectangle around them. */
+    /** The smallest rectangle around the points. */
     public Rectangle bounds() {
         DoubleSummaryStatistics across = Arrays.stream(x).summaryStatistics();
         DoubleSummaryStatistics up = Arrays.stream(y).summaryStatistics();

@@ -14,7 +14,7 @@ import org.jgeoclaw.terrain.Topography;
 /**
  * Everything that decides a simulation's results.
  *
- * @param mesh that of level 1
+ * @param mesh the mesh of level 1
  */
 public record Scenario(
         Mesh mesh,

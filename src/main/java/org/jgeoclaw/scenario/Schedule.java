@@ -3,12 +3,12 @@ package org.jgeoclaw.scenario;
 import java.util.List;
 
 /**
- * When a simulation starts and ends, and when it shows a frame. Frame 0 is the one at the start, if there is one.
+ * When a simulation starts and ends, and when it writes a frame. Frame 0 is the one at the start, if there is one.
  *
- * @param end infinite if the run is measured in steps
- * @param frameTimes increasing, and after the start
- * @param stepsPerFrame of level 1; zero if frames go by time
- * @param maxSteps of level 1, after which the run ends wherever it is
+ * @param end the final time, which is infinite if the run is measured in steps
+ * @param frameTimes the times of the frames after the start, in increasing order
+ * @param stepsPerFrame the number of steps of level 1 between frames; zero if frames are set by time
+ * @param maxSteps the number of steps of level 1 after which the run ends, whatever time it has reached
  */
 public record Schedule(
         double start,

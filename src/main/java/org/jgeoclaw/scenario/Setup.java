@@ -7,7 +7,7 @@ import org.jgeoclaw.physics.forcing.Method;
 
 /** What scenarios in one and in two dimensions share. */
 public interface Setup {
-    /** The coarsest, in the coordinates of claw.data. */
+    /** The coarsest mesh, in the coordinates of claw.data. */
     Mesh mesh();
 
     Method method();
@@ -26,15 +26,15 @@ public interface Setup {
 
     Routines routines();
 
-    /** Of the sea at rest, by the topo files. */
+    /** The greatest depth of the sea at rest, according to the topo files. */
     double greatestDepth();
 
-    /** In metres, roughly, the lesser side of the smallest cell that it may have. */
+    /** Roughly the shorter side, in metres, of the smallest cell that the run may have. */
     double finestWidth();
 
     /** The same problem solved another way. */
     Setup with(Method newMethod, TimeStepping newStepping, Schedule newSchedule);
 
-    /** This problem with hooks, and without what they replace. */
+    /** This problem with hooks, and without the built-in terms that the hooks replace. */
     Setup with(Routines hooks);
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where there is water before any wave: at the start, and in cells that are refined from dry ones.
  *
- * @param followsFloor whether its surface is sea level moved with the floor, as at a coast that has subsided
+ * @param followsFloor whether the still surface is sea level moved with the floor, as at a coast that has subsided
  */
 public record StillWater(boolean followsFloor, @Nullable DryLand dryLand) {
     public static final StillWater AT_SEA_LEVEL = new StillWater(false, null);
@@ -29,8 +29,8 @@ public record StillWater(boolean followsFloor, @Nullable DryLand dryLand) {
             return;
         }
         displaceWrapped(surface, block, mesh, cells, deformation.lastSnapshotBy(time));
-        // As in GeoClaw: the last snapshot so far, at the point north-west of each centre, over a box of cells that
-        // starts one early and is dropped if that leaves only the last.
+        // As in GeoClaw, this takes the latest snapshot at the lattice point north-west of each centre. The box of
+        // cells that it covers starts one cell early, and is skipped if it would hold only the last column or row.
         Lattice lattice = deformation.lattice();
         Rectangle area = lattice.bounds();
         double west = mesh.x(cells.i0());

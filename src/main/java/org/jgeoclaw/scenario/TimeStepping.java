@@ -5,13 +5,13 @@ import java.util.List;
 /**
  * How time steps are chosen.
  *
- * @param first the first step of level 1, and every one unless {@code adaptive}
+ * @param first the first step of level 1, which is also every later step unless {@code adaptive}
  * @param courant the Courant number to aim at
  * @param courantWarning the Courant number above which the user is warned
- * @param ratios how many steps each level but the first takes in one of the level before
- * @param adaptiveRatios whether those follow the wave speeds instead
- * @param longest step of level 1
- * @param longestWhileFloorMoves step of level 1, until the last deformation is over
+ * @param ratios for each level after the first, how many steps it takes in one step of the next coarser level
+ * @param adaptiveRatios whether the ratios are chosen from the wave speeds instead
+ * @param longest the longest step of level 1
+ * @param longestWhileFloorMoves the longest step of level 1 until the last deformation is over
  * @param landings times, other than those of frames, at which a step must end
  */
 public record TimeStepping(

@@ -7,7 +7,7 @@ import org.jgeoclaw.scenario.TimeStepping;
 
 /** The times at which a step of level 1 must end, and what is due at each. */
 final class Agenda {
-    /** Times that differ by this share of their size are one time, rounded in two ways. */
+    /** Times that differ by less than this fraction of their size count as the same time, rounded in two ways. */
     private static final double ROUNDING = 1e-12;
 
     /** A step is stretched by up to this factor to reach a frame, so that no sliver is left over. */
@@ -18,7 +18,7 @@ final class Agenda {
     private final NavigableSet<Double> checkpoints = new TreeSet<>();
     private final double start;
 
-    /** The end of a step: the time that it is fitted to, or NaN if it keeps its length. */
+    /** The end of a step: the time at which it must end, or NaN if it keeps its length, and what is due then. */
     record Stop(double time, boolean frame, boolean checkpoint) {
         static final Stop NONE = new Stop(Double.NaN, false, false);
     }
@@ -42,7 +42,7 @@ final class Agenda {
         return ROUNDING * Math.max(Math.abs(time), Math.abs(start));
     }
 
-    /** Drops what a restarted run has behind it. */
+    /** Drops the times that a restarted run has already passed. */
     void skipTo(double time) {
         landings.headSet(time + slack(time), true).clear();
         checkpoints.headSet(time + slack(time), true).clear();
@@ -57,7 +57,10 @@ final class Agenda {
         return checkpoints.isEmpty() ? landings.first() : Math.min(landings.first(), checkpoints.first());
     }
 
-    /** Where a step from {@code time} ends, which is then no longer to come. As in GeoClaw, only frames stretch it. */
+    /**
+     * Decides where a step from {@code time} ends, and removes that stop from the agenda. As in GeoClaw, a step is
+     * stretched to reach a frame, but not to reach a checkpoint alone.
+     */
     Stop take(double time, double dt) {
         double landing = landings.first();
         double checkpoint = checkpoints.isEmpty() ? Double.POSITIVE_INFINITY : checkpoints.first();

@@ -18,14 +18,17 @@ import org.jgeoclaw.simulation.watch.FastestCell;
 import org.jgeoclaw.snapshot.Snapshot;
 
 /**
- * Finds the steps that would be far too long, before they are taken. GeoClaw keeps every step, and one with a Courant
- * number of 50 makes more water than there was.
+ * Catches the time steps that would be far too long, before they are taken. GeoClaw keeps every step, and one with a
+ * Courant number of 50 creates more water than there was.
  *
- * <p>A step's Courant number is that of the state it starts from, so looking first is the same as taking the step again,
- * and needs no copy of the state.
+ * <p>A step's Courant number depends only on the state that it starts from. So checking first has the same effect as
+ * rejecting the step and taking it again, and needs no copy of the state.
  */
 final class CourantGuard {
-    /** GeoClaw's runs pass through steps of up to about 3 unharmed, and users' stored results depend on those. */
+    /**
+     * The greatest Courant number that is let through. GeoClaw's runs survive steps with Courant numbers up to about 3,
+     * and users' stored results depend on those steps.
+     */
     private static final double TOLERATED = 5;
 
     private static final String SAVED = "a step was shortened";
@@ -35,7 +38,7 @@ final class CourantGuard {
     private final Workers workers;
     private final Observer observer;
 
-    /** By level, whether it has cells whose speeds no step has yet seen. */
+    /** For each level, whether it has new cells whose wave speeds no step has yet measured. */
     private final boolean[] unseen;
 
     private boolean hasShortened;
@@ -59,18 +62,21 @@ final class CourantGuard {
         }
     }
 
-    /** A run that no longer has GeoClaw's steps gains nothing from those above cfl_max, or from the water that it makes. */
+    /**
+     * Stops imitating GeoClaw. Once the steps differ from GeoClaw's, nothing is gained by keeping the steps above
+     * cfl_max, or the water that GeoClaw's rules create at shores.
+     */
     private void leaveGeoClaw() {
         hasShortened = true;
         bookkeeper.keepVolume();
     }
 
-    /** Notes that a level has new cells, from which its step was not chosen. */
+    /** Notes that a level has new cells, which were not considered when its step was chosen. */
     void renew(int level) {
         unseen[level] = true;
     }
 
-    /** The step that a level should take in place of {@code dt}, which is nearly always the same. */
+    /** The step that a level should take in place of {@code dt}. It is nearly always {@code dt} itself. */
     double allow(Level level, double dt) {
         int number = level.mesh().level();
         double limit =
@@ -104,7 +110,10 @@ final class CourantGuard {
         return Math.min(scenario.stepping().courant(), limit) / fastest.rate();
     }
 
-    /** The speed limit bounds what the flow can have gained since the last step, which spares most runs the search. */
+    /**
+     * The patches whose Courant number may be too high. The speed limit bounds how much faster the flow can have become
+     * since the last step, so most runs have none to search.
+     */
     private List<Patch> suspects(Level level, double dt, double limit, boolean mayHaveChanged) {
         List<Patch> suspects = new ArrayList<>();
         for (Patch patch : level.patches()) {
@@ -116,7 +125,10 @@ final class CourantGuard {
         return suspects;
     }
 
-    /** Whether the flow or the waves alone reach half the limit in any cell. It takes no root and no quotient. */
+    /**
+     * Whether the flow speed alone or the wave speed alone gives half the limiting Courant number in any cell. The loop
+     * needs no square root or division.
+     */
     private boolean isFast(Patch patch, double dt, double limit) {
         Water water = scenario.model().water();
         double width = patch.leastWidth();

@@ -42,7 +42,10 @@ final class DomainSides {
         }
     }
 
-    /** A mapped wall reflects without its ghost cells, so what a hook did to them would go unnoticed. */
+    /**
+     * Wraps a hook so that it fails if it changes the water beyond a wall. A mapped wall reflects without using its
+     * ghost cells, so such a change would silently have no effect.
+     */
     private static Consumer<Cells> sparingWalls(Hooks.Boundaries hook, Block block, Mesh mesh) {
         return cells -> {
             double[] before = beyondWalls(block, mesh);

@@ -8,8 +8,8 @@ import org.jgeoclaw.simulation.floor.FloorMotion;
 import org.jgeoclaw.simulation.floor.FloorRise;
 
 /**
- * Gives the patches of a level the floor as it is now, unless a hook does that instead. If the model feels the floor's
- * rise, they also get that of this step.
+ * Updates the bottom of a level's patches to the present sea floor, unless a hook does that instead. If the floor's
+ * motion pushes the water in this model, the patches also get the floor's rise during this step.
  */
 record FloorPhase(Scenario scenario, FloorMotion motion, Surroundings surroundings) implements LevelPhase {
     @Override

@@ -35,10 +35,10 @@ import org.jgeoclaw.snapshot.Snapshot;
 
 /** Takes steps of level 1, each with the steps and regriddings of the finer levels that it contains. */
 final class Integrator {
-    /** A step has collapsed when it is this share of the time simulated so far. */
+    /** A step has collapsed when it is less than this fraction of the time simulated so far. */
     private static final double COLLAPSED = 1e-9;
 
-    /** How many levels below the one about to step are looked at for a regridding that is due. */
+    /** How many levels finer than the one about to step are checked for a regridding that is due. */
     private static final int LOOK_AHEAD = 2;
 
     private final Scenario scenario;
@@ -60,12 +60,12 @@ final class Integrator {
     private final LevelPhase.Parts own;
     private final List<Stretch> stretches;
 
-    /** That of the step that a level has just taken. */
+    /** The Courant number of the step that a level has just taken. */
     private double courant;
 
     private double greatestCourant;
 
-    /** Phases of a level's step whose time counts under one heading. */
+    /** Consecutive phases of a level's step, whose time is counted under one heading of the timings. */
     private record Stretch(Timings.Phase account, List<LevelPhase> phases) {}
 
     Integrator(Scenario scenario, KernelChoice kernels, Workers workers, Observer observer, Timings timings) {
@@ -96,7 +96,7 @@ final class Integrator {
         stretches = plan(ghosts, new StepRoutines(scenario, floor, surroundings, caller, pouring));
     }
 
-    /** A level's step. Forcings and models bring their own phases. */
+    /** Lists the phases of a level's step, including those that the forcings and the model add. */
     private List<Stretch> plan(GhostCells ghosts, StepRoutines hooks) {
         List<Stretch> plan = new ArrayList<>();
         List<LevelPhase> before = new ArrayList<>(List.of((level, start, dt) -> ghosts.fillGhostCells(level)));
@@ -140,7 +140,7 @@ final class Integrator {
             hierarchy.fillGhostCells(number);
             Preparation.prepare(hierarchy.level(number), prepared);
         }
-        // A single level starts with the step that it was given.
+        // A run with a single level starts with the step that the user gave.
         adopt(scenario.refinement().levels() > 1 ? 1 : 2);
         timings.charge(Timings.Phase.REGRIDDING, start);
     }
@@ -159,7 +159,7 @@ final class Integrator {
         fixedGrids.save(snapshot);
     }
 
-    /** Takes the place of {@link #initialise}. */
+    /** Starts from a checkpoint, in place of {@link #initialise}. */
     void restore(Snapshot snapshot) {
         int[] counts = snapshot.integers("steps since regridding");
         System.arraycopy(counts, 0, stepsSinceRegrid, 0, Math.min(counts.length, stepsSinceRegrid.length));
@@ -177,7 +177,7 @@ final class Integrator {
         fixedGrids.restore(snapshot, time());
     }
 
-    /** Takes on the levels from {@code first} down, which are new. */
+    /** Sets up the time steps, gauges and fixed grids for new levels: {@code first} and all finer ones. */
     private void adopt(int first) {
         for (int number = first; number <= hierarchy.finest(); number++) {
             Level level = hierarchy.level(number);
@@ -210,7 +210,7 @@ final class Integrator {
         return !floor.isUnderWay();
     }
 
-    /** What the model has to say of its own work. */
+    /** Lines about the model's own work, such as its linear solves. */
     List<String> summary() {
         return own.summary();
     }
@@ -231,7 +231,7 @@ final class Integrator {
         return hierarchy.levels();
     }
 
-    /** Takes one step of level 1, not past the next time of an agenda. */
+    /** Takes one step of level 1, which does not go past the agenda's next time. */
     Agenda.Stop step(Agenda agenda) {
         double planned = Math.min(sizes.step(1), agenda.next() - time());
         double allowed = guard.allow(hierarchy.level(1), planned);
@@ -272,7 +272,7 @@ final class Integrator {
         }
     }
 
-    /** How far a level is behind the one before. */
+    /** How far a level is behind the next coarser one in time. */
     private double lag(int number) {
         return hierarchy.level(number - 1).time() - hierarchy.level(number).time();
     }
@@ -330,7 +330,9 @@ final class Integrator {
         kernels.expect(() -> (double) timings.cellUpdates() + stepsLeft * (double) level.cellCount());
     }
 
-    /** Ends the run, and blames the level with the most cells. */
+    /**
+     * Frees the levels and returns the failure for a run that is out of memory. It names the level with the most cells.
+     */
     SimulationFailure outOfMemory() {
         double time = hierarchy.finest() > 0 ? time() : scenario.schedule().start();
         gauges.forgetLevels();
@@ -350,7 +352,7 @@ final class Integrator {
                         + ", and twice that while they are regridded. Refine less, or give more: " + Memory.shortage());
     }
 
-    /** The levels as they are, without their ghost cells. */
+    /** The levels as they are, without filling their ghost cells. */
     List<Level> levels() {
         return hierarchy.levels();
     }

@@ -9,7 +9,7 @@ import org.jgeoclaw.model.Field;
 import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.Feeding;
 
-/** Measures the water that work on a whole level adds, for the ledger and for the length of the next steps. */
+/** Measures the water that a hook adds to a whole level, to record it in the ledger and to limit the next steps. */
 record Pouring(Ledger ledger, Feeding feeding, StepSizes sizes, Workers workers) {
     void measure(Level level, double dt, Runnable source) {
         List<double[]> before = workers.map(level.patches(), patch -> patch.state()[Field.DEPTH].clone());
@@ -29,7 +29,7 @@ record Pouring(Ledger ledger, Feeding feeding, StepSizes sizes, Workers workers)
         }
     }
 
-    /** Follows a step in which a level had no waves. */
+    /** Limits the next steps after a step in which a level had no waves, since a hook may yet add water. */
     void expectWater(Level level) {
         for (Patch patch : level.patches()) {
             sizes.bound(level.mesh().level(), feeding.longestWhileDry(patch.leastWidth()));

@@ -49,7 +49,8 @@ final class StepRoutines {
                         patch, Arrays.stream(patch.state()).map(double[]::clone).toArray(double[][]::new));
             }
         }
-        // What a hook that replaces GeoClaw's does to the bottom while a dtopo file acts is that file's rise.
+        // While a dtopo file acts, a hook that replaces GeoClaw's routine moves the bottom by that file's rise, which
+        // is already counted.
         boolean followsFile = hasDeformations && motion.isUnderWay() && hook.replacesBeforeStep();
         List<double[]> bottoms = feelsRise && !followsFile
                 ? level.patches().stream().map(patch -> patch.bottom().clone()).toList()

@@ -5,7 +5,7 @@ import org.jgeoclaw.scenario.TimeStepping;
 import org.jgeoclaw.snapshot.Snapshot;
 
 /**
- * The time step of every level, chosen by GeoClaw's rules, to which users' stored results are tied row by row.
+ * The time step of every level, chosen by GeoClaw's rules, on which every row of users' stored results depends.
  *
  * <p>Arrays are indexed by level number.
  */
@@ -13,7 +13,7 @@ final class StepSizes {
     /** A level that needs more steps than this to catch up, after its step was cut, has collapsed. */
     static final int MOST_STEPS_TO_CATCH_UP = 100;
 
-    /** A step may be this much longer than the stable one before it is cut. */
+    /** A step may exceed the stable step by this fraction before it is cut. */
     private static final double EXCESS = 0.05;
 
     /** The step in water that has no waves. */
@@ -21,9 +21,9 @@ final class StepSizes {
 
     private final TimeStepping rules;
     private final double[] step;
-    /** The least step, at the Courant number aimed at, that a level has seen in this step of level 1. */
+    /** For each level, the shortest step at the desired Courant number that it has seen during this step of level 1. */
     private final double[] stable;
-    /** The steps of a level in one of the level before. */
+    /** For each level, the number of steps that it takes in one step of the next coarser level. */
     private final int[] ratio;
 
     /** The step of level 1 if it is not adaptive. */
@@ -56,7 +56,10 @@ final class StepSizes {
         }
     }
 
-    /** Starts a step of level 1, with the length that fits it to a time, or NaN. */
+    /**
+     * Starts a step of level 1. {@code fitted} is the length that makes it end at a required time, or NaN if there is
+     * none.
+     */
     void begin(double fitted) {
         Arrays.fill(stable, UNBOUNDED);
         if (!Double.isNaN(fitted)) {
@@ -71,7 +74,9 @@ final class StepSizes {
         snapshot.put("fixed", fixed);
     }
 
-    /** The rules may have changed, and may have more or fewer levels. */
+    /**
+     * Restores the steps from a checkpoint. The rules and the number of levels may have changed since it was written.
+     */
     void restore(Snapshot snapshot) {
         double[] lengths = snapshot.numbers("lengths");
         int[] ratios = snapshot.integers("ratios");
@@ -107,7 +112,7 @@ final class StepSizes {
         }
     }
 
-    /** Keeps a level's coming steps within a length, whatever its waves allow. */
+    /** Limits a level's coming steps to {@code longest}, however long a step its waves allow. */
     void bound(int level, double longest) {
         stable[level] = Math.min(stable[level], longest);
     }
@@ -117,7 +122,7 @@ final class StepSizes {
         setCoarsest(dt);
     }
 
-    /** Divides what a finer level is behind into steps within a length. Returns into how many. */
+    /** Divides the time by which a level lags into equal steps of at most {@code longest}, and returns their number. */
     int divideWithin(int level, double ahead, double longest) {
         int steps = (int) Math.ceil(ahead / longest);
         step[level] = ahead / steps;
@@ -128,7 +133,10 @@ final class StepSizes {
         return (step[level] - stable[level]) / stable[level] > EXCESS;
     }
 
-    /** Divides the step that the level before has just taken, which put it {@code ahead}. Returns into how many. */
+    /**
+     * Divides the step that the next coarser level has just taken, which put it {@code ahead} of this one, and returns
+     * the number of steps.
+     */
     int divide(int level, double ahead) {
         int steps = isTooLong(level - 1) ? (int) (ahead / (stable[level - 1] / ratio[level]) + 0.9) : ratio[level];
         step[level] = step[level - 1] / steps;
@@ -151,7 +159,7 @@ final class StepSizes {
         return steps;
     }
 
-    /** Chooses the next steps, once all levels down to {@code finest} have finished a step of level 1. */
+    /** Chooses the next steps, once all levels up to {@code finest} have finished a step of level 1. */
     void chooseNext(int finest, boolean floorMoves) {
         if (!rules.adaptive()) {
             setCoarsest(fixed);

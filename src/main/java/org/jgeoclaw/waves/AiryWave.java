@@ -6,8 +6,8 @@ import java.util.function.DoubleUnaryOperator;
  * The exact solution of the linearised Euler equations over a flat bottom (Airy's theory), for a plane hump that starts
  * at rest. Each wave number k in it travels with omega^2 = g k tanh(k H).
  *
- * <p>The hump is taken from an interval, which repeats for ever. Make that long enough for no wave to reach its ends,
- * or put its ends at the walls' mirror images.
+ * <p>The hump is given on an interval, and repeats periodically. Make the interval long enough for no wave to reach its
+ * ends, or put its ends at the walls' mirror images.
  */
 public final class AiryWave {
     private final double gravity;
@@ -15,18 +15,26 @@ public final class AiryWave {
     private final double west;
     private final double length;
 
-    /** For each whole number of waves in the interval, the heights of its cosine and of its sine. */
+    /**
+     * The Fourier coefficients: for each whole number of waves in the interval, the amplitudes of its cosine and its
+     * sine.
+     */
     private final double[] cosines;
 
     private final double[] sines;
 
-    /** From a surface that is sampled at a number of evenly spaced points, from {@code west} up to {@code east}. */
+    /**
+     * The wave from an initial surface, which is sampled at evenly spaced points from {@code west} up to {@code east}.
+     */
     public static AiryWave fromSurface(
             double gravity, double depth, DoubleUnaryOperator surface, double west, double east, int points) {
         return new AiryWave(gravity, depth, surface, west, east, points, false);
     }
 
-    /** Likewise from a sudden, small uplift of the bottom. The surface gets 1 / cosh(k H) of each wave in it. */
+    /**
+     * Like {@link #fromSurface}, but from a sudden, small uplift of the bottom. Each wave number k of the uplift
+     * reaches the surface multiplied by 1 / cosh(k H).
+     */
     public static AiryWave fromUplift(
             double gravity, double depth, DoubleUnaryOperator uplift, double west, double east, int points) {
         return new AiryWave(gravity, depth, uplift, west, east, points, true);
@@ -81,7 +89,7 @@ public final class AiryWave {
         return meanSurface(x, x, time);
     }
 
-    /** Its mean between two points, which is what a cell holds. */
+    /** The mean of {@link #surface} between two points, which is what a cell holds. */
     public double meanSurface(double from, double to, double time) {
         double sum = cosines[0];
         for (int n = 1; n < cosines.length; n++) {

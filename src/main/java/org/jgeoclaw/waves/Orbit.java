@@ -17,7 +17,10 @@ final class Orbit {
 
     private final DenseOutputModel solution = new DenseOutputModel();
 
-    /** {@code scale} is the size below which a value is negligible, and {@code longestStep} finds narrow features. */
+    /**
+     * Integrates the equation. {@code scale} is the size below which a value is negligible, and {@code longestStep}
+     * keeps the integrator from stepping over narrow features.
+     */
     Orbit(Slope slope, double[] start, double from, double to, double scale, double longestStep) {
         DormandPrince853Integrator integrator =
                 new DormandPrince853Integrator(0, longestStep, TOLERANCE * scale, TOLERANCE);
@@ -38,7 +41,7 @@ final class Orbit {
                 to);
     }
 
-    /** The library's model keeps its place between calls. */
+    /** The solution at x. It is synchronised because the library's interpolator keeps state between calls. */
     synchronized double[] at(double x) {
         return solution.getInterpolatedState(x).getPrimaryState();
     }

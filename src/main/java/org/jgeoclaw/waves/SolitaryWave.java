@@ -6,11 +6,15 @@ import org.jgeoclaw.hooks.WaterColumn;
 /**
  * The solitary wave of mbHSGN or HSGN itself, with a constant c^2, on still water over a flat bottom.
  *
- * <p>In the wave's frame the discharge m and the momentum flux are constant, which gives u and p from h. The rest is
- * the orbit that leaves the state of rest along its unstable direction, followed to the crest and mirrored there.
+ * <p>In the wave's frame the discharge m and the momentum flux are constant, which gives u and p from h. The other
+ * unknowns solve an ordinary differential equation. Its orbit leaves the state of rest along the unstable direction, is
+ * followed to the crest, and is mirrored there.
  */
 public final class SolitaryWave {
-    /** The share of the depth at which the orbit starts. Further out the linear tail is exact to rounding. */
+    /**
+     * The elevation at which the orbit starts, as a fraction of the depth. Further out the linear tail is exact to
+     * rounding.
+     */
     private static final double TAIL = 1e-9;
 
     // The unknowns. mbHSGN has no equation of its own for sigma or the bottom pressure.
@@ -30,7 +34,9 @@ public final class SolitaryWave {
     private final Orbit orbit;
     private final double crest;
 
-    /** mbHSGN's, with gamma = 3/2. The speed must be above sqrt(g H), and c^2 well above its square. */
+    /**
+     * The solitary wave of mbHSGN, with gamma = 3/2. The speed must be above sqrt(g H), and c^2 well above its square.
+     */
     public static SolitaryWave mbhsgn(double gravity, double depth, double speed, double c2) {
         return new SolitaryWave(false, gravity, depth, speed, c2);
     }
@@ -51,7 +57,8 @@ public final class SolitaryWave {
         this.c2 = c2;
         m = -speed * depth;
 
-        // The square of the growth rate of exp(lambda x). HSGN's equation for it is a contraction.
+        // The square of the rate lambda at which the tail exp(lambda x) grows. For HSGN a fixed-point iteration finds
+        // it.
         double square = -3 * c2 * pressureRate(0) / (m * inertia(0));
         for (int round = 0; full && round < 100; round++) {
             square = -12 * pressureRate(0) / (m * inertia(0) * (1 / c2 + 18 / (m * m * square + 6 * c2)));

@@ -4,7 +4,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jgeoclaw.hooks.WaterColumn;
 
-/** A steady flow towards increasing x, together with the bottom over which it is one. */
+/** A steady flow towards increasing x, together with the bottom over which it is steady. */
 public final class SteadyFlow {
     private final DoubleFunction<WaterColumn> water;
     private final DoubleUnaryOperator bottom;
@@ -23,9 +23,10 @@ public final class SteadyFlow {
     }
 
     /**
-     * That of the Serre-Green-Naghdi equations over a dip at x = 0 (Guermond and others, 2022). Far away the bottom is 0.
+     * The steady flow of the Serre-Green-Naghdi equations over a dip at x = 0 (Guermond and others, 2022). Far away the
+     * bottom is 0.
      *
-     * @param excess the share by which the water is deeper over the dip
+     * @param excess the fraction by which the water is deeper over the dip
      */
     public static SteadyFlow overDip(double gravity, double depth, double excess) {
         double q = Math.sqrt((1 + excess) * gravity * depth * depth * depth / 2);
@@ -45,10 +46,10 @@ public final class SteadyFlow {
     }
 
     /**
-     * That of mbHSGN, with gamma = 3/2, whose vertical velocity is w = 2 strength x exp(-sharpness x^2). Far upstream the
-     * bottom is 0.
+     * The steady flow of mbHSGN, with gamma = 3/2, whose vertical velocity is w = 2 strength x exp(-sharpness x^2). Far
+     * upstream the bottom is 0.
      *
-     * @param depth far upstream
+     * @param depth the depth far upstream
      */
     public static SteadyFlow withVerticalVelocity(
             double gravity, double depth, double discharge, double c2, double strength, double sharpness) {

@@ -5,11 +5,14 @@ import org.jgeoclaw.snapshot.Snapshot;
 import org.jgeoclaw.terrain.SeaFloor;
 
 /**
- * When a run's sea floor moves, and when it counts as having stopped. GeoClaw's results depend on both, down to how often
- * it asks the floor for its position, so all those rules are here.
+ * Decides when a run's sea floor moves, and when it counts as having stopped. GeoClaw's results depend on both, down to
+ * how often it asks the floor for its position, so all those rules are here.
  */
 public final class FloorMotion {
-    /** In the first step of level 1 that begins with the floor settled, the patches only catch up with it. */
+    /**
+     * The floor's motion is over when this many steps of level 1 have begun with it settled. In the first of them the
+     * patches are still catching up with it.
+     */
     private static final int CAUGHT_UP = 2;
 
     private final SeaFloor floor;
@@ -30,7 +33,7 @@ public final class FloorMotion {
         return !floor.isSettled();
     }
 
-    /** Whether the bottoms of the patches may be behind the floor. */
+    /** Whether the patches' bottoms may be out of date, because the floor is moving or has only just stopped. */
     public boolean isUnderWay() {
         return settledSteps < CAUGHT_UP;
     }
@@ -41,7 +44,10 @@ public final class FloorMotion {
         }
     }
 
-    /** GeoClaw moves the floor for each strip of ghost cells that it interpolates, and the second move can settle it. */
+    /**
+     * Moves the floor twice before ghost cells are interpolated. GeoClaw moves it for each strip of ghost cells, and
+     * the second move can settle it.
+     */
     public void beforeInterpolating(double time) {
         floor.moveTo(time);
         floor.moveTo(time);

@@ -10,11 +10,14 @@ import org.jgeoclaw.hooks.Point;
 import org.jgeoclaw.terrain.Deformation;
 import org.jspecify.annotations.Nullable;
 
-/** How far the floor rises in a step, for a model whose water feels that as a push and not only as a new shape. */
+/**
+ * How far the sea floor rises in a step, for a model in which that motion pushes the water as well as changing the
+ * depth.
+ */
 public final class FloorRise {
     private FloorRise() {}
 
-    /** That which deformations give the cells of a patch, or null if there is none. */
+    /** The rise that the deformations give each cell of a patch in one step, or null if there is none. */
     public static double @Nullable [] of(List<Deformation> deformations, Patch patch, double time, double dt) {
         double[] rise = null;
         Mesh mesh = patch.mesh();
@@ -47,7 +50,7 @@ public final class FloorRise {
         return area.intersects(mesh.footprint(cells));
     }
 
-    /** Adds the change from one bottom to another to a rise, which it may overwrite. Null stands for none. */
+    /** Adds the change between two bottoms to a rise, and may overwrite {@code rise}. Null stands for no rise. */
     public static double @Nullable [] plus(double @Nullable [] rise, double[] before, double[] after) {
         if (Arrays.equals(before, after)) {
             return rise;

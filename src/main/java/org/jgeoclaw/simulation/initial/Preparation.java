@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 public final class Preparation {
     private Preparation() {}
 
-    /** A model if it asks for that, and otherwise null. */
+    /** The model, if it asks for its non-hydrostatic fields to be prepared, and otherwise null. */
     public static @Nullable DispersiveModel wantedBy(Model model) {
         DispersiveModel dispersive = DispersiveModel.acting(model);
         return dispersive != null && dispersive.dispersion().treatment().prepared() ? dispersive : null;
     }
 
-    /** The level's ghost cells must be filled. Those from a coarser level give the pressure around it. */
+    /** Prepares a level, whose ghost cells must be filled. Those from a coarser level give the pressure at its edge. */
     public static void prepare(Level level, DispersiveModel model) {
         PressureProblem problem = new PressureProblem(model);
         Map<Patch, PressureProblem.Node[]> nodes = new HashMap<>();
@@ -95,7 +95,7 @@ public final class Preparation {
                 List.of(dx, dx, dy, dy), List.of(1 / dx, 1 / dx, south, north), 0, north - south);
     }
 
-    /** The row's ghost cells must be filled. */
+    /** Prepares a one-dimensional row, whose ghost cells must be filled. */
     public static void prepare(Block row, Line line, boolean periodic, DispersiveModel model, double time) {
         PressureProblem problem = new PressureProblem(model);
         List<PressureProblem.Node> nodes = new ArrayList<>();

@@ -27,13 +27,14 @@ import org.jgeoclaw.snapshot.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The surface that the water has at rest, as the initial state shows it: the sea's, a lake's own, or none on land that
- * is dry although it is below sea level. Dispersion measures depths from it, and a sponge layer relaxes towards it.
+ * The level at which each cell's water rests, as found from the initial state. It is sea level, or a lake's own level,
+ * or none on land that is dry although it is below sea level. Dispersion measures depths from this level, and a sponge
+ * layer relaxes towards it.
  */
 public final class RestLevels {
     private static final String PART = "rest levels";
 
-    /** In place of a cell's number: it has no water, or it is in the domain but not on the level. */
+    /** Markers in place of a cell's number: for a dry cell, and for one that is in the domain but not on the level. */
     private static final int DRY = -1;
 
     private static final int UNSURVEYED = -2;
@@ -42,7 +43,10 @@ public final class RestLevels {
     private final Water water;
     private final List<Mesh> meshes;
 
-    /** The levels of the patches that the run began with, coarsest first. It is empty while all are the sea's. */
+    /**
+     * The rest levels on the initial patches, coarsest first. The list is empty as long as all the water is at sea
+     * level.
+     */
     private final List<Survey> surveys = new ArrayList<>();
 
     private record Survey(int level, Block values, double deepestLake) {}
@@ -58,7 +62,7 @@ public final class RestLevels {
                 || !setup.method().sponge().isEmpty();
     }
 
-    /** Those of a line, with its ghost cells, or null if all are the sea's. */
+    /** The rest levels of a line, including its ghost cells, or null if all are sea level. */
     public static Block.@Nullable Rest of(Block state, Line line, Water water) {
         double[] h = state.state()[Field.DEPTH];
         WaterBodies bodies = new WaterBodies(h.length, water.seaLevel());
@@ -100,7 +104,7 @@ public final class RestLevels {
         return true;
     }
 
-    /** Those of a patch, or null if all are the sea's. */
+    /** The rest levels of a patch, or null if all are sea level. */
     public Block.@Nullable Rest of(Patch patch) {
         Mesh mesh = patch.mesh();
         DryLand land = scenario.stillWater().dryLand();
@@ -142,7 +146,10 @@ public final class RestLevels {
         }
     }
 
-    /** Takes note of the patches of a level, which have their initial state. Returns whether any is not all sea. */
+    /**
+     * Finds the rest levels on a level's patches, which must have their initial state. Returns whether any rest level
+     * found so far is not sea level.
+     */
     public boolean survey(List<Patch> patches) {
         boolean plain = scenario.initialState() == InitialState.AT_REST
                 && scenario.routines().initialState() == null
@@ -172,7 +179,10 @@ public final class RestLevels {
         return !surveys.isEmpty();
     }
 
-    /** Joins a patch's wet cells to their neighbours. Returns the number of each cell in it and beside it. */
+    /**
+     * Joins a patch's wet cells to their wet neighbours. Returns an identifying number for each cell in or beside the
+     * patch.
+     */
     private int[] connect(Patch patch, PatchIndex index, Map<Patch, Integer> starts, WaterBodies bodies) {
         int[] numbers = new int[patch.bottom().length];
         Box around = patch.mesh().clip(patch.cells().grow(1));
@@ -249,7 +259,9 @@ public final class RestLevels {
         }
     }
 
-    /** Comes before the patches are restored. A checkpoint that has no survey has only the sea. */
+    /**
+     * Restores the rest levels, which must be done before the patches. If the checkpoint has none, all are sea level.
+     */
     public void restore(Snapshot snapshot) {
         for (int n = 0; snapshot.part(PART + " " + n).has("cells"); n++) {
             Snapshot part = snapshot.part(PART + " " + n);

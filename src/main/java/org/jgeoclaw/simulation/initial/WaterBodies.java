@@ -6,7 +6,10 @@ import java.util.stream.IntStream;
 
 /** Sorts numbered wet cells into connected bodies of water, and finds the level at which each would come to rest. */
 final class WaterBodies {
-    /** A level counts as one of a body's own if it misses their range by this share of the greatest depth. */
+    /**
+     * A body's surface reaches a level if its range of elevations comes within this fraction of its greatest depth of
+     * it.
+     */
     private static final double SLACK = 1e-3;
 
     private final double seaLevel;
@@ -32,7 +35,7 @@ final class WaterBodies {
         parents = IntStream.range(0, cells).toArray();
     }
 
-    /** Says that water can flow between two cells. This comes before any is described. */
+    /** Records that water can flow between two cells. All cells must be joined before any is described. */
     void join(int first, int second) {
         parents[root(second)] = root(first);
     }
@@ -47,10 +50,10 @@ final class WaterBodies {
     }
 
     /**
-     * Describes a wet cell.
+     * Adds a wet cell to the statistics of its body of water.
      *
-     * @param presumed its level at rest as a coarser survey has it, or else the sea's
-     * @param atEdge whether its water goes on into cells that only that survey has
+     * @param presumed the cell's rest level according to the survey of a coarser level, or else sea level
+     * @param atEdge whether the cell's water continues into cells that only the coarser survey covers
      */
     void describe(int cell, double depth, double bottom, double area, double presumed, boolean atEdge) {
         Body body = bodies.computeIfAbsent(root(cell), unused -> new Body());
@@ -66,7 +69,11 @@ final class WaterBodies {
         }
     }
 
-    /** A body is the sea if its surface passes through sea level. Any other rests at its mean surface. */
+    /**
+     * The rest level of a cell's body of water. The body keeps its presumed level if its surface reaches that level or
+     * it continues beyond the survey. Otherwise it is the sea if its surface passes through sea level, and else it
+     * rests at its mean surface.
+     */
     double restLevel(int cell) {
         Body body = bodies.get(root(cell));
         if (body == null) {

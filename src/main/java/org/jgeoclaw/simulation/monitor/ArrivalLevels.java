@@ -13,7 +13,10 @@ import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Raster;
 import org.jspecify.annotations.Nullable;
 
-/** Knows the two reasons why a wave may rise from another level than sea level: a moved floor, and land behind a dike. */
+/**
+ * Finds where arrivals may be measured from a level other than sea level: over a moved floor, and on land behind a
+ * dike.
+ */
 final class ArrivalLevels {
     private final List<Deformation> deformations;
     private final @Nullable DryLand dryLand;
@@ -23,7 +26,7 @@ final class ArrivalLevels {
         dryLand = scenario.stillWater().dryLand();
     }
 
-    /** Whether a point's level can be any but sea level. */
+    /** Whether the reference level can differ from sea level at any point. */
     boolean vary() {
         return !deformations.isEmpty() || dryLand != null;
     }
@@ -35,7 +38,10 @@ final class ArrivalLevels {
                 && dryLand.mask().at(x, y) > 0;
     }
 
-    /** How far the floor has risen by a time, as a mean over a cell that is given by its place in a patch's arrays. */
+    /**
+     * How far the floor has risen by a given time, as a mean over one cell. {@code cell} is its index in the patch's
+     * arrays.
+     */
     double lift(Patch patch, int cell, double time) {
         Mesh mesh = patch.mesh();
         int i = patch.extent().i0() + cell % patch.stride();

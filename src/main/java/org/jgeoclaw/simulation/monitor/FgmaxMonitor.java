@@ -18,11 +18,11 @@ import org.jgeoclaw.scenario.Scenario;
 /**
  * Keeps the maxima of one fgmax grid up to date.
  *
- * <p>A point on an edge is looked at from the patches on both sides. The work is therefore divided by points and not by
- * patches: one thread takes a leaf of the tree through all its patches, in their order.
+ * <p>A point on an edge is sampled from the patches on both sides. The work is therefore divided by points and not by
+ * patches: one thread samples a leaf of the {@link PointTree} from all the patches that reach it, in their order.
  */
 final class FgmaxMonitor {
-    /** A patch also takes the points that are within this share of a cell of it. */
+    /** A patch also samples the points that lie outside it by up to this fraction of a cell. */
     private static final double MARGIN = 0.01;
 
     /** About how many points are looked at in one piece of work. */
@@ -36,7 +36,10 @@ final class FgmaxMonitor {
     private final Arrival arrival;
     private final ArrivalLevels arrivalLevels;
 
-    /** By level number. Each is made when it is first needed, and lasts until a regridding. */
+    /**
+     * The visits that each level needs, by level number. Each plan is made when first needed, and lasts until a
+     * regridding.
+     */
     private final Map<Integer, List<List<Visit>>> plans = new HashMap<>();
 
     /** A leaf, and a patch that may hold some of its points. */
@@ -56,12 +59,14 @@ final class FgmaxMonitor {
         return maxima;
     }
 
-    /** Must follow a change of the levels from {@code first} down. */
+    /** Drops the plans of level {@code first} and all finer levels. It must be called whenever those levels change. */
     void forgetLevels(int first) {
         plans.keySet().removeIf(number -> number >= first);
     }
 
-    /** Looks at a level that is about to take a step, if that is due. Its ghost cells must be filled. */
+    /**
+     * Updates the maxima from a level that is about to step, if a check is due. The level's ghost cells must be filled.
+     */
     void observe(Level level, double dt) {
         int number = level.mesh().level();
         double end = level.time() + dt;
@@ -117,7 +122,7 @@ final class FgmaxMonitor {
         return pieces;
     }
 
-    /** One thread's look at some points, on one level at one time. */
+    /** One thread's check of some points, on one level at one time. */
     private final class Look {
         private final int level;
         private final double time;
@@ -126,10 +131,13 @@ final class FgmaxMonitor {
         private final double[] weights = {1, 0, 0, 0};
         private final double[] values = new double[5];
 
-        /** For each coarser level, how many points have ceased to have it as their finest. */
+        /** For each coarser level, how many points had it as their finest level until this check. */
         final int[] takenFrom;
 
-        /** The points whose arrival is measured from sea level by default, although their water has moved. */
+        /**
+         * The number of points whose arrival is measured from sea level by default, although their water moved with the
+         * floor.
+         */
         int misjudged;
 
         double greatestMisjudgement;
@@ -152,7 +160,7 @@ final class FgmaxMonitor {
             return this;
         }
 
-        /** The quantities are worked out in each cell, and then interpolated. */
+        /** Finds the monitored quantities at a point. They are computed in each cell, and then interpolated. */
         private void measure(PatchProbe probe, int slot) {
             if (grid.bilinear()) {
                 probe.surround(tree.x[slot], tree.y[slot], cells, weights);
@@ -192,10 +200,11 @@ final class FgmaxMonitor {
             return bottom;
         }
 
-        /** The level from which the wave must rise at a point. It goes with the bottom that was recorded there. */
+        /** The reference level for the arrival at a point. It is consistent with the bottom that was recorded there. */
         private double stillLevel(PatchProbe probe, int slot) {
             double recorded = maxima.bottoms[level][slot];
-            // These two differ only after a checkpoint of the first release, which has bottoms but no such levels.
+            // The two bottoms differ only after a restart from a checkpoint of the first release, which has bottoms but
+            // no reference levels.
             double lift = recorded - bottom(probe);
             for (int n = 0; n < cells.length; n++) {
                 lift += weights[n] * arrivalLevels.lift(probe.patch(), cells[n], time);
@@ -216,7 +225,10 @@ final class FgmaxMonitor {
             return taken;
         }
 
-        /** A finer level starts a point's maxima afresh. The arrival is the first that any level has seen. */
+        /**
+         * Updates a point's maxima and arrival time. A finer level starts the maxima afresh, but the arrival is the
+         * first that any level has seen.
+         */
         private void remember(int slot) {
             int finest = maxima.finest[slot];
             for (int n = 0; level >= finest && n < grid.quantities(); n++) {

@@ -20,7 +20,7 @@ public final class FgoutFrame {
         return grid;
     }
 
-    /** Counted from 1. */
+    /** The frame's number, counted from 1. */
     public int number() {
         return number;
     }

@@ -17,8 +17,9 @@ import org.jgeoclaw.snapshot.Snapshot;
 /**
  * Makes the frames of one fgout grid.
  *
- * <p>As in GeoClaw, nothing is interpolated. Each level gives the points that it covers the values of their cells, at the
- * start of its step that holds the frame's time. Finer levels step later, and so have the last word.
+ * <p>As in GeoClaw, nothing is interpolated. Each level gives the points that it covers the values of their cells, at
+ * the start of its step that holds the frame's time. Finer levels step later, and so overwrite the coarser levels'
+ * values.
  */
 final class FgoutMonitor {
     /** The share of a cell by which rounding may leave a gap between two patches. */
@@ -40,7 +41,7 @@ final class FgoutMonitor {
     /** For each variable, its values. Level 1 fills them anew in any step that has a frame. */
     private final double[][] values;
 
-    /** The latest time that the present step of level 1 holds. */
+    /** The latest time that the current step of level 1 covers. */
     private double horizon;
 
     // What a run remembers from one step of level 1 to the next.
@@ -76,7 +77,10 @@ final class FgoutMonitor {
         new FgoutProgress(lastNumber, lastTime, grid.variables()).save(snapshot, grid.number());
     }
 
-    /** A frame has the number of its place in the grid's list, unless a frame from before the restart has taken that. */
+    /**
+     * Restores the progress. A frame is numbered by its position in the grid's list of times, unless a frame from
+     * before the restart already has that number.
+     */
     void restore(Snapshot snapshot, double time) {
         FgoutProgress saved = FgoutProgress.in(snapshot, grid.number()).orElse(FgoutProgress.NONE);
         timesPast = Math.max(timesPast, saved.timesPast(grid, time));
@@ -98,7 +102,8 @@ final class FgoutMonitor {
             return;
         }
         List<Cover> covers = covers(level);
-        // By bands of rows, so that the later patch has a point on a shared edge, whatever the threads do.
+        // The work is divided by bands of rows, so that a point on a shared edge always gets the later patch's value,
+        // whatever the threads do.
         int rows = Math.max(1, POINTS_PER_PIECE / x.length);
         workers.forEach((y.length - 1) / rows + 1, (band, worker) -> {
             Box points = new Box(0, band * rows, x.length, Math.min(y.length, (band + 1) * rows));

@@ -9,14 +9,14 @@ import org.jgeoclaw.snapshot.Snapshot;
 /**
  * How far an fgout grid has got, which is all that a checkpoint holds of it.
  *
- * @param lastNumber that of the last frame that is past; 0 if none is
+ * @param lastNumber the number of the last frame that is past; 0 if none is
  * @param lastTime the time of that frame
- * @param variables those of its frames; empty in a checkpoint of the first release
+ * @param variables the variables in the grid's frames; empty in a checkpoint of the first release
  */
 public record FgoutProgress(int lastNumber, double lastTime, List<Integer> variables) {
     static final FgoutProgress NONE = new FgoutProgress(0, Double.NEGATIVE_INFINITY, List.of());
 
-    /** Empty if the run that wrote the snapshot had no such grid. */
+    /** Reads a grid's progress from a snapshot. It is empty if the run that wrote the snapshot had no such grid. */
     public static Optional<FgoutProgress> in(Snapshot snapshot, int grid) {
         String name = "fgout " + grid;
         if (!snapshot.has(name)) {
@@ -36,7 +36,10 @@ public record FgoutProgress(int lastNumber, double lastTime, List<Integer> varia
                 variables.stream().mapToInt(Integer::intValue).toArray());
     }
 
-    /** How many of a grid's times a run has behind it when it has reached a time. The grid's list may have changed. */
+    /**
+     * How many of a grid's times are past when the run has reached {@code time}. The grid's list of times may have
+     * changed since the checkpoint.
+     */
     public int timesPast(FgoutGrid grid, double time) {
         double sameTime = FgoutGrid.sameTimeAround(time);
         int past = 0;

@@ -29,20 +29,23 @@ public final class FixedGridMonitors {
         return fgmax.isEmpty() && fgout.isEmpty();
     }
 
-    /** Must follow a change of the levels from {@code first} down. */
+    /**
+     * Drops what is cached for level {@code first} and all finer levels. It must be called whenever those levels
+     * change.
+     */
     public void forgetLevels(int first) {
         for (FgmaxMonitor monitor : fgmax) {
             monitor.forgetLevels(first);
         }
     }
 
-    /** The level's ghost cells must be filled. */
+    /** Samples a level that is about to step. Its ghost cells must be filled. */
     public void beforeStep(Level level, double dt) {
         fgmax.forEach(monitor -> monitor.observe(level, dt));
         fgout.forEach(monitor -> monitor.observe(level, dt));
     }
 
-    /** Every level has now reached {@code time}. */
+    /** Passes on the fgout frames that are due, once every level has reached {@code time}. */
     public void showFrames(double time, Observer observer) {
         fgout.forEach(monitor -> monitor.show(time, observer));
     }

@@ -15,31 +15,34 @@ public final class Maxima {
 
     // What a run remembers. Points are in the order of the tree's slots, and levels are indexed by their numbers.
 
-    /** The finest level that has been looked at over each point, or 0. */
+    /** The finest level on which each point has been sampled, or 0. */
     final short[] finest;
 
-    /** For each level, the points of which it is the finest. */
+    /** For each level, the number of points for which it is the finest so far. */
     public final int[] pointsOnLevel;
 
-    /** For each level, the end of the last step that was looked at. */
+    /** For each level, the end of the last step that was checked. */
     final double[] lastCheck;
 
-    /** For each level, the bottom when it was first looked at over each point. Empty for a level that never is. */
+    /**
+     * For each level, the bottom at each point when it was first sampled there. Empty for a level that is not
+     * monitored.
+     */
     public final double[][] bottoms;
 
-    /** As {@link #bottoms}, the level from which the wave must rise to arrive. Empty if that is always sea level. */
+    /** Like {@link #bottoms}, but the reference level for the arrival. Empty if that is always sea level. */
     final double[][] stillLevels;
 
-    /** For each level, the points whose arrival is measured from sea level although their water has moved. */
+    /** For each level, the number of points whose arrival is measured from sea level although their water has moved. */
     final double[] misjudged;
 
-    /** How far that water has moved, at most. */
+    /** The greatest distance by which the water at those points has moved. */
     double greatestMisjudgement;
 
     /** For each quantity, its greatest value at each point. */
     public final double[][] greatest;
 
-    /** When each of those was seen. */
+    /** The time at which each greatest value was seen. */
     public final double[][] times;
 
     public final double[] arrivals;
@@ -96,7 +99,7 @@ public final class Maxima {
         return arrivals[tree.slot(point)];
     }
 
-    /** In the order of the grid's points, so that the file does not depend on the tree. */
+    /** Saves the values in the order of the grid's points, so that the file does not depend on the tree. */
     void save(Snapshot snapshot) {
         Snapshot part = snapshot.part("fgmax " + grid.number());
         part.put("last checks", lastCheck);
@@ -106,7 +109,7 @@ public final class Maxima {
         arrays().forEach((name, values) -> part.put(name, byPoint(point -> values[tree.slot(point)])));
     }
 
-    /** The finest level that a snapshot has values of a grid from; 0 if none. */
+    /** The finest level from which a snapshot has values for a grid; 0 if it has none. */
     public static int finestSaved(Snapshot snapshot, FgmaxGrid grid) {
         Snapshot part = snapshot.part("fgmax " + grid.number());
         return part.has("levels")
@@ -120,7 +123,7 @@ public final class Maxima {
         return part.has("last checks") ? part.numbers("last checks").length - 1 : 0;
     }
 
-    /** A grid that the snapshot lacks starts afresh. */
+    /** Restores the values from a snapshot. A grid that the snapshot lacks starts afresh. */
     void restore(Snapshot snapshot) {
         Snapshot part = snapshot.part("fgmax " + grid.number());
         if (!part.has("levels")) {

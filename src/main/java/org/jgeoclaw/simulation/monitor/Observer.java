@@ -2,7 +2,7 @@ package org.jgeoclaw.simulation.monitor;
 
 import org.jgeoclaw.amr.Level;
 
-/** Is told what happens in a simulation. All calls come from the thread that runs it. */
+/** Receives the events of a simulation. All calls come from the thread that runs it. */
 public interface Observer {
     default void frame(Frame frame) {}
 

@@ -10,8 +10,8 @@ import org.jgeoclaw.model.Water;
 import org.jgeoclaw.physics.forcing.Method;
 
 /**
- * Reads single cells of a patch as the step that is about to begin will see them: dry ones at rest, and none faster
- * than the limit. Places are turned into cells with GeoClaw's roundings, which decide for a point on an edge.
+ * Reads single cells of a patch as the coming step will see them: dry cells at rest, and no flow faster than the speed
+ * limit. Positions are converted to cells with GeoClaw's rounding, which decides the cell of a point on an edge.
  */
 final class PatchProbe {
     private final Patch patch;
@@ -22,7 +22,7 @@ final class PatchProbe {
     private final double dy;
     private final int stride;
 
-    /** The place in the patch's arrays of the ghost cell at its south-west corner, from which cells are counted. */
+    /** The index in the patch's arrays of the ghost cell at its south-west corner, from which cells are counted. */
     private final int corner;
 
     PatchProbe(Level level, Patch patch, Method method) {
@@ -55,7 +55,7 @@ final class PatchProbe {
         return bounds.grow(margin, margin);
     }
 
-    /** The place in the patch's arrays of the cell that holds a point. */
+    /** The index in the patch's arrays of the cell that holds a point. */
     int cell(double x, double y) {
         int row = (int) ((y - bounds.south() + dy) / dy);
         return corner + row * stride + (int) ((x - bounds.west() + dx) / dx);

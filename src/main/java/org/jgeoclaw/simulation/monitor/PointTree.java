@@ -11,7 +11,10 @@ import org.jgeoclaw.scenario.Points;
  * <p>Each point has a slot, and the slots of a leaf are consecutive. The order depends on the points alone.
  */
 final class PointTree {
-    /** Small beside a patch, so that few of the points looked at are outside it. */
+    /**
+     * The most points in a leaf. It is small compared with a patch, so that few of the points tested lie outside the
+     * patch.
+     */
     private static final int MOST_IN_LEAF = 256;
 
     final double[] x;

@@ -4,10 +4,10 @@ import java.util.Locale;
 
 /** Recognises times that are counted from long ago, such as seconds since 1970, and so need more digits than usual. */
 public final class Times {
-    /** From here on, the seven digits that GeoClaw gives a time no longer tell whole seconds apart. */
+    /** From this time on, the seven digits that GeoClaw gives a time no longer tell whole seconds apart. */
     private static final double DISTANT = 1e7;
 
-    /** A run that starts this many of its own lengths from zero spends three digits on saying when it started. */
+    /** A run that starts this many times its own duration from zero uses up three digits just on its starting time. */
     private static final double DISTANT_LENGTHS = 1000;
 
     private Times() {}

@@ -17,7 +17,7 @@ public final class Timings {
         OUTPUT
     }
 
-    /** Seconds on the clock, and seconds summed over the threads that worked. */
+    /** Wall-clock seconds, and seconds summed over the threads that worked. */
     public record Cost(double wall, double threads) {
         static final Cost NOTHING = new Cost(0, 0);
 
@@ -38,7 +38,7 @@ public final class Timings {
     private final Cost[] levels;
     private final long[] cellUpdates;
 
-    /** That of the runs that this one goes on from. */
+    /** The cost of the earlier runs that this one continues. */
     private Cost earlier = Cost.NOTHING;
 
     public Timings(Workers workers, int levelCount) {
@@ -55,7 +55,7 @@ public final class Timings {
         return earlier.plus(new Cost(wall, wall + (workers.helperNanos() - startHelperNanos) / 1e9));
     }
 
-    /** The share of this process's simulating that only one thread could do. */
+    /** The fraction of this process's simulation time that was spent in work that only one thread could do. */
     public double serialShare() {
         return 1 - (double) (workers.sharedNanos() - startSharedNanos) / (double) (System.nanoTime() - startNanos);
     }

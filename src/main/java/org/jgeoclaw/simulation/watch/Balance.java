@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * What became of a run's water, in cubic metres. On a line that is a channel, its breadth is one metre.
+ * What became of a run's water, in cubic metres. A one-dimensional channel is taken to be one metre wide.
  *
- * @param inflow what came in through the sides
- * @param outflow what left through them
- * @param added what source terms, hooks and sponge layers added, less what they took
- * @param resolved the change that only comes from seeing the same sea on other levels
- * @param greatestSpeed of any wet cell, whenever the water was weighed: every few steps, and at the end
+ * @param inflow the volume that came in through the sides
+ * @param outflow the volume that left through the sides
+ * @param added the volume that source terms, hooks and sponge layers added, minus what they removed
+ * @param resolved the change that comes only from resolving the same sea on other levels
+ * @param greatestSpeed the greatest flow speed in any wet cell when the volume was checked, which is every few steps
+ *     and at the end
  */
 public record Balance(
         double firstVolume,
@@ -21,12 +22,12 @@ public record Balance(
         double added,
         double resolved,
         double greatestSpeed) {
-    /** The water that came from nowhere. It is negative if water was lost. */
+    /** The volume that the numerical method has created. It is negative if water was lost. */
     public double made() {
         return lastVolume - firstVolume - (inflow - outflow) - added - resolved;
     }
 
-    /** In a line or two for the log. */
+    /** The balance in a line or two, for the log. */
     public String describe() {
         List<String> parts = new ArrayList<>();
         if (inflow + outflow > 0) {

@@ -18,7 +18,7 @@ import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.simulation.monitor.Observer;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps an eye on the levels of a dispersive run: which of their cells are dispersive, and their energy. */
+/** Monitors the levels of a dispersive run: which of their cells are dispersive, and how much energy they hold. */
 public final class DispersionWatch {
     public static final String RAISED_LAKE =
             "the published scheme measures depths from sea_level, so it is SWE in the lake"
@@ -53,7 +53,7 @@ public final class DispersionWatch {
         look(levels, floorIsStill);
     }
 
-    /** Whether any water is deep enough for dispersion, though not if it is measured from sea level. */
+    /** Whether a block has a lake whose bed is at or above sea level, and that is deep enough for dispersion. */
     public static boolean hasRaisedLake(Block block, DispersiveModel model) {
         double seaLevel = model.water().seaLevel();
         double shallow = model.dispersion().shallow();
@@ -100,7 +100,7 @@ public final class DispersionWatch {
         return share;
     }
 
-    /** That of the cells of a patch that no finer level covers. */
+    /** The energy of the cells of a patch that no finer level covers. */
     private static EnergyWatch.Tally energy(EnergyWatch watch, Level level, Patch patch) {
         EnergyWatch.Tally tally = watch.new Tally();
         level.uncovered(patch.cells()).forEach(cells -> add(tally, patch, cells));

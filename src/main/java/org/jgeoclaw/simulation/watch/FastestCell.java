@@ -16,17 +16,17 @@ import org.jgeoclaw.parallel.Workers;
 /**
  * The cell of a level that a wave crosses soonest, as judged from the state and not from Riemann problems.
  *
- * @param rate cells crossed in a second; zero if the level is dry
+ * @param rate the number of cells that its fastest wave crosses in a second; zero if the level is dry
  */
 public record FastestCell(double rate, double x, double y, double depth, double speed) {
     private static final FastestCell NONE = new FastestCell(0, 0, 0, 0, 0);
 
-    /** Finds it. Flow above the speed limit counts as a step would see it, which is at that limit. */
+    /** Finds the fastest cell. Flow above the speed limit is counted at that limit, as a step would see it. */
     public static FastestCell of(Level level, Model model, Workers workers) {
         return find(level, model, workers, false);
     }
 
-    /** Finds it as GeoClaw does for a new level, which slows such flow on the way. */
+    /** Finds the fastest cell as GeoClaw does for a new level, which also slows any flow to the speed limit. */
     public static FastestCell afterSlowing(Level level, Model model, Workers workers) {
         return find(level, model, workers, true);
     }
@@ -84,7 +84,7 @@ public record FastestCell(double rate, double x, double y, double depth, double 
                 Math.hypot(q[Field.X_MOMENTUM][where], q[Field.Y_MOMENTUM][where]) / q[Field.DEPTH][where]);
     }
 
-    /** The greatest, over a cell's four faces, of the share of its area that a wave sweeps in a second. */
+    /** The greatest fraction of a cell's area that a wave from one of its four faces sweeps in a second. */
     private static double mappedRate(Patch patch, Shapes shapes, int cell, double signal) {
         double[][] q = patch.state();
         double greatest = 0;

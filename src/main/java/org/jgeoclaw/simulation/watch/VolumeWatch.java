@@ -6,15 +6,21 @@ import org.jgeoclaw.amr.Ledger;
 import org.jgeoclaw.hooks.Point;
 import org.jgeoclaw.simulation.monitor.Times;
 
-/** Weighs a run's water against its {@link Ledger}, and warns once if the method has made or lost a share that matters. */
+/**
+ * Compares a run's volume of water with its {@link Ledger}, and warns once if the method has created or lost a
+ * significant fraction.
+ */
 public final class VolumeWatch {
-    /** Of all the water that the run has had. */
+    /** The warning comes when the gain or loss exceeds this fraction of all the water that the run has had. */
     private static final double SHARE = 0.02;
 
-    /** A sea would hide a flood in that share, so overdrafts are also held to this one of the water that has moved. */
+    /**
+     * An error in a flood would be hidden by the volume of the sea. So the warning also comes when overdrafts exceed
+     * this fraction of the displaced water.
+     */
     private static final double SHARE_OF_DISPLACED = 0.1;
 
-    /** Less than this share of all the water is no flood. */
+    /** Overdrafts of less than this fraction of all the water are ignored. */
     private static final double TRACE = 1e-9;
 
     private final Ledger ledger;
@@ -24,18 +30,18 @@ public final class VolumeWatch {
     private double greatestDisplaced;
     private boolean hasWarned;
 
-    /** Weighs the water as it is now. */
+    /** Measures the water as it is now. */
     public interface Scales {
         double volume();
 
-        /** How much stands above the still sea, or is missing from it. */
+        /** The volume that stands above the still sea, plus the volume that is missing from it. */
         double displaced();
 
         /** A place, in the words of a message. */
         String describe(Point place);
     }
 
-    /** The ledger must still be empty. */
+    /** Starts watching from the present volume. The ledger must still be empty. */
     public VolumeWatch(Ledger ledger, Scales scales, Consumer<String> warnings) {
         this.ledger = ledger;
         this.scales = scales;
@@ -48,7 +54,7 @@ public final class VolumeWatch {
         return Math.abs(depth - Math.max(0, seaLevel - bottom));
     }
 
-    /** Weighs the water, warns if need be, and returns the balance so far. */
+    /** Measures the volume, warns if necessary, and returns the balance so far. */
     public Balance look(double time, double greatestSpeed) {
         Balance balance = new Balance(
                 firstVolume,
