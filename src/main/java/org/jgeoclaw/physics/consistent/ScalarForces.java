@@ -248,13 +248,12 @@ record ScalarForces(Coefficients coefficients) implements Forces {
         int along = faces.along();
         int own = faces.slot(0);
         for (int k = from; k < to; k++) {
-            int l = k - along;
             int r = k + along;
             double low = positive(work[DRIFT + own + k] - Coefficients.SLOW_DRIFT);
             double high = positive(-Coefficients.SLOW_DRIFT - work[DRIFT + own + r]);
-            double share = work[ACTIVE + l] * work[ACTIVE + r] * work[KEPT + k] * (1.0 / 6);
-            work[LOW_SKEW + own + k] = low * (1 - low * low) * (share * work[ACTIVE + l - along]);
-            work[HIGH_SKEW + own + k] = high * (1 - high * high) * (share * work[ACTIVE + r + along]);
+            double share = work[KEPT + k] * (1.0 / 6);
+            work[LOW_SKEW + own + k] = low * (1 - low * low) * share;
+            work[HIGH_SKEW + own + k] = high * (1 - high * high) * share;
         }
     }
 
@@ -263,6 +262,7 @@ record ScalarForces(Coefficients coefficients) implements Forces {
         skewLoop(work, faces, start, target, from, to);
     }
 
+    /** A face with a cell that is not active is a mirror, so nothing jumps across it. */
     private void skewLoop(double[] work, Faces faces, int start, int target, int from, int to) {
         int along = faces.along();
         int own = faces.slot(0);
@@ -270,8 +270,10 @@ record ScalarForces(Coefficients coefficients) implements Forces {
             double here = work[start + k];
             double left = work[start + k - along];
             double right = work[start + k + along];
-            double fromLow = right - work[start + k - 2 * along] + (left - here) * 3;
-            double fromHigh = left - work[start + k + 2 * along] + (right - here) * 3;
+            double low = (here - left) * work[ACTIVE + k - along];
+            double high = (right - here) * work[ACTIVE + k + along];
+            double fromLow = high - low * 2 + (left - work[start + k - 2 * along]) * work[ACTIVE + k - 2 * along];
+            double fromHigh = high * 2 - low - (work[start + k + 2 * along] - right) * work[ACTIVE + k + 2 * along];
             work[target + k] += work[LOW_SKEW + own + k] * fromLow + work[HIGH_SKEW + own + k] * fromHigh;
         }
     }

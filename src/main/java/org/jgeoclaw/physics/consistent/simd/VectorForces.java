@@ -287,20 +287,12 @@ public record VectorForces(Coefficients coefficients) implements Forces {
         int along = small(faces.along());
         int own = small(faces.slot(0));
         for (int k = small(from); k < small(to); k += LANES) {
-            int l = k - along;
             int r = k + along;
             DoubleVector low = positive(load(work, DRIFT + own + k).sub(Coefficients.SLOW_DRIFT));
             DoubleVector high = positive(splat(-Coefficients.SLOW_DRIFT).sub(load(work, DRIFT + own + r)));
-            DoubleVector share = load(work, ACTIVE + l)
-                    .mul(load(work, ACTIVE + r))
-                    .mul(load(work, KEPT + k))
-                    .mul(1.0 / 6);
-            low.mul(splat(1).sub(low.mul(low)))
-                    .mul(share.mul(load(work, ACTIVE + l - along)))
-                    .intoArray(work, LOW_SKEW + own + k);
-            high.mul(splat(1).sub(high.mul(high)))
-                    .mul(share.mul(load(work, ACTIVE + r + along)))
-                    .intoArray(work, HIGH_SKEW + own + k);
+            DoubleVector share = load(work, KEPT + k).mul(1.0 / 6);
+            low.mul(splat(1).sub(low.mul(low))).mul(share).intoArray(work, LOW_SKEW + own + k);
+            high.mul(splat(1).sub(high.mul(high))).mul(share).intoArray(work, HIGH_SKEW + own + k);
         }
     }
 
@@ -316,10 +308,13 @@ public record VectorForces(Coefficients coefficients) implements Forces {
             DoubleVector here = load(work, start + k);
             DoubleVector left = load(work, start + k - along);
             DoubleVector right = load(work, start + k + along);
-            DoubleVector fromLow = right.sub(load(work, start + k - 2 * along))
-                    .add(left.sub(here).mul(3));
-            DoubleVector fromHigh = left.sub(load(work, start + k + 2 * along))
-                    .add(right.sub(here).mul(3));
+            DoubleVector low = here.sub(left).mul(load(work, ACTIVE + k - along));
+            DoubleVector high = right.sub(here).mul(load(work, ACTIVE + k + along));
+            DoubleVector fromLow = high.sub(low.mul(2))
+                    .add(left.sub(load(work, start + k - 2 * along)).mul(load(work, ACTIVE + k - 2 * along)));
+            DoubleVector fromHigh = high.mul(2)
+                    .sub(low)
+                    .sub(load(work, start + k + 2 * along).sub(right).mul(load(work, ACTIVE + k + 2 * along)));
             load(work, target + k)
                     .add(load(work, LOW_SKEW + own + k)
                             .mul(fromLow)
