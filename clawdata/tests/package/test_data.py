@@ -34,6 +34,18 @@ class DataFiles(Case):
             self.assertEqual(*[[number_or_word(word) for word in line.replace('|', ' | ').split()] for line in pair])
         self.assertIn('deep_depth has had no effect', self.printed.text)
 
+    def test_the_adjoint_lists_the_binary_frames_up_to_t2(self):
+        os.mkdir('back')
+        for number, time in enumerate(('0.00000000E+00', '0.60000000E+02', '0.12000000E+03')):
+            write('back/fort.t%04d' % number, '    %s    time\n     4                 meqn\n' % time)
+            write('back/fort.b%04d' % number, '')
+        adjoint = clawutil.ClawRunData('geoclaw', 2).adjointdata
+        fill(adjoint, use_adjoint=True, adjoint_outdir='back', t1=30., t2=60., innerprod_index=4)
+        adjoint.write()
+        lines = [line.split('=:')[0].strip() for line in read('adjoint.data').splitlines() if line.strip()]
+        files = ["'%s'" % os.path.join(self.directory, 'back', 'fort.b%04d' % number) for number in (0, 1)]
+        self.assertEqual(['T', "'back'", '30.0', '60.0', '4', '2'] + files, lines[-8:])
+
     def test_any_double_and_any_name_reads_back(self):
         generator = random.Random(1)
         values = [struct.unpack('>d', struct.pack('>Q', generator.getrandbits(62)))[0] for _ in range(100)]
