@@ -20,13 +20,13 @@ public final class Bookkeeper {
 
     private final Ledger ledger = new Ledger();
     private final Mesh coarsest;
-    private final double seaLevel;
+    private final Model model;
     private final Restitution restitution;
     private boolean restores;
 
     public Bookkeeper(Mesh coarsest, Model model) {
         this.coarsest = coarsest;
-        seaLevel = model.water().seaLevel();
+        this.model = model;
         restitution =
                 new Restitution(model.water().dryTolerance(), model.layout().fieldsPerLayer());
         restores = model.keepsVolume();
@@ -98,6 +98,6 @@ public final class Bookkeeper {
 
     private double seaVolume(Patch patch, Box cells) {
         double[] bottom = patch.bottom();
-        return patch.integral(cells, k -> bottom[k] < seaLevel ? seaLevel - bottom[k] : 0);
+        return patch.integral(cells, k -> model.stillDepth(bottom[k]));
     }
 }

@@ -42,7 +42,8 @@ final class ModelOptions {
             names = "--scheme",
             paramLabel = "published|consistent",
             description =
-                    "A hyperbolic model's discretisation. Default: published for the authors' bouss.data, or else consistent.")
+                    "A hyperbolic model's discretisation. Default: published for the authors' bouss.data, or else consistent."
+                            + " Two layers have GeoClaw's scheme, unless this is consistent.")
     private @Nullable Variant scheme;
 
     @Option(

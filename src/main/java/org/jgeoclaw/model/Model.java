@@ -43,6 +43,11 @@ public interface Model {
         return layout().fields();
     }
 
+    /** The depth that the top layer of the still sea has over a bottom. */
+    default double stillDepth(double bottom) {
+        return Math.max(0, water().seaLevel() - bottom);
+    }
+
     /** How many components a patch's medium has, the bottom included. */
     default int mediumFields() {
         return layout().mediumFields();

@@ -29,12 +29,19 @@ public final class LayerForces {
             int y = Slots.conserved(first + Field.Y_MOMENTUM) + k;
             double discharge = Math.sqrt(work[x] * work[x] + work[y] * work[y]);
             if (discharge > 0 && h > FILM && work[Slots.conserved(Field.DEPTH) + k] + below <= deepest) {
-                double thinness = StrictMath.pow(1 + StrictMath.pow(BREAK_DEPTH / h, 10), 2.0 / 15);
-                double drag = work[Slots.ROUGHNESS + k] * thinness * discharge / (h * h * StrictMath.cbrt(h));
+
+                double drag = work[Slots.ROUGHNESS + k] * thinness(h) * discharge / (h * h * StrictMath.cbrt(h));
                 work[x] /= 1 + dt * drag;
                 work[y] /= 1 + dt * drag;
             }
         }
+    }
+
+    private static double thinness(double h) {
+        double square = BREAK_DEPTH * BREAK_DEPTH / (h * h);
+        double tenth = square * square * square * square * square;
+        // The first term of the series is right to rounding in all but thin layers, and much quicker.
+        return tenth < 1e-8 ? 1 + 2.0 / 15 * tenth : StrictMath.pow(1 + tenth, 2.0 / 15);
     }
 
     /** Turns the momentum of each layer clockwise through an angle, given by its cosine and its sine. */

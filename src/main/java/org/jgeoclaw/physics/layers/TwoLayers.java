@@ -110,12 +110,13 @@ public record TwoLayers(
         double[] bottom = patch.bottom();
         floor.cellMeans(patch.mesh(), patch.extent(), bottom);
         for (int k = 0; k < bottom.length; k++) {
-            patch.medium()[UPPER_REST_DEPTH][k] = upperRestDepth(bottom[k]);
+            patch.medium()[UPPER_REST_DEPTH][k] = stillDepth(bottom[k]);
             patch.medium()[LOWER_REST_DEPTH][k] = lowerRestDepth(bottom[k]);
         }
     }
 
-    private double upperRestDepth(double bottom) {
+    @Override
+    public double stillDepth(double bottom) {
         return Math.max(0, upper.surface - Math.max(lower.surface, bottom));
     }
 
@@ -127,7 +128,7 @@ public record TwoLayers(
     public void fillAtRest(Block block) {
         double[] bottom = block.bottom();
         for (int k = 0; k < bottom.length; k++) {
-            block.state()[Field.DEPTH][k] = upperRestDepth(bottom[k]);
+            block.state()[Field.DEPTH][k] = stillDepth(bottom[k]);
             block.state()[LOWER + Field.DEPTH][k] = lowerRestDepth(bottom[k]);
         }
     }

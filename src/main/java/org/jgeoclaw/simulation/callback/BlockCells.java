@@ -160,7 +160,8 @@ public final class BlockCells implements Cells {
     @Override
     public void setColumn(int i, int j, WaterColumn column, double direction) {
         List<Field> held = scenario.model().fields();
-        for (int field = 0; field < held.size(); field++) {
+        int count = held.size() / scenario.model().layout().layers(); // of several layers, the top one
+        for (int field = 0; field < count; field++) {
             double value = held.get(field).of(column, direction);
             if (!Double.isFinite(value)) {
                 throw misuse(held.get(field).symbol() + " to " + value, i, j);
