@@ -8,7 +8,7 @@ from clawpack.geoclaw import met
 from clawpack.geoclaw.surge.storm import Storm
 from support import Case, read, write
 
-SAMPLES = os.path.join(os.path.dirname(os.path.abspath(__file__)), '..', '..', '..', 'src', 'test', 'resources', 'storms')
+SAMPLES = os.path.join(os.path.dirname(os.path.abspath(__file__)), '../../../src/test/resources/storms')
 
 
 def settings(path):

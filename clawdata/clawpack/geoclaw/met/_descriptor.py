@@ -6,7 +6,7 @@ import os
 import numpy
 
 from clawpack import _files, _java
-from clawpack._support import absolute, follows_next_release, is_text, native, option
+from clawpack._support import JYTHON, absolute, follows_next_release, is_text, native, option
 from clawpack.geoclaw import _dates
 
 if False:
@@ -27,6 +27,16 @@ def set_defaults(storm):
     # type: (Any) -> None
     vars(storm).update(_LATER, scaling=[1., 1.], ramp_width=1., window_type=0, window=None, met_variable_map={})
     vars(storm).update(('met_' + name, None) for name in _FILE_INFO)
+
+
+def as_paths(names):
+    # type: (Sequence[Any]) -> List[Any]
+    """As objects of pathlib, which on Jython is the one that scripts import."""
+    if JYTHON:
+        from _python3 import imports  # type: ignore
+        return [imports.module('pathlib').Path(name) for name in names]
+    from pathlib import Path
+    return [Path(name) for name in names]
 
 
 def _choice(name, value, choices):
@@ -147,7 +157,6 @@ def _describe(storm, path, dim_mapping, var_mapping, later):
 def read(storm, path, verbose=False):
     # type: (Any, Any, bool) -> None
     """Reads a descriptor in either layout."""
-    from pathlib import Path
     set_defaults(storm)
     records = _files.Records(path)
 
@@ -170,7 +179,7 @@ def read(storm, path, verbose=False):
     rest = [records.line() for _ in range(count)]
     while records.has_more():
         rest.append(records.line())
-    storm.file_paths = [Path(name) for name in rest[-count:]]
+    storm.file_paths = as_paths(rest[-count:])
     for line in rest[:-count]:
         if line.startswith('&variable_info'):
             variable = dict(word.split('=', 1) for word in line.split() if '=' in word)

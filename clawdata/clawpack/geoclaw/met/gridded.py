@@ -37,8 +37,7 @@ class GriddedMetForcing(object):
 
     def _use_owi(self, pressure_path, wind_path):
         # type: (Any, Any) -> None
-        from pathlib import Path
-        self.file_format, self.file_paths = 'owi', [Path(pressure_path), Path(wind_path)]
+        self.file_format, self.file_paths = 'owi', _descriptor.as_paths([pressure_path, wind_path])
 
     @classmethod
     def read_data(cls, path, verbose=False):
