@@ -10,7 +10,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -115,29 +114,8 @@ class GriddedStormRunTest {
     }
 
     @Test
-    void aRestartGoesOnBitForBit() throws IOException {
-        example.set("claw.data", "tfinal", "400")
-                .set("claw.data", "num_output_times", "2")
-                .set("claw.data", "checkpt_style", "4")
-                .set("claw.data", "output_aux_onlyonce", "F");
-        run();
-        Path output = directory.resolve("_output");
-        List<String> names = List.of("fort.q0002", "fort.a0002", "fort.track", "gauge32412.txt");
-        List<String> expected = new ArrayList<>();
-        for (String name : names) {
-            expected.add(Files.readString(output.resolve(name)));
-        }
-        try (Stream<Path> files = Files.list(output)) {
-            String first = files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.startsWith("fort.chk"))
-                    .min(String::compareTo)
-                    .orElseThrow();
-            example.set("claw.data", "restart", "T").set("claw.data", "restart_file", "'" + first + "'");
-        }
-        run();
-        for (int n = 0; n < names.size(); n++) {
-            assertTrue(expected.get(n).equals(Files.readString(output.resolve(names.get(n)))), names.get(n));
-        }
+    void aRestartGoesOnBitForBit() throws Exception {
+        StormRunTest.assertRestartGoesOnBitForBit(example, this::run);
     }
 
     @ParameterizedTest

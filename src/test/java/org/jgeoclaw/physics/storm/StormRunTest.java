@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jgeoclaw.Example;
 import org.jgeoclaw.Table;
@@ -175,14 +176,14 @@ class StormRunTest {
                 err);
     }
 
-    @Test
-    void aRestartGoesOnBitForBitOrWithOtherRegionsAndNoStorm() throws IOException {
+    /** Leaves the example set to restart from the middle of its run. */
+    static void assertRestartGoesOnBitForBit(Example example, Callable<?> run) throws Exception {
         example.set("claw.data", "tfinal", "400")
                 .set("claw.data", "num_output_times", "2")
                 .set("claw.data", "checkpt_style", "4")
                 .set("claw.data", "output_aux_onlyonce", "F");
-        run("--storm-refinement");
-        Path output = directory.resolve("_output");
+        run.call();
+        Path output = example.directory().resolve("_output");
         List<String> names = List.of("fort.q0002", "fort.a0002", "fort.track", "gauge32412.txt");
         List<String> expected = new ArrayList<>();
         for (String name : names) {
@@ -195,14 +196,19 @@ class StormRunTest {
                     .orElseThrow();
             example.set("claw.data", "restart", "T").set("claw.data", "restart_file", "'" + first + "'");
         }
-        run("--storm-refinement");
+        run.call();
         for (int n = 0; n < names.size(); n++) {
             assertTrue(expected.get(n).equals(Files.readString(output.resolve(names.get(n)))), names.get(n));
         }
+    }
+
+    @Test
+    void aRestartGoesOnBitForBitOrWithOtherRegionsAndNoStorm() throws Exception {
+        assertRestartGoesOnBitForBit(example, () -> run("--storm-refinement"));
         example.set("friction.data", "manning_coefficients", "0.05 0.04")
                 .set("surge.data", "storm_specification_type", "0");
         run();
-        List<double[]> rows = Table.read(output.resolve("gauge32412.txt"), 10);
+        List<double[]> rows = Table.read(directory.resolve("_output/gauge32412.txt"), 10);
         assertArrayEquals(
                 new double[] {0.04, 0, 0, 101300}, Arrays.copyOfRange(rows.get(rows.size() - 1), 6, 10), 1e-9);
     }

@@ -71,7 +71,7 @@ public record NetcdfContents(
                     names.stream().map(name -> file.attribute(name, "units")).toList();
             List<Double> factors = new ArrayList<>();
             for (Quantity quantity : Quantity.values()) {
-                factors.add(quantity.factor(units.get(3 + quantity.ordinal())).orElse(1));
+                factors.add(quantity.factor(units.get(3 + factors.size())).orElse(1));
             }
             List<String> order = new ArrayList<>();
             for (String dimension : file.dimensions(names.get(3))) {

@@ -3,6 +3,8 @@ package org.jgeoclaw.io.datafiles.storm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jgeoclaw.io.datafiles.storm.OwiFile.Grid;
@@ -29,7 +31,7 @@ final class OwiPair implements RecordFiles {
     /** The index of the record that was read last, and its fields. */
     private int position = -1;
 
-    private double[][] fields = {};
+    private Map<Quantity, double[]> fields = Map.of();
 
     /** {@code isDisplaced} puts the nodes where GeoClaw 5.14 does. */
     OwiPair(Descriptor descriptor, boolean isDisplaced) {
@@ -88,7 +90,7 @@ final class OwiPair implements RecordFiles {
         if (!moveTo(index)) {
             throw new InputException(pressurePath, "has lost records since the run began");
         }
-        double[] field = fields[quantity.ordinal()];
+        double[] field = Objects.requireNonNull(fields.get(quantity));
         double factor = quantity == Quantity.PRESSURE ? PA_IN_HPA : 1;
         double[] values = new double[columns.length * rows.length];
         for (int k = 0; k < values.length; k++) {
@@ -147,7 +149,7 @@ final class OwiPair implements RecordFiles {
             throw winds.text.fault("this record has one field, but the wind has two; the file of pressure must be named"
                     + " before that of wind");
         }
-        fields = new double[][] {u, winds.field(grid), hectopascals};
+        fields = Map.of(Quantity.WIND_U, u, Quantity.WIND_V, winds.field(grid), Quantity.PRESSURE, hectopascals);
         if (++position == times.size()) {
             times.add(heading.time());
         }
@@ -175,6 +177,6 @@ final class OwiPair implements RecordFiles {
         pressure = null;
         wind = null;
         position = -1;
-        fields = new double[0][];
+        fields = Map.of();
     }
 }
