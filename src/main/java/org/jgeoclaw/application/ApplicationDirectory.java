@@ -46,10 +46,10 @@ public final class ApplicationDirectory {
     private @Nullable Makefile makefile;
     private RoutineFiles routineFiles = RoutineFiles.NONE;
 
-    /** An application, with the routines that it needs and the files that it was read from. */
+    /** An application that has been read, with its compiled routines and the files that it was read from. */
     public record Loaded(Application application, UserCode code, RunInput input) {
 
-        /** The application that some .data files describe, with routines that are already compiled. */
+        /** Reads an application from its .data files, given routines that are already compiled. */
         public static Loaded of(UserCode code, RunInput input, ModelRequest request, TopoStore store) {
             Application read = code.readApplication(input.directory(), store);
             Application application = ModelChoice.apply(request.over(input.directory()), read);
@@ -57,7 +57,7 @@ public final class ApplicationDirectory {
             return new Loaded(application, code, input);
         }
 
-        /** The application as the .data files of another directory have it. */
+        /** Reads the application again, from the .data files in another directory. */
         public Loaded reread(Path dataDirectory, ModelRequest request) {
             return of(code, input.changedIn(dataDirectory), request, new TopoStore());
         }
@@ -104,11 +104,11 @@ public final class ApplicationDirectory {
     }
 
     /**
-     * Reads the application. Its other commands wait until the caller closes the {@link Loaded#input}.
+     * Reads the application. Other commands on it wait until the caller closes the {@link Loaded#input}.
      *
-     * @param scripts runs setrun.py first, if there is one; null to take the .data files as they are
+     * @param scripts what runs setrun.py first, if there is one; null to take the .data files as they are
      * @param routines source files or an executable to take the routines from, instead of the directory
-     * @throws InputException if it cannot be run as its author meant
+     * @throws InputException if the application cannot be run as its author meant
      */
     public Loaded load(@Nullable Scripts scripts, List<Path> routines, ModelRequest request) {
         UserCode code = routines.isEmpty() ? ownCode() : UserCode.load(routines);
@@ -137,7 +137,10 @@ public final class ApplicationDirectory {
         return makefilePath != null || Files.exists(directory.resolve(FALLBACK_INPUT_SCRIPT));
     }
 
-    /** A run that takes nothing from the Makefile only records the script, and must not fail on the Makefile. */
+    /**
+     * Guesses the name of the setrun script. This is for a run that only records the script and takes nothing from the
+     * Makefile, so an unreadable Makefile must not stop it.
+     */
     private String likelySetrunFile() {
         try {
             return Files.exists(directory.resolve(SETRUN)) ? SETRUN : setrunFile();
@@ -146,7 +149,10 @@ public final class ApplicationDirectory {
         }
     }
 
-    /** If setrun.py or the .data files need a file that is missing, the scripts that make the input get one try. */
+    /**
+     * Runs setrun.py and reads the .data files. If either step lacks a file, runs the scripts that make the input and
+     * tries once more.
+     */
     private Loaded read(Scripts scripts, @Nullable Setrun setrun, Function<Path, Loaded> reader) {
         try {
             return reader.apply(dataFolder(setrun));
@@ -179,12 +185,12 @@ public final class ApplicationDirectory {
         return folder;
     }
 
-    /** What the routines were made from when they were last compiled. */
+    /** The files that the routines were last compiled from. */
     public RoutineFiles routineFiles() {
         return routineFiles;
     }
 
-    /** The application's routines, newly compiled. */
+    /** Compiles the application's own routines afresh. */
     public UserCode ownCode() {
         List<String> warnings = new ArrayList<>();
         Recipe recipe = null;

@@ -28,9 +28,10 @@ public final class BeforeRun {
     /**
      * Calls the directory's own b4run.py, or else the script that $B4RUN names, if there is one.
      *
-     * @return whether it has changed the copies of the .data files, or a file that they name, so that the run must
-     *     read those copies
-     * @throws InputException if it fails. Clawpack only warns, but the run might then lack what it was to provide
+     * @return whether the script changed the copies of the .data files, or a file that they name, in which case the run
+     *     must read those copies
+     * @throws InputException if the script fails. Clawpack only warns, but the run might then lack something that the
+     *     script should have provided
      */
     public static boolean call(
             Path directory, RunInput input, Path outputDirectory, Scripts scripts, PrintWriter out, PrintWriter err) {

@@ -25,15 +25,18 @@ import org.jgeoclaw.terrain.Roughness;
 
 /** Says before a run where its model will be dispersive, and how fine its source needs the cells to be. */
 final class DispersionForecast {
-    /** The cells that are looked at along each side of an area. */
+    /** How many cells are sampled along each side of an area. */
     private static final int SAMPLES = 32;
 
-    /** With these in a wavelength, the scheme's error in the speed of a wave is a few parts in a thousand. */
+    /** With this many cells in a wavelength, the scheme's error in a wave's speed is a few parts in a thousand. */
     private static final int CELLS_PER_WAVE = 16;
 
     private DispersionForecast() {}
 
-    /** Lines for a summary. They are of the sea alone, since lakes are known only once the run has begun. */
+    /**
+     * Returns the forecast as lines for the summary. It covers only the sea, since lakes are not known until the run
+     * has begun.
+     */
     static List<String> of(Setup setup, DispersiveModel model) {
         List<String> lines = new ArrayList<>();
         double shortest = Double.POSITIVE_INFINITY;
@@ -68,13 +71,16 @@ final class DispersionForecast {
         return lines;
     }
 
-    /** To three digits, in metres or kilometres. */
+    /** Formats a length to three digits, in metres or kilometres. */
     private static String length(double metres) {
         boolean far = metres >= 1000;
         return new BigDecimal(far ? metres / 1000 : metres, new MathContext(3)).toPlainString() + (far ? " km" : " m");
     }
 
-    /** Of cells spread evenly over where the regions allow a level, or else over those small regions that do. */
+    /**
+     * Estimates the dispersive share of a level from cells spread evenly over where the regions allow that level. If
+     * this finds too few wet cells, each region that allows the level is sampled as well.
+     */
     private static DispersiveShare share(Scenario scenario, DispersiveModel model, Mesh mesh) {
         DispersiveShare share = new DispersiveShare();
         sample(scenario, model, mesh, mesh.cells(), share);

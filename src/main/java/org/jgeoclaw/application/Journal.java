@@ -23,7 +23,7 @@ final class Journal implements AutoCloseable {
     private final List<String> firstWarnings = new ArrayList<>();
     private boolean complete;
 
-    /** {@code warnings} are those that were given before {@code progress} took over. */
+    /** {@code warnings} are the warnings that were given before {@code progress} began to collect them. */
     Journal(Path directory, Effects effects, List<String> warnings, Progress progress, boolean isRestart) {
         this.directory = directory;
         this.effects = effects;
@@ -56,7 +56,7 @@ final class Journal implements AutoCloseable {
         return effects.evidence();
     }
 
-    /** Says which inputs have had no effect. A run that is not complete cannot tell. */
+    /** Reports which inputs had no effect. If the run ended early nothing is reported, since that cannot be known. */
     void conclude(boolean isComplete) {
         complete = isComplete;
         if (!complete) {

@@ -15,7 +15,7 @@ import org.jgeoclaw.physics.layers.TwoLayers;
 import org.jgeoclaw.scenario.Application;
 import org.jgeoclaw.scenario.Scenario;
 
-/** Gives an application of two layers the scheme that a request asks for. It can have no other model. */
+/** Applies a request to a two-layer application. The request may choose its scheme, but not another model. */
 final class LayerChoice {
     private static final Set<String> ACCEPTED = Set.of("scheme", "storm_refinement", "local_arrival");
 
@@ -23,7 +23,7 @@ final class LayerChoice {
 
     private LayerChoice() {}
 
-    /** {@code warnings} are the application's, with any about the forcing. */
+    /** {@code warnings} holds the application's own warnings, together with any about the forcing. */
     static Application apply(
             ModelRequest request, Application application, TwoLayers own, Forcing forcing, List<String> warnings) {
         for (Map.Entry<String, String> setting : request.settings().entrySet()) {

@@ -8,7 +8,7 @@ import org.jgeoclaw.simulation.line.LineObserver;
 import org.jgeoclaw.simulation.line.LineState;
 import org.jgeoclaw.simulation.monitor.Times;
 
-/** As {@link Recorder}, in one dimension. */
+/** Passes the results of a one-dimensional run to its files and its user, as {@link Recorder} does in two. */
 record LineRecorder(LineOutput files, OutputPlan plan, Progress progress, Signals signals, Evidence evidence)
         implements LineObserver {
     LineRecorder {

@@ -38,10 +38,10 @@ public final class ModelChoice {
     private final Setup setup;
     private final Model own;
 
-    /** That of an application that was written for the authors' code. */
+    /** The dispersion settings of an application that was written for the code of mbHSGN's authors; otherwise null. */
     private final @Nullable Dispersion ownDispersion;
 
-    /** Those of an application that was written for GeoClaw's implicit solver. */
+    /** The Boussinesq settings of an application that was written for GeoClaw's implicit solver; otherwise null. */
     private final @Nullable Boussinesq ownTerms;
 
     private final boolean oneDimensional;
@@ -57,7 +57,7 @@ public final class ModelChoice {
         this.oneDimensional = setup instanceof LineScenario;
     }
 
-    /** Refuses a request that does not go with the application. */
+    /** Returns the application with the requested model, or refuses a request that does not suit the application. */
     public static Application apply(ModelRequest request, Application application) {
         Application chosen = new ModelChoice(request, application).apply();
         Boolean local = request.localArrival();
@@ -128,7 +128,10 @@ public final class ModelChoice {
                 warnings);
     }
 
-    /** Frames that are counted in adaptive steps should come at about their old times. */
+    /**
+     * The whole factor by which steps are shortened. If frames are counted in adaptive steps and alpha follows the
+     * cells, it is rounded to the nearest rather than up, so that the frames come at about their old times.
+     */
     private int shortening(double speedUp, @Nullable DispersiveModel dispersive) {
         boolean nearest = setup.stepping().adaptive()
                 && setup.schedule().stepsPerFrame() > 0
@@ -185,7 +188,7 @@ public final class ModelChoice {
         return Objects.requireNonNullElse(request.transitionDepth(), written);
     }
 
-    /** Applications that were written for the authors' code keep their scheme. */
+    /** Builds mbHSGN or HSGN. An application that was written for the authors' code keeps their scheme by default. */
     private Model hyperbolic(ModelRequest.Kind kind) {
         boolean written = ownDispersion != null;
         Dispersion base = Objects.requireNonNullElse(

@@ -14,10 +14,10 @@ import org.jgeoclaw.physics.forcing.Sponge;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user asks of the model beyond GeoClaw's own files. Whatever is null stays as those have it, or takes its
- * default.
+ * The user's choices about the model that GeoClaw's own files cannot express. A null setting keeps the value from those
+ * files, or takes its default.
  *
- * @param referenceDepth for a c^2 that is the same everywhere
+ * @param referenceDepth the depth to use for a c^2 that is the same everywhere
  */
 public record ModelRequest(
         @Nullable Kind kind,
@@ -35,12 +35,12 @@ public record ModelRequest(
         @Nullable Boolean localArrival) {
     public static final ModelRequest NONE = of(null);
 
-    /** Asks for nothing but a system. */
+    /** Returns a request that chooses only the system of equations. */
     public static ModelRequest of(@Nullable Kind kind) {
         return new ModelRequest(kind, null, null, null, null, null, null, null, null, null, null, null, null);
     }
 
-    /** This request for another system, without the settings that only other systems have. */
+    /** Returns this request for another system of equations, dropping the settings that do not apply to that system. */
     public ModelRequest forKind(Kind other) {
         boolean hyperbolic = other.isHyperbolic();
         return new ModelRequest(
@@ -59,7 +59,10 @@ public record ModelRequest(
                 localArrival);
     }
 
-    /** The settings of a jgeoclaw.data that asks for the same, by name. Those that are left open are empty. */
+    /**
+     * Returns this request as the settings of a jgeoclaw.data, by name. A setting that is not chosen has an empty
+     * value.
+     */
     public Map<String, String> settings() {
         Sponge widths = sponge == null ? Sponge.NONE : sponge;
         Map<String, String> settings = new LinkedHashMap<>();
@@ -98,7 +101,7 @@ public record ModelRequest(
         }
     }
 
-    /** This request, with what it leaves open taken from a directory's jgeoclaw.data. */
+    /** Returns this request, with each setting that it does not choose taken from the directory's jgeoclaw.data. */
     public ModelRequest over(Path directory) {
         OptionsFile file = new OptionsFile(directory);
         Kind written = file.choice("model", Kind.class);
@@ -117,7 +120,8 @@ public record ModelRequest(
                 file.flag("storm_refinement"),
                 file.flag("local_arrival"));
         file.requireNoMore();
-        // Another model can be tried without an edit, so the file's settings for other models are left out.
+        // Drop the file's settings that do not apply to the requested model, so that a user can try another model
+        // without editing the file.
         ModelRequest rest = kind == null ? inFile : inFile.forKind(kind);
         return new ModelRequest(
                 rest.kind,
@@ -143,7 +147,7 @@ public record ModelRequest(
         return first != null ? first : second;
     }
 
-    /** Whether it has a setting that only the hyperbolic models have. */
+    /** Whether this request has a setting that applies only to the hyperbolic models. */
     boolean needsHyperbolicModel() {
         return Stream.of(alpha, referenceDepth, scheme, sensor, breaking, prepared, enhanced)
                 .anyMatch(Objects::nonNull);

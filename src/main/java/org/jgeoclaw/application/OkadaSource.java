@@ -14,7 +14,7 @@ import org.jgeoclaw.terrain.okada.Fault;
 
 /** Makes the dtopo file of an earthquake on one fault. */
 public final class OkadaSource {
-    /** GeoClaw's. */
+    /** The Earth, with the radius that GeoClaw uses. */
     private static final Surface.Sphere EARTH = new Surface.Sphere(6367.5e3);
 
     private static final double MOST_POINTS = 1e8;
@@ -22,10 +22,10 @@ public final class OkadaSource {
     private OkadaSource() {}
 
     /**
-     * Writes the uplift over an extent, as happening all at once.
+     * Writes the fault's uplift over an extent, as a single instantaneous displacement.
      *
-     * @param spacing of the points, in degrees; it is adjusted to fit the extent
-     * @return what a user should know of it
+     * @param spacing the distance between points, in degrees; it is adjusted to fit the extent
+     * @return a description of the source for the user, with any warnings
      */
     public static SourceReview write(Path file, Fault fault, Rectangle extent, double spacing, double time) {
         if (extent.isEmpty() || extent.south() <= -90 || extent.north() >= 90) {

@@ -7,22 +7,22 @@ import org.jgeoclaw.application.script.Scripts;
 import org.jgeoclaw.io.write.OutputDirectory;
 
 /**
- * Gets an output directory ready as Clawpack's runclaw does, and runs there. What an earlier run left stays until the
+ * Prepares an output directory as Clawpack's runclaw does, and runs there. An earlier run's output stays until the new
  * input is accepted.
  *
- * @param directory the application's
+ * @param directory the application's directory
  * @param keepOld whether to move the earlier output aside instead of clearing it
- * @param resume whether to go on from its last checkpoint
+ * @param resume whether to continue from the last checkpoint in the output directory
  */
 public record OutputSetup(Path directory, Scripts scripts, ModelRequest request, boolean keepOld, boolean resume) {
-    /** Returns what {@link Run#execute} does. */
+    /** Prepares the directory and runs. Returns false if the run ended early, as {@link Run#execute} does. */
     public boolean run(Run run, ApplicationDirectory.Loaded read) {
         run.requireApartFromInput(read);
         Path output = run.directory();
         ApplicationDirectory.Loaded loaded = resume ? Restart.fromLast(read, output) : read;
         Optional<Path> checkpoint = Restart.file(loaded.application(), output);
         boolean scripted = BeforeRun.isWanted(directory);
-        // A b4run.py may be about to bring the checkpoint.
+        // Check the checkpoint now, unless it is missing and a b4run.py may be about to supply it.
         if (checkpoint.isPresent() && (Files.exists(checkpoint.get()) || !scripted)) {
             Restart.read(loaded.application(), output);
         }

@@ -19,7 +19,7 @@ final class Progress implements AutoCloseable {
     /** A longer line would wrap on a terminal of the usual width, and could not be drawn over. */
     private static final int WIDTH = 79;
 
-    /** The pace changes as levels come and go, so the time left follows that of about this many seconds. */
+    /** The pace changes as levels come and go, so the time left is estimated from roughly this many recent seconds. */
     private static final double MEMORY_SECONDS = 20;
 
     private final Console console;
@@ -42,7 +42,7 @@ final class Progress implements AutoCloseable {
         this.clock = clock;
     }
 
-    /** Something that a log keeps, and that the bar stands for. */
+    /** Prints a line of detail to a log. On a terminal the progress bar takes the place of such lines. */
     void detail(Supplier<String> line) {
         if (!console.isTerminal()) {
             say(line.get());
@@ -61,18 +61,18 @@ final class Progress implements AutoCloseable {
         warnings.add(warning);
     }
 
-    /** Those that it has given. */
+    /** The warnings that have been given so far. */
     List<String> warnings() {
         return List.copyOf(warnings);
     }
 
-    /** A level has been made, and the finer ones are yet to be. */
+    /** Notes a level's new cell count, and forgets the finer levels, which are rebuilt next. */
     void regridded(int level, long count) {
         cells.keySet().removeIf(other -> other > level);
         cells.put(level, count);
     }
 
-    /** Has something done once level 1 has taken its first step. */
+    /** Sets an action to run once level 1 has taken its first step. */
     void afterFirstStep(Runnable action) {
         afterFirstStep = action;
     }
@@ -82,7 +82,7 @@ final class Progress implements AutoCloseable {
             afterFirstStep.run();
         }
         long now = clock.getAsLong();
-        // Coarser levels run ahead.
+        // Only steps of the finest level move the bar, since coarser levels run ahead of it in time.
         if (!console.isTerminal() || cells.containsKey(level + 1) || (drawnWidth > 0 && now - drawnAt < REDRAW_NANOS)) {
             return;
         }

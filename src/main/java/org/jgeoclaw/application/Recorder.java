@@ -13,7 +13,7 @@ import org.jgeoclaw.simulation.monitor.Maxima;
 import org.jgeoclaw.simulation.monitor.Observer;
 import org.jgeoclaw.simulation.monitor.Times;
 
-/** Hands what a simulation shows to its files and to its journal, and tells its user. */
+/** Passes a simulation's results to its output files and its journal, and reports its progress to the user. */
 final class Recorder implements Observer {
     private final ClawpackOutput files;
     private final OutputPlan plan;

@@ -17,11 +17,11 @@ import org.jgeoclaw.simulation.monitor.Checkpoint;
 import org.jgeoclaw.snapshot.SnapshotException;
 import org.jgeoclaw.snapshot.SnapshotFormat;
 
-/** Finds and checks the checkpoint that an application asks to go on from. */
+/** Finds and checks the checkpoint that an application restarts from. */
 public final class Restart {
     private Restart() {}
 
-    /** The application, going on from the last checkpoint in a directory whatever its claw.data says. */
+    /** Returns the application set to restart from the last checkpoint in a directory, whatever its claw.data says. */
     public static ApplicationDirectory.Loaded fromLast(ApplicationDirectory.Loaded loaded, Path outputDirectory) {
         Setup setup = loaded.application().setup();
         if (!(setup instanceof Scenario)) {
@@ -35,7 +35,7 @@ public final class Restart {
         return loaded.with(loaded.application().with(setup.with(setup.method(), setup.stepping(), schedule)));
     }
 
-    /** Its checkpoint file, unless it runs from the start. */
+    /** The checkpoint file that the application restarts from, or empty if it runs from the start. */
     public static Optional<Path> file(Application application, Path outputDirectory) {
         return Optional.ofNullable(
                         application.setup().schedule().checkpointing().restartFile())
@@ -43,9 +43,9 @@ public final class Restart {
     }
 
     /**
-     * Reads that file, and changes nothing.
+     * Reads and checks the application's checkpoint, if it has one, without changing any file.
      *
-     * @throws InputException if the application cannot go on from it
+     * @throws InputException if the application cannot restart from that checkpoint
      */
     public static Optional<Checkpoint> read(Application application, Path outputDirectory) {
         return file(application, outputDirectory).map(file -> {
@@ -81,7 +81,7 @@ public final class Restart {
                 && Files.isSameFile(here, file);
     }
 
-    /** Removes the results of an earlier run from an output directory, unless the application goes on from that run. */
+    /** Removes an earlier run's results from an output directory, unless the application restarts from that run. */
     public static void clearUnlessWanted(Application application, Path outputDirectory) {
         if (file(application, outputDirectory).isEmpty()) {
             ExportRecord.clearDefault(outputDirectory);

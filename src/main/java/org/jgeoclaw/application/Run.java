@@ -43,16 +43,16 @@ import org.jspecify.annotations.Nullable;
  * @param combinedGauges whether to write fort.gauge as well as a file for each gauge
  */
 public record Run(Path directory, int threads, KernelMode kernelMode, boolean combinedGauges, Console console) {
-    /** What the vector kernels save on a cell of a line, over what they save in two dimensions. */
+    /** The time that vector kernels save per cell in one dimension, as a fraction of what they save in two. */
     private static final double SAVING_ON_A_LINE = 0.2;
 
-    /** Something to do at the end, whose failure does not hide an earlier one. */
+    /** An action for the end of a try block. If it fails, it does not hide an earlier exception. */
     private interface Ending extends AutoCloseable {
         @Override
         void close();
     }
 
-    /** Keeps other runs out of the directory, which it creates, while doing something. */
+    /** Creates the output directory, and locks it against other runs while the work is done. */
     public <T> T holding(Supplier<T> work) {
         OutputLock lock = OutputLock.take(directory, warning -> Summary.warn(console.err(), warning))
                 .orElseThrow(() -> new InputException(
@@ -83,10 +83,10 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
     }
 
     /**
-     * Runs to the end, in a directory that is held. Whatever happens, the gauge rows so far are written.
+     * Runs to the end. The caller must hold the output directory. Whatever happens, the gauge rows so far are written.
      *
-     * @param accepted is called once nothing can refuse the input any more, before anything is written
-     * @return false if it ended early, at steps_max or a STOP file
+     * @param accepted called once the input has passed every check, and before anything is written
+     * @return false if the run ended early, at steps_max or a STOP file
      * @throws SimulationFailure if the solution breaks down
      * @throws RunStopped after a signal
      */
@@ -114,7 +114,8 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
                 if (loaded.code().files().isEmpty()) {
                     loaded.input().close();
                 } else {
-                    // Routines open files of their own, mostly when they are first called.
+                    // Routines open files of their own, mostly on their first call, so keep the input locked until the
+                    // first step is done.
                     progress.afterFirstStep(loaded.input()::close);
                 }
                 return application.setup() instanceof LineScenario line
@@ -131,7 +132,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         }
     }
 
-    /** Large files take a while to sum, so that goes on beside the run. */
+    /** Starts to write the run's record on another thread, since the checksums of large files take a while. */
     private Ending record(ApplicationDirectory.Loaded loaded, boolean goesOn) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("started", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
@@ -188,7 +189,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         }
     }
 
-    /** One dimension has too little work in a step for threads. */
+    /** Runs a one-dimensional scenario on one thread, since its steps have too little work to share. */
     private boolean simulate(
             LineScenario scenario,
             Application application,

@@ -1,6 +1,6 @@
 package org.jgeoclaw.application;
 
-/** A signal has ended a run early, with its output whole. */
+/** Thrown when a signal has ended a run early. The output written so far is intact. */
 public final class RunStopped extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -17,7 +17,7 @@ public final class RunStopped extends RuntimeException {
         this.status = status;
     }
 
-    /** The same event, for a command that has another way to go on. */
+    /** Returns the same exception with other advice, for a command that is continued in a different way. */
     public RunStopped advising(String advice) {
         return new RunStopped(signal, status, advice);
     }

@@ -16,17 +16,20 @@ import org.jspecify.annotations.Nullable;
 final class Signals implements AutoCloseable {
     private static final Map<String, Integer> NUMBERS = Map.of("INT", 2, "TERM", 15);
 
-    /** A shell gives a process that a signal ends this status, plus the signal's number. */
+    /** The shell's exit status for a process killed by a signal is this number plus the signal's number. */
     private static final int KILLED = 128;
 
-    /** A wrapper such as timeout passes on a signal that the whole group of processes has had already. */
+    /**
+     * A signal that repeats within this time does not count as a second one. A wrapper such as timeout forwards a
+     * signal that the whole process group has already received.
+     */
     private static final long ECHO_NANOS = 500_000_000;
 
     private final Map<String, Object> earlier = new HashMap<>();
     private volatile @Nullable String received;
     private long receivedAt;
 
-    /** Unless {@code listening}, signals keep their usual effect. */
+    /** Installs the handlers if {@code listening} is true. Otherwise signals keep their usual effect. */
     Signals(boolean listening) {
         for (String name : listening ? NUMBERS.keySet() : Set.<String>of()) {
             try {

@@ -106,7 +106,7 @@ public final class Summary {
         return new Effects(loaded.application(), loaded.code().kinds());
     }
 
-    /** All that is doubtful before the run. */
+    /** All the warnings that can be given before the run. */
     public static List<String> warnings(ApplicationDirectory.Loaded loaded, Effects effects) {
         List<String> warnings = new ArrayList<>(loaded.application().warnings());
         warnings.addAll(effects.warnings());
@@ -117,7 +117,7 @@ public final class Summary {
         return application.setup().model().description();
     }
 
-    /** A line for each level. */
+    /** Returns a line for each level, saying how much of it was dispersive. */
     static List<String> describe(List<DispersiveShare> shares) {
         return IntStream.range(0, shares.size())
                 .mapToObj(

@@ -38,14 +38,14 @@ final class ApplicationOptions {
         return model.request();
     }
 
-    /** Reads the application, and at once lets its other commands go on. */
+    /** Reads the application and releases its lock at once, so that other commands need not wait. */
     ApplicationDirectory.Loaded load(PrintWriter out, PrintWriter err) {
         ApplicationDirectory.Loaded loaded = hold(out, err);
         loaded.input().close();
         return loaded;
     }
 
-    /** Reads the application, whose other commands wait until the input is closed. */
+    /** Reads the application and keeps its lock. Other commands on it wait until the caller closes the input. */
     ApplicationDirectory.Loaded hold(PrintWriter out, PrintWriter err) {
         return new ApplicationDirectory(directory, out, err)
                 .load(withoutSetrun ? null : scripts(), routines.files(), request());

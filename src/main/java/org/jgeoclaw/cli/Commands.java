@@ -35,7 +35,9 @@ final class Commands {
 
     private Commands() {}
 
-    /** Modelling a command takes picocli a while, so all are added only if the arguments name none. */
+    /**
+     * Builds the parser. Picocli is slow to set up each command, so if the arguments name one, only that one is added.
+     */
     static CommandLine commands(String... args) {
         CommandLine line = new CommandLine(new Commands());
         List<Class<?>> named = COMMANDS.stream()
@@ -60,7 +62,7 @@ final class Commands {
                 .execute(args);
     }
 
-    /** Where a command prints, with the command as it was typed. */
+    /** Returns the console that a command prints to, which also carries the command line as it was typed. */
     static Console console(CommandSpec spec) {
         CommandSpec root = spec.root();
         String typed = root.name() + " "

@@ -82,7 +82,7 @@ final class CompareCommand implements Callable<Integer> {
         return comparison.agrees() ? 0 : Main.DIFFERENT;
     }
 
-    /** Checked first, since a comparison can take minutes. */
+    /** Checks that the CSV file can safely be written. This is done first, since a comparison can take minutes. */
     private static void requireHarmless(Path file) {
         Path name = file.getFileName();
         if (name == null || (Files.exists(file) && !Files.isRegularFile(file))) {

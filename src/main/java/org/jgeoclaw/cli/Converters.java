@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.jgeoclaw.physics.forcing.Sponge;
 import picocli.CommandLine;
 
-/** Option values that must be in a range. */
+/** Converters that parse an option's value and check that it is in range. */
 final class Converters {
     private Converters() {}
 

@@ -65,7 +65,7 @@ final class CriteriaOptions {
                 || Stream.of(relative, absolute, only, fields).anyMatch(given -> !given.isEmpty());
     }
 
-    /** The criteria, with what the options leave open as given. */
+    /** Builds the criteria from the options. The arguments are the defaults for whatever the options do not set. */
     Criteria criteria(Tolerance usual, boolean usuallySameRefinement) {
         if (exact && !(relative.isEmpty() && absolute.isEmpty())) {
             throw new InputException("--exact allows no difference, so --rtol and --atol cannot go with it");
@@ -87,7 +87,9 @@ final class CriteriaOptions {
         return kinds;
     }
 
-    /** A value for the kind overrules one for all, in whatever order they come. */
+    /**
+     * Finds the tolerance for one kind of result. A value given for that kind overrules a general one, in either order.
+     */
     private static double value(String option, List<String> settings, Kind kind, double usual) {
         double general = usual;
         Double particular = null;

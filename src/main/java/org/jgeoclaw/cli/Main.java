@@ -28,10 +28,11 @@ public final class Main {
         System.exit(execute("xgeoclaw".equals(System.getProperty("jgeoclaw.program")), out, err, args));
     }
 
-    /** Runs {@code jgeoclaw}, or else {@code xgeoclaw}, and returns its exit status. */
+    /** Runs the command line as {@code jgeoclaw} or as {@code xgeoclaw}, and returns the exit status. */
     public static int execute(boolean asFortranExecutable, PrintWriter out, PrintWriter err, String... args) {
         try {
-            // This is how Clawpack starts it, and it saves the tenth of a second that picocli takes to load.
+            // Clawpack starts xgeoclaw with no arguments. Skipping picocli then saves the tenth of a second that it
+            // takes to load.
             if (asFortranExecutable && args.length == 0) {
                 new XgeoclawCommand().run(Console.of(out, err, "xgeoclaw"));
                 return 0;

@@ -72,7 +72,7 @@ final class RegressionCommand implements Callable<Integer> {
     @Mixin
     private CriteriaOptions criteria = new CriteriaOptions();
 
-    /** Takes the next argument although it looks like an option. */
+    /** Splits the next argument into words, even if it looks like an option. */
     static final class Words implements CommandLine.IParameterConsumer {
         @Override
         public void consumeParameters(Stack<String> args, CommandLine.Model.ArgSpec option, CommandSpec command) {
@@ -109,7 +109,7 @@ final class RegressionCommand implements Callable<Integer> {
             String release = RunRecord.version();
             return regression.update(cases, new Origin(false, Objects.requireNonNullElse(program, release)), force);
         }
-        // A faulty option is reported before anything has run.
+        // Build the criteria once now, so that a faulty option is reported before any case has run.
         criteria.criteria(Tolerance.DEFAULT, false);
         return fortran != null
                 ? regression.compare(cases.get(0), fortran, subject -> criteria.criteria(subject.tolerance(), false))

@@ -58,7 +58,10 @@ final class DryLandEffects {
         }
     }
 
-    /** The rectangle around the points of a mask that are 1 in the domain, with their cells; null if there are none. */
+    /**
+     * The bounds of the mask's points in the domain that have the value 1, with a cell's margin; null if there are
+     * none.
+     */
     private static @Nullable Rectangle marked(DryLand land, Rectangle domain) {
         Lattice lattice = land.mask().lattice();
         Rectangle near = domain.grow(lattice.dx(), lattice.dy());

@@ -16,7 +16,7 @@ final class DtopoEffects {
     /** Motion below this share of a file's greatest is only its fringe. */
     private static final double FRINGE = 0.01;
 
-    /** Two displacements that differ by less than this share are one, written twice with other roundings. */
+    /** Two displacements that differ by less than this share are taken for the same one, rounded differently. */
     private static final double SAME = 2e-3;
 
     /** On the globe, less motion than this, in metres, makes no wave that anyone would model. */
@@ -58,7 +58,10 @@ final class DtopoEffects {
         return inquiry;
     }
 
-    /** What a run that ends at {@code last} makes of a motion between two times, given the verdict on all of it. */
+    /**
+     * Judges a motion from {@code start} to {@code end} in a run that ends at {@code last}. {@code whole} is the
+     * verdict if the run includes all of the motion.
+     */
     static Verdict inTime(double start, double end, double last, Verdict whole) {
         if (start >= last) {
             return Verdict.idle("has no effect: it starts to move the floor at t = " + Figures.of(start)
@@ -147,7 +150,10 @@ final class DtopoEffects {
         return false;
     }
 
-    /** The last snapshots decide, whatever their times, unless the floor comes back to where it was. */
+    /**
+     * Whether two motions end with the same displacement, whatever their times. If both floors return to where they
+     * were, the latest snapshots with any displacement are compared.
+     */
     private static boolean endAlike(List<Raster> a, List<Raster> b) {
         for (int back = 1; back <= Math.min(a.size(), b.size()); back++) {
             Raster one = a.get(a.size() - back);
@@ -162,7 +168,7 @@ final class DtopoEffects {
         return false;
     }
 
-    /** Whether another displacement has the values of one at its points. */
+    /** Whether {@code other} has the same values as {@code one} at all the points of {@code one}. */
     private static boolean agrees(Raster one, Raster other, double tolerance) {
         Lattice lattice = one.lattice();
         Rectangle reach = other.bounds().grow(lattice.dx() / 2, lattice.dy() / 2);

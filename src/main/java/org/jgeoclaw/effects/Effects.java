@@ -17,10 +17,11 @@ import org.jgeoclaw.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds out whether each input of one run touches it: before the run where that can be known, and else at its end.
+ * Finds out whether each input of a run has any effect on it. The answer is given before the run if it can be known
+ * then, and otherwise at the end.
  *
- * <p>Each kind of input has a class that fills an {@link Inquiry}, and is listed in the constructor. It asks a {@link
- * Survey} what is known beforehand, and the {@link Evidence} what the run has shown.
+ * <p>Each kind of input has a class that fills an {@link Inquiry}, and is listed in the constructor. That class asks a
+ * {@link Survey} what is known beforehand, and the {@link Evidence} what the run has shown.
  */
 public final class Effects {
     /** The log has no more than this many warnings, or notes, about one kind of input. */
@@ -29,10 +30,10 @@ public final class Effects {
     private final Evidence evidence;
     private final List<Inquiry> inquiries = new ArrayList<>();
 
-    /** By name, the findings of the run that this one goes on from; null unless it is a restart. */
+    /** The findings of the run before a restart, by input name; null unless this run is a restart. */
     private @Nullable Map<String, Finding> earlier;
 
-    /** {@code hooks} are the kinds that the application has, which may do what no file shows. */
+    /** {@code hooks} are the kinds of routine that the application has. A routine may do things that no file shows. */
     public Effects(Application application, Set<Routines.Kind> hooks) {
         Survey survey = new Survey(application, hooks);
         evidence = new Evidence(application.setup());
@@ -52,29 +53,29 @@ public final class Effects {
         inquiries.add(GaugeEffects.of(survey, evidence));
     }
 
-    /** What must be shown the run. */
+    /** The collector of evidence, to which the caller must report the run's progress. */
     public Evidence evidence() {
         return evidence;
     }
 
-    /** Says that the run is a restart, and what was found before it, which may be nothing. */
+    /** Marks the run as a restart, and gives the findings from before the restart, which may be empty. */
     public void resume(List<Finding> findings) {
         Map<String, Finding> byName = new HashMap<>();
         findings.forEach(finding -> byName.put(finding.input(), finding));
         earlier = byName;
     }
 
-    /** What is known before the run, and is probably not meant. */
+    /** Messages, known before the run, about things that are probably mistakes. */
     public List<String> warnings() {
         return before(Tone.WARNING);
     }
 
-    /** What is known before the run, and may well be meant. */
+    /** Messages, known before the run, about things that may well be intended. */
     public List<String> notes() {
         return before(Tone.NOTE);
     }
 
-    /** What only the run could show. It must have come to its end. */
+    /** The warnings that only the run itself could reveal. The run must have reached its end. */
     public List<String> lastWarnings() {
         List<String> lines = new ArrayList<>();
         for (Inquiry inquiry : inquiries) {
@@ -90,7 +91,9 @@ public final class Effects {
         return lines;
     }
 
-    /** One for each input. Until the run is {@code over}, an input that has yet to act may still do so. */
+    /**
+     * Returns a finding for each input. Until the run is {@code over}, an input that has not acted yet may still do so.
+     */
     public List<Finding> findings(boolean over) {
         List<Finding> findings = new ArrayList<>();
         for (Inquiry inquiry : inquiries) {

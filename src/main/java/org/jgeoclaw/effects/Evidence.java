@@ -18,7 +18,7 @@ import org.jgeoclaw.simulation.monitor.GaugeReading;
 import org.jgeoclaw.simulation.monitor.Maxima;
 import org.jspecify.annotations.Nullable;
 
-/** What a run has shown so far of the effects of its input. Each call costs next to nothing. */
+/** What a run has shown so far about the effects of its input. Recording it costs next to nothing. */
 public final class Evidence {
     /** Waits for a level to be made over a shape during an interval of time. */
     private static final class Lookout implements BooleanSupplier {
@@ -93,7 +93,7 @@ public final class Evidence {
         read(index, reading.level(), reading.time(), reading.state(0));
     }
 
-    /** Reads the gauges of one dimension, each between the two nearest centres. */
+    /** Reads the gauges of a one-dimensional run, interpolating each between the two nearest cell centres. */
     public void gauges(double now, LineState state) {
         Mesh mesh = setup.mesh();
         for (int n = 0; n < firstWet.length; n++) {
@@ -128,7 +128,7 @@ public final class Evidence {
         return time;
     }
 
-    /** Whether the run was watched at a time, which it was not before a restart. */
+    /** Whether this run had begun by a given time. After a restart, it has no evidence about earlier times. */
     boolean hasWatched(double then) {
         return then >= firstStep;
     }
@@ -145,13 +145,16 @@ public final class Evidence {
         return firstWet[gauge];
     }
 
-    /** Null until the run has ended. */
+    /** The maxima of an fgmax grid, or null until the run has ended. */
     @Nullable
     Maxima maxima(int grid) {
         return maxima.get(grid);
     }
 
-    /** Will say whether a level from 2 on has been made over any of some shapes between two times. */
+    /**
+     * Starts to watch for a level, 2 or finer, over any of some shapes between two times. The result tells whether that
+     * level has been made there so far.
+     */
     BooleanSupplier await(int level, List<RuledRectangle> shapes, double start, double end) {
         Lookout lookout = new Lookout(level, shapes, start, end);
         lookouts.add(lookout);

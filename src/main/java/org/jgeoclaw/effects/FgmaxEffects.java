@@ -12,7 +12,10 @@ import org.jgeoclaw.terrain.Deformation;
 
 /** Whether each fgmax grid is covered by a level that it looks at, and sees water there. */
 final class FgmaxEffects {
-    /** About how many points are asked which level they may have, unless none of them may have enough. */
+    /**
+     * About how many points are sampled to find the levels that the regions allow. If none of them may reach
+     * min_level_check, all the points are checked.
+     */
     private static final int SAMPLE = 500;
 
     private final Scenario scenario;
@@ -99,7 +102,7 @@ final class FgmaxEffects {
                         .as(Tone.NOTE);
     }
 
-    /** For each level, how many of about one point in {@code step} may have it and no finer. */
+    /** Samples about one point in every {@code step}, and counts them by the finest level that each may have. */
     private int[] countByLevel(LevelReach reach, int step) {
         int[] counts = new int[scenario.refinement().levels() + 1];
         for (long first = 0, turn = 0; first < points.count(); first += step, turn++) {

@@ -46,9 +46,9 @@ public record FindingsFile(boolean complete, List<String> warnings, List<Finding
     }
 
     /**
-     * That of an output directory. The Fortran's and those of earlier releases have none.
+     * Reads the file from an output directory. Output from the Fortran or from an earlier release has none.
      *
-     * @throws InputException if it is damaged, or of a later format
+     * @throws InputException if the file is damaged, or of a later format
      */
     public static Optional<FindingsFile> read(Path directory) {
         Path file = directory.resolve(NAME);

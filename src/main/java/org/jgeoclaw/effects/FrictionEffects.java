@@ -85,7 +85,10 @@ final class FrictionEffects {
         return rest;
     }
 
-    /** False only if all of an area is above, or all of it below, a range of elevations. */
+    /**
+     * Whether an area may have ground between two elevations. It is false only if all the ground is above that range,
+     * or all below.
+     */
     private static boolean mayHold(Topography topography, Rectangle area, double foot, double top) {
         double middle = topography.at((area.west() + area.east()) / 2, (area.south() + area.north()) / 2);
         if (middle > top) {

@@ -48,7 +48,9 @@ final class GaugeEffects {
         return inquiry;
     }
 
-    /** Gauges are put on land to see it flood, so that is only noted. */
+    /**
+     * The verdict before the run. A gauge on land gets only a note, since gauges are often put there to record a flood.
+     */
     private static Verdict before(double height) {
         return height >= 0
                 ? Verdict.open("is on dry land, " + above(height) + ", and records only water that floods it")
@@ -81,7 +83,7 @@ final class GaugeEffects {
         return height == 0 ? "in a cell at sea level" : "in a cell " + Figures.of(height, 3) + " m above sea level";
     }
 
-    /** NaN where sea level does not say what is dry at the start. */
+    /** Returns the ground under each gauge. It gives NaN where sea level does not decide what is dry at the start. */
     private static Ground ground(Survey survey) {
         if (survey.hasOwnShores()) {
             return gauge -> Double.NaN;

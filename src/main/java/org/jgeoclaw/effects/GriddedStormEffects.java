@@ -11,7 +11,7 @@ import org.jgeoclaw.physics.storm.Window;
 
 /** Whether the records of a gridded storm cover the domain and the run's times, and have any weather in them. */
 record GriddedStormEffects(GriddedStorm storm, Atmosphere atmosphere, Survey survey) {
-    /** {@code last} is the run's last time, which is infinite while it is not known. */
+    /** Judges the storm. {@code last} is the run's final time, which is infinite while it is not known. */
     Verdict judge(double last) {
         Window window = storm.window();
         Rectangle domain = survey.footprint();

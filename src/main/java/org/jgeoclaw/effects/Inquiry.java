@@ -13,7 +13,7 @@ final class Inquiry {
     /**
      * One input.
      *
-     * @param after gives the verdict by the evidence so far; null if that before the run is final
+     * @param after gives the verdict from the evidence so far; null if the verdict before the run is final
      * @param watched whether that evidence starts afresh at a restart
      */
     record Subject(String name, Verdict before, @Nullable Supplier<Verdict> after, boolean watched) {}
@@ -38,17 +38,23 @@ final class Inquiry {
         add(new Subject(name, verdict, null, false));
     }
 
-    /** Adds an input that is judged again at the end, by what is carried through a restart. */
+    /** Adds an input that is judged again at the end, from evidence that a checkpoint carries through a restart. */
     void defer(String name, Verdict before, Supplier<Verdict> after) {
         add(new Subject(name, before, after, false));
     }
 
-    /** Adds an input that is judged again at the end, by what is seen along the way. */
+    /**
+     * Adds an input that is judged again at the end, from evidence that is gathered during the run and lost at a
+     * restart.
+     */
     void watch(String name, Verdict before, Supplier<Verdict> after) {
         add(new Subject(name, before, after, true));
     }
 
-    /** Adds an input whose effect depends on the run's last time, which a run that is measured in steps has to show. */
+    /**
+     * Adds an input whose effect depends on the run's final time. If the run is measured in steps, that time is known
+     * only at the end, so the input is judged again then.
+     */
     void byLastTime(String name, Survey survey, Evidence evidence, DoubleFunction<Verdict> judge) {
         Verdict before = judge.apply(survey.end());
         if (Double.isFinite(survey.end()) || before.outcome() == Outcome.IDLE) {

@@ -34,7 +34,7 @@ final class LevelReach {
                 || survey.has(Routines.Kind.FLAGGING);
     }
 
-    /** Whether a shape meets any of some cells, as the flagging has it. */
+    /** Whether a shape overlaps any cell of a box, by the same test that flagging uses. */
     static boolean meets(RuledRectangle shape, Mesh mesh, Box cells) {
         boolean[] met = {false};
         shape.forEachOverlap(mesh, cells, box -> met[0] |= !box.isEmpty());
@@ -77,8 +77,8 @@ final class LevelReach {
     }
 
     /**
-     * Whether some regions leave no time free. In a run that is measured in steps, one that lasts until setrun's
-     * customary 1e9 does so for ever.
+     * Whether some regions together cover the whole of a time interval. A region that lasts until 1e9, as is customary
+     * in setrun, counts as lasting for ever, which matters in a run that is measured in steps.
      */
     private static boolean lastThroughout(List<Region> some, double from, double to) {
         double covered = Double.NEGATIVE_INFINITY;

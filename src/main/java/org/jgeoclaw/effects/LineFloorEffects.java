@@ -10,14 +10,14 @@ import org.jgeoclaw.terrain.LineFloor;
 final class LineFloorEffects {
     private static final String NAME = "dtopo.data: the dtopo file";
 
-    /** A motion of fewer metres than this is rounding. */
+    /** A motion of fewer metres than this is only rounding error. */
     private static final double STILL = 1e-9;
 
     private LineFloorEffects() {}
 
     static Inquiry of(LineScenario scenario, Survey survey, Evidence evidence) {
         Inquiry inquiry = new Inquiry("files");
-        // A profile that does not cover every cell has been refused.
+        // The topo file always acts, since a profile that does not cover every cell has already been refused.
         inquiry.settle("topo.data: the topo file", Verdict.acts("gives the elevation of every cell"));
         List<Double> times = scenario.floor().times();
         if (times.isEmpty()) {
@@ -42,7 +42,7 @@ final class LineFloorEffects {
         return inquiry;
     }
 
-    /** By the line's indices. */
+    /** The floor's elevations at a time, indexed as the line's cells are. */
     static double[] elevations(LineScenario scenario, double time) {
         double[] elevations = new double[scenario.line().length()];
         scenario.floor().elevations(time, elevations);

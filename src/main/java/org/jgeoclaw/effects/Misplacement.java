@@ -12,7 +12,9 @@ final class Misplacement {
 
     private Misplacement() {}
 
-    /** A clause to end a sentence with, or nothing if no mistake explains it. */
+    /**
+     * Returns a clause that suggests the mistake, to end a sentence with, or an empty string if no mistake explains it.
+     */
     static String hint(Rectangle area, Rectangle domain, boolean sphere) {
         if (!sphere && DEGREES.contains(area) && size(domain) > METRES) {
             return "; its coordinates may be degrees, where the domain's are metres";

@@ -13,10 +13,10 @@ import org.jgeoclaw.scenario.Scenario;
 
 /** Whether a qinit file changes the water of any cell. It is tried on the cells of the finest level. */
 final class QinitEffects {
-    /** The cells across the file at a first look, which is enough for a file that does what it should. */
+    /** How many cells are sampled across the file at first. That is enough for a file that does what it should. */
     private static final int GLANCE = 32;
 
-    /** Likewise, before a file is warned of. */
+    /** How many cells are sampled across the file before a warning is given about it. */
     private static final int SCRUTINY = 1000;
 
     /** A file is warned of if more than this share of what it adds is lost on land. */
@@ -29,7 +29,9 @@ final class QinitEffects {
     private final Survey survey;
     private final Perturbation file;
 
-    /** The sums, over the cells that were tried, of what the file changes and of what it would but for the land. */
+    /**
+     * Sums over the sampled cells: what the file changes, and below, what it would change if the cells were not land.
+     */
     private double changed;
 
     private double lost;
@@ -98,7 +100,7 @@ final class QinitEffects {
                         : "changes no cell: all its values in the domain are 0");
     }
 
-    /** Tries no more than {@code across} cells in each direction. */
+    /** Samples the file's effect on at most {@code across} cells in each direction. */
     private void tryCells(int across) {
         Mesh mesh = scenario.refinement()
                 .meshes(scenario.mesh())

@@ -12,7 +12,9 @@ import org.jgeoclaw.io.text.Figures;
 import org.jgeoclaw.scenario.Input;
 import org.jgeoclaw.scenario.Scenario;
 
-/** Whether each region, of refinement or of a dispersive model, meets the domain during the run, and has its way there. */
+/**
+ * Whether each region, of refinement or of a dispersive model, meets the domain during the run and takes effect there.
+ */
 final class RegionEffects {
     private final Mesh mesh;
     private final int levels;
@@ -113,7 +115,7 @@ final class RegionEffects {
                         : survey.outside(area, survey.domain())));
     }
 
-    /** A region that only holds refinement back does nothing inside one that allows more. */
+    /** Finds a region that only limits refinement and lies inside another that allows more, where it has no effect. */
     private Optional<Verdict> overruled(List<Region> copies) {
         for (Input other : inputs) {
             List<Region> wider = other.parts(Region.class);

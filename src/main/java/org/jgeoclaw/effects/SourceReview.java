@@ -13,10 +13,10 @@ import org.jgeoclaw.terrain.okada.Fault;
 
 /** The size of an earthquake on one fault, and what is implausible about it or about the grid of its uplift. */
 public record SourceReview(String description, List<String> warnings) {
-    /** In Pa, as in Clawpack's dtopotools. */
+    /** The rigidity in Pa, as in Clawpack's dtopotools. */
     private static final double RIGIDITY = 4e10;
 
-    // The limits, in metres, of what an earthquake that makes a tsunami can have.
+    // The plausible limits, in metres, for an earthquake that makes a tsunami.
 
     private static final double LEAST_SIDE = 2000;
     private static final double LEAST_BURIAL = 100;

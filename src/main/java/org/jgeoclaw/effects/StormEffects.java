@@ -10,25 +10,31 @@ import org.jgeoclaw.physics.storm.GriddedStorm;
 import org.jgeoclaw.physics.storm.Storm;
 import org.jgeoclaw.physics.storm.Weather;
 
-/** Whether a storm reaches the domain during the run, with the sizes that a storm can have. */
+/** Whether a storm reaches the domain during the run, and whether its size and wind are plausible. */
 final class StormEffects {
     private static final String NAME = "surge.data: the storm";
 
-    /** The track is looked at this many times. */
+    /** How many times the track is sampled during the run. */
     private static final int LOOKS = 500;
 
     /** A storm has passed by if the domain gets less than this share of its wind and of its fall in pressure. */
     private static final double FRINGE = 0.05;
 
-    /** Radii, in metres, that no storm has. Any radius in kilometres or nautical miles is below the first. */
+    /**
+     * Bounds on a storm's radii, in metres. Any radius that is given in kilometres or nautical miles is below the lower
+     * one.
+     */
     private static final double LEAST_RADIUS = 2000;
 
     private static final double GREATEST_CORE = 2e6;
 
-    /** In a domain of fewer metres across, a tiny vortex may be meant. */
+    /** In a domain that is narrower than this many metres, a tiny vortex may be intended. */
     private static final double LABORATORY = 20e3;
 
-    /** In m/s. No storm has had more, but a strong one has in knots or km/h. */
+    /**
+     * The greatest plausible wind, in m/s. No storm has had more, but a strong one exceeds it if given in knots or
+     * km/h.
+     */
     private static final double GREATEST_WIND = 100;
 
     private final Storm storm;
@@ -94,7 +100,7 @@ final class StormEffects {
                         : "has its eye within " + kilometres(distance(eye)) + " of the domain");
     }
 
-    /** What is beyond belief in a storm at one time, or nothing. */
+    /** Describes anything implausible about the storm at one time, or returns an empty string. */
     private String doubt(Fix eye, double time) {
         Rectangle domain = survey.footprint();
         boolean large = survey.isSphere() || Math.max(domain.width(), domain.height()) > LABORATORY;
@@ -114,7 +120,7 @@ final class StormEffects {
     private boolean passesBy(Fix eye, double time) {
         Point nearest = nearest(eye);
         Storm.Timing timing = storm.timing();
-        // The ramps at the ends of the run would hide a storm that is nearest then.
+        // Leave out the ramps at the start and end of the run, which would hide a storm that is nearest at those times.
         Storm full = new Storm(
                 storm.track(),
                 storm.model(),

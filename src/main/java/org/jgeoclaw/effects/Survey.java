@@ -29,7 +29,7 @@ final class Survey {
         return application.setup();
     }
 
-    /** Those whose parts are of a type, in the order in which they are listed. */
+    /** The inputs whose parts are of a given type, in the order in which they are listed. */
     List<Input> inputs(Class<?> type) {
         return application.inputs().stream()
                 .filter(input -> input.type().equals(type))
@@ -53,12 +53,14 @@ final class Survey {
         return setup().mesh().surface() instanceof Surface.Sphere;
     }
 
-    /** In the coordinates of gauges, regions and fixed grids. */
+    /** The domain in the coordinates that gauges, regions and fixed grids use. */
     Rectangle domain() {
         return setup().mesh().domain().bounds();
     }
 
-    /** The rectangle around the domain in the coordinates of files, which are others on a mapped grid. */
+    /**
+     * The bounds of the domain in the coordinates that files use. On a mapped grid they differ from the domain's own.
+     */
     Rectangle footprint() {
         return footprint;
     }
@@ -67,7 +69,7 @@ final class Survey {
         return setup().schedule().start();
     }
 
-    /** Infinite if the run is measured in steps. */
+    /** The run's final time, which is infinite if the run is measured in steps. */
     double end() {
         return setup().schedule().end();
     }
@@ -81,7 +83,7 @@ final class Survey {
                 + Misplacement.hint(area, domain, isSphere());
     }
 
-    /** Says so if an interval of time misses a run that ends at {@code last}. */
+    /** Returns a message if an interval of time misses a run that ends at {@code last}, and otherwise empty. */
     Optional<String> misses(double from, double to, double last) {
         if (Math.max(from, start()) <= Math.min(to, last)) {
             return Optional.empty();

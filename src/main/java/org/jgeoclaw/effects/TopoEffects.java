@@ -17,7 +17,8 @@ final class TopoEffects {
 
     static Inquiry of(Scenario scenario, Survey survey) {
         Inquiry inquiry = new Inquiry("topo files");
-        // A raster keeps its own lattice when its holes are filled, and two files may have equal ones.
+        // Lattices are matched by identity. A raster keeps its lattice when its holes are filled, and two files may
+        // have equal lattices.
         IdentityHashMap<Lattice, List<Rectangle>> parts = new IdentityHashMap<>();
         scenario.topography().parts(survey.footprint()).forEach((raster, own) -> parts.put(raster.lattice(), own));
         for (Input file : survey.inputs(Lattice.class)) {

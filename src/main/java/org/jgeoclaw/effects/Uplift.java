@@ -8,7 +8,7 @@ import org.jgeoclaw.terrain.Raster;
 record Uplift(double up, double down) {
     static final Uplift NONE = new Uplift(0, 0);
 
-    /** That of the points of a displacement which count in an area. */
+    /** The greatest motions among the points of a displacement that affect an area. */
     static Uplift of(Raster displacement, Rectangle area) {
         return new Uplift(Math.max(0, displacement.highest(area)), Math.max(0, -displacement.lowest(area)));
     }

@@ -5,7 +5,7 @@ import org.jgeoclaw.effects.Finding.Outcome;
 /** What is found about an input, and how loudly the log says it. */
 record Verdict(Outcome outcome, Tone tone, String text) {
     enum Tone {
-        /** It is only kept with the output. */
+        /** The verdict is kept only in the findings file, and is not logged. */
         QUIET,
         /** It is worth knowing, and is often meant. */
         NOTE,

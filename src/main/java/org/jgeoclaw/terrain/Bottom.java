@@ -10,7 +10,10 @@ public interface Bottom {
     /** Writes the elevation of each cell of a box, row by row from the south. */
     void cellMeans(Mesh mesh, Box cells, double[] into);
 
-    /** The bottom that a block has. Beyond it, this one goes on with the difference that the outermost cells have. */
+    /**
+     * Returns a bottom that has a block's own elevations inside the block. Outside it, this bottom is shifted by the
+     * difference between the two in the block's nearest cell.
+     */
     default Bottom amendedIn(Block block) {
         Box held = block.extent();
         return (mesh, cells, into) -> {

@@ -20,7 +20,10 @@ final class CellMeanCache {
         final Rectangle bounds;
         final double[] means;
         final boolean hasGaps;
-        /** Threads only ever race to write the same zero. */
+        /**
+         * How many calls of releaseUnused have passed since this square was used. Threads race only to write the same
+         * zero.
+         */
         int unused;
 
         Square(Topography topography, Mesh mesh, int a, int b) {
@@ -52,7 +55,7 @@ final class CellMeanCache {
         }
     }
 
-    /** How many indices from one on stand for consecutive cells of the same square. */
+    /** Starting at {@code index}, how many indices stand for consecutive cells of the same square. */
     private static int stretch(Mesh mesh, Axis axis, int index, int end) {
         int inside = mesh.inside(axis, index);
         if (inside != index && !mesh.domain().isPeriodic(axis)) {

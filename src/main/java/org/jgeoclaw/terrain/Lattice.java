@@ -35,12 +35,12 @@ public record Lattice(Rectangle bounds, int columns, int rows, double dx, double
         return dx * dy;
     }
 
-    /** The column at or just west of x, kept to those that have one east of them. */
+    /** The column at or just west of x, clamped so that there is always another column east of it. */
     public int columnBefore(double x) {
         return (int) Math.max(0, Math.min(columns - 2, (x - bounds.west()) / dx));
     }
 
-    /** The row at or just north of y, kept to those that have one south of them. */
+    /** The row at or just north of y, clamped so that there is always another row south of it. */
     public int rowBefore(double y) {
         return (int) Math.max(0, Math.min(rows - 2, (bounds.north() - y) / dy));
     }

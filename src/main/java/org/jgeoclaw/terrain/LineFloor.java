@@ -5,20 +5,23 @@ import java.util.Collections;
 import java.util.List;
 import org.jgeoclaw.grid.Line;
 
-/** The elevation of each cell of a line, as a deformation moves it: linearly between snapshots, and not before the first. */
+/**
+ * The elevation of each cell of a line as a deformation moves it. The motion is linear between snapshots, and there is
+ * none before the first.
+ */
 public final class LineFloor {
     private final double[] rest;
     private final List<Double> times;
     private final List<double[]> lifts;
 
-    /** There is a lift for each time, and the times increase. */
+    /** {@code lifts} has a profile of uplift for each of the times, which must increase. */
     public LineFloor(Line line, Profile topography, List<Double> times, List<Profile> lifts) {
         this.rest = topography.cellMeans(line);
         this.times = List.copyOf(times);
         this.lifts = lifts.stream().map(lift -> lift.cellMeans(line)).toList();
     }
 
-    /** Those of the deformation's snapshots; none if the floor does not move. */
+    /** The times of the deformation's snapshots. The list is empty if the floor does not move. */
     public List<Double> times() {
         return times;
     }

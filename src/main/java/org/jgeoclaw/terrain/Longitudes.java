@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Rectangle;
 
-/** Puts what is given in one convention of longitude where a domain in another needs it. */
+/** Converts between conventions of longitude, by moving areas and rasters to where a domain needs them. */
 public final class Longitudes {
     public static final double TURN = 360;
 
@@ -15,7 +15,10 @@ public final class Longitudes {
     /** An overlap of fewer degrees than this is rounding. */
     private static final double SLIVER = 1e-9;
 
-    /** Enough for any convention, in a domain of plausible longitudes. */
+    /**
+     * The most shifts of 360 degrees that are tried. That is enough for any convention, if the domain's longitudes are
+     * plausible.
+     */
     private static final int MOST_TURNS = 3;
 
     private Longitudes() {}
@@ -46,7 +49,7 @@ public final class Longitudes {
         return helps ? turns * TURN : 0;
     }
 
-    /** An area that only touches a side does not enter, but a point on it does. */
+    /** Whether an area enters the domain. An area that only touches a side does not, but a point on a side does. */
     private static boolean enters(Rectangle area, Rectangle domain) {
         Rectangle common = area.intersect(domain);
         return common.height() >= 0 && (common.width() > 0 || (common.width() == 0 && area.width() == 0));
@@ -68,8 +71,8 @@ public final class Longitudes {
     }
 
     /**
-     * The copies of a raster that a domain sees, of which earlier ones count first. It is the raster alone unless
-     * another turn of the globe adds something.
+     * The copies of a raster that a domain sees, with earlier ones preferred where they overlap. The list holds only
+     * the raster itself, unless a shift by a multiple of 360 degrees covers more of the domain.
      */
     public static List<Raster> copies(Raster raster, Rectangle domain) {
         Raster whole = closed(raster, domain);
@@ -83,7 +86,10 @@ public final class Longitudes {
         return copies;
     }
 
-    /** A raster that goes round the globe, made to span exactly one turn if the domain reaches past its ends. */
+    /**
+     * If a raster goes round the globe and the domain reaches past its ends, returns it spanning exactly 360 degrees.
+     * Any other raster is returned as it is.
+     */
     private static Raster closed(Raster raster, Rectangle domain) {
         Lattice lattice = raster.lattice();
         Rectangle bounds = lattice.bounds();

@@ -7,7 +7,7 @@ public final class Profile {
     private final double[] x;
     private final double[] z;
 
-    /** Takes over both arrays. The first must not decrease, and has at least two values. */
+    /** Takes ownership of both arrays. The coordinates must not decrease, and there must be at least two. */
     public Profile(double[] x, double[] z) {
         this.x = x;
         this.z = z;

@@ -4,7 +4,7 @@ import org.jgeoclaw.grid.Surface;
 
 /**
  * Weights for a lattice's columns or rows that give the exact mean, over an interval, of a function that is linear
- * between them. A bilinear function's mean over a rectangle is the product of one of each.
+ * between them. The product of a column rule and a row rule gives a bilinear function's mean over a rectangle.
  */
 final class Quadrature {
     private final int first;
@@ -17,8 +17,9 @@ final class Quadrature {
     }
 
     /**
-     * The pieces meet exactly, and are measured from their own columns. A mean that should be at sea level then keeps only
-     * the rounding of the coordinates, as in GeoClaw; its sign can decide whether a shore is a wall.
+     * The rule for an interval of x. Its pieces meet exactly, and each is measured from its own column. A mean that
+     * should be at sea level then keeps only the rounding error of the coordinates, as in GeoClaw. The sign of that
+     * error can decide whether a shore acts as a wall.
      */
     static Quadrature overColumns(Lattice lattice, double west, double east) {
         Quadrature rule = new Quadrature(lattice.columnBefore(west), lattice.columnBefore(east));
@@ -43,7 +44,10 @@ final class Quadrature {
         return rule.normalised();
     }
 
-    /** Shares a piece's size between the two points around it, by where its centroid lies from one to the next. */
+    /**
+     * Divides a piece's size between the two points around it. {@code centroid} is the position of its centroid, from 0
+     * at the first point to 1 at the next.
+     */
     private void add(int n, double size, double centroid) {
         double kept = Math.max(size, Double.MIN_NORMAL); // a sliver may round to nothing
         weights[n] += kept * (1 - centroid);

@@ -14,7 +14,7 @@ public final class Raster {
     private final Lattice lattice;
     private final double[] values;
 
-    /** Takes over {@code values}, which run west to east in rows from north to south. */
+    /** Takes ownership of {@code values}, which run west to east in rows from north to south. */
     public Raster(Lattice lattice, double[] values) {
         if (values.length != lattice.size()) {
             throw new IllegalArgumentException(values.length + " values for " + lattice.size() + " points");
@@ -68,7 +68,10 @@ public final class Raster {
         return new Raster(onto, picked);
     }
 
-    /** This raster without NaN. Each takes a substitute or, if that is NaN too, the last number before it, or 0. */
+    /**
+     * Returns this raster with every NaN replaced by a substitute. If the substitute is NaN too, each hole takes the
+     * value before it, or 0 if it is the first.
+     */
     public Raster filled(double substitute) {
         double[] filled = values;
         for (int k = 0; k < values.length; k++) {
@@ -104,7 +107,7 @@ public final class Raster {
         return least(area, 1);
     }
 
-    /** Likewise the greatest, or minus infinity. */
+    /** The greatest value at the points in and next to an area, or minus infinity if the raster is elsewhere. */
     public double highest(Rectangle area) {
         return -least(area, -1);
     }
@@ -154,7 +157,10 @@ public final class Raster {
         return covered > 0 ? reference + sum / covered : at(box.west(), box.north());
     }
 
-    /** Of the departure from a reference over a part of one cell, whose moments are taken about (x, y). */
+    /**
+     * Integrates the departure from a reference value over a part of one lattice cell. The part's moments are taken
+     * about (x, y).
+     */
     private double integral(Polygon.Moments piece, int column, int row, double x, double y, double reference) {
         double corner = value(column, row);
         double east = (value(column + 1, row) - corner) / lattice.dx();

@@ -4,14 +4,17 @@ import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.grid.Surface;
 
 /**
- * The length of the shortest waves that matter in a shape. The mean square of its slope over that of its height is the
- * mean square of its wave numbers, weighted by their energy. A Gaussian hump has 95 % of its energy below twice the root
- * of that, so those are the waves that count as shortest.
+ * Estimates the length of the shortest waves that matter in a shape. Its mean square slope divided by its mean square
+ * height is the mean square wave number, weighted by energy. A Gaussian hump has 95 % of its energy below twice the
+ * root-mean-square wave number, so waves with that number count as the shortest.
  */
 public final class Roughness {
     private Roughness() {}
 
-    /** In metres, and infinite for a level raster. Heights are measured from the value nearest to zero. */
+    /**
+     * The shortest wavelength in a raster, in metres, or infinity if it is level. Heights are measured from the value
+     * nearest to zero.
+     */
     public static double shortestWave(Raster raster, Surface surface) {
         Lattice lattice = raster.lattice();
         double calm = raster.value(0, 0);
@@ -35,7 +38,7 @@ public final class Roughness {
         return length(heights, slopes);
     }
 
-    /** Likewise for a value in each cell of a line, measured from zero. */
+    /** The shortest wavelength in the values on a line's cells. Heights are measured from zero. */
     public static double shortestWave(double[] values, Line line) {
         double heights = 0;
         double slopes = 0;

@@ -85,7 +85,10 @@ public final class SeaFloor implements Bottom {
         snapshot.put("settled", settled ? 1 : 0);
     }
 
-    /** The floor must not have moved yet. Where it is depends only on the last time that it was brought to. */
+    /**
+     * Restores the floor from a snapshot. It must not have moved yet. Its position depends only on the last time that
+     * it was brought to, so one move is enough.
+     */
     public void restore(Snapshot snapshot) {
         moveTo(snapshot.number("time"));
         settled = snapshot.number("settled") != 0;
@@ -117,8 +120,8 @@ public final class SeaFloor implements Bottom {
     }
 
     /**
-     * Writes the mean elevation of each cell of a box, row by row from the south. A cell beyond the domain takes that
-     * of its periodic image, or else of the nearest cell.
+     * Writes the mean elevation of each cell of a box, row by row from the south. A cell beyond the domain takes the
+     * elevation of its periodic image, or else of the nearest cell.
      *
      * @throws MissingTopographyException if a cell has no topography at all
      */

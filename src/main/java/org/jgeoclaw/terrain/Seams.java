@@ -29,8 +29,11 @@ public final class Seams {
     public record Piece(Raster raster, int first, int second, boolean inPixels) {}
 
     /**
+     * Finds which of the rasters touch each other.
+     *
      * @param ranked the rasters, in order of preference
-     * @param hasPixels tells by its rank whether a raster's file declares that its points are the centres of pixels
+     * @param hasPixels tells, given a raster's rank, whether its file declares that its points are the centres of
+     *     pixels
      * @param wraps whether x is a longitude
      */
     public Seams(List<Raster> ranked, IntPredicate hasPixels, boolean wraps) {
@@ -49,7 +52,7 @@ public final class Seams {
         }
     }
 
-    /** The pieces between tiles, as far as they are in an area. Some may cover the same place. */
+    /** Returns the pieces between tiles that meet an area. Some of them may overlap. */
     public List<Piece> joints(Rectangle area) {
         List<Piece> pieces = new ArrayList<>();
         for (Tile tile : tiles) {
@@ -85,7 +88,10 @@ public final class Seams {
         return holder;
     }
 
-    /** A strip with the finer tile's points along it, and a piece at each end where a further tile follows. */
+    /**
+     * The lattices that join two tiles: a strip with the finer tile's points along it, and a corner piece at each end
+     * where a further tile follows.
+     */
     private static List<Lattice> joint(Tile tile, Tile next, Axis axis) {
         Axis along = axis.other();
         Tile fine = tile.spacing(along) <= next.spacing(along) ? tile : next;
@@ -122,7 +128,7 @@ public final class Seams {
         return lattices;
     }
 
-    /** The outer halves of the outermost pixels, as far as they are in an area. */
+    /** Returns the pieces that cover the outer halves of the outermost pixels, where they meet an area. */
     public List<Piece> rims(Rectangle area) {
         List<Piece> pieces = new ArrayList<>();
         for (Tile tile : tiles) {
@@ -135,7 +141,7 @@ public final class Seams {
         return pieces;
     }
 
-    /** The four sides and the four corners. */
+    /** The lattices of a tile's rim, which are its four sides and four corners. */
     private static List<Lattice> rim(Tile tile) {
         Lattice points = tile.raster.lattice();
         Rectangle bounds = points.bounds();
@@ -153,7 +159,7 @@ public final class Seams {
         return lattices;
     }
 
-    /** A lattice with two points across, on an axis, and {@code count} points along the other. */
+    /** A lattice with two points along {@code axis}, and {@code count} points along the other axis. */
     private static Lattice strip(Axis axis, double from, double to, double start, double end, int count) {
         Rectangle upright =
                 new Rectangle(Math.min(from, to), Math.max(from, to), Math.min(start, end), Math.max(start, end));

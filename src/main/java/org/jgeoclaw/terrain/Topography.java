@@ -17,9 +17,10 @@ import org.jgeoclaw.grid.Surface;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Elevations from overlapping rasters. At each point the first raster that covers it counts.
+ * Elevations from overlapping rasters. Each point takes its elevation from the first raster that covers it.
  *
- * @param sameResolution the share by which a raster that joins them must be finer than one to come before it
+ * @param sameResolution the margin, as a share of cell area, by which an added raster must be finer than another to be
+ *     ranked before it
  * @param transect if there is one, it gives every elevation and there are no rasters
  */
 public record Topography(
@@ -41,7 +42,7 @@ public record Topography(
         return new Topography(List.of(), SAME_RESOLUTION, transect);
     }
 
-    /** As {@link #finestFirst}, but the last bit of a cell's area decides, as it did before GeoClaw 5.14. */
+    /** Like {@link #finestFirst}, but cell areas are compared to the last bit, as they were before GeoClaw 5.14. */
     public static Topography strictlyFinestFirst(List<Raster> listed) {
         Topography ranked = new Topography(List.of(), 0, null);
         for (Raster raster : listed) {
@@ -121,7 +122,7 @@ public record Topography(
         return transect == null ? divide(area, (layer, part) -> {}) : List.of();
     }
 
-    /** The parts of an area in which one of the rasters counts. */
+    /** For each raster, the parts of an area in which it supplies the elevation. */
     public Map<Raster, List<Rectangle>> parts(Rectangle area) {
         Map<Raster, List<Rectangle>> parts = new HashMap<>();
         divide(
@@ -131,7 +132,9 @@ public record Topography(
         return parts;
     }
 
-    /** Hands each part of an area to the raster that counts there, and returns what is left. */
+    /**
+     * Divides an area among the rasters, calling the action for each part, and returns the parts that no raster covers.
+     */
     private List<Rectangle> divide(Rectangle area, BiConsumer<Raster, Rectangle> action) {
         List<Rectangle> open = List.of(area);
         for (int n = 0; n < layers.size() && !open.isEmpty(); n++) {
@@ -193,7 +196,10 @@ public record Topography(
         return reference + (areaAndIntegral[0] > 0 ? areaAndIntegral[1] / areaAndIntegral[0] : 0);
     }
 
-    /** Halves a box until one raster serves all of it, since its cells then share their weights. */
+    /**
+     * Computes the cell means of a box. The box is halved until one raster covers all of it, since its cells can then
+     * share their quadrature weights.
+     */
     private void fill(double[] means, Box all, Mesh mesh, Box part) {
         Rectangle area = mesh.bounds(part);
         Raster best = null;

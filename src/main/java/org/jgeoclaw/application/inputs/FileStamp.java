@@ -10,7 +10,7 @@ import java.time.Instant;
 public final class FileStamp {
     private FileStamp() {}
 
-    /** The file's size and the time when it was last written, or nothing if it cannot be found. */
+    /** The file's size and modification time, or an empty string if the file cannot be found. */
     public static String of(Path file) {
         try {
             BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);

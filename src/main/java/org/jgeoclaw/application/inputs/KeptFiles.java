@@ -19,12 +19,14 @@ import org.jgeoclaw.io.write.OutputFiles;
 final class KeptFiles {
     private static final String NAME = "jgeoclaw_input";
 
-    /** Lists the copies, one on each line, so that nothing which the user adds to the folder is ever removed. */
+    /**
+     * The file that lists the copies, one on each line, so that nothing the user adds to the folder is ever removed.
+     */
     private static final String CONTENTS = ".contents";
 
     private final Path folder;
 
-    /** Takes the first name that is free. */
+    /** Chooses the first folder name that is not yet in use. */
     KeptFiles(Path output) {
         Path free = output.resolve(NAME);
         for (int n = 2; Files.exists(free, LinkOption.NOFOLLOW_LINKS); n++) {
@@ -37,7 +39,7 @@ final class KeptFiles {
         return folder;
     }
 
-    /** Writes a copy at a place within the folder, and returns it. */
+    /** Writes a copy at a relative path within the folder, and returns the copy's path. */
     Path add(Path place, OutputFiles.Contents contents) {
         Path copy = folder.resolve(place);
         OutputFiles.createDirectories(copy.resolveSibling(""));
@@ -62,7 +64,8 @@ final class KeptFiles {
                     }
                     remove(contents, folder);
                 } catch (InvalidPathException e) {
-                    // A name cannot be spelt in this locale, so the folder stays and the new run takes another.
+                    // A listed name cannot be encoded in this locale, so the folder stays and the new run takes
+                    // another.
                 } catch (IOException e) {
                     throw new OutputException(folder, e);
                 }
@@ -77,7 +80,7 @@ final class KeptFiles {
                 Files.deleteIfExists(path);
             }
         } catch (DirectoryNotEmptyException e) {
-            // It holds other files.
+            // The folder holds other files, so it stays.
         }
     }
 }

@@ -19,11 +19,11 @@ import org.jgeoclaw.io.text.InputFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that an application's routines are made from.
+ * The files and flags that an application's routines are built from.
  *
  * @param files the sources, the files that they include, and the objects that they are linked with
- * @param opened the files that they name in quotes, and so presumably read
- * @param flags those of the compiler's flags that can change what the routines mean
+ * @param opened the files that the sources name in quotes, and so presumably read
+ * @param flags the compiler flags that can change what the routines mean
  */
 public record RoutineFiles(List<Path> files, List<Path> opened, List<String> flags) {
     public static final RoutineFiles NONE = new RoutineFiles(List.of(), List.of(), List.of());
@@ -32,7 +32,7 @@ public record RoutineFiles(List<Path> files, List<Path> opened, List<String> fla
     private static final String QUOTED_NAME = "(['\"])([^'\"\\r\\n]*\\.\\w+)\\1";
     private static final String HARMLESS_FLAG = "-([OgWILl].*|w|fopenmp|fbacktrace|fcheck.*|fbounds-check)";
 
-    /** Those that are named on the command line, or one executable. */
+    /** Collects the files behind the sources, or the one executable, that the command line names. */
     public static RoutineFiles named(Path directory, List<Path> named) {
         return of(directory, withIncludes(named, List.of()), List.of());
     }
@@ -43,7 +43,8 @@ public record RoutineFiles(List<Path> files, List<Path> opened, List<String> fla
             if (isFortran(file) || file.toString().endsWith(".java")) {
                 Matcher text = Pattern.compile(QUOTED_NAME).matcher(read(file));
                 while (text.find()) {
-                    // The Fortran works in the output directory, from which the application is usually "..".
+                    // The Fortran runs in the output directory, so it usually reaches the application's files through
+                    // "..".
                     Path found = InputFiles.find(directory, text.group(2).replaceFirst("^\\.\\./", ""));
                     if (found != null
                             && !files.contains(found)
@@ -64,7 +65,10 @@ public record RoutineFiles(List<Path> files, List<Path> opened, List<String> fla
         }
     }
 
-    /** The Java of a directory, and the Fortran that a recipe names or, without one, all that is there. */
+    /**
+     * Collects a directory's Java files, and the Fortran files that the recipe names. With no recipe, all the Fortran
+     * in the directory is taken.
+     */
     public static RoutineFiles of(Path directory, @Nullable Recipe recipe) {
         List<Path> sources = new ArrayList<>(Sources.matching(directory, "[!.]*.java"));
         if (recipe == null || recipe.sources().isEmpty()) {

@@ -14,14 +14,14 @@ import org.jgeoclaw.io.text.InputFiles;
 import org.jgeoclaw.io.write.RunRecord;
 
 /**
- * The files that one run reads. It is made before they are read, and no other command's script can change them until it
- * is closed.
+ * The files that one run reads. This object is created before they are read, and until it is closed no other command's
+ * script can change them.
  */
 public final class RunInput implements AutoCloseable {
-    /** A file that the user keeps is copied up to this size, which suits a storm's track or a list of points. */
+    /** A file that no script made is copied to the output up to this size, enough for a storm track or a point list. */
     private static final long LONGEST_KEPT = 256 << 10;
 
-    /** A file that a script has made is copied up to this size. The script can make a longer one again. */
+    /** A file that a script made is copied to the output up to this size. The script can make a longer one again. */
     private static final long LONGEST_KEPT_IF_MADE = 64 << 20;
 
     private final Path application;
@@ -51,7 +51,7 @@ public final class RunInput implements AutoCloseable {
         return new RunInput(directory, directory, ApplicationLock.none(directory), sources, false);
     }
 
-    /** The same application's input, now that a script has changed the copies of its .data files in another place. */
+    /** Returns the same application's input, read from copies of its .data files that a script has changed. */
     public RunInput changedIn(Path other) {
         return new RunInput(application, other, lock, sources, true);
     }
@@ -70,7 +70,7 @@ public final class RunInput implements AutoCloseable {
         return List.copyOf(stamps.keySet());
     }
 
-    /** Whether this command's scripts have written a file, which the next command's may then write differently. */
+    /** Whether this command's scripts wrote a file. If so, the next command's scripts may write it differently. */
     public boolean isMade(Path file) {
         return lock.isFresh(file);
     }
@@ -78,7 +78,7 @@ public final class RunInput implements AutoCloseable {
     /** Refuses input that an editor, or a script that was started by hand, has changed while it was being read. */
     public void requireUnchanged() {
         for (Path file : stamps.keySet()) {
-            // A file that the routines open may be one that another run's routines are writing.
+            // Files that the routines open are exempt, since another run's routines may be writing them.
             if (hasChanged(file) && !sources.opened().contains(file)) {
                 throw new InputException(file, "changed while the input was being read; give the command again");
             }
@@ -91,8 +91,8 @@ public final class RunInput implements AutoCloseable {
 
     /**
      * Copies the scripts, the routines and the smaller input files to the output directory, unless the run reads its
-     * input in that very directory. Returns what lists them all for the run's record, which may be called after this
-     * is closed, since large files take a while to sum.
+     * input in that very directory. Returns a supplier of the files' entries for the run's record. It may be called
+     * after this input is closed, since the checksums of large files take a while.
      *
      * @param goesOn whether this is a restart, which leaves the earlier runs' copies in place
      * @param facts receives the application's path and the name of the folder of copies
@@ -142,7 +142,10 @@ public final class RunInput implements AutoCloseable {
         return new RunRecord.Entry(file, hasChanged(file) ? null : checksum);
     }
 
-    /** A copy lies where its original does in the application. One from outside it goes under its whole path. */
+    /**
+     * Returns the path of a file's copy within the folder of copies. It is the file's path within the application, or
+     * its whole path under _elsewhere if the file lies outside.
+     */
     private Path place(Path file, Path output) {
         if (output.equals(file.getParent())) {
             return output.relativize(file);
@@ -152,7 +155,7 @@ public final class RunInput implements AutoCloseable {
                 : Path.of("_elsewhere").resolve(file.subpath(0, file.getNameCount()));
     }
 
-    /** Lets other commands of the application have their turn. It may be called more than once. */
+    /** Releases the application's lock, so that other commands can go on. It may be called more than once. */
     @Override
     public void close() {
         lock.close();

@@ -20,7 +20,7 @@ public final class Setrun {
     /** How many folders down the .data files are looked for. */
     private static final int DEEPEST = 3;
 
-    /** What Python, numpy, netCDF4 and scripts' own checks say of a file that is not there. */
+    /** Matches the errors that Python, numpy, netCDF4 and scripts' own checks give for a missing file. */
     private static final String LACKS_A_FILE = "(?is).*(no such file|FileNotFoundError|(IO|OS)Error|not found"
             + "|not exist|\\bmissing\\b(?! \\d+ required)|make (topo|input)|maketopo).*";
 
@@ -38,9 +38,9 @@ public final class Setrun {
     }
 
     /**
-     * Returns the folder that the script wrote claw.data in.
+     * Runs the script, and returns the folder in which it wrote claw.data.
      *
-     * @throws InputException if it fails, or writes none
+     * @throws InputException if the script fails, or writes no claw.data
      */
     public Path run(PrintWriter out, PrintWriter err) {
         LastLine errors = new LastLine(err);
@@ -93,7 +93,10 @@ public final class Setrun {
         }
     }
 
-    /** These files choose the model just by being there, so one that the script has not written must not stay. */
+    /**
+     * Refuses a bouss.data or jgeoclaw.data that an earlier version of the script left behind, since those files choose
+     * the model just by being there.
+     */
     public void refuseLeftovers(Path folder) {
         for (String name : List.of("bouss.data", OptionsFile.NAME)) {
             Path file = folder.resolve(name);

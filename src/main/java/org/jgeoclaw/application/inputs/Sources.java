@@ -11,16 +11,19 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jgeoclaw.io.text.InputException;
 
-/** The scripts and routines behind a run as they were when it used them, since their author may go on editing. */
+/** The contents of a run's scripts and routines at the moment it used them, since their author may go on editing. */
 public final class Sources {
     private final Map<Path, Source> files = new TreeMap<>();
     private final List<Path> opened = new ArrayList<>();
 
-    /** {@code isUsed} is false for a script that only lies beside setrun.py, which may or may not import it. */
+    /**
+     * A file's contents. {@code isUsed} is false for a script that merely lies beside setrun.py and may not be
+     * imported.
+     */
     @SuppressWarnings("ArrayRecordComponent")
     public record Source(Path file, byte[] bytes, boolean isUsed) {}
 
-    /** Adds those of the files that exist. */
+    /** Adds the given files, skipping any that do not exist. */
     public void add(Collection<Path> used) {
         used.forEach(file -> add(file, true));
     }

@@ -38,12 +38,12 @@ public final class ClawTree {
             "geoclaw/src/1d_classic/bouss/Makefile.geoclaw_1d_classic_bouss",
             "library.mk");
 
-    /** The link to the directory that a tree mirrors. */
+    /** The path, within a tree, of the link to the Clawpack directory that the tree mirrors. */
     private static final String ORIGINAL = "jgeoclaw/clawpack";
 
     private ClawTree() {}
 
-    /** $CLAW, or what stands for it when it is unset. */
+    /** The directory that $CLAW names, or our default directory if $CLAW is unset. */
     public static Path current() {
         String claw = System.getenv().getOrDefault("CLAW", "");
         return claw.isEmpty()
@@ -51,7 +51,7 @@ public final class ClawTree {
                 : Path.of(claw).toAbsolutePath().normalize();
     }
 
-    /** Makes or refreshes the tree over the present $CLAW, and returns it. */
+    /** Makes or refreshes the tree that mirrors the current $CLAW, and returns its path. */
     public static Path prepare() {
         Path trees = Installation.defaultClaw().resolveSibling("trees");
         try {
@@ -120,11 +120,11 @@ public final class ClawTree {
         try {
             Files.createSymbolicLink(link, target);
         } catch (FileAlreadyExistsException e) {
-            // A tree's name says what its links point to, so the one that is there is right.
+            // A tree's name is derived from what its links point to, so the existing link is already right.
         }
     }
 
-    /** Links everything that the tree lacks, in it and in those of its directories that are not links. */
+    /** Links into the tree every entry of the original that it lacks, descending into the tree's real directories. */
     private static void mirror(Path original, Path tree) throws IOException {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(original)) {
             for (Path entry : entries) {

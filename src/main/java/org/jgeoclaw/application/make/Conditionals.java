@@ -83,7 +83,7 @@ final class Conditionals {
                 .isPresent();
     }
 
-    /** Only the space on either side of the comma is dropped. That in a variable's value counts. */
+    /** Compares the operands of ifeq. Only spaces next to the comma are dropped; spaces in a variable's value count. */
     private boolean areEqual(String operands, Place place) {
         Matcher quoted = QUOTED_PAIR.matcher(operands);
         List<String> pair = List.of();

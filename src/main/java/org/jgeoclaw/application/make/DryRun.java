@@ -16,7 +16,7 @@ final class DryRun {
 
     private static final long JUST_MADE = Long.MAX_VALUE;
 
-    /** A target that has been seen to: where it is, and when it was last changed. */
+    /** A target that has been visited: its path, and when it was last changed. */
     private record Outcome(String path, long time) {}
 
     private final Rules rules;

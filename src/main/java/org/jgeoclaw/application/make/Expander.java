@@ -47,7 +47,7 @@ final class Expander {
         return result.toString();
     }
 
-    /** A variable, which may be undefined, unless it is one whose value only make knows. */
+    /** Looks up a variable, which may be undefined. A variable whose value only GNU make knows is refused. */
     Optional<Scope.Variable> find(String name, Scope scope, Place place) {
         Optional<Scope.Variable> variable = scope.find(name);
         if (variable.isEmpty() && MAKES_OWN.matcher(name).matches()) {
@@ -87,7 +87,8 @@ final class Expander {
         if (equals < 0) {
             return value(name, scope, place);
         }
-        // Make takes a variable whose own text is empty to be empty here, even if it appends to another's.
+        // In a substitution reference, make treats a variable whose own text is empty as empty, even if it appends to
+        // an outer variable.
         if (scope.find(name.substring(0, colon))
                 .filter(variable -> variable.text().isEmpty())
                 .isPresent()) {
@@ -140,7 +141,7 @@ final class Expander {
         };
     }
 
-    /** The functions of one argument that look at something other than its text, or that print. */
+    /** Evaluates the one-argument functions that consult files, the shell or variables, or that print a message. */
     private String inquire(String name, String text, Scope scope, Place place) {
         return switch (name) {
             case "wildcard" -> MakeText.each(text, word -> String.join(" ", surroundings.matches(word, place)));
@@ -188,7 +189,7 @@ final class Expander {
             throw place.unknown("a call of " + name + ", which is not a variable,");
         }
         Scope arguments = new Scope(scope);
-        // The further arguments of a call around this one are hidden.
+        // Blank out any higher-numbered arguments of an enclosing call, so that they do not show through.
         for (int n = 0; n < operands.size() || scope.find(String.valueOf(n)).isPresent(); n++) {
             arguments.put(String.valueOf(n), n < operands.size() ? operands.get(n) : "", true, "automatic", place);
         }

@@ -22,7 +22,7 @@ final class FortranBuild {
     private static final String BEGIN = ": jgeoclaw compiles";
     private static final String LINK = ": jgeoclaw links ";
 
-    /** FFLAGS may ask for a library, as -fopenmp does, so it is added unless LFLAGS holds it already. */
+    /** The flags for linking. FFLAGS may ask for a library, as -fopenmp does, so it is added unless LFLAGS has it. */
     private static final String LINK_FLAGS = "$(if $(findstring $(strip $(FFLAGS)),$(strip $(ALL_LFLAGS))),,$(FFLAGS))"
             + " $(ALL_LFLAGS) $(addprefix -L,$(LIB_PATHS))";
 
@@ -34,7 +34,7 @@ final class FortranBuild {
 
     /** A file in one of the lists of sources, with its place in that list. */
     private record Entry(String list, int index, Path file) {
-        /** What make is asked for, in make's words, since it may know the file by another path. */
+        /** The target that compiles this file, as a make expression, since make may know the file by another path. */
         String target() {
             return "$(basename $(word " + (index + 1) + ",$(" + StandIns.expanded(list) + ")))"
                     + (list.endsWith("MODULES") ? ".mod" : ".o");
@@ -64,7 +64,8 @@ final class FortranBuild {
     /**
      * The recipe for the application's own Fortran.
      *
-     * @throws InputException if it takes a part of the library out, or builds a file in a way that cannot be followed
+     * @throws InputException if the Makefile excludes a part of the library, or builds a file in a way that cannot be
+     *     followed
      */
     Recipe recipe(MakeReader reader, List<String> goals) {
         return ownRecipe(reader, goals).withSolvers(adjointSolvers());
@@ -117,7 +118,10 @@ final class FortranBuild {
                 workplace.file(), "make does not reach the executable from " + String.join(" ", goals));
     }
 
-    /** The listed files that are not the library's. One in MODULES or SOURCES hides a common one of the same name. */
+    /**
+     * The listed files that are not the library's. A file in MODULES or SOURCES hides one of the same name in the
+     * COMMON lists.
+     */
     private List<Entry> ownEntries() {
         Set<String> hidden = entries("MODULES", "SOURCES", "EXCLUDE_MODULES", "EXCLUDE_SOURCES")
                 .map(Entry::stem)
@@ -140,8 +144,8 @@ final class FortranBuild {
     }
 
     /**
-     * Rules by which the executable needs only the application's own objects, all of them out of date. The patterns
-     * have no dot, which lets any rule of the Makefile's own win over them.
+     * Returns extra rules that make the executable depend only on the application's own objects, and mark them all out
+     * of date. The patterns have no dot, so that the Makefile's own rules take precedence over them.
      */
     private static String rules(List<Entry> own, List<String> goals) {
         List<String> extensions = Stream.concat(
@@ -164,7 +168,10 @@ final class FortranBuild {
                 + "$(filter-out $(jgeoclaw_program)," + goals.get(goals.size() - 1) + "): $(jgeoclaw_program)\n";
     }
 
-    /** What a line of the dry run compiles, if that is a listed file, whose stem is then added to those compiled. */
+    /**
+     * Parses a line of the dry run. If it compiles a listed file, returns that compilation and adds the file's stem to
+     * {@code compiled}.
+     */
     private Optional<Recipe.Compilation> compilation(String line, List<Entry> own, Set<String> compiled) {
         List<String> commands = CommandLine.commands(line).stream()
                 .filter(command -> !HARMLESS.matcher(command).matches())
@@ -241,7 +248,7 @@ final class FortranBuild {
         return new Recipe(compilations, compiler, anchored(words.subList(words.indexOf("-o") + 2, words.size())));
     }
 
-    /** Keeps the flags that mean the same to every compiler, which are those that choose the code. */
+    /** Keeps only -D, -U and -I, which choose the code to compile and mean the same to every compiler. */
     private static Recipe.Compilation portable(Recipe.Compilation compilation) {
         List<String> flags = compilation.flags();
         return new Recipe.Compilation(
@@ -253,7 +260,7 @@ final class FortranBuild {
                         .toList());
     }
 
-    /** The compiler runs elsewhere, so the paths in its flags are made absolute. */
+    /** Makes the paths in some flags absolute, since the compiler runs in another directory. */
     private List<String> anchored(List<String> flags) {
         Path base = workplace.directory();
         List<String> anchored = new ArrayList<>();

@@ -22,7 +22,10 @@ import org.jgeoclaw.io.text.InputException;
  * shell is a guard, which passes on only the commands of $(shell ...).
  */
 final class GnuMake implements MakeReader {
-    /** Only $(shell ...) prints into a pipe, since make's own output goes to a file. The last argument is the command. */
+    /**
+     * The script that stands in for make's shell. It runs a command only if its output is a pipe, which is true only of
+     * $(shell ...), since make's own output goes to a file. Its last argument is the command.
+     */
     private static final String GUARD = """
             [ -p /dev/fd/1 ] && exec "$@"
             for command; do :; done
@@ -80,8 +83,8 @@ final class GnuMake implements MakeReader {
         names.forEach(name -> probe.append("$(info " + MARK + "$(" + name + "))\n"));
         probe.append(".PHONY: " + NOTHING + "\n" + NOTHING + ":\n");
         Subprocess make = run(probe.toString(), goals, false);
-        // An $(info ...) in a variable prints before the mark of that variable, and so after the first line of the
-        // last.
+        // Each value is the first line after its mark. An $(info ...) inside a variable prints before that variable's
+        // mark, and so only adds lines after the previous value.
         List<String> parts = List.of(make.out().split(MARK, -1));
         if (parts.size() != names.size() + 3) {
             throw new InputException(
@@ -114,7 +117,7 @@ final class GnuMake implements MakeReader {
                 .toList();
     }
 
-    /** Returns what make has printed, with the paths of the temporary tree turned back into Clawpack's. */
+    /** Runs make and returns what it printed, with the paths of the temporary tree turned back into Clawpack's. */
     private Subprocess run(String probe, List<String> goals, boolean builds) {
         try (Scratch scratch = new Scratch()) {
             Path folder = scratch.path().toRealPath();

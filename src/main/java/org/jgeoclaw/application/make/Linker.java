@@ -13,13 +13,13 @@ import org.jgeoclaw.application.routines.Recipe;
 import org.jgeoclaw.application.routines.UserCode;
 import org.jgeoclaw.io.text.InputException;
 
-/** Does what Clawpack's Makefiles compile and link for: makes an application's executable. */
+/** Makes an application's executable, in place of the compiling and linking that Clawpack's Makefiles do. */
 public final class Linker {
     private Linker() {}
 
     /**
-     * Makes it in the working directory, for the make that is running. share/make/common.mk tells in the environment
-     * how that was started, so that it can be asked again, this time for the flags of each file.
+     * Makes the executable in the working directory, on behalf of a running make. share/make/common.mk records in the
+     * environment how that make was started, so that it can be run again to find the flags of each file.
      */
     public static void link(Path executable, Map<String, String> environment, Consumer<String> warn) {
         Path here = Path.of("");
@@ -46,7 +46,10 @@ public final class Linker {
         }
     }
 
-    /** Of MAKEFLAGS, what changes a Makefile's meaning: the assignments, -e and -I. Its first word may be bare letters. */
+    /**
+     * Keeps the parts of MAKEFLAGS that change a Makefile's meaning: the assignments, -e and -I. The first word of
+     * MAKEFLAGS may be option letters without a dash.
+     */
     private static String meaningfulFlags(String flags) {
         return Stream.of(flags.split("(?<!\\\\) ", -1))
                 .map(word -> word.matches("-?[a-zA-Z]*e[a-zA-Z]*") && !word.startsWith("-I") ? "-e" : word)

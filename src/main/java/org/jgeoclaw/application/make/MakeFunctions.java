@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** The functions of GNU make whose value depends on nothing but the text of their arguments. */
 final class MakeFunctions {
-    /** How many arguments each takes. The last one may hold commas. */
+    /** How many arguments each function takes. The last argument may hold commas. */
     static final Map<String, Integer> ARGUMENTS = Map.ofEntries(
             Map.entry("subst", 3),
             Map.entry("patsubst", 3),
@@ -65,7 +65,7 @@ final class MakeFunctions {
         };
     }
 
-    /** These functions leave the space around a word that becomes empty, which a later $(if ...) can see. */
+    /** Changes each word, and keeps the spaces around one that becomes empty, since a later $(if ...) can see them. */
     private static String keepingGaps(List<String> words, UnaryOperator<String> change) {
         return words.stream().map(change).collect(Collectors.joining(" "));
     }

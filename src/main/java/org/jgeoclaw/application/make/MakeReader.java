@@ -3,7 +3,7 @@ package org.jgeoclaw.application.make;
 import java.util.List;
 import java.util.Map;
 
-/** Works out what a Makefile means to make, without running any of its recipes. */
+/** Works out how make would understand a Makefile, without running any of its recipes. */
 interface MakeReader {
     /**
      * What is known once the Makefile has been read.

@@ -19,7 +19,7 @@ final class MakeText {
         return words(text).stream().map(change).filter(word -> !word.isEmpty()).collect(Collectors.joining(" "));
     }
 
-    /** Where the bracket that opens at an index closes, or the text's length. */
+    /** Returns the index of the bracket that closes the one at {@code open}, or the text's length if there is none. */
     static int closing(String text, int open) {
         char close = text.charAt(open) == '(' ? ')' : '}';
         int at = open + 1;
@@ -29,7 +29,9 @@ final class MakeText {
         return at;
     }
 
-    /** The first index of one of some characters, at or after a start and outside every $(...); or -1. */
+    /**
+     * Returns the first index, from {@code start} on and outside every $(...), of any of the given characters, or -1.
+     */
     static int find(String text, String characters, int start) {
         for (int at = start; at < text.length(); at++) {
             if (text.startsWith("$(", at) || text.startsWith("${", at)) {
@@ -43,7 +45,7 @@ final class MakeText {
         return -1;
     }
 
-    /** Splits a text into at most so many parts, at the commas that are outside brackets of one kind. */
+    /** Splits a text into at most {@code most} parts, at the commas that are outside brackets of the given kind. */
     static List<String> arguments(String text, char bracket, int most) {
         List<String> arguments = new ArrayList<>();
         int start = 0;

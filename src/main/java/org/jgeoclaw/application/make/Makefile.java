@@ -46,7 +46,7 @@ public final class Makefile {
     /**
      * Reads a Makefile.
      *
-     * @param environment must have CLAW. Make is sought on its PATH
+     * @param environment must define CLAW. Its PATH is searched for make
      * @throws InputException if make would stop, or our own reader does not understand a line
      */
     public Makefile(Path file, Map<String, String> environment) {
@@ -58,12 +58,12 @@ public final class Makefile {
         this.goals = goals;
     }
 
-    /** The Makefile as a running make sees it, which has the given goals, and options and assignments as in MAKEFLAGS. */
+    /** Reads the Makefile as a running make sees it, given that make's goals and its MAKEFLAGS. */
     static Makefile seenBy(
             String program, Path file, List<String> goals, String flags, Map<String, String> environment) {
         Workplace workplace = Workplace.of(file, Path.of(""), environment);
         MakeReader make = new GnuMake(program, workplace, flags);
-        // That make has printed the remarks already.
+        // The running make has already printed the remarks, so they are dropped here.
         MakeReader.Reading reading =
                 new MakeReader.Reading(make.read(USUAL, goals).values(), List.of(), List.of());
         return new Makefile(new Source(workplace, make, reading), goals);
@@ -97,8 +97,9 @@ public final class Makefile {
     }
 
     /**
-     * Whether make would find no sources in a makefile that has some. A private copy of Makefile.common passes them through
-     * one of Clawpack's scripts, which may be missing. And to make, a file whose lines end in carriage returns is one line.
+     * Whether GNU make would wrongly find no sources in a makefile. A private copy of Makefile.common passes the
+     * sources through one of Clawpack's scripts, which may be missing. And make reads a file whose lines end only in
+     * carriage returns as one line.
      */
     private static boolean misleadsMake(String name, Workplace workplace) {
         if (name.equals(workplace.clawWord() + "/" + ClawTree.COMMON)) {
@@ -126,7 +127,7 @@ public final class Makefile {
         return reading.values().getOrDefault(name, "");
     }
 
-    /** The executable that it builds. */
+    /** The executable that the Makefile builds. */
     public Path executable() {
         return source.workplace.locate(value("EXE").strip());
     }
@@ -134,7 +135,8 @@ public final class Makefile {
     /**
      * How the application's own Fortran is compiled.
      *
-     * @throws InputException if it takes a part of the library out, or builds a file in a way that cannot be followed
+     * @throws InputException if the Makefile excludes a part of the library, or builds a file in a way that cannot be
+     *     followed
      */
     public Recipe routines(List<String> warnings) {
         Path file = source.workplace.file();
@@ -147,7 +149,10 @@ public final class Makefile {
         return new FortranBuild(source.workplace, source.reading.values(), warnings).recipe(source.reader, goals);
     }
 
-    /** The commands that make would run for a target, after those for what it needs; none if there is no such target. */
+    /**
+     * The commands that make would run for a target, preceded by those for its prerequisites. The list is empty if
+     * there is no such target.
+     */
     public List<String> recipe(String target) {
         return source.reader.dryRun(".PHONY: " + target + "\n", List.of(target));
     }

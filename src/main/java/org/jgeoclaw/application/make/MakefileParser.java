@@ -123,7 +123,7 @@ final class MakefileParser {
         conditionals.requireClosed(places.apply(lines.size()));
     }
 
-    /** A line, joined with those that its backslashes carry it on to. */
+    /** Reads the next line, joined with any continuation lines. */
     private static String nextLine(Iterator<String> lines) {
         String line = lines.next();
         while (backslashesBefore(line, line.length()) % 2 == 1 && lines.hasNext()) {
@@ -141,7 +141,9 @@ final class MakefileParser {
         return end - start;
     }
 
-    /** The space before a comment stays, and becomes part of a variable's value. */
+    /**
+     * Removes a line's comment. As in make, the space before the comment stays and becomes part of a variable's value.
+     */
     private static String withoutComment(String line) {
         int hash = MakeText.find(line, "#", 0);
         if (hash < 0) {
@@ -196,7 +198,8 @@ final class MakefileParser {
         if (modifiers.contains("private") || operator.equals(":::=")) {
             throw place.unknown(modifiers.contains("private") ? "'private'" : operator);
         }
-        // The options that a Makefile commonly gives itself change what make prints, and how many jobs it runs.
+        // Accept the options that Makefiles commonly set for themselves, which change only what make prints and how
+        // many jobs it runs.
         boolean options = name.matches("(GNU)?MAKEFLAGS")
                 && !MakeText.words(text).stream()
                         .allMatch(word ->
@@ -207,7 +210,7 @@ final class MakefileParser {
         return new Scope.Assignment(name, operator, text, modifiers.contains("override"), place);
     }
 
-    /** Returns the recipe that the following lines belong to, if the line is a rule. */
+    /** Handles one line. If the line is a rule, returns the recipe that the following lines are added to. */
     private @Nullable List<Rules.Command> statement(String line, boolean indented, Place place) {
         Optional<Scope.Assignment> assignment = assignment(line, place);
         Matcher directive = DIRECTIVE.matcher(line);
@@ -270,7 +273,8 @@ final class MakefileParser {
                 Rules.name(needs.substring(0, Math.max(needs.indexOf(':'), 0)).strip());
         String[] kinds = (needs.substring(needs.indexOf(':') + 1) + "|").split("\\|", -1);
         for (String target : targets) {
-            // With two colons each rule has its own recipe, which matters only for a file or where there are several.
+            // Double-colon rules each have their own recipe. That matters only if the target is a file or has several
+            // rules, so only those cases are refused.
             boolean several = !rules.explicit(target).isEmpty() && !target.matches("[a-z]*(clean|clobber|all)");
             if (SWITCH.matcher(target).matches() || (doubled && (several || target.matches(".*[.%].*")))) {
                 throw place.unknown("the rule for " + target);

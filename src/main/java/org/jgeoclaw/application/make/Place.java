@@ -18,7 +18,7 @@ record Place(Path file, int line) {
         return fault("includes " + included + ", which does not exist");
     }
 
-    /** Something that make understands, and our own reader does not. */
+    /** An error for something that GNU make understands but our own reader does not. */
     InputException unknown(String what) {
         return fault(what + " is not understood by jgeoclaw's own reader of Makefiles; it asks GNU make instead where"
                 + " that is installed and the Makefile includes $(CLAW)/" + ClawTree.COMMON);

@@ -50,7 +50,7 @@ final class Rules {
         this.expander = expander;
     }
 
-    /** To make, "./a" and "a" are one file. */
+    /** Normalises a file's name, since make takes "./a" and "a" for the same file. */
     static String name(String word) {
         return word.replaceFirst("^(?:\\./+)+(?=.)", "");
     }
@@ -78,7 +78,9 @@ final class Rules {
         }
     }
 
-    /** Follows a vpath directive. With no folders it forgets those of its pattern, and with no pattern all of them. */
+    /**
+     * Follows a vpath directive. A pattern with no folders clears that pattern's paths, and no pattern clears them all.
+     */
     void search(List<String> words) {
         if (words.size() > 1) {
             searchPaths.add(new SearchPath(words.get(0), words.subList(1, words.size())));
@@ -107,7 +109,9 @@ final class Rules {
         return explicit.getOrDefault(target, List.of());
     }
 
-    /** The pattern rules that fit a target, as rules for it, from the shortest stem to the longest. */
+    /**
+     * Returns the pattern rules that match a target, filled in for that target, from the shortest stem to the longest.
+     */
     List<Rule> implicit(String target) {
         List<Rule> fitting = new ArrayList<>();
         for (Rule rule : patterns) {
@@ -123,7 +127,10 @@ final class Rules {
         return fitting;
     }
 
-    /** A target's variables: its own, then those of its patterns, then those of the target that it is made for. */
+    /**
+     * Returns a target's scope. It looks first at the target's own variables, then at those of matching patterns, and
+     * then at those of the target that depends on it.
+     */
     Scope scope(String target, Scope dependent) {
         Scope byPattern = new Scope(globals);
         patternVariables.stream()

@@ -14,7 +14,7 @@ final class Scope {
      *
      * @param simple whether its text was expanded once and for all, and not at each use
      * @param origin as $(origin ...) gives it
-     * @param appends whether its text follows the value that the variable has in the scope around
+     * @param appends whether its text is appended to the variable's value in the enclosing scope
      */
     record Variable(String text, boolean simple, String origin, boolean appends, Place place) {}
 
@@ -38,7 +38,10 @@ final class Scope {
         return new Scope(around, variables);
     }
 
-    /** The variable of a name, and before it those that it appends to. The list is empty if there is none. */
+    /**
+     * Returns the named variable, preceded by the outer variables that it appends to. The list is empty if it is
+     * undefined.
+     */
     List<Variable> lookUp(String name) {
         List<Variable> parts = new ArrayList<>();
         for (Scope scope = this; scope != null && (parts.isEmpty() || parts.get(0).appends); scope = scope.outer) {

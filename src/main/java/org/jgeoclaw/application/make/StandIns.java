@@ -62,12 +62,12 @@ final class StandIns {
         return rules.toString();
     }
 
-    /** The variable that holds a list with its wildcards expanded, as Clawpack has the shell expand them. */
+    /** The name of the variable that holds a list with its wildcards expanded. In Clawpack the shell expands them. */
     static String expanded(String list) {
         return "jgeoclaw_" + list;
     }
 
-    /** What is read after every Makefile, which need not have included Makefile.common or any copy of it. */
+    /** Text that is read after every Makefile, since a Makefile need not include Makefile.common or any copy of it. */
     static String epilogue() {
         StringBuilder text = new StringBuilder(
                 "ifeq ($(filter-out undefined environment,$(origin MODULE_FILES)),)\n" + VARIABLES + "endif\n");

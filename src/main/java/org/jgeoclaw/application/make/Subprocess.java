@@ -20,7 +20,7 @@ record Subprocess(int status, String out, String err) {
         Map<String, String> environment = builder.environment();
         environment.keySet().retainAll(workplace.environment().keySet());
         workplace.environment().forEach((name, value) -> {
-            // A value that is left alone keeps its bytes, whatever their encoding.
+            // Set only the values that differ. An untouched value keeps its bytes, whatever their encoding.
             if (!value.equals(environment.get(name))) {
                 environment.put(name, value);
             }

@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 
 /** The files and the shell, as the functions of make see them from a Makefile's directory. */
 final class Surroundings {
-    /** Clawpack's script that adds the library's sources to the application's. Only the application's are needed. */
+    /**
+     * Matches a call of Clawpack's script that merges the library's sources with the application's. It is not run,
+     * since only the application's sources are needed.
+     */
     private static final Pattern SOURCE_CHECK =
             Pattern.compile("(?s).*/check_src\\.py\\s+(?:consolidate(.*?)(?:\";\".*)?|conflicts.*)");
 
@@ -47,7 +50,7 @@ final class Surroundings {
         return workplace.shorten(path(word).normalize().toString());
     }
 
-    /** The path without symbolic links, which is empty if there is no such file. */
+    /** Resolves the symbolic links in a path. Returns an empty string if there is no such file. */
     String real(String word) {
         try {
             return workplace.shorten(path(word).toRealPath().toString());
@@ -76,7 +79,7 @@ final class Surroundings {
                 .toList();
     }
 
-    /** The files that a word of a rule or of an include stands for: the word itself, if it matches none. */
+    /** Expands the wildcards in a word of a rule or an include. A word that matches no file stands for itself. */
     List<String> files(String word, Place place) {
         List<String> found = word.matches("~.*|.*[*?\\[].*") ? matches(word, place) : List.of();
         return found.isEmpty() ? List.of(word) : found;
@@ -98,7 +101,7 @@ final class Surroundings {
                 .filter(name -> (part.startsWith(".") || !name.startsWith(".")) && matcher.matches(Path.of(name)));
     }
 
-    /** What a command prints, on one line. */
+    /** Runs a command as $(shell ...) does, and returns its output on one line. */
     String shell(String program, String command, Place place) {
         Matcher check = SOURCE_CHECK.matcher(command);
         if (check.matches()) {

@@ -13,9 +13,9 @@ import org.jgeoclaw.io.text.InputException;
  *
  * @param file the Makefile, as messages name it
  * @param folder make's working directory, as messages name it
- * @param directory the same without symbolic links, which is how make sees it
+ * @param directory the working directory without symbolic links, which is how make sees it
  * @param claw the Clawpack tree, which need not exist
- * @param environment that of make, in which CLAW and PWD are words that make and the shell can take
+ * @param environment make's environment, in which CLAW and PWD have no characters that are special to make or the shell
  */
 record Workplace(Path file, Path folder, Path directory, Path claw, Map<String, String> environment) {
     /** A variable that holds the text that {@link #shorten} replaces by a dot. */
@@ -24,7 +24,7 @@ record Workplace(Path file, Path folder, Path directory, Path claw, Map<String, 
     /** Characters at which make or the shell would split a path, or that they would expand. */
     private static final Pattern SPECIAL = Pattern.compile("[\\s'\"`\\\\()\\[\\]&;|<>$#*?:]");
 
-    /** For a Makefile that is read in its own folder. */
+    /** Returns the workplace of a Makefile that is read in its own folder. */
     static Workplace of(Path file, Map<String, String> environment) {
         return of(file, file.resolveSibling(""), environment);
     }
@@ -40,7 +40,8 @@ record Workplace(Path file, Path folder, Path directory, Path claw, Map<String, 
                 Path.of(environment.getOrDefault("CLAW", "")).toAbsolutePath().normalize();
         Map<String, String> variables = new HashMap<>(environment);
         variables.keySet().removeAll(List.of("MAKEFLAGS", "GNUMAKEFLAGS", "MFLAGS", "MAKELEVEL", "MAKEOVERRIDES"));
-        // The library's files are known by their names alone, so it does no harm if this path leads nowhere.
+        // Special characters are replaced, so this path may lead nowhere. That does no harm, since the library's files
+        // are recognised by their names alone.
         variables.put("CLAW", SPECIAL.matcher(claw.toString()).replaceAll("_"));
         variables.put("PWD", isOneWord(directory) ? directory.toString() : ".");
         variables.put(TO_SHORTEN, isOneWord(directory) ? "." : directory.toString());
@@ -68,12 +69,17 @@ record Workplace(Path file, Path folder, Path directory, Path claw, Map<String, 
         return environment.getOrDefault("PWD", ".");
     }
 
-    /** A text in which paths in the application's directory are one word each, even if its own path has spaces. */
+    /**
+     * Replaces the application's directory in a text by a dot if its path has spaces or other special characters, so
+     * that each path in it is one word.
+     */
     String shorten(String text) {
         return isOneWord(directory) ? text : text.replace(directory.toString(), ".");
     }
 
-    /** The file that a word of the Makefile names, as a path through {@link #folder} where it can be. */
+    /**
+     * Returns the file that a word of the Makefile names, as a path that starts with {@link #folder} where possible.
+     */
     Path locate(String word) {
         Path found = directory.resolve(word).normalize();
         Path beside = folder.resolve(directory.relativize(found)).normalize();

@@ -24,10 +24,13 @@ import org.jgeoclaw.io.write.OutputFiles;
  * installation, followed by a zip archive of the application's compiled routines.
  */
 public final class Executable {
-    /** Changes with the archive's layout, and with the messages between jgeoclaw and the compiled Fortran. */
+    /**
+     * The format's version. Change it when the archive's layout changes, or the messages between jgeoclaw and the
+     * compiled Fortran do.
+     */
     private static final String FORMAT = "1";
 
-    /** share/make/common.mk looks for the second line. */
+    /** The start of the script. share/make/common.mk recognises our executables by the second line. */
     private static final String START = "#!/bin/sh\n: made by jgeoclaw\n";
 
     private static final String CONTENTS = "contents.properties";

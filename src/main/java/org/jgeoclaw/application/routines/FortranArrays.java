@@ -4,7 +4,7 @@ import org.jgeoclaw.hooks.Cells;
 
 /** Cells as GeoClaw lays them out: q(field, i, j) and then aux(field, i, j), ghost cells included. */
 final class FortranArrays {
-    /** GeoClaw's mark of a bottom that is yet to be set. It is written there as a single-precision number. */
+    /** GeoClaw's marker for a bottom that is yet to be set. GeoClaw writes it as a single-precision literal. */
     private static final double NEEDS_TO_BE_SET = 1e34f;
 
     /** Acts on a cell, whose place in an array with one value for each cell is {@code k}. */
@@ -24,15 +24,21 @@ final class FortranArrays {
     private final int auxFields;
     private final int count;
 
-    /** For each field, what GeoClaw's is of ours. That is a layer's density if there are two layers, and else 1. */
+    /**
+     * For each field, the factor that converts our value to GeoClaw's. It is the layer's density if there are two
+     * layers, and otherwise 1.
+     */
     private final double[] factors;
 
-    /** The array that was last packed, and where in it. Only values that differ from it are unpacked. */
+    /**
+     * The array that was last packed, and below, the offset in it. Only values that the Fortran has changed are
+     * unpacked.
+     */
     private double[] packed = new double[0];
 
     private int packedAt;
 
-    /** The cells without their water. */
+    /** Lays out only the aux fields of the cells, without q. */
     FortranArrays(Cells cells) {
         this(cells, new double[0]);
     }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jgeoclaw.io.text.InputException;
 
-/** An application's own Fortran, checked against what jgeoclaw can call, and in an order in which it compiles. */
+/** An application's own Fortran, checked against what jgeoclaw can call, and sorted into an order that compiles. */
 record FortranCode(List<FortranSource> sources) {
     /**
      * How many arguments GeoClaw 5.14 gives each routine. Fortran checks none of this between files, so code for
@@ -84,7 +84,7 @@ record FortranCode(List<FortranSource> sources) {
 
     private static void checkArguments(Path file, FortranSource.Signature signature) {
         int expected = ARGUMENTS.getOrDefault(signature.name(), signature.arguments());
-        // Its last argument is a late addition, which a routine can do without.
+        // A b4step2 may lack the last argument, which later releases added.
         boolean olderForm = signature.name().equals("b4step2") && signature.arguments() == expected - 1;
         if (signature.arguments() != expected && !olderForm && !isLineQinit(signature)) {
             throw new InputException(
@@ -119,9 +119,9 @@ record FortranCode(List<FortranSource> sources) {
     }
 
     /**
-     * The dimensions that the routines are written for; 0 if they suit both.
+     * The number of dimensions that the routines are written for, or 0 if they suit both.
      *
-     * @throws InputException if some are for one and some for two
+     * @throws InputException if some routines are for one dimension and some for two
      */
     int dimensions() {
         Set<Integer> found = new HashSet<>();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class FortranCompiler {
     private static final List<String> STAND_INS = List.of("channel.f90", "modules.f90", "storms.f90", "library.F90");
 
-    /** It comes last, since it may use a module of the application's. */
+    /** The server's source. It is compiled last, since it may use one of the application's modules. */
     private static final String SERVER = "server.F90";
 
     /** The routines for which the stand-ins need to know whether the application has its own. */
@@ -40,7 +40,7 @@ final class FortranCompiler {
     }
 
     /**
-     * Returns the program.
+     * Compiles and links the code, and returns the program's bytes.
      *
      * @throws InputException if there is no compiler, or the code does not compile
      */
@@ -52,7 +52,10 @@ final class FortranCompiler {
         }
     }
 
-    /** The compiler works in the scratch directory, so that it finds our .mod files before any from a Fortran build. */
+    /**
+     * Builds the program in the scratch directory, so that the compiler finds our .mod files before any from a Fortran
+     * build.
+     */
     private byte[] build(FortranCode code) throws IOException {
         Path first = code.sources().get(0).file();
         List<String> link = new ArrayList<>(List.of("-o", "routines"));
@@ -93,7 +96,10 @@ final class FortranCompiler {
         }
     }
 
-    /** Makefiles name libraries, such as NetCDF, that only GeoClaw itself needed. Those that are absent are left out. */
+    /**
+     * Links the program, leaving out any library that is not installed. Makefiles often name libraries, such as NetCDF,
+     * that only GeoClaw itself needed.
+     */
     private void link(Path subject, List<String> arguments, FortranCode code) throws IOException {
         for (String complaint = attempt(subject, arguments);
                 complaint != null;
@@ -128,7 +134,10 @@ final class FortranCompiler {
         return compiler.onExit().join().exitValue() == 0 ? null : said;
     }
 
-    /** The first error is the one to report: later ones mostly follow from it. */
+    /**
+     * Turns the compiler's output into one message. Only the first error is reported, since later ones mostly follow
+     * from it.
+     */
     private static InputException explain(Path subject, String said, FortranCode linked) {
         Matcher undefined = UNDEFINED.matcher(said);
         if (undefined.find()) {

@@ -10,7 +10,7 @@ import org.jgeoclaw.scenario.Monitoring;
 import org.jgeoclaw.simulation.callback.HookFailure;
 import org.jgeoclaw.simulation.line.LineCells;
 
-/** The hooks that an application's Fortran routines make. share/fortran/server.F90 is the other end. */
+/** Presents an application's Fortran routines as hooks. It talks to share/fortran/server.F90. */
 final class FortranHooks
         implements Hooks.InitialState,
                 Hooks.InitialSurface,
@@ -175,7 +175,7 @@ final class FortranHooks
         throw new HookFailure(question == REFUSAL ? text.toString() : "asked for the topography before there is any");
     }
 
-    // A Fortran routine takes the place of the library's.
+    // Unlike a Java hook, a Fortran routine always replaces the library's routine.
 
     @Override
     public boolean replacesInitialState() {

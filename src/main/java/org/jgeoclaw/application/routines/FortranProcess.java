@@ -38,7 +38,7 @@ final class FortranProcess implements AutoCloseable {
     private final Deque<String> lastLines = new ArrayDeque<>();
     private ByteBuffer buffer = ByteBuffer.allocate(0);
 
-    /** Starts it. What it prints goes to {@code out}. */
+    /** Starts the program. What it prints goes to {@code out}. */
     FortranProcess(byte[] program, Path directory, PrintWriter out) throws IOException {
         try (Scratch scratch = new Scratch()) {
             Path file = Files.write(scratch.path().resolve("routines"), program);

@@ -32,11 +32,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The values of the variables in the stand-ins for GeoClaw's modules.
  *
- * @param start the time of the checkpoint, on a restart
+ * @param start the time at which this run starts, which on a restart is the checkpoint's
  * @param withDtopoValues whether the routines read the contents of dtopo files, which are otherwise not copied
  */
 record FortranSettings(Application application, Path dataDirectory, double start, boolean withDtopoValues) {
-    /** A setting by its name here, or else by the name of its file and its name in that. */
+    /**
+     * Returns the values of a setting. Its name is either one that this class knows, or a .data file's name followed by
+     * a space and the setting's name in that file.
+     */
     double[] values(String name) {
         Setup setup = application.setup();
         DoubleStream values =
@@ -105,7 +108,7 @@ record FortranSettings(Application application, Path dataDirectory, double start
         };
     }
 
-    /** GeoClaw's number for it, then its settings. */
+    /** GeoClaw's test_topography number for a transect, followed by the transect's settings. */
     private static DoubleStream transect(@Nullable Transect transect) {
         if (transect instanceof Transect.Step step) {
             return DoubleStream.of(1, step.place(), step.west(), step.east());
@@ -123,7 +126,10 @@ record FortranSettings(Application application, Path dataDirectory, double start
         return LibraryData.numbers(dataDirectory.resolve(file), name).stream().mapToDouble(Double::doubleValue);
     }
 
-    /** Those of regions.data come first, and the Fortran takes no more than these. */
+    /**
+     * The values of one rectangular region. The regions of regions.data come first in the list, and the Fortran reads
+     * only those.
+     */
     private static DoubleStream region(Region region) {
         RuledRectangle.Rule first = region.shape().rules().get(0);
         double east = region.shape().rules().get(1).station();

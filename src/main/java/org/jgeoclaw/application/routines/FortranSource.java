@@ -15,7 +15,7 @@ import org.jgeoclaw.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * As much of a Fortran file as is needed to build it safely: what it defines, uses and calls. Names are in lower case.
+ * What must be known about a Fortran file to build it safely: what it defines, uses and calls. Names are in lower case.
  *
  * @param units its modules, and its procedures that are in no module
  * @param words every name in it
@@ -78,7 +78,7 @@ record FortranSource(
         return new FortranSource(file, units, calls, used, words);
     }
 
-    /** The items of the list in the brackets that a text starts with. */
+    /** Counts the items in the bracketed list that a text starts with. */
     private static int count(@Nullable String list) {
         if (list == null || list.matches("\\(\\s*\\).*")) {
             return 0;
@@ -92,7 +92,10 @@ record FortranSource(
         return items;
     }
 
-    /** The statements, joined up, without comments or the contents of strings. */
+    /**
+     * Splits a source into statements, with continuation lines joined, and comments and the contents of strings
+     * removed.
+     */
     private static List<Statement> statements(String text, boolean fixedForm) {
         List<Statement> statements = new ArrayList<>();
         StringBuilder code = new StringBuilder();

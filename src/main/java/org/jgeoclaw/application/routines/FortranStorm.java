@@ -20,9 +20,9 @@ import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
-/** What the stand-ins for storm_module and friction_module ask. */
+/** Answers the questions that the stand-ins for storm_module and friction_module ask. */
 record FortranStorm(Scenario scenario) {
-    /** GeoClaw's place and heading of a storm that is not there. */
+    /** The value that GeoClaw gives the position and heading of a storm when there is none. */
     private static final double NOWHERE = 1e33f;
 
     /** The storm_specification_type of a gridded storm. */
@@ -48,7 +48,7 @@ record FortranStorm(Scenario scenario) {
         };
     }
 
-    /** The scale of the storm's time, how long it takes to rise and to fall, and its rotation_override. */
+    /** The storm's time scale, the durations of its ramps on and off, and its rotation_override. */
     private static DoubleStream course(@Nullable WeatherSource source) {
         Storm.Timing timing = source == null ? Storm.Timing.PLAIN : source.timing();
         int spin =
@@ -70,7 +70,7 @@ record FortranStorm(Scenario scenario) {
                 auxIndex(atmosphere.pressureField()));
     }
 
-    /** From 1; zero for a field that is absent. */
+    /** The index of one of a patch's own fields in GeoClaw's aux array, counted from 1, or 0 if the field is absent. */
     private int auxIndex(int ownField) {
         return scenario.columns().auxiliaries().indexOf(new Auxiliary(Auxiliary.Kind.OWN, ownField)) + 1;
     }

@@ -117,7 +117,10 @@ record JavaCode(Map<String, byte[]> classes) {
         return found;
     }
 
-    /** The class of the mapping. It is loaded apart from the other hooks, since it may be called while they run. */
+    /**
+     * The class that implements the mapping. It is loaded apart from the other hooks, since it may be called while they
+     * run.
+     */
     Optional<Class<?>> mappingClass() {
         return implementation(Hooks.Mapping.class, new Loader(classes));
     }

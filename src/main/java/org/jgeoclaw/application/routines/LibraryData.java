@@ -12,9 +12,9 @@ import org.jgeoclaw.io.text.Numbers;
 import org.jgeoclaw.io.text.Setting;
 
 /**
- * Finds a setting for users' routines in a .data file. The files of GeoClaw's library need no names after their values,
- * so where no line has the name, the setting is found by its place, as the Fortran finds it. The file has by then been
- * read and checked as a whole.
+ * Finds a setting in a .data file for a user's routines. GeoClaw's own files need not name their values, so if no line
+ * has the name, the setting is found by its position, as the Fortran finds it. The whole file has already been read and
+ * checked by then.
  */
 final class LibraryData {
     private final DataFile file;

@@ -49,8 +49,8 @@ public final class LibrarySources {
             """);
 
     /**
-     * Further files of the library, which Makefiles have listed. An application's file of such a name is its own
-     * affair, since the solver does not depend on any of them.
+     * Further files of the library that Makefiles have listed. An application may have its own file with one of these
+     * names, since the solver does not depend on any of them.
      */
     private static final Set<String> OTHERS = words("""
             buildsparsematrixsgncoo_blocks check_hdf flag2refine flux2_dimsplit limiter lookatgrid matvec pardiso_driver
@@ -85,7 +85,10 @@ public final class LibrarySources {
         return REPLACEABLE.contains(name);
     }
 
-    /** Whether a path names a file that some release has in a Clawpack tree. Neither needs to exist. */
+    /**
+     * Whether a path is that of a library file, from any release, in a Clawpack tree. Neither the file nor the tree
+     * needs to exist.
+     */
     public static boolean isStock(Path file, Path claw) {
         Matcher tail = IN_TREE.matcher(file.toString().replace('\\', '/'));
         String stem = stem(file);
@@ -114,7 +117,7 @@ public final class LibrarySources {
         }
     }
 
-    /** Refuses a Makefile that takes such a part out of the library. */
+    /** Refuses a Makefile that excludes a part of the library that cannot be replaced. */
     public static void refuseExclusion(Path makefile, Path excluded) {
         if (INTERNAL.contains(stem(excluded)) && !stem(excluded).equals(QINIT_MODULE)) {
             throw new InputException(

@@ -25,9 +25,9 @@ final class MappedScenario {
     private MappedScenario() {}
 
     /**
-     * Makes the mapping, from the .data files of a directory.
+     * Builds the mapping from the .data files of a directory, and returns the scenario on the mapped grid.
      *
-     * @throws InputException if it gives no usable grid, or the rest of the scenario does not suit that
+     * @throws InputException if the mapping gives no usable grid, or the rest of the scenario does not suit that grid
      */
     static Scenario of(Scenario scenario, Class<?> type, Path directory) {
         String name = type.getName();
@@ -37,7 +37,8 @@ final class MappedScenario {
         if (scenario.stillWater().dryLand() != null) {
             throw new InputException(name + " is a mapping, and force_dry is not supported on a mapped grid");
         }
-        // The output directory is not yet ready, and must not be touched if the application is refused.
+        // The hook gets a scratch output directory. The real one is not ready yet, and must not be touched if the
+        // application is refused.
         try (Scratch output = new Scratch()) {
             Object hook = JavaCode.construct(type, new RunningCode.Facts(scenario.model(), directory, output.path()));
             Scenario mapped = scenario.mappedBy(new Guarded((Hooks.Mapping) hook));
@@ -87,7 +88,7 @@ final class MappedScenario {
         }
     }
 
-    /** Calls a user's mapping from one thread at a time, unless it allows more, and says where it has failed. */
+    /** Wraps a user's mapping. Calls are made one at a time unless it is thread-safe, and a failure names the point. */
     private record Guarded(Hooks.Mapping hook) implements Hooks.Mapping {
         @Override
         public Point position(double x, double y) {

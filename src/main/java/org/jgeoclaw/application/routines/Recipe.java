@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  *
  * @param compilations one for each file that is not the library's
  * @param compiler the command, which is always a gfortran
- * @param solvers the names of the library's Riemann solvers that it lists in the place of the usual ones
+ * @param solvers the names of the library's Riemann solvers that the Makefile lists in place of the usual ones
  */
 public record Recipe(
         List<Compilation> compilations, List<String> compiler, List<String> linkFlags, List<String> solvers) {
@@ -24,7 +24,7 @@ public record Recipe(
     /** A source file with its flags, in which every path is absolute. */
     public record Compilation(Path source, List<String> flags) {}
 
-    /** Files to be compiled with no flags of their own. */
+    /** Returns a recipe that compiles the given files with no flags of their own. */
     public static Recipe of(List<Path> sources) {
         return new Recipe(
                 sources.stream()

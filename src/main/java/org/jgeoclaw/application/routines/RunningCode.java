@@ -98,7 +98,7 @@ public final class RunningCode implements AutoCloseable {
         return Routines.of(hooks);
     }
 
-    /** The application's, with the tolerances that its setprob has changed. */
+    /** The application's monitoring settings, with any tolerances that its setprob has changed. */
     public Monitoring monitoring() {
         return monitoring;
     }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 public final class Shell {
     private Shell() {}
 
-    /** The path as one word, in which no character is special. */
+    /** Quotes a path so that the shell reads it as one word, with no special characters. */
     public static String quote(Path path) {
         return "'" + path.toString().replace("'", "'\\''") + "'";
     }

@@ -171,7 +171,7 @@ public record UserCode(
         return units.contains(kind.routine()) || (kind == Routines.Kind.BOUNDARIES && units.contains("bc1"));
     }
 
-    /** Refuses routines that cannot be called in as many dimensions as a problem has. */
+    /** Refuses routines that do not suit the problem's dimensions, layers or adjoint flagging. */
     private void requireFit(Setup setup) {
         if (setup.method().forcing().adjoint() != null && hasFortran(fortranUnits, Routines.Kind.FLAGGING)) {
             throw new InputException("adjoint flagging is not supported with an application's own flag2refine2; remove"
@@ -203,7 +203,7 @@ public record UserCode(
                 || java.hookClasses().containsKey(Routines.Kind.BOUNDARIES);
     }
 
-    /** The kinds of hook that it has, in either language. */
+    /** The kinds of hook that the application has, in either language. */
     public Set<Routines.Kind> kinds() {
         Set<Routines.Kind> kinds = new HashSet<>(java.hookClasses().keySet());
         for (Routines.Kind kind : Routines.Kind.values()) {

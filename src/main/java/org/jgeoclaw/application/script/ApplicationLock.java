@@ -18,12 +18,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes the commands of one application take turns with the files that its scripts write. A script may write anywhere,
  * so it cannot be given a folder of its own. Instead, a command holds this lock from before its script starts until it
- * has read or copied what the script wrote. The system lifts the lock when the process ends, however it does.
+ * has read or copied what the script wrote. The operating system releases the lock however the process ends.
  */
 public final class ApplicationLock implements AutoCloseable {
     public static final String NAME = ".jgeoclaw.input.lock";
 
-    /** Names the directory whose lock is held for a script, so that a command which the script starts does not wait. */
+    /**
+     * The environment variable that tells a script which directory is locked on its behalf, so that a command which the
+     * script starts does not wait for that lock.
+     */
     static final String HELD = "JGEOCLAW_LOCKED";
 
     private static final long POLL_MILLIS = 50;
@@ -41,7 +44,7 @@ public final class ApplicationLock implements AutoCloseable {
         file = directory.resolve(NAME);
     }
 
-    /** For a directory that no script writes in. */
+    /** Returns a lock that locks nothing, for a directory that no script writes in. */
     public static ApplicationLock none(Path directory) {
         return new ApplicationLock(directory);
     }
@@ -53,7 +56,7 @@ public final class ApplicationLock implements AutoCloseable {
             try {
                 lock.await(FileChannel.open(lock.file, StandardOpenOption.READ), true, notices);
             } catch (IOException e) {
-                // The reader still finds out if a file changes under it.
+                // Go on without the lock. The reader still finds out if a file changes while it is being read.
                 lock.close();
             }
         }
@@ -105,7 +108,7 @@ public final class ApplicationLock implements AutoCloseable {
         }
     }
 
-    /** What {@link #HELD} says for a directory. */
+    /** The value that the variable {@link #HELD} has when a directory is locked. */
     static String label(Path directory) {
         try {
             return directory.toRealPath().toString();
@@ -114,7 +117,10 @@ public final class ApplicationLock implements AutoCloseable {
         }
     }
 
-    /** A time later than that of any file written so far, and no later than that of any file written from now on. */
+    /**
+     * Waits for the file system's clock to tick, and returns its time. Every file written so far is older than that
+     * time, and no file written from now on is.
+     */
     private static FileTime nextTick(Path file, FileChannel channel) throws IOException {
         FileTime first = touch(file, channel);
         FileTime now = touch(file, channel);

@@ -13,10 +13,13 @@ import java.util.Optional;
 /**
  * One of the user's own Pythons.
  *
- * @param modules those of the modules asked about that it has
+ * @param modules the modules that it has, out of those that it was asked about
  */
 record CPython(Path executable, boolean hasClawpack, List<String> modules) implements Interpreter {
-    /** Imports nothing, to be quick. Our own clawpack lies in an installation's lib/python, or in clawdata. */
+    /**
+     * A script that reports which modules a Python has. To be quick it imports none of them. It knows our own clawpack
+     * by its place, in an installation's lib/python or in clawdata.
+     */
     private static final String PROBE = """
             import os, sys
             sys.path[:] = [entry for entry in sys.path if entry]
@@ -53,7 +56,7 @@ record CPython(Path executable, boolean hasClawpack, List<String> modules) imple
         }
     }
 
-    /** Asks what it has. Empty if it is not a working Python 3. */
+    /** Asks a Python which of some modules it has. Returns empty if it is not a working Python 3. */
     static Optional<CPython> probe(Path executable, Path directory, Collection<String> modules) {
         List<String> command = new ArrayList<>(List.of(executable.toString(), "-B", "-c", PROBE));
         command.addAll(modules);

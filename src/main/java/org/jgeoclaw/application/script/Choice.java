@@ -8,7 +8,7 @@ import org.jgeoclaw.io.text.InputException;
 /**
  * The interpreter for a script, chosen before anything of the script has run.
  *
- * @param notice the line that tells the user, or nothing if they chose
+ * @param notice the line that tells the user of the choice, or empty if the user made it
  */
 record Choice(Interpreter interpreter, String notice) {
     static Choice of(String python, Invocation invocation) {
@@ -43,7 +43,7 @@ record Choice(Interpreter interpreter, String notice) {
         if (own.hasClawpack()) {
             return announced(own, invocation, "");
         }
-        // A bare python3 is no help to a script that needs numpy too.
+        // A python3 without numpy is no help to a script that also needs numpy.
         boolean lacksNumpy = needs.modules().contains("numpy") && !own.modules().contains("numpy");
         String reason = needs.newSyntax();
         for (String module : own.modules()) {
@@ -52,7 +52,8 @@ record Choice(Interpreter interpreter, String notice) {
                 reason = module;
             }
         }
-        // The name may be in code that never runs, so the script is moved only if it loses no module by that.
+        // The missing name may be in code that never runs, so switch to python3 only if it has every needed module that
+        // Jython has.
         if (reason.isEmpty()
                 && !needs.missingName().isEmpty()
                 && needs.modules().stream()

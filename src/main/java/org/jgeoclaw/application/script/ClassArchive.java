@@ -13,8 +13,8 @@ import java.util.function.UnaryOperator;
 
 /**
  * A class-data-sharing archive in the user's cache, which halves the time that Jython takes to start. It is made in the
- * background after the first script. Its name depends on the JVM and on where and what the jars are, and it gets that name
- * only when it is whole. Without it a script merely starts later, so no failure here is reported.
+ * background after the first script. Its name depends on the JVM and on the jars' paths, dates and sizes, and it gets
+ * that name only once it is complete. Without it a script merely starts more slowly, so no failure here is reported.
  */
 final class ClassArchive {
     private static final int KEPT = 6;
@@ -37,7 +37,10 @@ final class ClassArchive {
         return Files.exists(file) ? List.of("-XX:SharedArchiveFile=" + file) : List.of();
     }
 
-    /** Takes what turns JVM options into the command of a typical run. */
+    /**
+     * Starts to make the archive if it is missing. {@code training} turns JVM options into the command for a typical
+     * run.
+     */
     void makeIfMissing(UnaryOperator<List<String>> training) {
         Path claim = Path.of(file + ".attempt");
         if (Files.exists(file)
@@ -48,7 +51,8 @@ final class ClassArchive {
         String script =
                 "partial=$1 whole=$2; shift 2; nice \"$@\" && mv -f \"$partial\" \"$whole\"; rm -f \"$partial\"";
         List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", script, "sh", partial, file.toString()));
-        // Java 17 never compiles a method that was waiting for the compiler when it was archived.
+        // -Xbatch keeps the compiler's queue empty. Java 17 never compiles a method that was in that queue when it was
+        // archived.
         command.addAll(training.apply(List.of("-XX:ArchiveClassesAtExit=" + partial, "-Xbatch")));
         try {
             Files.deleteIfExists(claim);
@@ -69,7 +73,7 @@ final class ClassArchive {
         File[] files = file.resolveSibling("").toFile().listFiles((folder, name) -> name.startsWith("jython-"));
         if (files != null) {
             Arrays.sort(files, Comparator.comparingLong(File::lastModified).reversed());
-            // Each archive has its claim beside it.
+            // Each archive has an .attempt file beside it, so two files are kept for each.
             for (int n = 2 * KEPT; n < files.length; n++) {
                 Files.deleteIfExists(files[n].toPath());
             }

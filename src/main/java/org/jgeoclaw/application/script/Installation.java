@@ -12,7 +12,10 @@ import org.jgeoclaw.io.text.InputException;
 public final class Installation {
     private Installation() {}
 
-    /** The folder that holds bin, lib and share. For unpackaged classes it is the last build's, beside them. */
+    /**
+     * The folder that holds bin, lib and share. If the classes are not in a jar, it is the last build's folder beside
+     * them.
+     */
     public static Path root() {
         try {
             Path code = Path.of(Installation.class
@@ -40,7 +43,7 @@ public final class Installation {
         return Path.of(System.getProperty("java.home"), "bin", "java");
     }
 
-    /** What stands for $CLAW when that is unset. It exists, with geoclaw/scratch in it for downloads. */
+    /** The folder that is used when $CLAW is unset. It is created, with geoclaw/scratch in it for downloads. */
     public static Path defaultClaw() {
         for (Path folder : userFolders("XDG_DATA_HOME", ".local/share")) {
             if (canWriteIn(folder.resolve("claw/geoclaw/scratch"))) {
@@ -54,7 +57,7 @@ public final class Installation {
         return temporary;
     }
 
-    /** A folder for what can be made again. */
+    /** A folder for files that can be made again if they are lost. */
     static Path cache() {
         return userFolders("XDG_CACHE_HOME", ".cache").stream()
                 .filter(Installation::canWriteIn)

@@ -7,7 +7,10 @@ interface Interpreter {
     /** Its name, and whose package clawpack it uses. */
     String description();
 
-    /** Sets the command, and adds to the environment. The process may leave the cause of a failure in the report. */
+    /**
+     * Sets the process's command and adds to its environment. The process may write the cause of a failure to the
+     * report file.
+     */
     void configure(ProcessBuilder process, Invocation invocation, Path report);
 
     /** Called when a script has ended. */

@@ -54,7 +54,7 @@ record Invocation(Path directory, List<String> flags, Kind kind, String target, 
         return words;
     }
 
-    /** What messages call it. */
+    /** The name by which messages refer to the script, code or module. */
     String name() {
         return switch (kind) {
             case SCRIPT -> directory.resolve(target).toString();

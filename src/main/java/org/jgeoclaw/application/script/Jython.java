@@ -12,10 +12,12 @@ import org.jgeoclaw.python.runtime.Library;
 
 /** The built-in Python, in a JVM of its own that is set up to start quickly. */
 final class Jython implements Interpreter {
-    /** A heap under 200 MB, in megabytes or in smaller units, would not hold the initial one of script.options. */
+    /**
+     * Matches a heap limit under 200 MB, in any unit. Such a limit is below the initial heap that script.options sets.
+     */
     private static final String TOO_SMALL_HEAP = "-Xmx(1?\\d?\\d[mM]|1?\\d{1,5}[kK]|1?\\d{1,8})";
 
-    /** By name, since this JVM cannot load it. */
+    /** The main class is given by name, since this JVM cannot load it. */
     private static final String MAIN = "org.jgeoclaw.python.runtime.ScriptMain";
 
     private static final Set<String> WITHOUT_FILE =
@@ -59,7 +61,8 @@ final class Jython implements Interpreter {
         List<String> options = new ArrayList<>(archive.options());
         for (String option :
                 System.getenv().getOrDefault("JGEOCLAW_JAVA_OPTIONS", "").split("\\s+", -1)) {
-            // The user's choice of collector is for simulations, and would clash with ours.
+            // Pass on only properties and memory limits. The user's choice of garbage collector is meant for
+            // simulations, and would clash with ours.
             if (option.startsWith("-D") || option.startsWith("-Xmx") || option.startsWith("-Xss")) {
                 options.add(option.matches(TOO_SMALL_HEAP) ? "-Xmx200m" : option);
             }

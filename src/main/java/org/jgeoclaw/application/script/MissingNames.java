@@ -21,14 +21,16 @@ final class MissingNames {
                             + " round_ row_stack sometrue str trapz unicode_")
                     .split(" "));
 
-    /** The modules that are listed, and the full name of all that they provide. */
+    /** The modules in provided-names.txt, and below, the full name of everything that they provide. */
     private final Set<String> modules = new HashSet<>();
 
     private final Set<String> provided = new HashSet<>();
     private String first = "";
     private boolean needsOldNumpy;
 
-    /** In the list, a module's name ends in a colon and is followed by the names in it. */
+    /**
+     * Reads provided-names.txt, in which a module's name ends in a colon and is followed by the names that it provides.
+     */
     MissingNames() {
         try (InputStream list = Objects.requireNonNull(MissingNames.class.getResourceAsStream("provided-names.txt"))) {
             String module = "";
@@ -47,12 +49,18 @@ final class MissingNames {
         }
     }
 
-    /** The first missing name, in full. It is empty if there is none, or if a real numpy would lack another. */
+    /**
+     * The full name of the first missing name. It is empty if there is none, or if the script also uses a name that a
+     * recent numpy has dropped.
+     */
     String first() {
         return needsOldNumpy ? "" : first;
     }
 
-    /** Takes all the nodes of one file, and the modules imported so far that are not the user's own. */
+    /**
+     * Looks for missing names in all the nodes of one file, given the modules imported so far that are not the user's
+     * own.
+     */
     void scan(List<Node> nodes, Set<String> imported) {
         Map<String, String> meanings = new HashMap<>();
         for (Node node : nodes) {

@@ -16,9 +16,9 @@ import org.jgeoclaw.python.runtime.syntax.Parser;
 import org.jgeoclaw.python.runtime.syntax.SourceText;
 import org.jgeoclaw.python.runtime.syntax.SyntaxFault;
 
-/** What a script, and the user's modules that it imports, ask of a Python. It is found by reading them. */
+/** What a script needs from a Python. It is found by parsing the script and the user's modules that it imports. */
 final class Needs {
-    /** Matplotlib's names whose results a script computes with, where the others only draw. */
+    /** The names in Matplotlib whose results a script computes with. Its other names only draw. */
     private static final Set<String> COMPUTING = Set.of(
             "allsegs",
             "get_paths",
@@ -59,7 +59,7 @@ final class Needs {
         } catch (SyntaxFault e) {
             python2 = true;
         } catch (IOException e) {
-            // The interpreter will say so.
+            // The interpreter will report an unreadable script.
         }
     }
 
@@ -77,12 +77,12 @@ final class Needs {
         return computesWithPlots;
     }
 
-    /** The name of syntax that Jython cannot run, or nothing. */
+    /** The name of some syntax in the script that Jython cannot run, or an empty string. */
     String newSyntax() {
         return newSyntax;
     }
 
-    /** The full name of a function or the like that Jython lacks although it has its module, or nothing. */
+    /** The full name of a function or the like that Jython lacks although it has the module, or an empty string. */
     String missingName() {
         return missing.first();
     }
@@ -122,7 +122,7 @@ final class Needs {
         }
     }
 
-    /** Our clawpack imports netCDF4 only for such a call. */
+    /** Notes that netCDF4 is needed if a call reads NetCDF topography. Our clawpack imports it only for such calls. */
     private void needForNetCdf(Node call) {
         boolean netCdf = call.child(0).text().equals("read_netcdf");
         for (Node argument : call.childrenFrom(1)) {
@@ -134,7 +134,7 @@ final class Needs {
         }
     }
 
-    /** Leaves out what is under "if 0:" or "if False:". */
+    /** Collects a node and all its descendants, except for those under "if 0:" or "if False:". */
     private static void collect(Node node, List<Node> nodes) {
         nodes.add(node);
         boolean dead = node.is(Kind.IF)
@@ -146,7 +146,9 @@ final class Needs {
         }
     }
 
-    /** Takes a string for the end of the path to a folder of modules, or to a file that is loaded by name. */
+    /**
+     * Tries a string as the end of a path, either to a folder of modules or to a Python file that is loaded by name.
+     */
     private void follow(String text, Path file) {
         if (text.isBlank() || text.equals("/") || text.contains("\n")) {
             return;
@@ -218,7 +220,7 @@ final class Needs {
                 scan(Parser.module(SourceText.decode(Files.readAllBytes(file))), file);
             }
         } catch (SyntaxFault | IOException e) {
-            // The interpreter will say so, if the module is really imported.
+            // The interpreter will report the fault, if the module is really imported.
         }
         return true;
     }

@@ -14,7 +14,10 @@ import org.jgeoclaw.io.text.InputException;
 final class PrivateFolder {
     private PrivateFolder() {}
 
-    /** The same folder each time, unless someone else has taken its name: code is loaded from it. */
+    /**
+     * Returns a temporary folder that only the user can write. It is the same each time, unless someone else has taken
+     * its name, which would be unsafe because code is loaded from it.
+     */
     static Path temporary() {
         String user = System.getProperty("user.name");
         Path folder = Path.of(System.getProperty("java.io.tmpdir"), "jgeoclaw-" + user);

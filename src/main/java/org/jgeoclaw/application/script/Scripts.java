@@ -33,7 +33,10 @@ public final class Scripts {
         run(invocation, invocation, out, err);
     }
 
-    /** As {@link #run}, for a script of ours that runs one of the user's, and so needs the Python that suits theirs. */
+    /**
+     * Like {@link #run}, but for a script of ours that runs a user's script. The Python is chosen to suit the user's
+     * script.
+     */
     public void runInPlaceOf(String script, Path directory, List<String> arguments, PrintWriter out, PrintWriter err) {
         run(Invocation.parse(directory, arguments), Invocation.parse(directory, List.of(script)), out, err);
     }
@@ -51,8 +54,8 @@ public final class Scripts {
     }
 
     /**
-     * Runs a script on this process's own streams, as {@code python} would, and returns its exit status. A setrun file,
-     * which is what "make data" runs this way, waits its turn with the application's other commands.
+     * Runs a script on this process's own streams, as {@code python} would, and returns its exit status. "make data"
+     * runs the setrun file this way, so a setrun file first waits for the application's lock.
      */
     public int runAttached(List<String> arguments, PrintWriter notices) {
         Path here = Path.of("");

@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The contents of amr.data, refinement.data and the two files of regions.
  *
- * @param limits null unless the files are those of Clawpack 5.7. The topo files have yet to add to them
- * @param flagsFlow whether anything but the regions refines
+ * @param limits the limits on levels, or null unless the files are from Clawpack 5.7. The limits from the topo files
+ *     are added later
+ * @param flagsFlow whether anything other than the regions can cause refinement
  * @param adjointTolerance the line of flag2refine_tol, which only adjoint flagging reads
  */
 record AmrData(
@@ -32,7 +33,10 @@ record AmrData(
         List<Integer> timeRatios,
         boolean adaptiveRatios,
         int verbosity) {
-    /** The cells of one level across the domain; this leaves room in an int for periodic images and buffers. */
+    /**
+     * The most cells that a level may have across the domain. This leaves room in an int for periodic images and
+     * buffers.
+     */
     static final int MOST_CELLS_ACROSS = 1 << 29;
 
     private static final List<String> DIAGNOSTICS =
@@ -120,7 +124,10 @@ record AmrData(
         return new AmrData(refinement, limits, flagsFlow, adjointTolerance, timeRatios, adaptiveRatios, verbosity);
     }
 
-    /** In 5.7 the regions of regions.data, but not those of flagregions.data, allow what the topo files' levels do not. */
+    /**
+     * Reads Clawpack 5.7's limits on levels. There a region of regions.data can allow a level that the topo files'
+     * limits forbid, but a region of flagregions.data cannot.
+     */
     private static LevelLimits readLimits(DataFile file, List<Region> rectangles) {
         List<LevelLimits.Zone> allowed = new ArrayList<>();
         for (Region region : rectangles) {

@@ -33,12 +33,12 @@ import org.jgeoclaw.scenario.TimeStepping;
 
 /** Reads a directory of the .data files of Clawpack 5.7.1 or later. */
 public final class ApplicationReader {
-    /** setrun's way of saying that a step has no limit is 1e99; anything this long says the same. */
+    /** A limit on the time step that is at least this long means no limit. setrun writes 1e99 for that. */
     private static final double NO_LIMIT = 1e30;
 
     private ApplicationReader() {}
 
-    /** As the other form, for an application that shares no files. */
+    /** Reads an ordinary forward application, which shares no topo files with another. */
     public static Application read(Path directory, boolean hasBoundaryRoutine, boolean mapped) {
         return read(directory, hasBoundaryRoutine, mapped, false, false, new TopoStore());
     }
@@ -50,7 +50,7 @@ public final class ApplicationReader {
      * @param mapped whether a mapping is to move the grid
      * @param backward whether the application is built to solve the adjoint equations
      * @param ownsQinitData whether qinit.data is left to the application's own routines
-     * @throws InputException with every fault, and option that is not supported, that others do not hide
+     * @throws InputException listing every fault and unsupported option, except those that another fault hides
      */
     public static Application read(
             Path directory,
@@ -78,7 +78,10 @@ public final class ApplicationReader {
         return application.orElseThrow();
     }
 
-    /** Throws a fault that keeps the other files from being judged. Gives nothing if there are problems. */
+    /**
+     * Reads a two-dimensional application. A fault that keeps the other files from being checked is thrown. Other
+     * faults are added to the problems, and the result is then empty.
+     */
     private static Optional<Application> readPlane(
             Path directory,
             ClawData claw,

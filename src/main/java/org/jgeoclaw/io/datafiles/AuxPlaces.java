@@ -16,7 +16,7 @@ final class AuxPlaces {
         taken = new boolean[auxiliaries.size()];
     }
 
-    /** Whether {@code count} fields from an index on are free. */
+    /** Whether {@code count} aux fields are free, starting at the index that a setting gives. */
     boolean hasRoom(Setting index, int count) {
         int first = index.integer() - 1;
         return first >= 0
@@ -25,7 +25,10 @@ final class AuxPlaces {
                         .allMatch(n -> !taken[n] && auxiliaries.get(n).kind() == Auxiliary.Kind.OWN);
     }
 
-    /** Takes them, and returns the place of the first among a patch's own fields. */
+    /**
+     * Reserves {@code count} aux fields from that index on, and returns the position of the first among a patch's own
+     * fields.
+     */
     int take(Setting index, int count) {
         index.require(
                 hasRoom(index, count),

@@ -7,7 +7,7 @@ import org.jgeoclaw.io.text.DataFile;
 import org.jgeoclaw.io.text.Setting;
 import org.jgeoclaw.scenario.Checkpointing;
 
-/** The last lines of claw.data. */
+/** Reads the restart and checkpoint settings, which are the last lines of claw.data. */
 final class CheckpointData {
     private CheckpointData() {}
 

@@ -24,7 +24,7 @@ import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.terrain.Longitudes;
 
-/** The contents of claw.data. Settings that other files must agree with are kept with their places. */
+/** The contents of claw.data. Settings that other files must agree with keep their file and line, for messages. */
 final class ClawData {
     private static final int MOST_FRAMES = 1_000_000;
 
@@ -53,7 +53,7 @@ final class ClawData {
     private final Setting lowerBoundaries;
     private final Setting upperBoundaries;
 
-    /** A fault in a setting that no other depends on is added to the problems. */
+    /** Reads the file. A fault in a setting that no other depends on is added to the problems, and reading goes on. */
     ClawData(Path path, Problems problems) {
         DataFile file = new DataFile(path);
         dimensions = file.next("num_dim").integer(1, 2);

@@ -102,7 +102,10 @@ final class FgmaxData {
                 number, points, quantities, start, end, interval, Math.max(1, level), arrivalHeight, bilinear);
     }
 
-    /** The first fgmax files had no point_style: their sixth line counts the points, which fill the rest of the file. */
+    /**
+     * Whether a file is of the oldest kind, with no point_style. Its sixth line then counts the points, which fill the
+     * rest of the file.
+     */
     private static boolean lacksStyle(List<Setting> lines) {
         return lines.size() > 6
                 && lines.get(5).words().indexOf(Integer.toString(lines.size() - 6)) == 0
@@ -166,7 +169,10 @@ final class FgmaxData {
         return new Points(x.toArray(), y.toArray());
     }
 
-    /** The number of points, and then a line for each. What follows x and y on it, often the elevation, is not used. */
+    /**
+     * Reads a file that has the number of points, and then a line for each. Anything after x and y, often the
+     * elevation, is not used.
+     */
     private static Points pointFile(Path path) {
         try (TextFile text = TextFile.open(path)) {
             String first = text.nextLine();
@@ -191,7 +197,7 @@ final class FgmaxData {
                     }
                 }
                 firstWidth = firstWidth == 0 ? width : firstWidth;
-                // Decimal commas would make four numbers of two.
+                // Decimal commas would split two numbers into four.
                 boolean doubtful = width > 3 && text.hasCommaSince(line);
                 if (width < 2 || width != firstWidth || doubtful || width > Limits.MOST_COLUMNS) {
                     throw new InputException(

@@ -13,14 +13,14 @@ import org.jgeoclaw.scenario.FixedGrids;
 
 /** Reads fgmax_grids.data and fgout_grids.data. A file that is absent asks for nothing. */
 final class FixedGridData {
-    /** The least that a point of either kind of grid takes. */
+    /** The least memory that a point of an fgmax or fgout grid takes, in bytes. */
     static final int POINT_BYTES = 40;
 
     private static final String FGOUT = "fgout_grids.data";
 
     private FixedGridData() {}
 
-    /** {@code fields} is how many the model has. */
+    /** Reads both files. {@code fields} is the number of fields that the model has. */
     static FixedGrids read(Path directory, int fields, boolean mapped, List<String> warnings, Problems problems) {
         Path fgmax = FgmaxData.fileIn(directory);
         Path fgout = directory.resolve(FGOUT);
@@ -49,7 +49,7 @@ final class FixedGridData {
         }
     }
 
-    /** A grid's number, which names its files and so must be its own. */
+    /** Reads a grid's number, which must be unique because it names the grid's output files. */
     static Setting number(DataFile file, Set<Integer> taken) {
         Setting number = file.next("fgno");
         if (!taken.add(number.atLeast(0))) {
@@ -58,7 +58,7 @@ final class FixedGridData {
         return number;
     }
 
-    /** Two counts of points, whose product an array can hold. */
+    /** Reads two counts of points, and checks that their product fits in an array and in memory. */
     static Setting shape(DataFile file, String name) {
         Setting shape = file.next(name, 2);
         long size = (long) shape.integer(0, 1, Values.LIMIT) * shape.integer(1, 1, Values.LIMIT);

@@ -68,7 +68,7 @@ final class ForcingData {
         return forcing.with(regions, split == 0 ? atmosphere.withoutDrag() : atmosphere);
     }
 
-    /** The flagging that adjoint.data asks for, if it asks for any and that can act. */
+    /** Reads the flagging that adjoint.data asks for. Returns empty if it asks for none, or if flag2refine is off. */
     static Optional<AdjointFlagging> readAdjoint(
             Path directory,
             ClawData claw,
@@ -102,7 +102,9 @@ final class ForcingData {
         });
     }
 
-    /** GeoClaw's one-dimensional code has none of these features. */
+    /**
+     * Refuses adjoint flagging, friction regions and storms, which GeoClaw's one-dimensional code does not have either.
+     */
     static void refuseInOneDimension(Path directory) {
         AdjointData.in(directory).ifPresent(data -> {
             throw data.request().fault("asks for adjoint flagging, which needs two dimensions");
@@ -115,7 +117,10 @@ final class ForcingData {
         });
     }
 
-    /** A storm feels the Earth's rotation even where the water does not. */
+    /**
+     * Reads the constants for a storm. The storm feels the Earth's rotation even if coriolis_forcing is off for the
+     * water.
+     */
     private static Constants constants(Path path, Surface surface) {
         DataFile file = new DataFile(path);
         file.next("gravity");

@@ -24,7 +24,7 @@ final class FrictionData {
 
     private FrictionData() {}
 
-    /** Its switch, if the file is there and that is on. */
+    /** Returns the setting variable_friction, if friction.data exists and that setting is on. */
     static Optional<Setting> request(Path directory) {
         Path path = directory.resolve("friction.data");
         return Files.exists(path)
@@ -32,7 +32,7 @@ final class FrictionData {
                 : Optional.empty();
     }
 
-    /** {@code uniform} is the friction of geoclaw.data, if any acts. */
+    /** Reads the regions. {@code uniform} is the friction of geoclaw.data, or null if friction is off. */
     static FrictionRegions read(
             Setting request,
             Forcing.@Nullable Friction uniform,

@@ -84,7 +84,7 @@ record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
         return new GaugeData(gauges, files);
     }
 
-    /** A gauge's five values. It is added to {@code overlong} if its line has more. */
+    /** Reads a gauge's five values. The gauge is added to {@code overlong} if its line has more. */
     private static Setting nextPlace(DataFile file, List<Setting> overlong) {
         List<String> words = file.peek().map(Setting::words).orElse(List.of());
         if (words.size() <= VALUES || !Numbers.isNumber(words.get(VALUES))) {
@@ -95,7 +95,10 @@ record GaugeData(List<Gauge> gauges, List<OutputPlan.GaugeFile> files) {
         return place;
     }
 
-    /** The binary formats swapped their codes in 5.13.1. Only setrun's comment says which a file has. */
+    /**
+     * Returns the encodings in the order of their codes. The two binary formats swapped codes in 5.13.1, and only the
+     * comment that setrun writes in the file shows which order it uses.
+     */
     private static List<OutputPlan.Encoding> encodingsByCode(Path path) {
         try (TextFile text = TextFile.open(path)) {
             return Pattern.compile("2 *= *binary(64|\\))").matcher(text.rest()).find()

@@ -21,11 +21,11 @@ import org.jgeoclaw.scenario.Perturbation;
 /**
  * The contents of a multilayer.data that asks for two layers, with the densities from geoclaw.data.
  *
- * @param count its num_layers, which is blamed for whatever does not go with two layers
- * @param index its layer_index, the first of the two aux fields that hold the depths at rest
+ * @param count the line num_layers, against which any feature that does not go with two layers is reported
+ * @param index the line layer_index, which names the first of the two aux fields that hold the depths at rest
  */
 record LayerData(TwoLayers model, Setting count, Setting index) {
-    /** Nothing, if the file is absent or asks for one layer. */
+    /** Reads multilayer.data. Returns empty if the file is absent or asks for one layer. */
     static Optional<LayerData> read(
             Path directory, ClawData claw, Water water, AmrData amr, boolean mapped, boolean backward) {
         Path path = directory.resolve("multilayer.data");
@@ -91,7 +91,7 @@ record LayerData(TwoLayers model, Setting count, Setting index) {
         refuseIf(!grids.fgout().isEmpty(), count, "fgout grids");
     }
 
-    /** What acts on two layers of the forcing that the other files ask for. */
+    /** Returns the part of the requested forcing that acts on two layers. */
     Forcing fit(Forcing forcing, Surface surface, List<String> warnings) {
         if (surface instanceof Surface.Sphere && forcing.sphereTerms() != Forcing.SphereTerms.NONE) {
             warnings.add(count.warning("= 2 leaves out the terms of sphere_source, as in GeoClaw"));
@@ -100,7 +100,7 @@ record LayerData(TwoLayers model, Setting count, Setting index) {
                 .with(forcing.regions(), forcing.atmosphere());
     }
 
-    /** A qinit file as it acts on two layers. */
+    /** Adapts the initial state from a qinit file so that it acts on two layers. */
     InitialState fit(InitialState state) {
         return state instanceof Perturbation file ? new Perturbation(file.kind(), file.raster(), model) : state;
     }

@@ -12,19 +12,22 @@ import org.jgeoclaw.terrain.Profile;
 
 /** Reads the files of cell edges, topography and deformation of a one-dimensional application. */
 final class LineFiles {
-    /** A profile may fall short of the cells by this share of the outermost, since both are printed with few digits. */
+    /**
+     * A profile may stop short of the domain's end by this share of the last cell, since both are printed with few
+     * digits.
+     */
     private static final double ROUNDING = 1e-4;
 
     private LineFiles() {}
 
-    /** A deformation. */
+    /** A deformation, as a profile of uplift at each of some times. */
     record Motion(List<Double> times, List<Profile> lifts) {
         static final Motion NONE = new Motion(List.of(), List.of());
     }
 
     private record Row(long line, List<Double> values) {}
 
-    /** A count, and then as many lines that start with an edge. */
+    /** Reads a file that has a count, and then that many lines, each starting with a cell edge. */
     static double[] readEdges(Path path, int cells) {
         List<Row> rows = counted(path, 1);
         if (rows.size() != cells + 1) {
@@ -39,12 +42,12 @@ final class LineFiles {
         return column(rows, 0);
     }
 
-    /** A count, and then as many lines of x z. */
+    /** Reads a file that has a count, and then that many lines of x and z. */
     static Profile readTopography(Path path, Line line) {
         return profile(path, counted(path, 2), 0, line);
     }
 
-    /** Lines of t x dz. */
+    /** Reads a file whose lines each hold t, x and dz. */
     static Motion readDeformation(Path path, Line line) {
         List<Row> rows;
         try (TextFile text = TextFile.open(path)) {

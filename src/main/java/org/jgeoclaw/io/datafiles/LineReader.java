@@ -188,14 +188,17 @@ final class LineReader {
         if (equations.integer() == -3) {
             throw equations.unsupported("the Duran-Richard model");
         }
-        // In one dimension the authors' code is dispersive only where the depth exceeds the least, not where it equals
-        // it.
+        // In one dimension the authors' code is dispersive only where the depth exceeds bouss_min_depth, not where the
+        // two are equal.
         Dispersion dispersion = Dispersion.deeperThan(Math.nextUp(shallow), ModelData.readAlpha(file));
         double gamma = file.next("bouss_EDC_gamma").positive();
         return equations.integer() == -2 ? new Hsgn(water, dispersion) : new Mbhsgn(water, dispersion, gamma);
     }
 
-    /** One-dimensional GeoClaw adds up its frame times, and takes a listed t0 for frame 1, a step later. */
+    /**
+     * Returns the schedule as one-dimensional GeoClaw follows it. It finds frame times by repeated addition, and treats
+     * a listed t0 as frame 1, which it writes one step later.
+     */
     private Schedule schedule() {
         Schedule plain = claw.schedule;
         List<Double> times = new ArrayList<>(plain.frameTimes());

@@ -122,7 +122,7 @@ record ModelData(Model model, List<Field> fields, List<Auxiliary> auxiliaries, L
         return new ModelData(model, auxiliaries, landings);
     }
 
-    /** The same application as a backward run, which is what its Makefile's Riemann solvers make it. */
+    /** Returns the model of the same application as a backward run, which its Makefile's Riemann solvers ask for. */
     ModelData backward(Path directory, ClawData claw, boolean mapped, List<String> warnings) {
         String reason = ", since the Makefile lists the adjoint Riemann solvers";
         claw.waves.require(claw.waves.integer() == 2, "be 2" + reason);
@@ -155,7 +155,10 @@ record ModelData(Model model, List<Field> fields, List<Auxiliary> auxiliaries, L
         return file.next("bouss_EDC_alpha").positive();
     }
 
-    /** Stock GeoClaw's layout. Its two further fields are the implicit solver's, and are zero with any other model. */
+    /**
+     * Reads bouss.data in the layout of released GeoClaw. Its two extra fields belong to the implicit solver, and are
+     * zero with any other model.
+     */
     private static ModelData readStock(
             DataFile file, int code, ClawData claw, GeoclawData geoclaw, List<Auxiliary> auxiliaries) {
         ShallowWater hydrostatic = new ShallowWater(geoclaw.water());
@@ -177,7 +180,10 @@ record ModelData(Model model, List<Field> fields, List<Auxiliary> auxiliaries, L
         return new ModelData(model, fields, auxiliaries, List.of());
     }
 
-    /** The authors' code reads which levels and times are dispersive, and then makes all of them so. */
+    /**
+     * Reads which levels and times should be dispersive, and returns the times at which a step must end. The authors'
+     * code reads these settings, but then makes every level and time dispersive.
+     */
     private static List<Double> readScope(DataFile file, int levels, Schedule schedule, List<String> warnings) {
         Setting coarsest = file.next("bouss_min_level");
         Setting finest = file.next("bouss_max_level");

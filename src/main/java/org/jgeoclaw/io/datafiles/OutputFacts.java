@@ -10,10 +10,12 @@ import org.jgeoclaw.io.results.FrameFile;
 import org.jgeoclaw.io.text.LabelledData;
 
 /**
- * What the copies of the .data files in an output directory say of its numbers. Without them, GeoClaw's defaults hold.
+ * What the copies of the .data files in an output directory say about how to read its results. Without those copies,
+ * GeoClaw's defaults are assumed.
  *
- * @param degrees whether x and y are longitude and latitude; if that is not known, neither this nor {@code metres}
- * @param centres in one dimension with cells of unequal widths, where they are; and else empty
+ * @param degrees whether x and y are longitude and latitude. If the units are unknown, this and {@code metres} are both
+ *     false
+ * @param centres the cell centres of a one-dimensional grid with unequal cells; otherwise empty
  */
 public record OutputFacts(boolean degrees, boolean metres, double seaLevel, double dryTolerance, List<Double> centres) {
     public static OutputFacts of(Path directory) {

@@ -49,7 +49,7 @@ final class RegionData {
         return regions;
     }
 
-    /** The shapes of a file whose levels and times mean nothing. */
+    /** Reads only the shapes from a file of flag regions whose levels and times are not used. */
     List<RuledRectangle> readShapes(Path path) {
         List<RuledRectangle> shapes = new ArrayList<>();
         readNamed(path, (name, given) -> {
@@ -79,7 +79,9 @@ final class RegionData {
         file.requireEnd(count);
     }
 
-    /** A region, wherever the domain sees it. */
+    /**
+     * Returns a copy of a region for each shift of longitude that brings it into the domain, and lists it as an input.
+     */
     private List<Region> place(String name, Region given) {
         List<Region> copies = new ArrayList<>();
         for (RuledRectangle shape : copies(name, given.shape())) {

@@ -37,7 +37,8 @@ final class StormFile {
             Setting count = readCount(text);
             for (String line = text.nextLine(); line != null; line = text.nextLine()) {
                 Setting row = DataFile.split(text, line);
-                // The time of landfall, in any form or none, and then a blank line.
+                // The two lines after the count are a header: the time of landfall, in any form or none, and then a
+                // blank line.
                 boolean header = rows.isEmpty() && row.line() <= count.line() + 2 && numbers(row) < COLUMNS.size();
                 if (!header && !row.words().isEmpty()) {
                     add(row);
@@ -89,7 +90,10 @@ final class StormFile {
                 row.file(), row.line(), COLUMNS.get(n), List.of(row.words().get(n)));
     }
 
-    /** The track for a run between two of its times. Best tracks have gaps, which do no harm outside those. */
+    /**
+     * Returns the track for a run from {@code start} to {@code end}. Only the fixes that the run uses are checked,
+     * since best tracks often have gaps that do no harm at other times.
+     */
     Track track(double start, double end, WindModel model, Air air, Ground ground) {
         column(rows.get(0), 0)
                 .require(

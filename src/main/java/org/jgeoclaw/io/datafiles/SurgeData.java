@@ -125,7 +125,8 @@ final class SurgeData {
         }
         Setting windIndex = file.find("wind_index");
         Setting pressureIndex = file.find("pressure_index");
-        // Fields that force the water get their places first. A storm's other field is output too, if there is room.
+        // Reserve the aux fields that force the water first. The storm's other field is only output, and is kept if
+        // there is room.
         int windField = wind.flag() ? places.take(windIndex, 2) : Atmosphere.ABSENT;
         int pressureField = pressure.flag() ? places.take(pressureIndex, 1) : Atmosphere.ABSENT;
         if (hasStorm() && !wind.flag() && places.hasRoom(windIndex, 2)) {
@@ -227,7 +228,10 @@ final class SurgeData {
         return GriddedStormFile.read(name.existingFile(), run, warnings);
     }
 
-    /** The releases that read the thresholds, up to 5.13.0, are those that need a blank line after them. */
+    /**
+     * Reads the thresholds of refinement. They act only in releases up to 5.13.0, which are recognised by the blank
+     * line that they need after them.
+     */
     private StormRefinement readRefinement(int levels, List<String> warnings) {
         Setting radii = file.findList("R_refine");
         if (isGridded && thresholds(radii, levels).stream().anyMatch(radius -> radius > 0)) {

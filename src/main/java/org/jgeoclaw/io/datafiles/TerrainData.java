@@ -24,7 +24,7 @@ import org.jgeoclaw.terrain.Topography;
  *
  * @param descriptions a line for each raster of topography
  * @param inputs every file that they name
- * @param refinement that of amr.data, with the levels that these files give in Clawpack 5.7
+ * @param refinement the refinement of amr.data, with the levels that these files give in Clawpack 5.7
  */
 record TerrainData(
         Topography topography,
@@ -33,7 +33,10 @@ record TerrainData(
         Refinement refinement,
         List<String> descriptions,
         List<Input> inputs) {
-    /** Nothing, if one of the three cannot be read at all. An application may have a qinit.data of its own layout. */
+    /**
+     * Reads the three files, and returns empty if one of them cannot be read at all. qinit.data is skipped if the
+     * application has its own layout for it.
+     */
     static Optional<TerrainData> read(
             Path directory,
             Site site,

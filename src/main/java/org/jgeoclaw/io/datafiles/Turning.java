@@ -14,13 +14,19 @@ import org.jgeoclaw.terrain.Longitudes;
 
 /** Moves regions, gauges and fixed grids that are given in another convention of longitude into the domain. */
 record Turning(Domain domain, List<String> warnings) {
-    /** A wider region has a side that stands for "as far as the domain goes", and not for a meridian. */
+    /**
+     * A wider region is not continued round the globe, since one of its sides then means "as far as the domain goes"
+     * rather than a particular meridian.
+     */
     private static final double WIDEST_ACROSS_SEAM = 180;
 
-    /** So many moved gauges are named. */
+    /** At most this many moved gauges are named in warnings. */
     private static final int MOST_NAMED = 10;
 
-    /** The degrees east by which to move each copy of a region. It is just 0 unless the globe's turn adds something. */
+    /**
+     * Returns how many degrees east to move each copy of a region. The list holds only 0, unless a shift by a multiple
+     * of 360 degrees brings more of the region into the domain.
+     */
     List<Double> ofRegion(String name, Rectangle area) {
         double turn = turn(area);
         List<Double> shifts = new ArrayList<>(List.of(turn));

@@ -16,8 +16,8 @@ import org.jgeoclaw.io.write.OutputException;
 import org.jgeoclaw.io.write.OutputFiles;
 
 /**
- * Lists the files that exports have written to a directory, so that they can be removed once they are out of date, and
- * so that no file which the user has put there or edited ever is.
+ * Lists the files that exports have written to a directory. They can then be removed once they are out of date, while a
+ * file that the user has added or edited is never removed.
  */
 public final class ExportRecord {
     /** Where an export goes within the output directory, unless the user names another place. */
@@ -33,10 +33,10 @@ public final class ExportRecord {
     private final Path directory;
     private final Map<String, Entry> entries = new TreeMap<>();
 
-    /** A file's stamp when it was written, and a word that stands for the results that it was made from. */
+    /** A file's stamp when it was written, and a fingerprint of the results that it was made from. */
     private record Entry(String stamp, String source) {}
 
-    /** Reads a directory's record. A line that cannot be understood vouches for no file. */
+    /** Reads a directory's record. A line that cannot be understood is ignored, so its file is not taken for ours. */
     public ExportRecord(Path directory) {
         this.directory = directory;
         Path file = directory.resolve(NAME);
@@ -72,7 +72,9 @@ public final class ExportRecord {
         }
     }
 
-    /** What a file was made from; empty unless an export wrote it and it is still as it was then. */
+    /**
+     * The fingerprint of the results that a file was made from; empty unless an export wrote it and it has not changed.
+     */
     public Optional<String> source(Path file) {
         return Optional.ofNullable(entries.get(String.valueOf(file.getFileName())))
                 .filter(entry -> Files.isRegularFile(file) && entry.stamp.equals(OutputFiles.stamp(file)))

@@ -23,7 +23,10 @@ import org.jgeoclaw.simulation.monitor.Times;
 import org.jgeoclaw.snapshot.SnapshotException;
 import org.jspecify.annotations.Nullable;
 
-/** The fgout frames that a restart finds in its directory. Those up to the checkpoint stay, and new ones must fit them. */
+/**
+ * The fgout frames that a restart finds in its directory. Frames up to the checkpoint stay, and the new frames must be
+ * consistent with them.
+ */
 final class FgoutFrames {
     private final Checkpoint checkpoint;
     private final Map<Integer, FgoutGrid> grids = new TreeMap<>();
@@ -54,7 +57,10 @@ final class FgoutFrames {
         }
     }
 
-    /** The checkpoint knows nothing of a grid that was added after it, or that an earlier restart left out. */
+    /**
+     * Whether a frame stays. The checkpoint has no record of a grid that was added after it, or that an earlier restart
+     * left out, so such a grid's frames are judged by their times.
+     */
     private boolean stays(Item frame) {
         return progress(frame.grid())
                 .map(saved -> frame.number() <= saved.lastNumber())
@@ -69,7 +75,7 @@ final class FgoutFrames {
         return FgoutProgress.in(checkpoint.state(), grid);
     }
 
-    /** Empty for a frame that a killed run left unfinished. */
+    /** Reads a frame's headers. Returns empty for a frame that a killed run left unfinished. */
     private Optional<FrameFile> read(Item frame) {
         try {
             return Optional.ofNullable(results).map(found -> found.frame(frame));
@@ -78,7 +84,7 @@ final class FgoutFrames {
         }
     }
 
-    /** Throws a {@link SnapshotException} if a grid's new frames would not be of a piece with those that stay. */
+    /** Throws a {@link SnapshotException} if a grid's new frames would be inconsistent with the frames that stay. */
     void check() {
         lastKept.forEach((number, frame) -> {
             FgoutGrid grid = grids.get(number);
@@ -96,7 +102,7 @@ final class FgoutFrames {
         });
     }
 
-    /** The setting in which a grid differs from a frame of it. */
+    /** Names a setting in which a grid now differs from one of its earlier frames, if there is one. */
     private static Optional<String> change(FrameFile frame, FgoutProgress saved, FgoutGrid grid) {
         FrameFile.Layer layer = frame.levels().get(0);
         Box points = layer.patches().get(0).box();

@@ -27,7 +27,10 @@ public final class DtopoFile {
         });
     }
 
-    /** As GeoClaw does, which spaces the snapshots evenly from the first time to the last whatever the others are. */
+    /**
+     * Reads lines of t x y dz, and only warns of uneven times. Like GeoClaw, it spaces the snapshots evenly from the
+     * first time to the last, whatever the times between them are.
+     */
     public static Deformation readPoints(Path path, List<String> warnings) {
         return read(
                 path,

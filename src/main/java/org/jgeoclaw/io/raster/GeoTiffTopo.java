@@ -12,11 +12,11 @@ import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Longitudes;
 import org.jgeoclaw.terrain.Raster;
 
-/** Reads, of a topo file of type 5, the part that the domain needs. */
+/** Reads the part of a GeoTIFF topo file (type 5) that the domain needs. */
 public final class GeoTiffTopo {
     private GeoTiffTopo() {}
 
-    /** The elevations in metres, negated and lifted as the entry says. Missing ones are NaN. */
+    /** Reads the elevations in metres, with the entry's sign and vertical shift applied. Missing values are NaN. */
     public static Raster read(GridEntry entry, Site site, List<String> warnings) {
         try (GeoTiff file = GeoTiff.open(entry.name().existingFile())) {
             Meaning meaning = new Meaning(entry, site, file.system(), file.units(), warnings);
@@ -62,7 +62,10 @@ public final class GeoTiffTopo {
                 scale * lattice.dy());
     }
 
-    /** The points under the domain and its ghost cells, or all along an axis on which the file is yet to be moved. */
+    /**
+     * The points to read, which are those under the domain and its ghost cells. Along an axis on which the file may
+     * still be moved, all its points are read.
+     */
     private static Box window(Lattice all, GridEntry entry, Site site) {
         Rectangle wanted = site.bounds()
                 .grow(

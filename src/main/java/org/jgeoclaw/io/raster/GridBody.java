@@ -12,12 +12,12 @@ import org.jgeoclaw.terrain.Raster;
 
 /** The values that follow the header of a topo or dtopo file, however they are spread over lines. */
 public final class GridBody {
-    /** What a raster takes besides its values. */
+    /** The memory that a raster takes besides its values, in bytes. */
     private static final int RASTER_BYTES = 64;
 
     private GridBody() {}
 
-    /** The lattice that a header describes, if it can be held. */
+    /** Returns the lattice that a header describes, after checking that its size and extent are usable. */
     static Lattice lattice(TextFile text, double west, double south, int columns, int rows, double dx, double dy) {
         if ((long) columns * rows >= Values.LIMIT) {
             throw text.fault(

@@ -10,13 +10,13 @@ import org.jgeoclaw.terrain.Raster;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the development head lets an entry of topo.data or dtopo.data do to its file. Coordinates are the domain's: the
- * file's plus the shifts.
+ * The cropping, coarsening and shifting that an entry of topo.data or dtopo.data can ask for in Clawpack's development
+ * version. Coordinates are the domain's, which are the file's plus the shifts.
  *
  * @param crop null for all of the file
  * @param stride one point in this many is kept
- * @param buffer the kept points beyond each side of the crop
- * @param xAnchor what the kept points are aligned with; NaN for nothing
+ * @param buffer how many points are kept beyond each side of the crop
+ * @param xAnchor the x that the kept points are aligned with; NaN for no alignment
  */
 public record GridEdits(
         @Nullable Rectangle crop,
@@ -30,7 +30,9 @@ public record GridEdits(
         boolean negated) {
     static final GridEdits NONE = new GridEdits(null, 1, 0, Double.NaN, Double.NaN, 0, 0, 0, false);
 
-    /** The share of a spacing by which a point may be outside the crop, so that rounding in a header drops none. */
+    /**
+     * The share of a spacing by which a point may lie outside the crop, so that rounding in a header drops no point.
+     */
     private static final double SLACK = 1e-6;
 
     static boolean comeNext(DataFile file) {
@@ -68,7 +70,7 @@ public record GridEdits(
         return area;
     }
 
-    /** Whether any setting that chooses among the points is made. */
+    /** Whether any of the settings that select points is in use: crop, stride, buffer or alignment. */
     public boolean selects() {
         return crop != null || stride > 1 || buffer > 0 || !Double.isNaN(xAnchor);
     }
@@ -85,7 +87,7 @@ public record GridEdits(
         return sign() * value + zShift;
     }
 
-    /** The points of a raster that are kept, in their new places. {@code entry} is blamed if there are too few. */
+    /** Crops, coarsens and shifts a raster. If too few points are left, the fault is reported against {@code entry}. */
     public Raster place(Raster raster, Setting entry) {
         return (crop == null && stride == 1 ? raster : select(raster, entry)).shift(xShift, yShift);
     }
@@ -97,7 +99,7 @@ public record GridEdits(
         Stations columns = Stations.of(
                         IntStream.range(0, all.columns()).mapToDouble(all::x).toArray())
                 .select(area.west(), area.east(), stride, xAnchor - xShift, buffer);
-        // Rows are counted off from the south, although the file starts in the north.
+        // Coarsening counts rows from the south, although the file starts in the north.
         Stations rows = Stations.of(
                         IntStream.range(0, all.rows()).mapToDouble(all::y).toArray())
                 .rising()

@@ -13,9 +13,10 @@ import org.jgeoclaw.io.text.Setting;
 /**
  * What topo.data or dtopo.data says of one file, in the layout of any release.
  *
- * @param type its first value is the type. Until 5.7.1 refinement levels follow it and, for a topo file, times
- * @param edits absent except in the files of the development head
- * @param descriptor the lines of key = value in which the development head describes a NetCDF file
+ * @param type the line whose first value is the file's type. Up to Clawpack 5.7.1 refinement levels follow, and for a
+ *     topo file times too
+ * @param edits absent except in files from Clawpack's development version
+ * @param descriptor the lines of key = value in which the development version describes a NetCDF file
  */
 public record GridEntry(Setting name, Setting type, Optional<GridEdits> edits, Map<String, Setting> descriptor) {
     /** {@code kind} is "topo" or "dtopo". */
@@ -55,7 +56,9 @@ public record GridEntry(Setting name, Setting type, Optional<GridEdits> edits, M
         return descriptor;
     }
 
-    /** The path of the next entry is one word, and so is never taken for a line of key = value. */
+    /**
+     * Whether a line has the form key = value. The next entry's path is a single word, so it is never mistaken for one.
+     */
     private static boolean isKeyAndValue(Setting line) {
         return line.name().isEmpty()
                 && line.words().size() > 1

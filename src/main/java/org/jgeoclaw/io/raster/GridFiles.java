@@ -17,8 +17,8 @@ public final class GridFiles {
      * The header of a topo file of type 2 or 3.
      *
      * @param registration "lower", "llcenter" or "llcorner"
-     * @param x as the file gives it: for "llcorner", half a cell west of the lattice
-     * @param y likewise
+     * @param x the origin's x as the file gives it. For "llcorner" this is half a cell west of the lattice
+     * @param y the origin's y, given in the same way
      * @param noData NaN if the header gives none
      */
     public record Header(Lattice lattice, String registration, double x, double y, double noData) {}

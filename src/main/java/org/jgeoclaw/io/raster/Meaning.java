@@ -28,7 +28,7 @@ final class Meaning {
     private final String units;
     private final List<String> warnings;
 
-    /** {@code units} are the values' own, in lower case, or empty. */
+    /** {@code units} are the units that the file gives for its values, in lower case, or empty if it gives none. */
     Meaning(GridEntry entry, Site site, ReferenceSystem system, String units, List<String> warnings) {
         this.entry = entry;
         this.path = entry.name().existingFile();
@@ -46,7 +46,7 @@ final class Meaning {
         return site.mesh().surface() instanceof Surface.Sphere;
     }
 
-    /** The factor that brings x and y to the domain's units. {@code bounds} are in the file's own. */
+    /** The factor that converts x and y to the domain's units. {@code bounds} are in the file's own units. */
     double horizontalScale(Rectangle bounds) {
         Coordinates coordinates = system.coordinates();
         if (coordinates == Coordinates.OTHER_ANGLES) {
@@ -99,7 +99,10 @@ final class Meaning {
         }
     }
 
-    /** The factor that brings the values to metres. As in GDAL, their own units come before their system's. */
+    /**
+     * The factor that converts the values to metres. As in GDAL, units given for the values overrule those of the
+     * vertical reference system.
+     */
     double verticalScale() {
         Optional<Unit> own = Optional.of(units)
                 .filter(text -> !text.isEmpty())
@@ -126,7 +129,7 @@ final class Meaning {
         return "set its units with " + (entry.isGeoTiff() ? "gdal_edit.py -units" : "ncatted -a units");
     }
 
-    /** Why the units or the reference system make the values depths, if they do. */
+    /** If the units or the reference system show that the values are depths, returns the reason for a message. */
     Optional<String> reasonForDepths() {
         if (units.matches(".*(positive[ _=:]*down|[ _(,]down|below|depth|\\bbsl).*")) {
             return Optional.of("has the units " + TextFile.quote(units));

@@ -8,7 +8,7 @@ import org.jgeoclaw.io.text.Setting;
 import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Raster;
 
-/** Reads a dtopo file of type 4, which only the development head has. Its times are in dtopo.data. */
+/** Reads a NetCDF dtopo file (type 4), which only Clawpack's development version has. Its times are in dtopo.data. */
 public final class NetcdfDtopo {
     private NetcdfDtopo() {}
 
@@ -19,7 +19,7 @@ public final class NetcdfDtopo {
         try (NetcdfRasters file = new NetcdfRasters(entry, List.of("time_name", "t0", "dt"), true, site, warnings)) {
             Stations columns = file.stations(Axis.X).shift(file.wrapOffset());
             Stations rows = file.stations(Axis.Y);
-            // The caller applies negate_z, as it does for the other types.
+            // Cancel the sign of negate_z here, since the caller applies it as it does for the other types.
             double scale = file.factor() * entry.edited().sign();
             List<Raster> snapshots = new ArrayList<>();
             for (int layer = 0; layer < file.grid().layers(); layer++) {

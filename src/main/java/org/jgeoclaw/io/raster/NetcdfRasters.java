@@ -24,7 +24,7 @@ import org.jgeoclaw.terrain.Raster;
 
 /** Makes rasters in metres from the NetCDF file of an entry of topo.data or dtopo.data. */
 final class NetcdfRasters implements AutoCloseable {
-    /** The keys of a descriptor that both kinds of file have. The last two only repeat what the file says. */
+    /** The descriptor keys that topo and dtopo files share. The last two only repeat what the file itself says. */
     private static final List<String> KEYS =
             List.of("var_name", "x_name", "y_name", "lon_wrap_offset", "scale_factor", "y_increasing", "dim_order");
 
@@ -40,7 +40,7 @@ final class NetcdfRasters implements AutoCloseable {
     private final Stations rows;
     private final double horizontalScale;
 
-    /** {@code moreKeys} are those that the caller reads from the descriptor. */
+    /** Opens the file. {@code moreKeys} are the further keys that the caller reads from the descriptor. */
     NetcdfRasters(GridEntry entry, List<String> moreKeys, boolean layered, Site site, List<String> warnings) {
         this.entry = entry;
         this.site = site;
@@ -69,7 +69,7 @@ final class NetcdfRasters implements AutoCloseable {
         }
     }
 
-    /** The file's reference system. The units of its coordinates, where it gives them, come before its grid mapping. */
+    /** The file's reference system. Units given for its coordinates overrule its grid mapping. */
     private ReferenceSystem system() {
         ReferenceSystem mapping = grid.system();
         boolean yTells = grid.units(Axis.X).isEmpty()
@@ -145,7 +145,7 @@ final class NetcdfRasters implements AutoCloseable {
         return Stations.of(places);
     }
 
-    /** Longitudes that jump by a turn, as from 179 to -180, are made to go on past it. */
+    /** Removes jumps of 360 degrees, so that longitudes which run from 179 to -180 go on to 180 instead. */
     private static void unwrap(double[] longitudes) {
         for (int n = 1; n < longitudes.length; n++) {
             double turns = Math.rint((longitudes[n] - longitudes[n - 1]) / Longitudes.TURN);
@@ -153,7 +153,10 @@ final class NetcdfRasters implements AutoCloseable {
         }
     }
 
-    /** The factor that brings the values to metres upwards, with the signs of the entry's type and of its negate_z. */
+    /**
+     * The factor that converts the values to metres, positive upwards. It includes the signs from the entry's type and
+     * its negate_z.
+     */
     double factor() {
         double scale = entry.described("scale_factor").map(Setting::positive).orElseGet(meaning::verticalScale);
         boolean headNegates = entry.edits().isPresent()
@@ -162,7 +165,10 @@ final class NetcdfRasters implements AutoCloseable {
         return scale * (headNegates ? -entry.edited().sign() : meaning.sign(reasonForDepths()));
     }
 
-    /** Why the values are depths, if they are. The attribute "positive" comes before any other sign of it. */
+    /**
+     * If the values are depths, returns the reason for a message. The attribute "positive" overrules any other
+     * evidence.
+     */
     private Optional<String> reasonForDepths() {
         String positive = grid.attribute("positive");
         if (positive.startsWith("up") || positive.startsWith("down")) {
@@ -178,7 +184,9 @@ final class NetcdfRasters implements AutoCloseable {
                         .map(name -> "has the long_name " + TextFile.quote(name)));
     }
 
-    /** Warns of elevations that are called depths and are mostly land, although nothing says that they point down. */
+    /**
+     * Warns if a variable is called a depth but gives mostly land, and nothing in the file says which way it points.
+     */
     void doubtSign(Raster elevations) {
         boolean calledDepths = (grid.name() + " " + grid.attribute("long_name")).matches("(?is).*depth.*");
         if (!calledDepths
@@ -225,7 +233,7 @@ final class NetcdfRasters implements AutoCloseable {
         double[] places = stations.places();
         double step = (places[places.length - 1] - places[0]) / (places.length - 1);
         double size = Math.max(Math.abs(stations.least()), Math.abs(stations.greatest()));
-        // A longitude may have been stored, and rounded, a turn away from where it is now.
+        // A longitude may have been stored, and so rounded, 360 degrees away from where it is now.
         double tolerance = UNEVENNESS * Math.abs(step)
                 + 2 * grid.rounding(axis, site.wraps() ? Math.max(size, Longitudes.TURN) : size);
         for (int n = 0; n < places.length; n++) {
@@ -237,7 +245,7 @@ final class NetcdfRasters implements AutoCloseable {
         return stations;
     }
 
-    /** Where a raster has missing values, as a message; nothing if it has none. */
+    /** Returns a message that says where a raster has missing values, or empty if it has none. */
     Optional<String> missing(Raster raster) {
         Lattice lattice = raster.lattice();
         long count = 0;

@@ -9,7 +9,7 @@ import org.jgeoclaw.io.text.Setting;
 import org.jgeoclaw.terrain.Longitudes;
 import org.jgeoclaw.terrain.Raster;
 
-/** Reads, of a topo file of type 4, the part that the domain needs or that topo.data asks for. */
+/** Reads the part of a NetCDF topo file (type 4) that the domain needs, or that topo.data asks for. */
 public final class NetcdfTopo {
     /** An overlap of less than this share of a spacing is rounding. */
     private static final double SLIVER = 1e-6;
@@ -36,7 +36,10 @@ public final class NetcdfTopo {
         rows = file.stations(Axis.Y).shift(edits.yShift());
     }
 
-    /** What the domain sees of the file, which may be nothing. Earlier ones count first. Missing values are NaN. */
+    /**
+     * Reads the rasters of the file that the domain sees, if any. Where they overlap, earlier ones are preferred.
+     * Missing values are NaN.
+     */
     public static List<Raster> read(GridEntry entry, Site site, List<String> warnings) {
         List<String> keys = List.of("fill_value", "fill_action", "crop_bounds");
         try (NetcdfRasters file = new NetcdfRasters(entry, keys, false, site, warnings)) {
@@ -71,15 +74,18 @@ public final class NetcdfTopo {
     private List<Raster> underDomain() {
         Rectangle all = NetcdfRasters.bounds(columns, rows);
         Rectangle domain = site.bounds();
-        // GeoClaw's margin, which decides where coarsening starts.
+        // Use the same margin round the domain as GeoClaw, since it decides at which point coarsening starts.
         Rectangle wanted = domain.grow(
                 columns.spacing() + site.ghostWidth() * site.mesh().dx(),
                 rows.spacing() + site.ghostWidth() * site.mesh().dy());
         List<Stations> turns = new ArrayList<>(List.of(columns));
         int period = Longitudes.period(columns.count(), columns.spacing());
-        // A deformation on the seam samples the margin. But coarsening starts where GeoClaw's does, if that can be.
+        // Continue a global file round the globe if the margin passes its end, since a deformation on the seam samples
+        // the margin. With coarsening, do so only if the domain itself passes the end, so that coarsening starts where
+        // GeoClaw's does whenever possible.
         if (site.wraps() && period > 0 && Longitudes.reachesPast(edits.stride() == 1 ? wanted : domain, all)) {
-            // Rounded longitudes, such as ETOPO5's, would put the terrain in a place that depends on the domain.
+            // Respace the longitudes to make exactly one turn. Rounded ones, such as ETOPO5's, would put the terrain in
+            // a place that depends on the domain.
             Stations turn = Longitudes.reachesPast(domain, all) ? columns.closed(period) : columns;
             turns.set(
                     0,
@@ -111,7 +117,10 @@ public final class NetcdfTopo {
         return rasters;
     }
 
-    /** The nearest points of a file that ends within a spacing of the domain, where it may be joined to a neighbour. */
+    /**
+     * Reads the nearest points of a file that ends within one spacing outside the domain, so that a neighbouring tile
+     * can be joined to it.
+     */
     private List<Raster> margin(Rectangle wanted) {
         for (double turn : site.wraps() ? List.of(0.0, Longitudes.TURN, -Longitudes.TURN) : List.of(0.0)) {
             Stations turned = columns.shift(turn);
@@ -131,7 +140,10 @@ public final class NetcdfTopo {
         return inside.count() >= 2 ? inside : all.nearestTwo((from + to) / 2);
     }
 
-    /** The points strictly within a margin, and any more that coarsened ones need to span the domain. */
+    /**
+     * Selects the points strictly between {@code from} and {@code to}, and any more that are needed to span the domain
+     * after coarsening.
+     */
     private Stations window(Stations all, double from, double to, double domainFrom, double domainTo, double anchor) {
         Stations inside = all.select(Math.nextUp(from), Math.nextDown(to), edits.stride(), anchor, 0);
         return inside.count() == 0 ? inside : all.spanning(inside, edits.stride(), domainFrom, domainTo);

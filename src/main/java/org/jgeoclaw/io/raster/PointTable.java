@@ -29,7 +29,9 @@ final class PointTable {
     private final Values[] columns;
     private final Values lines = new Values(Values.LIMIT);
 
-    /** Reads a file whose lines start with {@code width} numbers, of which the last may be NaN if there may be holes. */
+    /**
+     * Reads a file whose lines start with {@code width} numbers. If {@code holes} is true, the last of them may be NaN.
+     */
     PointTable(Path path, int width, boolean holes) {
         this.path = path;
         columns = new Values[width];
@@ -70,7 +72,9 @@ final class PointTable {
         }
     }
 
-    /** Passes a first line that names the columns, if it shows that they are in the right order. */
+    /**
+     * Skips a first line that names the columns. The line is refused unless it shows that they are in the right order.
+     */
     private static void skipTitle(TextFile text, String layout) {
         String first = text.peekLine().toLowerCase(Locale.ROOT);
         List<String> words = Stream.of(

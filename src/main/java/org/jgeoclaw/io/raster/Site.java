@@ -12,20 +12,21 @@ import org.jgeoclaw.terrain.Raster;
 /**
  * The domain, as the files of topography and deformation see it.
  *
- * @param mesh that of level 1
- * @param mapped if so, the mesh does not say where the domain is in the files' coordinates
+ * @param mesh the mesh of level 1
+ * @param mapped whether the grid is mapped, in which case the mesh does not say where the domain lies in the files'
+ *     coordinates
  */
 public record Site(Mesh mesh, int ghostWidth, boolean mapped) {
     public Rectangle bounds() {
         return mesh.domain().bounds();
     }
 
-    /** Whether x is a longitude, so that a file is also 360 degrees east and west of where it says. */
+    /** Whether x is a longitude, so that a file also applies 360 degrees east and west of its own coordinates. */
     public boolean wraps() {
         return !mapped && mesh.surface() instanceof Surface.Sphere && Longitudes.arePlausible(bounds());
     }
 
-    /** What the domain sees of a file's raster. Earlier ones count first. */
+    /** Returns the copies of a file's raster that the domain sees. Where they overlap, earlier ones are preferred. */
     public List<Raster> copies(Raster raster, Setting name, List<String> warnings) {
         List<Raster> copies = wraps() ? Longitudes.copies(raster, bounds()) : List.of(raster);
         if (copies.equals(List.of(raster))) {
@@ -44,7 +45,10 @@ public record Site(Mesh mesh, int ghostWidth, boolean mapped) {
                 "covers " + area + ", and is continued round the globe into the domain, which GeoClaw does not do");
     }
 
-    /** For a file that acts only where its coordinates say, although the domain would see it a turn further on. */
+    /**
+     * Warns of a file that is used only at its own coordinates, although a shift of 360 degrees would bring more of it
+     * into the domain.
+     */
     public void warnIfOutside(Setting name, Rectangle area, List<String> warnings) {
         if (wraps() && !Longitudes.shifts(area, bounds()).isEmpty()) {
             warnings.add(name.warning("covers " + area + "; as in GeoClaw, what is outside the domain " + bounds()

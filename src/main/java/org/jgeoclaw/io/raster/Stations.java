@@ -54,9 +54,9 @@ record Stations(double[] places, int[] indices) {
     }
 
     /**
-     * Rising longitudes, continued round the globe to past both ends of an interval.
+     * Continues these rising longitudes round the globe until they pass both ends of an interval.
      *
-     * @param period how many of them make a turn
+     * @param period how many points make one turn of the globe
      */
     Stations unrolled(int period, double west, double east) {
         int before = (int) Math.max(0, Math.ceil((least() - west) / spacing()) + 1);
@@ -80,12 +80,12 @@ record Stations(double[] places, int[] indices) {
     }
 
     /**
-     * The points of an interval, thinned out; there may be none.
+     * Selects and thins out the points within an interval. The result may be empty.
      *
      * @param stride one point in this many is kept
-     * @param anchor the kept points are those most nearly a whole number of their spacings from this; NaN if they
-     *     start with the first
-     * @param buffer how many more are kept on each side
+     * @param anchor a coordinate that the kept points are aligned with, as nearly as possible; NaN to start at the
+     *     first point
+     * @param buffer how many more points are kept on each side
      */
     Stations select(double from, double to, int stride, double anchor, int buffer) {
         int first = 0;
@@ -108,7 +108,7 @@ record Stations(double[] places, int[] indices) {
         return every((int) start, stride, (int) ((end - start) / stride + 1));
     }
 
-    /** A selection from these, with as many more at its stride as it needs, and there are, to span an interval. */
+    /** Extends a selection of these points, at its own stride, until it spans an interval or the points run out. */
     Stations spanning(Stations selection, int stride, double from, double to) {
         double low = Math.min(from, selection.least());
         double high = Math.max(to, selection.greatest());

@@ -20,7 +20,7 @@ public final class TopoFile {
         return readPoints(path, sign, false);
     }
 
-    /** If there may be {@code holes}, they are NaN. */
+    /** Reads lines of x y z. If {@code holes} is true, a missing z may be given as NaN. */
     public static Raster readPoints(Path path, double sign, boolean holes) {
         PointTable table = new PointTable(path, 3, holes);
         return table.raster(0, table.size(), sign);
@@ -41,7 +41,10 @@ public final class TopoFile {
         }
     }
 
-    /** GDAL writes a text file's packed numbers as they are, and records beside the file how to unpack them. */
+    /**
+     * Warns if a text file's .aux.xml file has a scale, an offset or units, which are ignored. GDAL writes packed
+     * numbers to a text file as they are, and records how to unpack them only in that side file.
+     */
     public static void warnOfSidecar(GridEntry entry, List<String> warnings) {
         Path path = entry.name().existingFile();
         if (Companions.metadata(path).isEmpty()) {
@@ -62,7 +65,10 @@ public final class TopoFile {
         }
     }
 
-    /** Reads a header and values. Missing ones are NaN; {@code lift} is added to the others, after the sign. */
+    /**
+     * Reads a header and values. Missing values become NaN. The others are multiplied by {@code sign}, and then
+     * {@code lift} is added.
+     */
     public static Raster readGrid(Path path, double sign, double lift) {
         try (TextFile text = TextFile.open(path)) {
             TopoHeader header = TopoHeader.read(text);

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 record TopoHeader(Lattice lattice, double noData, boolean hasPixels) {
     private enum Item {
-        // The first name is the one that a line with none is given.
+        // A header line that has no name is given the item's first name.
         COLUMNS("ncols", "mx"),
         ROWS("nrows", "my"),
         WEST("xlower", "xllcorner", "xllcenter", "xllcentre", "xll"),
@@ -57,7 +57,10 @@ record TopoHeader(Lattice lattice, double noData, boolean hasPixels) {
         return read(text, true);
     }
 
-    /** {@code movesCorner} says whether an origin that is named a corner is moved to the first point. */
+    /**
+     * Reads the header. If {@code movesCorner} is true, an origin that is named as a corner is moved to the first
+     * point.
+     */
     static TopoHeader read(TextFile text, boolean movesCorner) {
         Map<Item, Setting> items = new EnumMap<>(Item.class);
         boolean allNamed = true;
@@ -86,7 +89,10 @@ record TopoHeader(Lattice lattice, double noData, boolean hasPixels) {
         return assemble(text, items, movesCorner ? 0.5 : 0);
     }
 
-    /** GDAL may leave out the no-data line, and gives unequal spacings a line each. */
+    /**
+     * Whether the whole header has been read. GDAL may leave out the no-data line, and writes unequal spacings on two
+     * lines.
+     */
     private static boolean isComplete(TextFile text, Map<Item, Setting> items, boolean allNamed) {
         if (!items.keySet().containsAll(ORDER.subList(0, 5))) {
             return false;
@@ -111,7 +117,7 @@ record TopoHeader(Lattice lattice, double noData, boolean hasPixels) {
                 name = word;
             }
         }
-        // Two spacings are apart by a space; "0,5" is one number that Fortran would misread.
+        // Two spacings must be separated by a space. "0,5" is taken for a decimal comma, which Fortran would misread.
         if (Stream.of(line.split("[\\h;=:\"]+", -1))
                 .anyMatch(word -> Numbers.mayHaveDecimalComma(word.replaceFirst(",+$", "")))) {
             throw text.fault(TextFile.quote(line) + " seems to have a decimal comma; use a point");

@@ -9,22 +9,22 @@ import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;
 
 /**
- * A raster of a topo file, in which missing values are still NaN. Only its points that count in the domain are judged:
- * a hole outside it, or under a file that is preferred, does no harm.
+ * One raster of a topo file, in which missing values are still NaN. Only the points that the domain uses are checked,
+ * since a hole outside the domain, or under a preferred file, does no harm.
  *
  * @param hasPixels whether the file's points are the centres of pixels, so that it reaches half a spacing beyond them
  */
 public record TopoLayer(GridEntry entry, Raster raster, boolean hasPixels) {
-    /** The value of topo_missing with which missing values are an error. */
+    /** When topo_missing has this value, there is no substitute, and missing values are an error. */
     private static final double NO_SUBSTITUTE = 99999;
 
     /** No place on Earth is this high or deep. */
     private static final double EXTREME = 12_000;
 
-    /** The share of a spacing by which an area may reach past a point, through rounding, and not need the next. */
+    /** Through rounding, an area may reach past a point by this share of a spacing without needing the next point. */
     private static final double SLACK = 1e-6;
 
-    /** The points of some kind. */
+    /** A set of the raster's points, such as its holes. */
     private final class Tally {
         final BitSet points = new BitSet();
 
@@ -39,7 +39,7 @@ public record TopoLayer(GridEntry entry, Raster raster, boolean hasPixels) {
         }
     }
 
-    /** The raster with its holes filled. {@code parts} are where it counts. */
+    /** Checks the raster, and returns it with its holes filled. {@code parts} are the areas in which it is used. */
     public Raster complete(List<Rectangle> parts, double substitute, List<String> warnings) {
         Lattice lattice = raster.lattice();
         Tally holes = new Tally();
@@ -99,7 +99,10 @@ public record TopoLayer(GridEntry entry, Raster raster, boolean hasPixels) {
         return String.valueOf(entry.name().existingFile().getFileName());
     }
 
-    /** A line for the summary. {@code share} is that of the domain in which it counts, or NaN if that is not known. */
+    /**
+     * A line for the summary. {@code share} is the fraction of the domain that uses this raster, or NaN if that is
+     * unknown.
+     */
     public String describe(double share) {
         Lattice lattice = raster.lattice();
         return name() + ", " + lattice.columns() + " x " + lattice.rows() + " points on " + lattice.bounds()

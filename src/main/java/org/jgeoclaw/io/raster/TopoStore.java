@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jgeoclaw.terrain.Raster;
 
-/** Keeps the rasters of topo files, so that applications which share them read each once. Nothing changes a raster. */
+/**
+ * Caches the rasters of topo files, so that applications which share a file read it only once. This is safe because
+ * nothing changes a raster.
+ */
 public final class TopoStore {
     private final Map<List<Object>, SoftReference<Reading>> readings = new HashMap<>();
 

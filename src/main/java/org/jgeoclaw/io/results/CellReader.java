@@ -19,7 +19,7 @@ public final class CellReader implements AutoCloseable {
     private int i;
     private int j = -1;
 
-    /** A row of a patch, and its position in the file. */
+    /** A row of a patch, and that row's position in the file. */
     private record Strip(Box patch, int j, long start) {}
 
     CellReader(FrameFile frame, FrameFile.Layer level) {
@@ -43,7 +43,10 @@ public final class CellReader implements AutoCloseable {
         return true;
     }
 
-    /** Early releases let patches overlap. A cell is then taken from the first that has it. */
+    /**
+     * Moves to the next row of a patch. Early releases let patches overlap, and a cell is then taken from the first
+     * patch that has it.
+     */
     private boolean nextStrip() {
         while (true) {
             if (current != null && current.j + 1 < current.patch.j1()) {

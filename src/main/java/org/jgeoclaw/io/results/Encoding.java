@@ -18,7 +18,7 @@ public enum Encoding {
         return bytes;
     }
 
-    /** Releases before 5.9 had one binary format, and gave it no size. */
+    /** The encoding with a given name. Releases before 5.9 had only one binary format, and called it just "binary". */
     static Optional<Encoding> named(String word) {
         return switch (word) {
             case "ascii" -> Optional.of(ASCII);

@@ -20,7 +20,10 @@ final class FgoutColumns {
 
     private FgoutColumns() {}
 
-    /** Gives {@link Names#unknown} unless those files are there and fit the grid. */
+    /**
+     * Returns the names of a grid's columns, or {@link Names#unknown} if the .data files are missing or do not fit the
+     * grid.
+     */
     static List<String> read(Path directory, int grid, int columns) {
         String grids = contents(directory.resolve("fgout_grids.data"));
         List<MatchResult> starts = GRID.matcher(grids).results().toList();
@@ -42,7 +45,7 @@ final class FgoutColumns {
         if (!chosen.find()) {
             return Names.state(fields + 1, 2);
         }
-        // GeoClaw writes them in rising order, however they are listed.
+        // GeoClaw writes the variables in increasing order, however they are listed.
         return Stream.of(chosen.group(1).split("[ ,]+", -1))
                 .filter(word -> word.matches("\\d{1,3}"))
                 .map(Integer::valueOf)

@@ -30,7 +30,7 @@ public record FrameFile(
             return south.value() + (j + 0.5) * dy.value();
         }
 
-        /** Whether a cell's indices mean the same place in both. */
+        /** Whether the same cell indices mean the same place in both levels. */
         public boolean hasCellsOf(Layer other) {
             return dx.matches(other.dx, 1e-9 * dx.value())
                     && dy.matches(other.dy, 1e-9 * dy.value())

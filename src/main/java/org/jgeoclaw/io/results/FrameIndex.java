@@ -28,7 +28,7 @@ final class FrameIndex {
 
     record Header(int level, int width, int height, Rounded west, Rounded south, Rounded dx, Rounded dy, long start) {}
 
-    /** {@code files} gives the frame's file of a letter: t, q, b or a. */
+    /** Reads the frame's summary. {@code files} gives the frame's file for each letter: t, q, b or a. */
     FrameIndex(Function<Character, Path> files) {
         this.files = files;
         try (NumberFile summary = NumberFile.text(files.apply('t'))) {
@@ -43,7 +43,7 @@ final class FrameIndex {
         }
     }
 
-    /** Releases before 5.9, and one dimension, do not name the format. */
+    /** Finds the frame's encoding. Releases before 5.9, and one-dimensional runs, do not name it. */
     private static Encoding encoding(NumberFile summary, Path binary) {
         if (summary.atEnd()) {
             return Files.exists(binary) ? Encoding.BINARY64 : Encoding.ASCII;
@@ -66,7 +66,10 @@ final class FrameIndex {
                 values, encoding, time, dimensions, ghosts, columns, levels(headers(values, columns.size())));
     }
 
-    /** Text has each patch's header before its values. For binary values, the headers are alone in the q file. */
+    /**
+     * Reads the patches' headers. In text, each header comes before its patch's values. In a binary frame, the q file
+     * holds only the headers.
+     */
     List<Header> headers(Path values, int columns) {
         List<Header> headers = new ArrayList<>();
         long cellBytes = (long) columns * encoding.bytes();

@@ -58,7 +58,10 @@ final class GaugeHeader {
         return header.toString();
     }
 
-    /** One dimension, and early releases, always write all of q and the surface. */
+    /**
+     * Names the columns. One-dimensional runs and early releases do not list them, and always write all of q and the
+     * surface.
+     */
     private static List<String> columns(String header, int count, int dimensions) {
         Matcher chosen = CHOSEN.matcher(header);
         if (!chosen.find()) {

@@ -6,7 +6,7 @@ import java.util.Comparator;
  * One result of a run: a gauge, a frame, and so on.
  *
  * @param grid the number of an fgout grid, and otherwise 0
- * @param number that of the gauge, frame or fgmax grid
+ * @param number the number of the gauge, frame or fgmax grid
  * @param file the name of a file that has no number, and otherwise empty
  */
 public record Item(Kind kind, int grid, int number, String file) implements Comparable<Item> {

@@ -9,7 +9,7 @@ public enum Kind {
     AUX("aux", true),
     FGMAX("fgmax", false),
     FGOUT("fgout", true),
-    /** A storm's track, and the run-up and volume of one dimension. */
+    /** A storm's track, or the run-up or volume of a one-dimensional run. */
     SERIES("series", false);
 
     private final String singular;

@@ -15,7 +15,7 @@ public record MaximaTable(Map<String, double[]> columns) {
         return Objects.requireNonNull(columns.get(name));
     }
 
-    /** The greatest surface, where the water was ever deeper than a tolerance. */
+    /** The greatest surface elevation at each point, or NaN where the water was never deeper than the tolerance. */
     public double[] surface(double dryTolerance) {
         double[] depth = column(Names.DEPTH);
         double[] bottom = column(Names.BOTTOM);
@@ -24,14 +24,14 @@ public record MaximaTable(Map<String, double[]> columns) {
                 .toArray();
     }
 
-    /** The lattice that the points are all or some of, if there is one. */
+    /** The lattice on which all the points lie, if there is one. They need not fill it. */
     public Optional<Lattice> lattice() {
         double[] x = column(Names.X);
         double[] y = column(Names.Y);
         Rectangle bounds = bounds();
         int columnCount = stations(x, bounds.west(), bounds.width());
         int rowCount = stations(y, bounds.south(), bounds.height());
-        // The points of a slanting line are the diagonal of a lattice.
+        // Reject a slanting line, whose points would otherwise pass for the diagonal of a lattice.
         boolean fits = Math.min(columnCount, rowCount) > 1
                 && Math.min(columnCount, rowCount) < x.length
                 && (double) columnCount * rowCount < Math.min(2e8, 500.0 * x.length);
@@ -44,7 +44,7 @@ public record MaximaTable(Map<String, double[]> columns) {
         return new Rectangle(x.getMin(), x.getMax(), y.getMin(), y.getMax());
     }
 
-    /** How many evenly spaced places hold all the coordinates; 0 if none do. */
+    /** The number of evenly spaced positions on which all the coordinates lie, or 0 if they fit no even spacing. */
     private static int stations(double[] coordinates, double first, double length) {
         double[] sorted = Arrays.stream(coordinates).sorted().toArray();
         double gap = length;
@@ -61,7 +61,7 @@ public record MaximaTable(Map<String, double[]> columns) {
         return (int) steps + 1;
     }
 
-    /** For each point, the nearest of a lattice's, counted in rows from the south. */
+    /** For each point, the index of the nearest lattice point, counting row by row from the south. */
     public int[] placesOn(Lattice lattice) {
         double[] x = column(Names.X);
         double[] y = column(Names.Y);

@@ -43,14 +43,14 @@ public final class Names {
         return numbered(columns, n -> n == columns ? SURFACE : field(n, dimensions));
     }
 
-    /** The name of a component of q, counted from 1, where there are two layers. The lower one's end in 2. */
+    /** The name of a component of q, counted from 1, where there are two layers. The lower layer's names end in 2. */
     static String layerField(int number) {
         return number > FLOW.size() && number <= 2 * FLOW.size()
                 ? FLOW.get(number - FLOW.size() - 1) + 2
                 : field(number, 2);
     }
 
-    /** For columns of which only the order is known. */
+    /** Placeholder names for columns of which only the order is known. */
     public static List<String> unknown(int columns) {
         return numbered(columns, n -> UNKNOWN + n);
     }

@@ -14,7 +14,10 @@ final class NumberFile implements AutoCloseable {
     private static final int LONGEST_WORD = 400;
     private static final int LONGEST_LINE = 4000;
 
-    /** A jump is mostly followed by one row of a patch, so reads start short and grow. */
+    /**
+     * The size of the first read after a seek. Usually only one row of a patch is wanted, so reads start short and
+     * grow.
+     */
     private static final int FIRST_READ = 1 << 12;
 
     private static final int LONGEST_READ = 1 << 16;
@@ -78,7 +81,7 @@ final class NumberFile implements AutoCloseable {
         }
     }
 
-    /** Whether nothing is left but, in text, white space, which is then passed. */
+    /** Whether the file has ended. In a text file, white space is skipped first. */
     boolean atEnd() {
         while (encoding == Encoding.ASCII && isSpace(peek())) {
             take();
@@ -114,7 +117,7 @@ final class NumberFile implements AutoCloseable {
         return encoding == Encoding.ASCII ? nextWord() : nextBits();
     }
 
-    /** That of the last number; see {@link Rounded}. */
+    /** The rounding error of the last number that was read; see {@link Rounded}. */
     double rounding() {
         return rounding;
     }
@@ -222,7 +225,7 @@ final class NumberFile implements AutoCloseable {
         return buffer.flip().hasRemaining();
     }
 
-    /** A fault at the present position. Lines are counted only now, since reading may have jumped. */
+    /** Returns a fault at the current position. Lines are counted only now, since reading may have jumped about. */
     InputException fault(String cause) {
         if (encoding != Encoding.ASCII) {
             return new InputException(path, cause);

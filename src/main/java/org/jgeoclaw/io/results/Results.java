@@ -16,7 +16,9 @@ import java.util.regex.Pattern;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.LabelledData;
 
-/** What an output directory holds. A result counts as there if any of its files is; reading it needs all of them. */
+/**
+ * The results in an output directory. A result is listed if any of its files exists, but reading it needs all of them.
+ */
 public final class Results {
     private static final Pattern GAUGE = Pattern.compile("gauge(\\d{5,9})\\.(?:txt|bin)");
     private static final Pattern FRAME = Pattern.compile("fort\\.([tqba])(\\d{4,9})");
@@ -76,7 +78,7 @@ public final class Results {
         return Optional.empty();
     }
 
-    /** Those of a directory that must hold some. */
+    /** Lists a directory's results, and refuses a directory that has none. */
     public static Results require(Path directory) {
         Results results = new Results(directory);
         if (results.files.isEmpty()) {
@@ -104,7 +106,7 @@ public final class Results {
         return directory;
     }
 
-    /** By kind, and then by number. */
+    /** All the items, sorted by kind and then by number. */
     public NavigableSet<Item> items() {
         return Collections.unmodifiableNavigableSet(files.navigableKeySet());
     }
@@ -113,7 +115,10 @@ public final class Results {
         return files.keySet().stream().filter(item -> item.kind() == kind).toList();
     }
 
-    /** The frames of the solution, as grid -1, and of each fgout grid. One that a run is still writing is left out. */
+    /**
+     * The frames of each fgout grid by its number, and those of the solution under -1. A frame that a run is still
+     * writing is left out.
+     */
     public Map<Integer, List<Item>> films() {
         Map<Integer, List<Item>> films = new TreeMap<>();
         files.forEach((item, paths) -> {
@@ -127,7 +132,7 @@ public final class Results {
         return films;
     }
 
-    /** Those of its files that exist. */
+    /** The files of an item that exist. */
     public List<Path> files(Item item) {
         return List.copyOf(files.getOrDefault(item, List.of()));
     }
@@ -146,7 +151,7 @@ public final class Results {
                 : frame;
     }
 
-    /** A frame does not say so itself, but the copy of multilayer.data beside it does. */
+    /** Whether the run has two layers. A frame does not say, but the copy of multilayer.data beside it does. */
     private boolean hasTwoLayers() {
         Path file = directory.resolve("multilayer.data");
         return Files.exists(file)
@@ -154,7 +159,7 @@ public final class Results {
                 && LabelledData.numbers(file, "num_layers").get(0) == 2;
     }
 
-    /** Reads the header of any other item. */
+    /** Reads the header of an item that has no patches. */
     public TableFile table(Item item) {
         List<String> columns = UNNUMBERED.get(item.file());
         if (columns != null) {

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.jgeoclaw.io.text.Numbers;
 
 /**
- * A number as a file has it.
+ * A number as it was read from a file.
  *
  * @param rounding how far it may be from the number that was computed
  */

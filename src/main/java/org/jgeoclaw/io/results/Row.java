@@ -1,6 +1,6 @@
 package org.jgeoclaw.io.results;
 
-/** The values of one cell, point or moment. Readers fill the same one again and again. */
+/** The values of one cell, point or time. Readers reuse one object for every row. */
 public final class Row {
     private final double[] values;
     private final double[] roundings;
@@ -18,7 +18,7 @@ public final class Row {
         return values[column];
     }
 
-    /** See {@link Rounded}. */
+    /** The rounding error of a column's value; see {@link Rounded}. */
     public double rounding(int column) {
         return roundings[column];
     }

@@ -24,7 +24,7 @@ public record TableFile(Path values, Encoding encoding, List<String> columns, Li
         return new TableFile(file, Encoding.ASCII, columns, List.of());
     }
 
-    /** The columns of an fgmax file follow from their number, since it has no header. */
+    /** Opens an fgmax file. It has no header, so its columns are named from how many there are. */
     static TableFile maxima(Path file) {
         try (NumberFile text = NumberFile.text(file)) {
             if (text.atEnd()) {

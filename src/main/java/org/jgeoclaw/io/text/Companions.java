@@ -7,7 +7,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the files that GIS programs keep beside a grid file, and GeoClaw beside a frame, with what does not fit into it. */
+/**
+ * Finds the side files that go with a file: those that GIS programs keep beside a grid, and the headers that GeoClaw
+ * keeps beside a binary frame.
+ */
 public final class Companions {
     private Companions() {}
 

@@ -19,7 +19,7 @@ public final class DataFile {
     private static final int MOST_REPEATS = 1_000_000;
     private static final int MOST_VALUES = 30_000_000;
 
-    /** A file that takes more memory than this is measured to its end before any more of it is kept. */
+    /** Once a file has taken this much memory, the rest of it is measured before any more is kept. */
     private static final double UNMEASURED_BYTES = 8 << 20;
 
     // What a line, and each value on it, takes in memory besides its characters.
@@ -30,7 +30,7 @@ public final class DataFile {
     /** Each line that is not blank or a comment; the name is empty if it has none. */
     private final List<Setting> lines = new ArrayList<>();
 
-    /** By line number, the commas that may be decimal ones. */
+    /** For each line number, how many of the line's commas may be decimal commas. */
     private final Map<Long, Integer> doubtfulCommas = new HashMap<>();
 
     private int next;
@@ -57,7 +57,10 @@ public final class DataFile {
         }
     }
 
-    /** Goes through a file without keeping it, since a heap that is nearly full makes the refusal very slow. */
+    /**
+     * Measures a file without keeping it, and refuses one that cannot fit. Waiting for the heap to fill up would make
+     * the refusal very slow.
+     */
     private static void requireRoom(Path path) {
         long values = 0;
         double bytes = 0;
@@ -71,11 +74,11 @@ public final class DataFile {
                 }
             }
         }
-        // A quarter more is the least with which the garbage collector gets on.
+        // The garbage collector needs at least a quarter more than the data to keep working.
         Limits.requireMemory(1.25 * bytes, need -> new InputException(path, "is too long to hold: it " + need));
     }
 
-    /** The copies of a repeated value share one word. */
+    /** Estimates the memory that a line takes. The copies of a repeated value share one string. */
     private static double bytesToHold(String line, Setting setting) {
         int values = setting.words().size();
         return LINE_BYTES
@@ -93,7 +96,9 @@ public final class DataFile {
         return count;
     }
 
-    /** Where a line may have more values than are needed, the count cannot show a decimal comma. */
+    /**
+     * Refuses a likely decimal comma on a line that is allowed extra values, where counting them would not reveal it.
+     */
     private Setting withoutDecimalCommas(Setting setting, int needed) {
         int commas = doubtfulCommas.getOrDefault(setting.line(), 0);
         if (commas > 0 && setting.words().size() > needed) {
@@ -134,7 +139,7 @@ public final class DataFile {
         return end;
     }
 
-    /** Inside quotes, a doubled quote stands for one. Returns where the word ends. */
+    /** Adds a quoted word, in which a doubled quote stands for one, and returns the index after it. */
     private static int addQuoted(TextFile text, String line, int start, List<String> words) {
         String quote = line.substring(start, start + 1);
         int end = line.indexOf(quote, start + 1);
@@ -174,17 +179,17 @@ public final class DataFile {
         return withoutDecimalCommas(take(name, 0), 0);
     }
 
-    /** Whether the next line has a name. */
+    /** Whether the next line has the given name. */
     public boolean nextIsNamed(String name) {
         return hasNext() && lines.get(next).name().equalsIgnoreCase(name);
     }
 
-    /** The next setting, unless the next line is named as another: some releases lack it. */
+    /** Reads a setting that some releases lack. It counts as absent if the next line has another name. */
     public Optional<Setting> nextIfPresent(String name) {
         return peek().filter(line -> line.name().isEmpty() || nextIsNamed(name)).map(line -> next(name));
     }
 
-    /** The next line, which stays the next. */
+    /** Returns the next line without consuming it. */
     public Optional<Setting> peek() {
         return hasNext() ? Optional.of(lines.get(next)) : Optional.empty();
     }
@@ -193,7 +198,7 @@ public final class DataFile {
         return lines.stream().anyMatch(line -> line.name().equalsIgnoreCase(name));
     }
 
-    /** Every line, whatever has been read. */
+    /** All the lines, whether or not they have been read. */
     public List<Setting> all() {
         return List.copyOf(lines);
     }
@@ -223,7 +228,9 @@ public final class DataFile {
         throw new InputException(path, "has no line for " + name);
     }
 
-    /** Refuses lines that are left, since a count earlier in the file then hides part of what its author wrote. */
+    /**
+     * Refuses any lines that are left, since a count earlier in the file would then hide part of what its author wrote.
+     */
     public void requireEnd(Setting count) {
         if (hasNext()) {
             throw new InputException(
@@ -239,7 +246,7 @@ public final class DataFile {
                 whole.file(), whole.line(), whole.name(), whole.words().subList(0, count));
     }
 
-    /** Values may run on over several lines, with the name on the last. */
+    /** Reads the next setting. Its values may run on over several lines, with the name on the last. */
     private Setting take(String name, int count) {
         List<String> words = new ArrayList<>();
         long firstLine = hasNext() ? lines.get(next).line() : 0;

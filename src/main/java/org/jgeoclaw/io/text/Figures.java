@@ -8,12 +8,12 @@ import java.math.RoundingMode;
 public final class Figures {
     private Figures() {}
 
-    /** With enough digits for a time or a coordinate. */
+    /** Formats a number with enough digits for a time or a coordinate. */
     public static String of(double value) {
         return of(value, 8);
     }
 
-    /** With some significant digits, or with all those before the point if they are more. */
+    /** Formats a number to the given significant digits, or with all its digits before the point if those are more. */
     public static String of(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);

@@ -50,7 +50,7 @@ public final class InputFiles {
         return files.stream().filter(Files::isRegularFile).toList();
     }
 
-    /** The files that are read along with one that a .data file names: those that it names, and its companions. */
+    /** The files that are read along with a named file: any that it names in turn, and its side files. */
     public static List<Path> behind(Path named) {
         List<Path> files =
                 new ArrayList<>(named.toFile().length() <= LONGEST_SETTINGS ? namedIn(named, true) : List.of());
@@ -65,7 +65,10 @@ public final class InputFiles {
         }
     }
 
-    /** {@code byLine} says whether a whole line may be a path with spaces in it, as in a gridded storm's descriptor. */
+    /**
+     * The files that a text file names. {@code byLine} says whether a whole line may be a path with spaces in it, as in
+     * a gridded storm's descriptor.
+     */
     private static List<Path> namedIn(Path data, boolean byLine) {
         List<Path> files = new ArrayList<>();
         try (TextFile text = TextFile.open(data)) {
@@ -84,7 +87,7 @@ public final class InputFiles {
                 });
             }
         } catch (InputException e) {
-            // It is not text, and names nothing that we read.
+            // The file is not text, so it names nothing that we read.
         }
         return files;
     }

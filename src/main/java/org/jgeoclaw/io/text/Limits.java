@@ -5,18 +5,21 @@ import org.jgeoclaw.parallel.Memory;
 
 /** How large input may be. Each limit is far above anything real, and is tested before memory is taken for it. */
 public final class Limits {
-    /** The characters of a line, and those between two values. Compressed files count as they are unpacked. */
+    /** The most characters in a line, or between two values. For a compressed file, the unpacked characters count. */
     static final int LONGEST_LINE = 1 << 24;
 
-    /** The characters of a file that is read whole, as a .data file is. */
+    /** The most characters in a file that is read whole, as a .data file is. */
     static final int LONGEST_TEXT = 1 << 29;
 
-    /** The numbers on a line of a file that has a point on each. */
+    /** The most numbers on a line, in a file with one point on each line. */
     public static final int MOST_COLUMNS = 1000;
 
     private Limits() {}
 
-    /** Refuses what could not fit even in an empty heap. {@code fault} is given the end of a sentence. */
+    /**
+     * Refuses input that could not fit even in an empty heap. {@code fault} makes the exception from a phrase that
+     * starts with "needs".
+     */
     public static void requireMemory(double bytes, Function<String, InputException> fault) {
         if (bytes > (double) Runtime.getRuntime().maxMemory()) {
             throw fault.apply("needs " + Memory.describe(bytes) + ", but " + Memory.shortage());

@@ -8,7 +8,7 @@ import java.util.List;
 public final class NumberRows {
     private NumberRows() {}
 
-    /** Each row has {@code least} numbers or more, which may be NaN. */
+    /** Reads the rows. Each must have at least {@code least} numbers, which may be NaN. */
     public static List<double[]> read(Path path, int least) {
         List<double[]> rows = new ArrayList<>();
         try (TextFile text = TextFile.open(path)) {

@@ -11,14 +11,14 @@ public final class Numbers {
     /** No elevation is this large, so such a value in a grid file marks a missing one, however it has been rounded. */
     public static final double MARKER_SIZE = 1e30;
 
-    /** The exponent's letter may be D or Q, and may be missing before a sign. */
+    /** A real number. The exponent's letter may be E, D or Q, and may be left out before a sign. */
     private static final Pattern REAL =
             Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[eEdDqQ]([+-]?\\d++)|([+-]\\d++))?");
 
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d++,\\d++(?:[eEdD][+-]?\\d++)?,?");
     private static final Pattern REPEAT = Pattern.compile("([1-9]\\d{0,8})\\*(.+)");
 
-    /** A double holds any integer with so many digits. */
+    /** A double holds any integer with this many digits exactly. */
     static final int EXACT_DIGITS = 15;
 
     private static final double[] POWERS_OF_TEN = {
@@ -92,7 +92,7 @@ public final class Numbers {
         return text[start] == '-' ? -size : size;
     }
 
-    /** Correctly rounded, for no more than {@link #EXACT_DIGITS}. */
+    /** Returns digits / 10^afterPoint, which is correctly rounded if there are at most {@link #EXACT_DIGITS} digits. */
     static double decimal(long digits, int afterPoint) {
         return digits / POWERS_OF_TEN[afterPoint];
     }
@@ -118,7 +118,10 @@ public final class Numbers {
         return word.indexOf(',') > 0 && DECIMAL_COMMA.matcher(word).matches();
     }
 
-    /** The value of E or D, a sign and up to three digits; for anything else, a power that is far too large. */
+    /**
+     * Parses an exponent made of E or D, an optional sign and up to three digits. Anything else gives a power that is
+     * far too large to use.
+     */
     private static int shortExponent(char[] text, int start, int end) {
         int unusable = 1 << 30;
         int at = start + 1 < end && (text[start + 1] == '-' || text[start + 1] == '+') ? start + 2 : start + 1;

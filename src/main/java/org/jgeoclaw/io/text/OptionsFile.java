@@ -21,7 +21,7 @@ public final class OptionsFile {
     private final Map<String, Setting> unread = new LinkedHashMap<>();
     private final List<String> known = new ArrayList<>();
 
-    /** Reads that of a directory, if it has one. */
+    /** Reads a directory's jgeoclaw.data, if it has one. */
     public OptionsFile(Path directory) {
         Path path = directory.resolve(NAME);
         if (Files.exists(path)) {
@@ -66,7 +66,7 @@ public final class OptionsFile {
                 .orElse(null);
     }
 
-    /** Refuses the settings that nobody has asked for. */
+    /** Refuses any setting in the file that has not been read, since its name is unknown. */
     public void requireNoMore() {
         for (Setting setting : unread.values()) {
             throw setting.fault("is not a setting; there are " + String.join(", ", known));

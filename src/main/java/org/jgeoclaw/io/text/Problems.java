@@ -12,7 +12,7 @@ public final class Problems {
 
     private final List<InputException> found = new ArrayList<>();
 
-    /** The result of some reading, or nothing if that meets a fault. */
+    /** Runs some reading and returns its result. If it meets a fault, records the fault and returns empty. */
     public <T> Optional<T> attempt(Supplier<T> reading) {
         try {
             return Optional.of(reading.get());
@@ -29,7 +29,7 @@ public final class Problems {
         });
     }
 
-    /** The meaning of a setting. If it has none, reading goes on with a stand-in that causes no further fault. */
+    /** Interprets a setting. If that fails, records the fault and returns a stand-in that causes no further fault. */
     public <T> T or(T standIn, Setting setting, Function<Setting, T> meaning) {
         return attempt(() -> meaning.apply(setting)).orElse(standIn);
     }
@@ -44,7 +44,10 @@ public final class Problems {
         }
     }
 
-    /** If any fault is a missing file, the refusal is of that kind too, since a script may yet make the file. */
+    /**
+     * Returns one exception for all the faults. It is a MissingFileException if any fault is one, since a script may
+     * yet make the file.
+     */
     private InputException refusal() {
         if (found.size() == 1) {
             return found.get(0);

@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The values on one line of a .data file, which can say what is wrong with them. */
+/** The values on one line of a .data file, with the file and line for messages about them. */
 public record Setting(Path file, long line, String name, List<String> words) {
     public InputException fault(String cause) {
         return new InputException(file, line, name + " " + cause);
     }
 
-    /** The refusal of something that GeoClaw can do. */
+    /** Returns the refusal of a feature that GeoClaw has and jgeoclaw lacks. */
     public InputException unsupported(String what) {
         return fault("= " + String.join(" ", words) + " asks for " + what + ", which jgeoclaw does not support yet");
     }
@@ -22,13 +22,13 @@ public record Setting(Path file, long line, String name, List<String> words) {
         return file.getFileName() + ", line " + line + ": " + name + " " + text;
     }
 
-    /** How a message starts that is about the file which this names. */
+    /** The start of a message about the file that this setting names. */
     public String fileLabel() {
         String path = words.get(0);
         return warning(path.substring(path.lastIndexOf('/') + 1));
     }
 
-    /** This setting, if a condition on it holds. */
+    /** Returns this setting if a condition holds, and otherwise throws a fault that states the requirement. */
     public Setting require(boolean condition, String requirement) {
         if (!condition) {
             throw fault("must " + requirement + ", but is " + TextFile.quote(String.join(" ", words)));
@@ -98,7 +98,7 @@ public record Setting(Path file, long line, String name, List<String> words) {
         return atLeast(-Integer.MAX_VALUE);
     }
 
-    /** The choice that a code from {@code first} on stands for. */
+    /** Returns the choice that a code stands for, where the codes are numbered from {@code first}. */
     public <T> T choice(int index, int first, List<T> choices) {
         return choices.get(integer(index, first, first + choices.size() - 1) - first);
     }
@@ -119,7 +119,7 @@ public record Setting(Path file, long line, String name, List<String> words) {
         return flag(0);
     }
 
-    /** The file that this names, relative to the directory of the file that names it. */
+    /** The file that this setting names, which must exist. A relative path starts from the .data file's directory. */
     public Path existingFile() {
         try {
             Path path = file.resolveSibling(words.get(0));

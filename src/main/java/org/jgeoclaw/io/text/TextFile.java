@@ -32,7 +32,7 @@ public final class TextFile implements AutoCloseable {
     private int repeats;
     private long lastLineWithComma;
 
-    /** The characters that have been taken as lines. */
+    /** How many characters have been read as lines, for the limit on a file's length. */
     private long taken;
 
     private TextFile(Path path, TextSource source) {
@@ -48,7 +48,10 @@ public final class TextFile implements AutoCloseable {
         }
     }
 
-    /** Also the no-break space and the byte-order mark, which editors leave behind. */
+    /**
+     * Whether a character is white space. The no-break space and the byte-order mark count, since editors leave them
+     * behind.
+     */
     static boolean isSpace(char c) {
         return c <= ' ' || (c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
     }
@@ -66,12 +69,15 @@ public final class TextFile implements AutoCloseable {
         return lastLine;
     }
 
-    /** A fault on that line. */
+    /** Returns a fault on the line that was last read from. */
     public InputException fault(String cause) {
         return new InputException(path, Math.max(1, lastLine), cause);
     }
 
-    /** The next line, without its ending and the white space around it, that is not blank; null at the end. */
+    /**
+     * Returns the next line that is not blank, without its ending or the white space around it; null at the end of the
+     * file.
+     */
     public @Nullable String nextLine() {
         if (!skipSeparators(false)) {
             return null;
@@ -127,7 +133,10 @@ public final class TextFile implements AutoCloseable {
         return nextPlainNumber() || nextNumberOfAnyForm();
     }
 
-    /** Reads in one pass what nearly all of a large file is: blanks, a short decimal, and a blank or a line's end. */
+    /**
+     * The fast path for nearly all of a large file. It reads blanks and a short decimal, followed by a blank or a
+     * line's end, in one pass.
+     */
     private boolean nextPlainNumber() {
         char[] text = buffer;
         int at = position;
@@ -200,7 +209,7 @@ public final class TextFile implements AutoCloseable {
         return number;
     }
 
-    /** Whether a comma has been passed between numbers on a line or after it. */
+    /** Whether a comma has been seen between numbers on the given line or a later one. */
     public boolean hasCommaSince(long first) {
         return lastLineWithComma >= first;
     }

@@ -27,7 +27,7 @@ import java.util.zip.GZIPInputStream;
 final class TextSource implements Closeable {
     private static final int BUFFER = 1 << 16;
 
-    /** How files that are not text start, as Latin-1. */
+    /** Patterns for the first bytes, read as Latin-1, of files that are not plain text, each with its description. */
     private static final Map<String, String> SIGNATURES = Map.of(
             "(II[*+]\0|MM\0[*+]).*", "a TIFF file, which is topo_type 5",
             "(CDF[\1\2\5]|\u0089HDF).*", "a NetCDF file, which is topo_type 4",

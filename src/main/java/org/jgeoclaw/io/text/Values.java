@@ -2,7 +2,7 @@ package org.jgeoclaw.io.text;
 
 import java.util.Arrays;
 
-/** A list of numbers that grows as they are read, so that a header's claim alone never allocates much. */
+/** A list of numbers that grows as they are read, so that a false count in a header cannot allocate much memory. */
 public final class Values {
     /** The most that a Java array holds. */
     public static final int LIMIT = Integer.MAX_VALUE - 8;
@@ -23,7 +23,10 @@ public final class Values {
         values[size++] = value;
     }
 
-    /** A list that is to be long goes to its full length early, so that the last copy is a small one. */
+    /**
+     * The factor to grow by. A list that is expected to be long jumps to its full length early, so that the last copy
+     * is a small one.
+     */
     private long growth() {
         return expected == LIMIT ? 2 : 64L * size >= expected ? 64 : 8;
     }

@@ -53,7 +53,10 @@ final class Bytes {
         return this;
     }
 
-    /** Text at the right of a field. What is too wide gets the room that it needs, where Fortran would print stars. */
+    /**
+     * Adds text at the right of a field. Text that is too wide gets the room that it needs, where Fortran would print
+     * stars.
+     */
     Bytes right(String ascii, int width) {
         return text(" ".repeat(Math.max(ascii.length() < width ? 0 : 1, width - ascii.length())))
                 .text(ascii);
@@ -63,7 +66,7 @@ final class Bytes {
         return right(Long.toString(value), width);
     }
 
-    /** A number in a plan's encoding, where {@code format} applies to text. */
+    /** Adds a number in the given encoding. {@code format} applies only to text. */
     Bytes number(double value, OutputPlan.Encoding encoding, NumberFormat format) {
         double kept = Math.abs(value) < NEGLIGIBLE ? 0 : value;
         return switch (encoding) {
@@ -125,7 +128,10 @@ final class Bytes {
         Arrays.fill(bytes, start, at, (byte) ' ');
     }
 
-    /** Any format, slowly. The letter of a three-digit exponent is kept, since Python cannot read it otherwise. */
+    /**
+     * Formats a number in any style, but slowly. Unlike Fortran it keeps the letter of a three-digit exponent, since
+     * Python cannot read the number without it.
+     */
     static String spell(double value, NumberFormat format) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);

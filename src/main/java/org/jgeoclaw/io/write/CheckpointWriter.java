@@ -22,7 +22,7 @@ final class CheckpointWriter {
         secondIsNext = from != null && from.endsWith("fort.chk" + FIRST);
     }
 
-    /** Returns the file's name. The growing files must be flushed. */
+    /** Writes a checkpoint, and returns its file's name. The growing files must have been flushed first. */
     String write(Checkpoint checkpoint) {
         String suffix =
                 alternating ? (secondIsNext ? SECOND : FIRST) : String.format(Locale.ROOT, "%05d", checkpoint.step());

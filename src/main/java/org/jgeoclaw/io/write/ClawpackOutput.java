@@ -17,7 +17,7 @@ import org.jgeoclaw.simulation.monitor.Timings;
 import org.jgeoclaw.simulation.restart.FixedSettings;
 import org.jspecify.annotations.Nullable;
 
-/** Writes what a simulation shows into a directory, in Clawpack's formats. */
+/** Writes a simulation's results into a directory, in Clawpack's formats. */
 public final class ClawpackOutput {
     private final Path directory;
     private final Scenario scenario;
@@ -34,17 +34,20 @@ public final class ClawpackOutput {
     /** The time of the last frame, or of the checkpoint that the run goes on from. */
     private double lastFrame;
 
-    /** Made when first needed, since that reads all the topography. */
+    /**
+     * The settings that a restart may not change. They are collected only when first needed, since that reads all the
+     * topography.
+     */
     private @Nullable FixedSettings settings;
 
-    /** Takes from a directory what was written after a checkpoint, and returns warnings about what stays. */
+    /** Removes from a directory what was written after a checkpoint, and returns warnings about what stays. */
     @FunctionalInterface
     public interface Rewinding {
         List<String> rewind(Path directory, Scenario scenario, Checkpoint checkpoint);
     }
 
     /**
-     * Writes nothing yet.
+     * Sets up the writers, but writes nothing yet.
      *
      * @param combinedGauges whether to write fort.gauge too
      * @param from the checkpoint that the run goes on from, which has been checked against the directory
@@ -71,7 +74,10 @@ public final class ClawpackOutput {
         timing = new TimingWriter(directory, timings);
     }
 
-    /** Starts the files that grow during a run, or goes on with those of its checkpoint. It must be called first. */
+    /**
+     * Starts the files that grow during a run, or continues them from the checkpoint. It must be called before any
+     * output.
+     */
     public void begin(Rewinding rewinding, Consumer<String> warnings) {
         Set<String> kept = Set.of();
         if (from != null) {
@@ -110,7 +116,7 @@ public final class ClawpackOutput {
         fixedGrids.write(maxima);
     }
 
-    /** Returns the file's name. */
+    /** Writes a checkpoint, and returns its file's name. */
     public String checkpoint(Checkpoint checkpoint) {
         gauges.flush();
         if (settings == null) {

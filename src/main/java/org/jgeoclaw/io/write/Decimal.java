@@ -12,7 +12,7 @@ final class Decimal {
     /** The largest power of ten, in size, that {@link #scaled} takes. */
     static final int GREATEST_POWER = 160;
 
-    /** Made as they are needed. Threads may race to store equal ones. */
+    /** The powers of ten, computed as they are needed. Threads may race here, but they store equal values. */
     private static final @Nullable Power[] POWERS = new Power[2 * GREATEST_POWER + 1];
 
     /** A power of ten as the sum of two doubles. */

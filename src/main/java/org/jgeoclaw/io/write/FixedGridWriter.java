@@ -18,7 +18,7 @@ final class FixedGridWriter {
     private static final OutputPlan.NumberFormat PLACE = Bytes.exponentFormat(20, 11);
     private static final OutputPlan.NumberFormat EXTREME = Bytes.exponentFormat(17, 8);
 
-    /** What fgmax_tools masks. */
+    /** The text for a value that was never set, which fgmax_tools masks. */
     private static final String UNSET = "  -0.99999000E+99";
 
     /** The points in one piece of work, and the pieces that a thread formats before they are written. */
@@ -73,7 +73,10 @@ final class FixedGridWriter {
         }
     }
 
-    /** A frame is laid out as an ordinary one with a single patch, of level 0 and without ghost cells. */
+    /**
+     * Writes an fgout frame. It is laid out like an ordinary frame with a single patch, of level 0 and with no ghost
+     * cells.
+     */
     void write(FgoutFrame frame) {
         FgoutGrid grid = frame.grid();
         boolean ascii = grid.encoding() == OutputPlan.Encoding.ASCII;
@@ -100,7 +103,7 @@ final class FixedGridWriter {
         if (!ascii) {
             OutputFiles.replace(file('q', frame), header::writeTo);
         }
-        // Last, since readers take it as the sign that the frame is there.
+        // Write the t file last, since readers take it as the sign that the frame is complete.
         OutputPlan.NumberFormat timeFormat =
                 times.format(FrameHeaders.TIME, frame.time(), TimeColumn.gapIn(grid.times(), frame.time()));
         Bytes summary = FrameHeaders.summary(frame.time(), timeFormat, variables, 1, 0, 0, grid.encoding());

@@ -10,7 +10,7 @@ final class FrameHeaders {
 
     private FrameHeaders() {}
 
-    /** The first half of a patch's header. */
+    /** Adds the first half of a patch's header: its number, level and size. */
     static void patch(Bytes bytes, int number, int level, Box cells) {
         count(bytes, number, "grid_number");
         count(bytes, level, "AMR_level");
@@ -18,7 +18,7 @@ final class FrameHeaders {
         count(bytes, cells.height(), "my");
     }
 
-    /** The second half. */
+    /** Adds the second half of a patch's header: its corner and cell size. */
     static void place(Bytes bytes, double west, double south, double dx, double dy) {
         bytes.real(west, VALUE).text("    xlow\n");
         bytes.real(south, VALUE).text("    ylow\n");

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jgeoclaw.snapshot.Snapshot;
 
-/** Lets a checkpoint know its run's frames again, by the stamps of the first and the last of each series. */
+/** Lets a checkpoint recognise the frames of its own run, by the stamps of the first and last file of each series. */
 public final class FrameStamps {
     private static final Pattern NAMES = Pattern.compile("(fort|fgout\\d{4,9})\\.[qb]\\d{4,9}");
     private static final String PART = "frames";
@@ -30,7 +30,7 @@ public final class FrameStamps {
         }
     }
 
-    /** A frame's file that is not the one which the run that wrote a snapshot had under that name. */
+    /** Finds a frame file that differs from the one that the snapshot's run wrote under the same name. */
     public static Optional<Path> stranger(Path directory, Snapshot snapshot) {
         Snapshot stamps = snapshot.part(PART);
         return OutputDirectory.list(directory, NAMES).stream()

@@ -77,7 +77,7 @@ final class FrameWriter {
                     auxiliaries.size(),
                     (patch, n, i, j) -> auxiliaries.get(n).at(patch, i, j));
         }
-        // Last, since readers take it as the sign that the frame is there.
+        // Write the t file last, since readers take it as the sign that the frame is complete.
         Bytes summary = FrameHeaders.summary(
                 frame.time(),
                 timeFormat,

@@ -19,7 +19,10 @@ final class GaugeWriter {
     private static final OutputPlan.NumberFormat PLACE = Bytes.exponentFormat(17, 10);
     private static final OutputPlan.NumberFormat COMBINED = Bytes.exponentFormat(15, 7);
 
-    /** A few rows that single precision cannot tell apart come from short steps before frames, and do no harm. */
+    /**
+     * How many rows may have times that single precision cannot tell apart, before a warning. A few come from short
+     * steps before frames, and do no harm.
+     */
     private static final int HARMLESS_BLURRED_ROWS = 20;
 
     private final Path directory;
@@ -32,7 +35,7 @@ final class GaugeWriter {
     private final boolean combinedToo;
     private final PendingRows rows;
 
-    /** For each gauge in single precision, the rows that are closer to a neighbour than it can show. */
+    /** For each gauge in single precision, how many rows were too close in time to a neighbour to be told apart. */
     private final int[] blurredRows;
 
     private boolean hasWarned;
@@ -49,7 +52,7 @@ final class GaugeWriter {
         this.combinedToo = combinedToo;
     }
 
-    /** Starts afresh every file but those that go on from a checkpoint. */
+    /** Starts each file afresh, except those that continue from a checkpoint. */
     void begin(Set<String> kept, Consumer<String> listener) {
         warnings = listener;
         widenSinglePrecision(kept);
@@ -66,7 +69,10 @@ final class GaugeWriter {
         }
     }
 
-    /** Single precision cannot hold distant times. A file that goes on keeps the precision that its header names. */
+    /**
+     * Switches gauges to double precision if single precision cannot hold the run's times. A file that continues from a
+     * checkpoint keeps the precision that its header names.
+     */
     private void widenSinglePrecision(Set<String> kept) {
         boolean hasWidened = false;
         for (int n = 0; n < files.size(); n++) {
@@ -113,7 +119,7 @@ final class GaugeWriter {
         return bytes.text("]\n# file format " + file.encoding().label() + ", time series " + where + "\n");
     }
 
-    /** A negative number fills the field, and needs no space before it here. */
+    /** Formats a coordinate for the header. A negative number fills the field, and needs no space before it here. */
     private static String place(double coordinate) {
         return (coordinate < 0 ? "" : " ") + Bytes.spell(coordinate, PLACE);
     }

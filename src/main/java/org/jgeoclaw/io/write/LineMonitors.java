@@ -80,7 +80,10 @@ final class LineMonitors {
         }
     }
 
-    /** As in GeoClaw the momentum flux has the sign of the flow, so only flow towards increasing x counts. */
+    /**
+     * Updates the maxima. As in GeoClaw the momentum flux has the sign of the flow, so only flow towards increasing x
+     * counts.
+     */
     private void followMaxima(double time, LineState state) {
         double[] h = state.state()[Field.DEPTH];
         double[] hu = state.state()[Field.X_MOMENTUM];

@@ -52,7 +52,7 @@ public final class LineOutput {
         }
     }
 
-    /** Names who is told of doubts about the files. */
+    /** Sets the listener that receives warnings about the files. */
     public void warnTo(Consumer<String> listener) {
         warnings = listener;
     }

@@ -25,7 +25,7 @@ final class LineRows {
         this.times = times;
     }
 
-    /** The rows that are added from now on are of this time. */
+    /** Advances to a new time, which applies to the rows that are added from now on. */
     void reach(double now) {
         if (now > time) {
             release(now);

@@ -39,7 +39,7 @@ public final class OutputDirectory {
 
     private OutputDirectory() {}
 
-    /** Renames it, if it exists, to a name with the time of its last change, and returns that. */
+    /** Renames a directory, if it exists, by adding the time of its last change to its name. Returns the new path. */
     public static Optional<Path> moveAside(Path directory, Path dataDirectory) {
         Path old = directory.toAbsolutePath().normalize();
         try {
@@ -61,7 +61,7 @@ public final class OutputDirectory {
         }
     }
 
-    /** As {@link #moveAside}, for a restart, which needs the files where they are too. */
+    /** Like {@link #moveAside}, but also copies the files back, since a restart needs them in their old place. */
     public static Optional<Path> copyAside(Path directory, Path dataDirectory) {
         Optional<Path> aside = moveAside(directory, dataDirectory);
         if (aside.isPresent()) {
@@ -77,7 +77,7 @@ public final class OutputDirectory {
         return aside;
     }
 
-    /** Removes the files of an earlier run, which would pass for the next one's. */
+    /** Removes the files of an earlier run, which would be mistaken for the next run's. */
     public static void clear(Path directory) {
         list(directory, OURS).forEach(OutputDirectory::delete);
         list(directory, UNFINISHED).forEach(OutputDirectory::delete);
@@ -89,7 +89,7 @@ public final class OutputDirectory {
         });
     }
 
-    /** False if there is no such file. */
+    /** Whether a file starts with some text. It is false if there is no such file. */
     public static boolean beginsWith(Path file, String ascii) {
         if (!Files.isRegularFile(file)) {
             return false;
@@ -141,7 +141,9 @@ public final class OutputDirectory {
         }
     }
 
-    /** Creates it, and copies in the .data files, which Clawpack's plotting tools look for there. */
+    /**
+     * Creates the directory and copies the .data files into it, since Clawpack's plotting tools look for them there.
+     */
     public static void prepare(Path directory, Path dataDirectory) {
         try {
             Files.createDirectories(directory);

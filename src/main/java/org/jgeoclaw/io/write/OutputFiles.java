@@ -14,7 +14,10 @@ import java.util.zip.CRC32C;
 
 /** The ways in which output reaches the disk. */
 public final class OutputFiles {
-    /** Checkpoints and the records of exports hold stamps, so these two must not change. */
+    /**
+     * The size and number of the blocks in a stamp. They must not change, since checkpoints and the records of exports
+     * hold stamps.
+     */
     private static final int STAMP_BLOCK = 4096;
 
     private static final int STAMP_BLOCKS = 32;
@@ -38,7 +41,7 @@ public final class OutputFiles {
         replace(file, ".partial", Finish.NONE, contents);
     }
 
-    /** As {@link #replace}, but the old file stays until the new one would outlast a loss of power. */
+    /** Like {@link #replace}, but the old file stays until the new one is on disk and would survive a loss of power. */
     static void replaceDurably(Path file, Contents contents) {
         replace(file, ".partial", Finish.SYNCHRONISE, contents);
     }
@@ -115,7 +118,7 @@ public final class OutputFiles {
         }
     }
 
-    /** If not all can be written, as on a full disk, nothing is. */
+    /** Appends to a file. If not all the bytes can be written, as on a full disk, the file is left as it was. */
     static void append(Path file, Bytes bytes) {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
             long length = channel.size();

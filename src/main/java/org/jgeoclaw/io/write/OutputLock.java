@@ -9,7 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Keeps a second run out of an output directory. The system lifts the lock when the process ends, however it does. */
+/** Keeps a second run out of an output directory. The operating system releases the lock however the process ends. */
 public final class OutputLock implements AutoCloseable {
     private static final String NAME = ".jgeoclaw.lock";
 
@@ -21,7 +21,7 @@ public final class OutputLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    /** Creates the directory if need be. Gives nothing if another run holds it. */
+    /** Locks a directory, creating it if need be. Returns empty if another run holds the lock. */
     public static Optional<OutputLock> take(Path directory, Consumer<String> warn) {
         Path file = directory.resolve(NAME);
         OutputLock lock;

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 final class PendingRows {
     private static final int MOST_WAITING = 4 << 20;
 
-    /** So that with very many gauges each opening still writes several rows. */
+    /** Extra room for each file, so that even with very many gauges each opening of a file writes several rows. */
     private static final int EACH_FILE = 512;
 
     private final Path directory;
@@ -32,7 +32,10 @@ final class PendingRows {
         }
     }
 
-    /** A file's rows are given up before they are written, so that a second call after a failure repeats none. */
+    /**
+     * Writes the waiting rows. Each file's rows are removed before they are written, so a second call after a failure
+     * repeats none.
+     */
     void flush() {
         size = 0;
         for (String file : List.copyOf(waiting.keySet())) {

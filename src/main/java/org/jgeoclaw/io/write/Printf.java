@@ -41,7 +41,10 @@ public final class Printf {
         after = parts.group(6);
     }
 
-    /** Throws {@link IllegalArgumentException} if a whole number is asked of a value that is not finite. */
+    /**
+     * Appends a formatted value. Throws {@link IllegalArgumentException} if an integer format meets a value that is not
+     * finite.
+     */
     public void append(StringBuilder text, double value) {
         boolean whole = style == 'd' || style == 'i';
         boolean negative = whole ? value <= -1 : !Double.isNaN(value) && Math.copySign(1, value) < 0;

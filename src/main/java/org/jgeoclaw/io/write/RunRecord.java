@@ -21,23 +21,29 @@ public final class RunRecord {
 
     private static final int FORMAT = 1;
 
-    /** An input file, with the checksum of what the run read. That is null if the file changed before it was summed. */
+    /**
+     * An input file, with the checksum of what the run read. The checksum is null if the file changed before it was
+     * computed.
+     */
     public record Entry(Path file, @Nullable String checksum) {}
 
     private RunRecord() {}
 
-    /** The release, which only a jar knows. */
+    /** The program's name and release. The release is known only when the program runs from a jar. */
     public static String version() {
         return "jgeoclaw "
                 + Objects.requireNonNullElse(RunRecord.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
-    /** {@code goesOn} keeps the records of the runs that this one is restarted from. */
+    /**
+     * Writes the record. If {@code goesOn} is true the run is a restart, and the earlier runs' records are kept before
+     * it.
+     */
     public static void write(Path directory, Map<String, String> facts, List<Entry> inputs, boolean goesOn) {
         StringBuilder text = new StringBuilder("# format = " + FORMAT + "\n# program = " + version() + "\n");
         text.append("# java = ").append(System.getProperty("java.version")).append('\n');
         facts.forEach((name, value) -> text.append("# " + name + " = " + value.replaceAll("\\R", " ") + "\n"));
-        // The directory's own files are named from within it, so that it may be renamed.
+        // Files inside the directory get relative paths, so that the directory may be renamed.
         Path whole = directory.toAbsolutePath().normalize();
         for (Entry input : inputs) {
             text.append(Objects.requireNonNullElse(input.checksum, "# changed after it was read:"));
@@ -82,7 +88,7 @@ public final class RunRecord {
         }
     }
 
-    /** SHA-256, or a comment if the file has gone. */
+    /** A file's SHA-256, or the start of a comment line if the file cannot be read. */
     public static String checksum(Path file) {
         try {
             MessageDigest digest = sha256();

@@ -10,7 +10,7 @@ public final class TableWriter {
 
     private TableWriter() {}
 
-    /** The values take the formats in turn, and are parted by spaces. */
+    /** Writes the header and the values. The values use the formats in rotation, and are separated by spaces. */
     public static void write(Path file, String header, List<Printf> formats, int perLine, double[] values) {
         OutputFiles.replace(file, out -> {
             StringBuilder text = new StringBuilder(header);

@@ -7,16 +7,16 @@ import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.simulation.monitor.Times;
 
 /**
- * Chooses how a time is written, so that times that differ are written differently. A time has the format that GeoClaw
- * gives it wherever that is enough, and otherwise has all its digits. Clawpack's readers split lines at blanks, and so
- * read both.
+ * Chooses the format of a time, so that different times are never written alike. A time has the format that GeoClaw
+ * gives it wherever that is enough, and otherwise has all its digits. Clawpack's readers split lines at blanks, so they
+ * can read both.
  *
  * @param distant whether the whole run is far from time zero
  */
 record TimeColumn(boolean distant) {
     private static final NumberFormat ALL_DIGITS = Bytes.exponentFormat(26, 17);
 
-    /** Times that differ by this share of their size are one time, rounded in two ways. */
+    /** Times that differ by no more than this share of their size are the same time, rounded differently. */
     private static final double ROUNDING = 1e-14;
 
     static TimeColumn of(Schedule schedule) {

@@ -1,6 +1,6 @@
 package org.jgeoclaw.python.array;
 
-/** numpy's functions of two numbers of one type, under their names there. */
+/** numpy's functions of two numbers of the same type, named as in numpy. */
 enum Binary {
     ADD,
     SUBTRACT,
@@ -94,7 +94,7 @@ enum Binary {
                 });
     }
 
-    /** With the divisor's sign. */
+    /** The remainder of a division, which has the divisor's sign as in Python. */
     private static double remainder(double a, double b) {
         double rest = a % b;
         if (rest == 0) {

@@ -46,7 +46,10 @@ enum ElementType {
         return this == FLOAT32 ? (float) value : value;
     }
 
-    /** C leaves a value out of range undefined. This is what numpy gives on x86, where Java would saturate. */
+    /**
+     * Converts a real to this integer type. C leaves the result undefined out of range, so this gives what numpy does
+     * on x86, where Java would saturate.
+     */
     long truncate(double value) {
         return switch (this) {
             case BOOL -> value != 0 ? 1 : 0;

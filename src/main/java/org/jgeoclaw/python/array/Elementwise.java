@@ -46,7 +46,7 @@ public final class Elementwise {
         return new NdArray(type, result, x.shape);
     }
 
-    /** Null if the operands do not broadcast. */
+    /** Applies a function of two arrays. Returns null if their shapes do not broadcast. */
     public static @Nullable NdArray binary(String function, String typeName, NdArray left, NdArray right) {
         int[] shape = Strides.common(left.shape, right.shape);
         if (shape == null) {
@@ -70,7 +70,10 @@ public final class Elementwise {
                 .transpose(Layout.inverse(order));
     }
 
-    /** A single value stays single; the loops read it through {@link #mask}. */
+    /**
+     * Broadcasts an operand to the loop's shape. A single value is left as it is, and the loops read it through
+     * {@link #mask}.
+     */
     private static NdArray spread(NdArray operand, int[] shape, int[] order) {
         return operand.size() == 1 ? operand : operand.broadcast(shape).transpose(order);
     }

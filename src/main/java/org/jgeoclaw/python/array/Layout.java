@@ -22,7 +22,9 @@ public final class Layout {
         return order;
     }
 
-    /** The order in which a loop runs over operands that broadcast to this shape, which is that of its result too. */
+    /**
+     * The order in which a loop runs over operands that broadcast to this shape. The loop's result has the same order.
+     */
     public static int[] ofLoop(int[] shape, NdArray[] operands) {
         NdArray[] spread = new NdArray[operands.length];
         for (int n = 0; n < spread.length; n++) {
@@ -37,8 +39,9 @@ public final class Layout {
     }
 
     /**
-     * A stable insertion sort, in which an axis passes another only if every array that has both agrees. Axes that no array
-     * compares are stepped over. A loop sorts from the innermost axis, and takes a stride of 0 for an absent axis.
+     * Sorts axes by their strides, with a stable insertion sort. One axis passes another only if every array that has
+     * both axes agrees, and a pair that no array has is stepped over. For a loop, the sort starts from the innermost
+     * axis, and an axis with a stride of 0 counts as absent.
      */
     private static int[] sorted(int[] axes, NdArray[] arrays, boolean loop) {
         for (int next = 1; next < axes.length; next++) {

@@ -43,7 +43,7 @@ public final class Matrices {
         }
     }
 
-    /** X with AX = B, or null if a pivot is zero. */
+    /** Solves AX = B for X. Returns null if a pivot is zero. */
     public static @Nullable NdArray solve(NdArray matrix, NdArray rightSides) {
         if (rightSides.size() == 0) {
             return NdArray.ofDoubles(new double[0], rightSides.shape);
@@ -61,7 +61,7 @@ public final class Matrices {
         return matrix.size() == 0 ? 1 : factors(matrix).getDeterminant();
     }
 
-    /** From the largest to the smallest. */
+    /** The singular values, from the largest to the smallest. */
     public static NdArray singularValues(NdArray matrix) {
         double[] values =
                 matrix.size() == 0 ? new double[0] : new SingularValueDecomposition(dense(matrix)).getSingularValues();

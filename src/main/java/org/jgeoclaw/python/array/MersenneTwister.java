@@ -3,7 +3,10 @@ package org.jgeoclaw.python.array;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 
-/** Matsumoto and Nishimura's MT19937, which is Hipparchus's, drawn from as CPython and numpy's legacy generator do. */
+/**
+ * Matsumoto and Nishimura's MT19937. Hipparchus generates the words, and numbers are drawn from them as in CPython and
+ * numpy's legacy generator.
+ */
 public final class MersenneTwister {
     private static final int WORDS = 624;
 
@@ -56,7 +59,7 @@ public final class MersenneTwister {
         field("mti").setInt(words, (int) state[WORDS]);
     }
 
-    /** Hipparchus has no method that reads or sets the state. */
+    /** Reaches a private field of the generator, since Hipparchus has no method that reads or sets the state. */
     private static Field field(String name) throws NoSuchFieldException {
         Field field = org.hipparchus.random.MersenneTwister.class.getDeclaredField(name);
         field.setAccessible(true);

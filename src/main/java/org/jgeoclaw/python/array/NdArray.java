@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A strided view of flat storage: the memory behind the embedded numpy's ndarray.
  *
- * <p>The Python side checks arguments and words the errors. Types and operations arrive by name, because each Java class
- * that Jython sees costs it milliseconds of reflection.
+ * <p>The Python side checks the arguments and writes the error messages. Types and operations are passed by name,
+ * because each Java class that Jython sees costs it milliseconds of reflection.
  */
 public final class NdArray {
     final ElementType type;
@@ -48,7 +48,7 @@ public final class NdArray {
         return new NdArray(ElementType.OBJECT, Arrays.copyOf(values, values.length, Object[].class), shape);
     }
 
-    /** 0, 1, ..., count - 1. */
+    /** The array 0, 1, ..., count - 1. */
     public static NdArray counting(int count) {
         long[] values = new long[count];
         for (int n = 0; n < count; n++) {
@@ -94,7 +94,7 @@ public final class NdArray {
         return new NdArray(type, storage, offset, shape, strides, false);
     }
 
-    /** In elements. */
+    /** The strides, counted in elements. */
     public int[] steps() {
         return strides.clone();
     }
@@ -142,7 +142,7 @@ public final class NdArray {
         return offset == 0 && packed() && Array.getLength(storage) == size();
     }
 
-    /** The elements in C order: the storage itself when it is just that. */
+    /** The elements in C order. This is the storage itself, not a copy, if the storage holds exactly those. */
     private Object flat() {
         return whole() ? storage : gather(Strides.positions(offset, shape, strides));
     }
@@ -178,7 +178,7 @@ public final class NdArray {
         return transpose(order).packed() ? this : copyIn(order);
     }
 
-    /** Keeps the order of the axes in memory. */
+    /** Converts to another element type, keeping the order of the axes in memory. */
     public NdArray cast(String target) {
         int[] order = Layout.of(this);
         return transpose(order).as(ElementType.valueOf(target)).transpose(Layout.inverse(order));
@@ -235,8 +235,8 @@ public final class NdArray {
     }
 
     /**
-     * The positions that integer arrays of one size pick on consecutive axes from {@code first}, with the other axes
-     * taken whole; null if an index is out of bounds.
+     * Returns the storage positions that numpy's integer indexing selects, or null if an index is out of bounds. The
+     * index arrays have one size and apply to consecutive axes from {@code first}; the other axes are taken whole.
      */
     public int @Nullable [] locate(int first, NdArray[] indices) {
         int[] picked = new int[indices[0].size()];

@@ -24,7 +24,7 @@ public final class Ordering {
         return keys;
     }
 
-    /** The stable order along the last axis. */
+    /** The indices that sort each line along the last axis, with a stable sort. */
     public static NdArray argsort(NdArray array) {
         long[] keys = keys(array);
         int length = array.shape[array.shape.length - 1];
@@ -126,7 +126,9 @@ public final class Ordering {
         return NdArray.ofDoubles(result, points.shape);
     }
 
-    /** An infinite end gives NaN from one side only, so the other side is tried too. */
+    /**
+     * Interpolates between two points. An infinite end gives NaN from one side only, so the other side is tried too.
+     */
     private static double between(double x, double x0, double x1, double y0, double y1) {
         double slope = (y1 - y0) / (x1 - x0);
         double value = slope * (x - x0) + y0;

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 public final class RawBytes {
     private RawBytes() {}
 
-    /** In C order. */
+    /** Encodes the elements in C order. */
     public static String encode(NdArray array, boolean bigEndian) {
         int width = array.type.bytes;
         long[] words = array.type.isReal() ? bits(array.doubles(), width) : array.longs();

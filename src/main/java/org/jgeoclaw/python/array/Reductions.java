@@ -2,14 +2,14 @@ package org.jgeoclaw.python.array;
 
 import java.util.Arrays;
 
-/** Reductions and running totals. Real sums are taken in numpy's order, so that they have its bits. */
+/** Reductions and running totals. Real sums are taken in numpy's order, so that they match numpy's to the last bit. */
 public final class Reductions {
     private static final int LANES = 8;
     private static final int BLOCK = 128;
 
     private Reductions() {}
 
-    /** Folds the marked axes away. Only a sum, a product, "and" and "or" may be of nothing. */
+    /** Reduces an array along the marked axes. Only a sum, a product, "and" and "or" may be taken over no elements. */
     public static NdArray reduce(String function, String typeName, NdArray array, boolean[] reduced) {
         Binary op = Binary.valueOf(function);
         ElementType type = ElementType.valueOf(typeName);
@@ -90,7 +90,10 @@ public final class Reductions {
         return result;
     }
 
-    /** Halves down to blocks, each summed in eight interleaved lanes that are then added as a tree. */
+    /**
+     * numpy's pairwise sum. The values are halved down to blocks, and each block is summed in eight interleaved lanes
+     * that are then added as a tree.
+     */
     private static double pairwise(double[] values, int start, int length, ElementType type) {
         if (length > BLOCK) {
             int half = length / 2 / LANES * LANES;

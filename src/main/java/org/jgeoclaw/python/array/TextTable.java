@@ -12,9 +12,9 @@ public final class TextTable {
     private final Ints lines = new Ints();
 
     /**
-     * Lines end in a line feed. Those with nothing but blanks and a comment give no row.
+     * Splits the text, whose lines must end in a line feed. A line with only blanks and a comment gives no row.
      *
-     * @param delimiter null for runs of blanks
+     * @param delimiter what separates the fields; null for runs of blanks
      */
     public TextTable(String text, int skippedLines, int maxRows, String[] comments, @Nullable String delimiter) {
         this.text = text;
@@ -101,7 +101,10 @@ public final class TextTable {
         return text.substring(bounds.values[2 * field], bounds.values[2 * field + 1]);
     }
 
-    /** Stores a column of rows from {@code from} on, and gives the rows whose field is no number, which are left. */
+    /**
+     * Parses one column into {@code values}, starting at row {@code from}. Returns the rows whose field is not a
+     * number, whose values are left unchanged.
+     */
     public int[] parse(int column, int from, double[] values) {
         Ints failed = new Ints();
         for (int n = 0; n < values.length; n++) {

@@ -1,6 +1,6 @@
 package org.jgeoclaw.python.array;
 
-/** numpy's functions of one number, under their names there. */
+/** numpy's functions of one number, named as in numpy. */
 enum Unary {
     NEGATIVE,
     POSITIVE,
@@ -45,7 +45,7 @@ enum Unary {
 
     private static final double LN2 = 0.6931471805599453;
 
-    /** Beyond this, x² + 1 is x². */
+    /** Beyond this, x² + 1 rounds to x². */
     private static final double LARGE = 0x1p28;
 
     boolean isTest() {

@@ -24,7 +24,7 @@ final class Failure {
         for (PyObject at = error.traceback; at instanceof PyTraceback entry; at = entry.tb_next) {
             String file = entry.tb_frame.f_code.co_filename;
             origin = file;
-            // The line that called eval or exec says more than the line within their string.
+            // Report the line that called eval or exec, which is more use than a line within their string.
             if (!importer.isLibrary(file) && (!file.startsWith("<") || file.equals(script))) {
                 place = file + ", line " + entry.tb_lineno;
             }
@@ -59,7 +59,7 @@ final class Failure {
                 : cause;
     }
 
-    /** Whether the error is what a module, a function or an option that only Python 3 has would cause. */
+    /** Whether the error could come from using a module, a function or an option that only Python 3 has. */
     private static boolean mayBeOurs(PyException error, String message) {
         return error.match(Py.ImportError)
                 || (error.match(Py.AttributeError) && message.matches(MISSING_ATTRIBUTE))
@@ -67,8 +67,8 @@ final class Failure {
     }
 
     /**
-     * Whether a standard module may have refused only because it is Python 2.7's. The modules re and struct name their
-     * exceptions "error".
+     * Whether a standard module may have raised the error only because it is Python 2.7's version. The modules re and
+     * struct name their exceptions "error".
      */
     private static boolean mayBeOlder(PyException error, String type) {
         return error.match(Py.TypeError)

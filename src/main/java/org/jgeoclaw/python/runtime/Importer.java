@@ -79,13 +79,16 @@ final class Importer {
         return inFolder(library.python3Modules(), module, module.replace('.', '/')) != null;
     }
 
-    /** Takes the path of the module's package, or None. */
+    /**
+     * Finds a module, or returns null. {@code path} is the search path of the module's package, or None at the top
+     * level.
+     */
     @Nullable
     Found find(String name, PyObject path) {
         String last = name.substring(name.lastIndexOf('.') + 1);
         boolean forLibrary = isImportedByLibrary();
         if (path.equals(Py.None)) {
-            // Ours come first, since Clawpack itself, or numpy, may be on the path but cannot run here.
+            // Our own modules come first, since the real Clawpack or numpy may be on the path but cannot run here.
             for (Path folder : library.sourceFolders()) {
                 Found own = inFolder(folder, name, last);
                 if (own != null) {
@@ -115,7 +118,10 @@ final class Importer {
         return isPackage ? new Found(name, null, plainFolders) : null;
     }
 
-    /** _python3.imports acts for the script. */
+    /**
+     * Whether a library module is doing the import. _python3.imports does not count, since it imports on the script's
+     * behalf.
+     */
     private boolean isImportedByLibrary() {
         PyFrame frame = Py.getFrame();
         String file = frame == null ? library.jython().toString() : frame.f_code.co_filename;
@@ -165,7 +171,7 @@ final class Importer {
     static PyObject run(String name, PyCode code, String file) {
         imp.addModule(name).__setattr__("__file__", Text.of(file));
         imp.createFromCode(name, code);
-        // A module may have put something else in its place.
+        // Look the module up again, since it may have replaced itself in sys.modules.
         return Py.getSystemState().modules.__finditem__(name.intern());
     }
 

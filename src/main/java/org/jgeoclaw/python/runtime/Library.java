@@ -11,7 +11,7 @@ public record Library(Path folder) {
         return List.of(folder.resolve("python"), folder.resolve("jython"));
     }
 
-    /** The modules that translated code gets in the place of Python 2's. */
+    /** The folder of modules that translated code imports in place of Python 2's. */
     public Path python3Modules() {
         return folder.resolve("jython/_python3/library");
     }
@@ -26,7 +26,10 @@ public record Library(Path folder) {
         return folder.resolve("interpreter/overlay.jar");
     }
 
-    /** The checksum in the name keeps a source that has been edited from being taken for the compiled one. */
+    /**
+     * The class name of a precompiled module. It includes the source's checksum, so that an edited source is not
+     * mistaken for the compiled one.
+     */
     static String compiledName(String module, byte[] source) {
         CRC32 checksum = new CRC32();
         checksum.update(source);

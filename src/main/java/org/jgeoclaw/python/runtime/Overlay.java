@@ -31,7 +31,8 @@ public final class Overlay {
     public static void main(String[] arguments) throws IOException {
         Library library = new Library(Path.of(arguments[0]));
         Map<String, byte[]> classes = Patcher.classes();
-        // Jython makes one small class for each built-in method. Those, and its assembler, are in Java 5's format.
+        // Jython has one small class for each built-in method. Those classes and its assembler are in Java 5's format,
+        // which a class archive cannot hold, so they are upgraded.
         entries(
                         library.jython(),
                         "org/python/(objectweb/asm/\\w+(\\$\\w+)?|.*(_exposer|_descriptor|PyExposer|exposed___new__))\\.class")

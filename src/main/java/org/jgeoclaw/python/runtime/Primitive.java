@@ -9,7 +9,10 @@ import org.python.core.PyObject;
 /** A Python function written in Java. It has no frame, so it sees its caller's. */
 @SuppressWarnings("serial")
 final class Primitive extends PyBuiltinFunction {
-    /** Takes all the arguments, and the keywords of the last ones. */
+    /**
+     * The function's code. It takes all the arguments, and the keywords of those at the end that were passed by
+     * keyword.
+     */
     private final BiFunction<PyObject[], String[], PyObject> body;
 
     Primitive(String name, BiFunction<PyObject[], String[], PyObject> body) {

@@ -49,7 +49,10 @@ final class Primitives {
         }
     }
 
-    /** CPython closes a file as soon as nothing refers to it, and scripts count on that; a JVM does not. */
+    /**
+     * Makes open() write without buffering. Scripts rely on CPython closing a file as soon as nothing refers to it,
+     * which a JVM does not do.
+     */
     static void writeUnbuffered(PyObject builtins) {
         PyObject open = builtins.__finditem__("open");
         builtins.__setitem__("open", new Primitive("open", (given, keywords) -> {
@@ -96,7 +99,8 @@ final class Primitives {
                 return Py.runCode(code, parser.getPyObject(2, Py.None), parser.getPyObject(1, Py.None));
             }));
         }
-        // Jython's own Java imports through the current frame's __import__ too, but gives no globals.
+        // Jython's own Java code also imports through the current frame's __import__, but passes no globals. Such
+        // imports bypass the hook.
         PyObject python2Import = PySystemState.getDefaultBuiltins().__finditem__("__import__");
         define(
                 module,
@@ -112,7 +116,7 @@ final class Primitives {
             Importer.Found found = importer.find(given[0].toString(), given[1]);
             return found == null ? Py.None : Text.of(String.valueOf(found.file() == null ? "" : found.file()));
         });
-        // Libraries load the user's files with this.
+        // Libraries load the user's files with load_source, so it must go through our compiler too.
         define(
                 imp.importName("_imp", true),
                 "load_source",

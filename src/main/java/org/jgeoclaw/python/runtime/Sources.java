@@ -37,7 +37,7 @@ final class Sources {
         }
     }
 
-    /** A file that is valid in both Pythons is in that of the main script. */
+    /** Compiles a module. A file that is valid in both Pythons is compiled in the same Python as the main script. */
     static PyCode module(byte[] source, String file) {
         if (Dialect.mainIsPython3()) {
             return python3(source, file);
@@ -53,7 +53,10 @@ final class Sources {
         }
     }
 
-    /** Of two readings of a faulty file, that which got further is the likelier. */
+    /**
+     * Chooses which error to report for a file that is valid in neither Python. The parse that got further is more
+     * likely to be the right one.
+     */
     static PyException further(PyException asPython3, PyException asPython2) {
         return line(asPython2) > line(asPython3) ? asPython2 : asPython3;
     }

@@ -43,7 +43,7 @@ final class Download {
         return URI.create(url.replace(" ", "%20"));
     }
 
-    /** Follows redirects itself, because Java does not from http to https. */
+    /** Opens a connection. Redirects are followed here, because Java does not follow one from http to https. */
     private static URLConnection connect(URI first, Map<String, String> variables) throws IOException {
         URI address = first;
         for (int n = 0; n <= MOST_REDIRECTS; n++) {

@@ -13,7 +13,10 @@ final class Flood {
         queue = new int[chosen.length];
     }
 
-    /** Takes the count of columns and the most rings; the chosen points; and the points that may join them. */
+    /**
+     * Spreads the selection. The request's arrays are the number of columns and the most rings; the chosen points; and
+     * the points that may join them.
+     */
     static Message spread(Message request) {
         int columns = (int) request.array(0)[0];
         double rings = request.array(0)[1];

@@ -9,7 +9,10 @@ import org.jgeoclaw.terrain.Deformation;
 import org.jgeoclaw.terrain.Lattice;
 import org.jgeoclaw.terrain.Raster;
 
-/** Topo and dtopo files. A lattice travels as columns, rows, x, y, dx, dy; its values run from the south-west. */
+/**
+ * Reads and writes topo and dtopo files for scripts. A message gives a lattice as columns, rows, x, y, dx and dy, and
+ * its values run from the south-west.
+ */
 final class Grids {
     private static final String POINTS = "1";
 

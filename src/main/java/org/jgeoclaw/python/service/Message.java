@@ -3,7 +3,10 @@ package org.jgeoclaw.python.service;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A request from the clawpack package, or the reply to one. The first word is the operation, or the outcome. */
+/**
+ * A request from the clawpack package, or the reply to one. The first word is a request's operation, or a reply's
+ * outcome.
+ */
 public record Message(List<String> words, List<double[]> arrays) {
     static final String SUCCESS = "";
 

@@ -66,7 +66,7 @@ final class NetcdfFiles {
 
     /**
      * Takes a path, the date of t = 0, and the six names of {@link NetcdfContents}. Gives those names, their units and
-     * the order of the dimensions. The arrays are the three factors, and then the other numbers in their order there.
+     * the order of the dimensions. The arrays are the three factors, and then that record's other numbers in order.
      */
     static Message describeWeather(Message request) {
         NetcdfContents contents =

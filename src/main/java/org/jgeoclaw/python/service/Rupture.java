@@ -12,28 +12,31 @@ import org.jgeoclaw.terrain.okada.TriangularSubfault;
 /**
  * The uplift of a grid by many subfaults, at several times.
  *
- * <p>The grid is halved again and again. Over a box that is well clear of a subfault the uplift is so smooth that its
- * values at Chebyshev nodes fix it to within 1e-8 of the slip, so such subfaults are summed at the nodes alone, and only
- * the nearer ones are handed to the halves. Boxes and sums have a fixed order, so threads change no bit.
+ * <p>The grid is halved again and again. Over a box that is well clear of a subfault, the uplift is so smooth that its
+ * values at Chebyshev nodes determine it to within 1e-8 of the slip. Such subfaults are therefore summed only at the
+ * nodes, and only the nearer ones are passed on to the halves. Boxes and sums have a fixed order, so the result is the
+ * same to the last bit with any number of threads.
  */
 final class Rupture {
     /**
-     * The numbers of one subfault: its count of corners, strike, dip, rake and slip. Then, for a triangle, its corners;
-     * for a rectangle, the longitude and latitude of the middle of its bottom edge, the depth of its top edge, its
-     * length and its width, and four unused.
+     * How many numbers describe one subfault. They start with its count of corners, strike, dip, rake and slip. For a
+     * triangle, its corners follow. For a rectangle, there follow the longitude and latitude of the middle of its
+     * bottom edge, the depth of its top edge, its length, its width, and four unused numbers.
      */
     private static final int RECORD = 14;
 
-    /** The distance of a clear subfault in half-sides of the box. The error falls 3.3-fold with each node. */
+    /**
+     * A subfault is clear of a box if it is this many half-sides away. The error then falls 3.3-fold with each node.
+     */
     private static final double CLEARANCE = 1.5;
 
     /** The greatest half-side, in degrees, of a box that is flat enough for that estimate. */
     private static final double FLAT = 10;
 
-    /** A box with fewer points gains too little from nodes. */
+    /** A box with fewer points than this is summed directly, since interpolating from nodes would gain too little. */
     private static final int FEWEST_POINTS = 3 * Span.NODES * Span.NODES / 2;
 
-    /** {@code fractions} has the part of its slip that a subfault has made at each time. */
+    /** A subfault, with the fraction of its slip that has happened by each time. */
     static final class Source {
         private final Subfault subfault;
         private final Subfault.Reach reach;
@@ -58,7 +61,10 @@ final class Rupture {
         uplift = Grids.allocate(times, rows, columns);
     }
 
-    /** Takes the count of times; x; y; the subfaults; and their fractions. Gives the uplift by time, row and column. */
+    /**
+     * Takes the number of times, and arrays of x, y, the subfaults and their fractions of slip. Gives the uplift by
+     * time, row and column.
+     */
     static Message uplift(Message request) {
         int times = Integer.parseInt(request.word(1));
         List<Source> sources = new ArrayList<>();
@@ -89,7 +95,7 @@ final class Rupture {
                 : new RectangularSubfault(v[5], v[6], new Fault(0, 0, v[7], v[1], v[2], v[3], v[4], v[8], v[9]));
     }
 
-    /** The uplift by time and row. */
+    /** Sums the uplift of some subfaults at the given points, by time, row and column. */
     private double[][][] sum(List<Source> sources, double[] x, double[] y) {
         double[][][] sums = new double[times][y.length][x.length];
         double[] single = new double[x.length];
@@ -152,7 +158,8 @@ final class Rupture {
             if (east + x.half() >= 180 || Math.max(x.half(), y.half()) > FLAT || x.isCrowded() || y.isCrowded()) {
                 return false;
             }
-            // Distances take the shortest degree of longitude about, and sides the longest.
+            // To be safe, measure distances with the shortest degree of longitude nearby, and the box's sides with the
+            // longest.
             double poleward = Math.max(Math.abs(y.middle()) + y.half(), Math.abs(reach.latitude()));
             double equatorward = Math.min(Math.abs(y.middle()) - y.half(), Math.abs(reach.latitude()));
             double dx = Math.max(0, east - x.half()) * Subfault.EARTH.parallelScale(Math.min(90, poleward));

@@ -9,7 +9,10 @@ import org.jgeoclaw.io.write.OutputException;
 public final class Service {
     private Service() {}
 
-    /** The reply's first word is empty, or else names the Python exception to raise and is followed by its message. */
+    /**
+     * Answers a request. The reply's first word is empty on success. Otherwise it names the Python exception to raise,
+     * and the exception's message follows.
+     */
     public static Message call(String[] words, double[][] arrays) {
         Message request = new Message(List.of(words), List.of(arrays));
         try {

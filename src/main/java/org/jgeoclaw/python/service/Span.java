@@ -2,7 +2,10 @@ package org.jgeoclaw.python.service;
 
 import java.util.Arrays;
 
-/** A run of a grid's longitudes or latitudes, and the Chebyshev nodes from which a smooth function is known on it. */
+/**
+ * A run of a grid's longitudes or latitudes, with the Chebyshev nodes from which a smooth function is interpolated on
+ * it.
+ */
 final class Span {
     static final int NODES = 16;
 
@@ -75,7 +78,9 @@ final class Span {
         return Math.PI * (node + 0.5) / NODES;
     }
 
-    /** The share of each node in the value at each point: Lagrange's polynomials, by the barycentric formula. */
+    /**
+     * The weight of each node in the value at each point. These are Lagrange's polynomials, by the barycentric formula.
+     */
     double[][] shares() {
         double[] nodes = nodes();
         double[][] shares = new double[nodes.length][points.length];

@@ -16,7 +16,8 @@ final class Tables {
 
     /**
      * Takes a delimiter, which is empty for white space, and then the lines. Gives the count of cells on each line,
-     * which is -1 if its quotes are amiss, and the value of each cell. The text of each NaN follows as a word.
+     * which is -1 if its quotes are malformed, and the value of each cell. The text of each cell whose value is NaN
+     * follows as a word.
      */
     static Message parse(Message request) {
         String delimiter = request.word(1);

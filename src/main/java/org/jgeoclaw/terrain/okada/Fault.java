@@ -3,16 +3,16 @@ package org.jgeoclaw.terrain.okada;
 import org.jgeoclaw.grid.Surface;
 
 /**
- * A rectangular fault with uniform slip in an elastic half-space, after Y. Okada, "Surface deformation due to shear
- * and tensile faults in a half-space", Bull. Seismol. Soc. Am. 75 (1985), equations 24 to 30.
+ * A rectangular fault with uniform slip in an elastic half-space, after Y. Okada, "Surface deformation due to shear and
+ * tensile faults in a half-space", Bull. Seismol. Soc. Am. 75 (1985), equations 24 to 30.
  *
  * <p>Angles are in degrees and lengths in metres. The fault dips to the right of its strike.
  *
- * @param longitude of the middle of the top edge
- * @param latitude likewise
- * @param depth of the top edge
- * @param strike clockwise from north
- * @param rake of the hanging wall's slip, anticlockwise from the strike
+ * @param longitude the longitude of the middle of the top edge
+ * @param latitude the latitude of the same point
+ * @param depth the depth of the top edge
+ * @param strike the direction of the top edge, clockwise from north
+ * @param rake the direction of the hanging wall's slip, anticlockwise from the strike
  */
 public record Fault(
         double longitude,

@@ -8,7 +8,7 @@ package org.jgeoclaw.terrain.okada;
  * multiple of 2 pi, which leaves no doubt where it is small. Nothing is approximated beyond rounding.
  */
 public final class RectangularSubfault implements Subfault {
-    /** Below this the series of {@link #oddSeries} is exact to rounding. */
+    /** For arguments smaller than this, the series in {@link #oddSeries} is exact to rounding. */
     private static final double SMALL = 0.05;
 
     /** The cosine below which the formulas for a dipping fault lose more digits than those for a vertical one. */
@@ -82,7 +82,10 @@ public final class RectangularSubfault implements Subfault {
         return Double.isFinite(far) ? far : fault.localUplift(x, y);
     }
 
-    /** Corners are named by end (1, 2) and edge (bottom b, top t). The signs are + for 1b and 2t, - for the others. */
+    /**
+     * The uplift far from the subfault. Corners are named by their end (1 or 2) and edge (b for bottom, t for top). In
+     * Chinnery's sum, 1b and 2t are added and the other two are subtracted.
+     */
     private double farUplift(double xi1, double xi2, double etaB, double etaT, double q) {
         double r1b = Math.sqrt(xi1 * xi1 + q * q + etaB * etaB);
         double r1t = Math.sqrt(xi1 * xi1 + q * q + etaT * etaT);
@@ -125,8 +128,9 @@ public final class RectangularSubfault implements Subfault {
     }
 
     /**
-     * With {@link #imaginary}, a number whose argument is atan(xi eta / q R) less the angle in Okada's I5. In the sum
-     * over corners, that angle equals -atan(xi cos / ((1 + sin) R + eta + depth)), which needs no other square root.
+     * The real part of a complex number whose argument is atan(xi eta / q R) minus the angle in Okada's I5;
+     * {@link #imaginary} gives the other part. In the sum over corners, that angle equals -atan(xi cos / ((1 + sin) R +
+     * eta + depth)), which needs no other square root.
      */
     private double real(double xi, double eta, double q, double depth, double r) {
         return q * r * ((1 + sin) * r + (eta + depth)) - xi * eta * (xi * cos);
@@ -141,7 +145,7 @@ public final class RectangularSubfault implements Subfault {
         return Math.abs(s) < SMALL ? 2 * s * oddSeries(s * s) : Math.log(above / below);
     }
 
-    /** NaN at the origin. */
+    /** The argument of a complex number, which is NaN at the origin. */
     private static double argument(double real, double imaginary) {
         double s = imaginary / real;
         return Math.abs(s) < SMALL && real > 0

@@ -4,10 +4,13 @@ import org.jgeoclaw.grid.Surface;
 
 /** A patch of uniform slip in an elastic half-space with a Poisson ratio of 1/4. */
 public interface Subfault {
-    /** GeoClaw's. */
+    /** The Earth, with the radius that GeoClaw uses. */
     Surface.Sphere EARTH = new Surface.Sphere(6367.5e3);
 
-    /** A subfault lies within {@code radius} metres of a place on the map, and nowhere above {@code depth}. */
+    /**
+     * Bounds on a subfault: it lies within {@code radius} metres of a place on the map, and nowhere above
+     * {@code depth}.
+     */
     record Reach(double longitude, double latitude, double radius, double depth) {}
 
     Reach reach();

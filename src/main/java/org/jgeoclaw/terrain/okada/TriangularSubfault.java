@@ -16,8 +16,8 @@ public final class TriangularSubfault implements Subfault {
     /**
      * A side, seen in its downward direction.
      *
-     * @param east with {@code north}, the unit vector of its bearing
-     * @param sin with {@code cos}, of its angle from the vertical
+     * @param east with {@code north}, the unit vector of the side's bearing
+     * @param sin with {@code cos}, the sine and cosine of the side's angle from the vertical
      */
     private record Side(Corner from, Corner to, double east, double north, double sin, double cos) {
         static Side between(Corner from, Corner to) {
@@ -43,7 +43,7 @@ public final class TriangularSubfault implements Subfault {
     private final double slipNorth;
     private final double slipUp;
 
-    /** The corners are longitude, latitude and depth, three times. The angles are in degrees. */
+    /** {@code corners} holds the longitude, latitude and depth of each corner in turn. The angles are in degrees. */
     public TriangularSubfault(double[] corners, double strike, double dip, double rake, double slip) {
         longitude = corners[0];
         latitude = corners[1];
@@ -71,7 +71,7 @@ public final class TriangularSubfault implements Subfault {
                 Math.abs(corners[3 * n + 2]));
     }
 
-    /** The part, in a direction, of the cross product of the two sides that leave the first corner. */
+    /** The component, along a given direction, of the cross product of the two sides that leave the first corner. */
     private double turn(double east, double north, double up) {
         Corner b = sides[1].from;
         Corner c = sides[2].from;

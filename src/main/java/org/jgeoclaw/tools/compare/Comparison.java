@@ -25,7 +25,7 @@ public record Comparison(List<Finding> findings) {
                 .covering(criteria);
     }
 
-    /** Those that either has, in order. */
+    /** The items that either directory has, in order. */
     public static Stream<Item> items(Results first, Results second) {
         return Stream.concat(first.items().stream(), second.items().stream())
                 .distinct()
@@ -47,7 +47,7 @@ public record Comparison(List<Finding> findings) {
                 : new SeriesComparison(item, a, b, criteria, sides).findings();
     }
 
-    /** Only if something was compared, and nothing failed. */
+    /** Whether the results agree, which requires that something was compared and that nothing failed. */
     public boolean agrees() {
         return valuesInAgreement() > 0
                 && findings.stream().noneMatch(finding -> finding.verdict().fails());
@@ -60,7 +60,10 @@ public record Comparison(List<Finding> findings) {
                 .sum();
     }
 
-    /** What was asked for by name must exist somewhere, or a slip of the pen would pass for agreement. */
+    /**
+     * Refuses a requested kind or field that neither side has, since a misspelt name would otherwise pass for
+     * agreement.
+     */
     public Comparison covering(Criteria criteria) {
         Set<String> fields = criteria.fields();
         for (Kind kind : criteria.kinds()) {
@@ -70,7 +73,7 @@ public record Comparison(List<Finding> findings) {
             }
         }
         for (String field : fields) {
-            // An item that failed as a whole has not shown its fields.
+            // An item that failed as a whole might have had this field, so it counts as a match.
             if (findings.stream()
                     .noneMatch(finding -> finding.field().isEmpty()
                             ? finding.verdict().fails()
@@ -81,7 +84,7 @@ public record Comparison(List<Finding> findings) {
         return this;
     }
 
-    /** One line, which holds the word "agree" only if they do. */
+    /** A one-line verdict, which contains the word "agree" only if the results do. */
     public String conclusion() {
         long items = findings.stream().map(Finding::item).distinct().count();
         if (agrees()) {

@@ -9,7 +9,7 @@ import org.jgeoclaw.io.results.Rounded;
 /**
  * What is compared, and how closely.
  *
- * @param tolerances that of each kind of result
+ * @param tolerances the tolerance for each kind of result
  * @param kinds the only kinds that are compared; empty for all
  * @param fields the only columns that are compared; empty for all
  * @param exact whether nothing may differ, not even a last digit
@@ -46,12 +46,18 @@ public record Criteria(
         return exact || sameRefinement;
     }
 
-    /** Rounding errors can move the time of a flat maximum by any amount, so it counts only if it is asked for. */
+    /**
+     * Whether a difference in a field can fail the comparison. The time of a maximum can do so only on request, since
+     * rounding errors can move the time of a flat maximum by any amount.
+     */
     boolean judges(String field) {
         return exact || !fields.isEmpty() || !field.endsWith(Names.TIME_OF);
     }
 
-    /** A time is a sum of many steps, so it has rounding errors of its own besides its file's. They do not grow with t0. */
+    /**
+     * Whether two times match. A time is a sum of many steps, so it has rounding errors beyond those of its file. The
+     * margin for them is capped, since they do not grow with t0.
+     */
     public boolean sameTime(Rounded a, Rounded b) {
         return exact ? a.value() == b.value() : a.matches(b, Math.min(1e-3, 1e-9 * Math.abs(a.value())));
     }

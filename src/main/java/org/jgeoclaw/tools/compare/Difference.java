@@ -38,7 +38,7 @@ public final class Difference {
         this.sides = sides;
     }
 
-    /** {@code rounding} is the sum of both values'. */
+    /** Adds a pair of values. {@code rounding} is the sum of their two rounding errors. */
     public void add(double first, double second, double rounding, Supplier<String> place) {
         boolean firstIsFinite = inspect(true, first, place);
         if (!inspect(false, second, place) || !firstIsFinite) {

@@ -21,7 +21,7 @@ final class Fields {
 
     private record Pair(String name, int first, int second, Difference difference) {}
 
-    /** {@code keys} are the columns that say where a row is, which the caller sees to. */
+    /** {@code keys} are the columns that say where a row is. They are left for the caller to compare. */
     Fields(Item item, List<String> first, List<String> second, Set<String> keys, Criteria criteria, Sides sides) {
         this.item = item;
         this.criteria = criteria;
@@ -50,14 +50,17 @@ final class Fields {
         }
     }
 
-    /** A row without a counterpart must still be finite. */
+    /** Checks a row that has no counterpart, whose values must still be finite. */
     void inspect(boolean isFirst, Row row, Supplier<String> place) {
         for (Pair pair : pairs) {
             pair.difference.inspect(isFirst, row.value(isFirst ? pair.first : pair.second), place);
         }
     }
 
-    /** The lesser of the two scales counts, so that a side that has gone wrong cannot widen its own tolerance. */
+    /**
+     * Judges each field. The smaller of the two sides' scales is used, so that a side that has gone wrong cannot widen
+     * its own tolerance.
+     */
     List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
         for (Pair pair : pairs) {

@@ -9,12 +9,12 @@ import org.jgeoclaw.simulation.monitor.Times;
 public final class Figure {
     private static final MathContext FULL = new MathContext(11);
 
-    /** Seconds since 1970 take ten digits before the point. */
+    /** The precision for distant times. Seconds since 1970 take ten digits before the point. */
     private static final MathContext DISTANT = new MathContext(14);
 
     private Figure() {}
 
-    /** A time or a coordinate. */
+    /** Formats a time or a coordinate. */
     public static String full(double value) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
@@ -25,7 +25,7 @@ public final class Figure {
         return Math.abs(value) >= 1 && Math.abs(value) < 1e15 ? rounded.toPlainString() : rounded.toString();
     }
 
-    /** A difference, or a limit on one. */
+    /** Formats a difference, or a limit on one, to two digits. */
     static String brief(double value) {
         return value == 0 ? "0" : String.format(Locale.ROOT, "%.1e", value);
     }

@@ -14,8 +14,9 @@ public record Finding(
     /**
      * The sizes of the differences.
      *
-     * @param excess the norm of what is left of them beyond the files' rounding, which must not be above {@code allowed}
-     * @param where the place of the largest
+     * @param excess the norm of the differences after the files' rounding is subtracted. It must not exceed
+     *     {@code allowed}
+     * @param where the place of the largest difference
      */
     public record Figures(
             long values, double largest, double rms, double scale, double excess, double allowed, String where) {}
@@ -24,7 +25,7 @@ public record Finding(
         this(item, field, verdict, null, note);
     }
 
-    /** How near it is to failing: its largest difference over what is allowed. */
+    /** How near the field is to failing: its largest difference divided by the allowed difference. */
     double strain() {
         return figures == null || figures.largest == 0 ? 0 : figures.largest / figures.allowed;
     }

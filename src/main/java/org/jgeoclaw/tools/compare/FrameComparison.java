@@ -12,7 +12,7 @@ import org.jgeoclaw.io.results.Names;
 
 /**
  * Compares two frames cell by cell, on every level on which both have the cell. Where only one side is refined, the
- * level below stands for it, since that holds the mean of the finer cells.
+ * coarser level is compared instead, since it holds the mean of the finer cells.
  */
 final class FrameComparison {
     private final FrameFile first;
@@ -31,7 +31,7 @@ final class FrameComparison {
         fields = new Fields(item, this.first.columns(), this.second.columns(), Set.of(), criteria, sides);
     }
 
-    /** Columns without names are taken to be the other side's, if they are as many. */
+    /** Gives a frame with unnamed columns the other frame's column names, if both have the same number of columns. */
     private static FrameFile named(FrameFile frame, FrameFile other) {
         return isUnnamed(frame) && frame.columns().size() == other.columns().size()
                 ? frame.withColumns(other.columns())
@@ -88,7 +88,7 @@ final class FrameComparison {
                         + Figure.full(level.south().value()) + ")";
     }
 
-    /** Levels are paired by the size of their cells, since the ratios between them may differ. */
+    /** Compares the levels above the first. They are paired by cell size, since the refinement ratios may differ. */
     private void compareFinerLevels() {
         List<FrameFile.Layer> left = new ArrayList<>(finer(second));
         for (FrameFile.Layer level : finer(first)) {

@@ -17,7 +17,10 @@ final class MaximaComparison {
     private final TableFile second;
     private final Fields fields;
 
-    /** The two have the same kind of file, so these are the same for both. */
+    /**
+     * The number of coordinate columns. Both sides have the same kind of file, so this and the level's column are
+     * shared.
+     */
     private final int coordinates;
 
     private final int levelColumn;
@@ -65,7 +68,10 @@ final class MaximaComparison {
         return findings;
     }
 
-    /** A coordinate that should be zero is printed with all its rounding errors, hence the margin. */
+    /**
+     * Whether two rows are for the same point. The margin allows for a zero coordinate that is printed with its
+     * rounding errors.
+     */
     private boolean inSamePlace(Row a, Row b) {
         return IntStream.range(0, coordinates).allMatch(n -> a.get(n).matches(b.get(n), 1e-10));
     }

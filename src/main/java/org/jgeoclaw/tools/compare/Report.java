@@ -29,7 +29,7 @@ public final class Report {
     /** Which findings a table has. */
     public enum Detail {
         FAILURES,
-        /** Of each item, the failures, the remarks, and the field that is nearest to failing if none does. */
+        /** For each item, its failures and remarks, and if nothing fails, the field that is nearest to failing. */
         ITEMS,
         ALL
     }
@@ -102,7 +102,7 @@ public final class Report {
         }
     }
 
-    /** Every finding, with all the digits of its figures. */
+    /** Returns every finding as CSV, with all the digits of its figures. */
     public static String csv(Comparison comparison) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()

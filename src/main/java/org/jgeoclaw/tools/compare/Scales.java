@@ -8,9 +8,10 @@ import org.jgeoclaw.io.results.TableFile;
 import org.jgeoclaw.simulation.monitor.Times;
 
 /**
- * The size of the signal in each column of one item, which relative tolerances are shares of.
+ * The size of the signal in each column of one item. Relative tolerances are fractions of these sizes.
  *
- * <p>A depth is measured by the wave and not by itself: a thousandth of an ocean's depth would hide a whole tsunami.
+ * <p>The scale of a depth is the height of the wave, not the depth itself, since a thousandth of an ocean's depth would
+ * hide a whole tsunami.
  */
 public final class Scales {
     /** GeoClaw's usual dry tolerance. The surface of shallower cells is that of the land. */
@@ -72,7 +73,7 @@ public final class Scales {
 
     public double of(String column) {
         if (Names.isUnknown(column)) {
-            // Any of them may be a depth, so all are held to the smallest range.
+            // Any unnamed column may be a depth, so all of them get the smallest range as their scale.
             return ranges.stream()
                     .mapToDouble(Range::width)
                     .filter(width -> width > 0)
@@ -81,7 +82,7 @@ public final class Scales {
         }
         return switch (column) {
             case Names.DEPTH, Names.SURFACE, Names.BOTTOM, "hmin" -> wave(column);
-            // A component across the flow holds only rounding errors.
+            // Both momenta share one scale, since a component across the flow holds only rounding errors.
             case "hu", "hv" -> Math.max(range("hu").size(), range("hv").size());
             case Names.X, Names.Y ->
                 Math.max(range(Names.X).width(), range(Names.Y).width());
@@ -92,7 +93,10 @@ public final class Scales {
         };
     }
 
-    /** A share of the seconds since 1970 would hide any difference between two arrivals. */
+    /**
+     * Whether a column holds times far from zero, such as seconds since 1970. A fraction of such a time would hide any
+     * difference between two arrivals, so the range is used as the scale.
+     */
     private boolean holdsDistantTimes(String column) {
         Range times = range(column);
         return (column.equals("arrival") || column.endsWith(Names.TIME_OF)) && Times.isDistant(times.least);

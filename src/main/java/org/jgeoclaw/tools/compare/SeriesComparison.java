@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * other side's values interpolated to its time.
  */
 final class SeriesComparison {
-    /** Other steps make a series start and end up to one of its steps apart. The margin is for steps that grow. */
+    /**
+     * With different time steps, two series can start or end up to one step apart. The margin allows for steps that
+     * grow.
+     */
     private static final double STEPS_OF_OVERHANG = 1.5;
 
     private final TableFile firstTable;
@@ -34,7 +37,7 @@ final class SeriesComparison {
         fields = new Fields(item, first.columns(), second.columns(), Set.of(Names.LEVEL, Names.TIME), criteria, sides);
     }
 
-    /** One side, with its present row and the one before. */
+    /** One side's series, with its current row and the one before. */
     private static final class Series {
         private final TableFile.Rows rows;
         private final int timeColumn;
@@ -46,7 +49,7 @@ final class SeriesComparison {
         private double start;
         private double longestStep;
 
-        /** Of the other side's rows, those outside this one's times, and how far outside. */
+        /** How many of the other side's rows lie outside this series' times, and below, how far outside they reach. */
         private long uncovered;
 
         private double overhang;
@@ -78,7 +81,10 @@ final class SeriesComparison {
             }
         }
 
-        /** Its values at a time before its present row's; null if it has none then. */
+        /**
+         * Interpolates the series to a time before its current row. Returns null if the series does not cover that
+         * time.
+         */
         @Nullable
         Row at(double time) {
             if (!hasRow || passed == 0 || time < previousTime()) {
@@ -164,7 +170,7 @@ final class SeriesComparison {
         earlier.advance();
     }
 
-    /** If the steps are the same, a single row too few is one that is missing. */
+    /** Whether a series fails to cover the other's times. If both took the same steps, even one row too few counts. */
     private boolean endsTooSoon(Series side) {
         return side.uncovered > 0 && (interpolated == 0 || side.overhang > STEPS_OF_OVERHANG * side.longestStep);
     }

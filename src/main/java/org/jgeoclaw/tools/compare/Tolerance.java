@@ -3,10 +3,12 @@ package org.jgeoclaw.tools.compare;
 /**
  * How much two values may differ, beyond the rounding of their files.
  *
- * @param relative the share of the quantity's {@linkplain Scales scale}
+ * @param relative the allowed difference as a fraction of the quantity's {@linkplain Scales scale}
  */
 public record Tolerance(double relative, double absolute) {
-    /** The absolute part is for still water, where only the rounding errors of the bottom's cell means are left. */
+    /**
+     * The default. Its absolute part is for still water, where the only signal is rounding in the bottom's cell means.
+     */
     public static final Tolerance DEFAULT = new Tolerance(1e-6, 1e-6);
 
     public double allowed(double scale) {

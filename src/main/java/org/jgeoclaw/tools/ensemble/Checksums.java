@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jgeoclaw.application.inputs.FileStamp;
 import org.jgeoclaw.io.write.RunRecord;
 
-/** Sums a file once, however many members read it, and again only if it has been written since. */
+/** Caches the checksums of files, so that a file is read once for all members, and again only after it is written. */
 final class Checksums {
     private final Map<String, String> known = new ConcurrentHashMap<>();
 
@@ -18,7 +18,10 @@ final class Checksums {
         return new Sum(file.toString(), stamp, known.computeIfAbsent(stamp + file, key -> RunRecord.checksum(file)));
     }
 
-    /** A file that is no longer there has not changed: results may be looked at where their input is out of reach. */
+    /**
+     * Whether a file's contents have changed. A missing file counts as unchanged, since results may be examined on a
+     * machine that lacks their input.
+     */
     boolean hasChanged(Sum earlier) {
         Path file = Path.of(earlier.path);
         String stamp = FileStamp.of(file);

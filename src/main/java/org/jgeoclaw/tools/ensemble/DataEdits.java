@@ -20,7 +20,10 @@ final class DataEdits {
 
     private DataEdits() {}
 
-    /** {@code options} has the settings of the model, by name, with those that are left open empty. */
+    /**
+     * Returns the member's .data files by name. {@code options} has the model's settings by name, with an empty value
+     * for each that is not chosen.
+     */
     static Map<String, String> apply(Member member, Map<String, String> texts, Map<String, String> options) {
         Map<String, String> files = new TreeMap<>(texts);
         Map<String, String> own = new LinkedHashMap<>(options);
@@ -53,7 +56,10 @@ final class DataEdits {
         return files;
     }
 
-    /** Numbers, flags and lists of them stay as they are; anything else is one text. */
+    /**
+     * Formats a cell for a .data file. Numbers, flags and lists of them stay unquoted; anything else is one quoted
+     * string.
+     */
     private static String values(String column, String cell) {
         String bare = cell.replaceFirst("^\\[(.*)]$", "$1");
         return PLAIN_VALUES.matcher(bare).matches() && !column.contains("file")
@@ -80,7 +86,10 @@ final class DataEdits {
                 .toList();
     }
 
-    /** Returns the line's own name. Capitals matter only where they tell two lines apart. */
+    /**
+     * Sets the line that a column names, and returns that line's own name. Case matters only where it tells two lines
+     * apart.
+     */
     private static String set(Map<String, String> files, String column, String cell) {
         List<Place> exact = places(files, column, "");
         List<Place> places = exact.isEmpty() ? places(files, column, "i") : exact;

@@ -37,7 +37,7 @@ import org.jgeoclaw.simulation.monitor.SimulationFailure;
 import org.jgeoclaw.terrain.MissingTopographyException;
 import org.jspecify.annotations.Nullable;
 
-/** Many scenarios of one application, in a directory of their own. Nothing but that directory holds their state. */
+/** Many scenarios of one application, in a directory of their own. All their state is kept in that directory. */
 public final class Ensemble {
     private static final List<Double> USUAL_THRESHOLDS = List.of(0.1, 0.5, 1.0, 2.0, 5.0, 10.0);
     private static final String AGAIN = "give the ensemble command again";
@@ -66,7 +66,7 @@ public final class Ensemble {
                 new Checksums());
     }
 
-    /** What the user asks for. No thresholds stand for the usual ones. */
+    /** What the user asks for. An empty list of thresholds selects the usual ones. */
     public record Request(
             Path application,
             Path table,
@@ -76,7 +76,7 @@ public final class Ensemble {
             Scripts scripts) {}
 
     /**
-     * Gives each member its input. One whose input is as before keeps its results.
+     * Gives each member its input. A member whose input has not changed keeps its results.
      *
      * @throws InputException if any member's input is bad; nothing has then changed
      */
@@ -128,7 +128,9 @@ public final class Ensemble {
                 code(manifest, log), RunInput.of(folder.path(), sources), ModelRequest.NONE, store);
     }
 
-    /** The routines that all members share. Format 1 keeps no copy of them, so there they are compiled again. */
+    /**
+     * The routines that all members share. An ensemble of format 1 keeps no copy of them, so they are compiled again.
+     */
     private synchronized UserCode code(Optional<Manifest> manifest, PrintWriter log) {
         if (code == null) {
             code = manifest.isEmpty()
@@ -180,7 +182,7 @@ public final class Ensemble {
     /**
      * Runs one member, unless it is done or running, and returns whether it is done.
      *
-     * @param alone whether it has the process to itself, so that a signal gives it a checkpoint to go on from
+     * @param alone whether the member has the process to itself, in which case a signal makes it write a checkpoint
      */
     public boolean run(String name, int threads, boolean alone) {
         Member member = plan.members().stream()
@@ -213,7 +215,7 @@ public final class Ensemble {
             if (change.isPresent()) {
                 throw new InputException(change.get());
             }
-            // A checkpoint does not hold the variables of routines.
+            // A member with routines starts afresh, since a checkpoint does not hold their variables.
             boolean goesOn = loaded.code().files().isEmpty()
                     && OutputDirectory.lastCheckpoint(path).isPresent();
             Run run = new Run(
@@ -257,7 +259,8 @@ public final class Ensemble {
     }
 
     private boolean print(Map<Member, MemberFolder.State> states) {
-        // The members run from the ensemble's own copies of these, and so still agree with each other.
+        // A changed source gets only a warning. The members run from the ensemble's own copies, so they still agree
+        // with each other.
         Objects.requireNonNullElse(plan.sources(), Map.<String, String>of()).forEach((file, checksum) -> {
             if (checksums.hasChanged(new Checksums.Sum(file, "", checksum))) {
                 Summary.warn(

@@ -10,9 +10,9 @@ import org.jgeoclaw.io.write.RunRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The checksum of all that decides a member's results: its .data files, the files that they name, and the routines. A
- * file counts by its name and contents and not by its place, so an ensemble and its application may be moved. Stored
- * ensembles hold these checksums, and any change to how they are made would run all their members again.
+ * The checksum of everything that decides a member's results: its .data files, the files that they name, and the
+ * routines. A file counts by its name and contents, not by its path, so an ensemble and its application may be moved.
+ * Stored ensembles hold these checksums, so any change to how they are computed would make all their members run again.
  */
 final class Fingerprint {
     private final Checksums checksums;
@@ -31,7 +31,7 @@ final class Fingerprint {
         return routines;
     }
 
-    /** {@code finder} gives the file that a word names, or null. */
+    /** Returns the checksum for a member's .data files. {@code finder} gives the file that a word names, or null. */
     String of(Map<String, String> files, Path application, Function<String, @Nullable Path> finder) {
         StringBuilder all = new StringBuilder(routines);
         new TreeMap<>(files).forEach((name, text) -> {

@@ -16,8 +16,9 @@ import org.jgeoclaw.io.write.RunRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a member that was stored in format 1 still stands. That format's checksum took the .data files and
- * the files that they name in the order of their whole paths, and then the code in the application's top folder.
+ * Decides whether the results of a member that was stored in format 1 are still valid. That format's checksum covered
+ * the .data files and the files that they name, sorted by absolute path, and then the code in the application's top
+ * folder.
  *
  * @param before where the application was when the member was stored
  */
@@ -41,7 +42,9 @@ record FirstFormat(Path before, Path application, RoutineFiles routines, Fingerp
         return found.equals(wanted) && isAsSummed(folder, named) && isAsRead(folder, named);
     }
 
-    /** The stored .data files name everything by its whole path. */
+    /**
+     * Finds the file that a word names, even if the application has moved. Stored .data files use only absolute paths.
+     */
     private @Nullable Path find(String word) {
         if (!new File(word).isAbsolute()) {
             return null;
@@ -59,13 +62,14 @@ record FirstFormat(Path before, Path application, RoutineFiles routines, Fingerp
 
     private boolean isAsSummed(MemberFolder folder, Map<Path, Path> named) {
         List<Path> code = OutputDirectory.list(application, CODE);
-        // The checksum left out routines in other folders and the files that routines open, so only their dates can
-        // speak for them.
+        // The checksum left out routines in other folders and the files that routines open, so those can be judged only
+        // by their dates.
         if (Stream.concat(routines.files().stream(), routines.opened().stream())
                 .anyMatch(file -> !code.contains(file) && file.toFile().lastModified() > folder.inputTime())) {
             return false;
         }
-        // Where the .data files came among the others depended on what the ensemble's directory was then called.
+        // Try the .data files at every position, since their place in the sorted list depended on the name that the
+        // ensemble's directory had then.
         for (int place = 0; place <= named.size(); place++) {
             List<Path> files = new ArrayList<>(named.values());
             files.addAll(place, InputFiles.dataFiles(folder.path()));
@@ -80,7 +84,10 @@ record FirstFormat(Path before, Path application, RoutineFiles routines, Fingerp
         return false;
     }
 
-    /** Another run may have overwritten a file just while the member read it, which the member's record then shows. */
+    /**
+     * Whether the member's run record shows the same checksums for its files. It does not if another run overwrote a
+     * file while the member was reading it.
+     */
     private boolean isAsRead(MemberFolder folder, Map<Path, Path> named) {
         Path record = folder.path().resolve(RunRecord.NAME);
         List<String> lines =

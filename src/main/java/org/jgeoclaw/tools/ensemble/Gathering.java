@@ -28,7 +28,9 @@ import org.jgeoclaw.io.write.OutputDirectory;
 import org.jgeoclaw.io.write.OutputFiles;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the members' results together. One that is not done is named as such, and is never taken for a calm sea. */
+/**
+ * Combines the members' results. A member that is not done is reported as such, and is never mistaken for a calm sea.
+ */
 final class Gathering {
     private static final Pattern RESULTS = Pattern.compile("gauges\\.csv|fgmax\\d*(_incomplete)?\\.nc");
 
@@ -42,12 +44,12 @@ final class Gathering {
         this.states = states;
     }
 
-    /** Removes results that no longer stand. */
+    /** Removes gathered results that are out of date. */
     static void clear(Path directory) {
         OutputDirectory.list(directory, RESULTS).forEach(OutputDirectory::delete);
     }
 
-    /** Returns the files. */
+    /** Writes the table of gauges and the hazard maps, and returns their paths. */
     List<Path> write(Consumer<String> warn) {
         clear(directory);
         Set<Integer> depthless = new TreeSet<>();

@@ -5,9 +5,9 @@ import java.util.Objects;
 import org.jgeoclaw.io.results.Names;
 import org.jspecify.annotations.Nullable;
 
-/** What one gauge saw: its highest surface while it was wet, the time of that, and the arrival. NaN is for never. */
+/** What one gauge saw: its highest surface while wet, the time of that peak, and the arrival time. NaN means never. */
 record GaugeFigures(double peak, double peakTime, double arrival) {
-    /** A wave has arrived when it has moved the surface by this many metres, or dry land is this deep under it. */
+    /** A wave has arrived when it has moved the surface by this many metres, or has flooded dry land to this depth. */
     private static final double ARRIVAL = 0.01;
 
     /** A gauge's file may have only seven digits, so a depth is uncertain by this share of itself. */
@@ -31,9 +31,9 @@ record GaugeFigures(double peak, double peakTime, double arrival) {
     }
 
     /**
-     * The first row with a wave, or -1. An earthquake moves the surface and leaves the depth, a change of level moves
-     * the depth and leaves the surface, and only a wave moves both. So each stretch of rows on one level is measured
-     * from its own first row, on top of what the wave had reached before it.
+     * Returns the first row with a wave, or -1. An earthquake changes the surface but not the depth, a change of level
+     * changes the depth but not the surface, and only a wave changes both. So each stretch of rows on one level is
+     * measured from its own first row, and added to the height that the wave had reached before that stretch.
      */
     private static int arrival(double[] surface, double @Nullable [] depth, double @Nullable [] level, double dry) {
         int first = 0;
@@ -43,7 +43,8 @@ record GaugeFigures(double peak, double peakTime, double arrival) {
             if (depth == null) {
                 wave = surface[n] - surface[0];
             } else if (level != null && level[n] != level[n - 1]) {
-                // A larger jump may be the sea floor's. If it is a wave's, the next rows will show that.
+                // A jump above ARRIVAL is ignored, since it may be the sea floor's motion. If it is a wave, the next
+                // rows will show it.
                 double jump = surface[n] - surface[n - 1];
                 boolean staysWet = depth[n] > dry && depth[n - 1] > dry;
                 wave = !staysWet ? 0 : Math.abs(jump) <= ARRIVAL ? wave + jump : wave;

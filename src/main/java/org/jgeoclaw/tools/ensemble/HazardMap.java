@@ -29,7 +29,7 @@ final class HazardMap {
     private final double[] arrival;
     private final double[] members;
 
-    /** At each point, the rate of the members that have a result, but none there. */
+    /** At each point, the total rate of the finished members that have no value at that point. */
     private final double[] unseenRate;
 
     private final double[][] depthRates;
@@ -137,7 +137,7 @@ final class HazardMap {
         return file;
     }
 
-    /** Where no member has a result, a rate is missing and not zero. */
+    /** Marks the rates as missing, rather than zero, wherever no member has a result. */
     private double[][] known(double[][] rates) {
         for (double[] layer : rates) {
             Arrays.setAll(layer, n -> members[n] > 0 ? layer[n] : Double.NaN);

@@ -34,7 +34,7 @@ final class InputStore {
         this.root = ensemble.resolve("inputs");
     }
 
-    /** Keeps a file's present contents under the name of its original, with its side files, and returns the copy. */
+    /** Stores a copy of a file and its side files under the original's name, and returns the copy's path. */
     Path add(Path original, Path contents) {
         if (!Files.isReadable(contents)) {
             throw new InputException(original, "cannot be read");
@@ -57,14 +57,14 @@ final class InputStore {
         return put(checksum, source.file(), checksum, out -> out.write(source.bytes()));
     }
 
-    /** Keeps compiled routines, given the checksum of what they were made from. */
+    /** Stores compiled routines under the checksum of their sources, and returns the executable's path. */
     Path add(UserCode code, String checksum) {
         Path file = folder(checksum).resolve("xgeoclaw");
         Executable.write(file, code);
         return file;
     }
 
-    /** A copy that is there already is left alone, unless someone has edited it. */
+    /** Writes a copy. An existing copy is left alone, unless someone has edited it. */
     private Path put(String key, Path original, String checksum, OutputFiles.Contents contents) {
         Path copy = folder(key).resolve(original.getFileName());
         if (!RunRecord.checksum(copy).equals(checksum)) {

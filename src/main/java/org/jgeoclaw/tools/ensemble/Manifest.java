@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the files that the .data files name, as they were when the member was prepared
  * @param sources the copies of the scripts and of the routines' sources, relative to the ensemble's directory
- * @param routines likewise the compiled routines, or null if there are none
+ * @param routines the compiled routines, relative to the same directory, or null if there are none
  */
 record Manifest(
         List<Checksums.Sum> files,
@@ -25,7 +25,7 @@ record Manifest(
         @Nullable String routines) {
     static final String FILE = "input.json";
 
-    /** A member of format 1 has none. */
+    /** Reads the manifest in a member's folder. A member of format 1 has none. */
     static Optional<Manifest> in(Path folder) {
         Path file = folder.resolve(FILE);
         if (!Files.exists(file)) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One scenario of an ensemble.
  *
- * @param rate how often it happens in a year; null if that is not given
- * @param settings the other cells of its row that are not empty, by their columns
+ * @param rate its annual rate of occurrence; null if that is not given
+ * @param settings the other non-empty cells of its row, by column name
  */
 record Member(String name, @Nullable Double rate, Map<String, String> settings) {}

@@ -18,10 +18,10 @@ import org.jgeoclaw.io.write.RunRecord;
 
 /** The folder of one member: its .data files, its output, and how far it has come. */
 record MemberFolder(Path path) {
-    /** The checksum of its input. */
+    /** The file that holds the checksum of the member's input. */
     private static final String INPUT = "input.txt";
 
-    /** "done", or "failed: " and the cause. Absent until a run has ended. */
+    /** The file that holds "done", or "failed: " and the cause. It is absent until a run has ended. */
     private static final String OUTCOME = "outcome.txt";
 
     private static final String FAILED = "failed: ";
@@ -65,7 +65,7 @@ record MemberFolder(Path path) {
         return read(OUTCOME).equals("done");
     }
 
-    /** How far it has come, whether or not its input still stands. */
+    /** How far the member has come, without checking whether its input has changed since. */
     State state() {
         if (!read(OUTCOME).isEmpty()) {
             return isDone() ? State.DONE : State.FAILED;
@@ -94,7 +94,7 @@ record MemberFolder(Path path) {
         OutputDirectory.delete(path.resolve(OUTCOME));
     }
 
-    /** The checksum of its input, or nothing if it has no input yet. */
+    /** The checksum of the member's input, or an empty string if it has no input yet. */
     String input() {
         return read(INPUT);
     }
@@ -104,7 +104,9 @@ record MemberFolder(Path path) {
         return path.resolve(INPUT).toFile().lastModified();
     }
 
-    /** Takes the folder. A command that only asks for the state holds it for a moment, so there are several tries. */
+    /**
+     * Locks the folder. It tries several times, since a command that only asks for the state holds the lock briefly.
+     */
     Optional<OutputLock> take(Consumer<String> warn) {
         Optional<OutputLock> lock = OutputLock.take(path, warn);
         for (int n = 1; lock.isEmpty() && n < TRIES; n++) {
@@ -125,7 +127,9 @@ record MemberFolder(Path path) {
         }
     }
 
-    /** Drops what was computed from other input. The checksum comes last, so that this can be cut short. */
+    /**
+     * Replaces the input and discards the old results. The checksum is written last, so an interruption does no harm.
+     */
     void replaceInput(Map<String, String> files, Manifest manifest, String checksum) {
         OutputLock lock = takeToChange();
         try (lock) {
@@ -138,7 +142,7 @@ record MemberFolder(Path path) {
         }
     }
 
-    /** Keeps the results. Input that is the same as before may have to name its files by new paths. */
+    /** Writes the input and keeps the results. Even unchanged input may have to name its files by new paths. */
     void writeInput(Map<String, String> files, Manifest manifest, String checksum) {
         files.forEach(this::update);
         update(Manifest.FILE, manifest.text());

@@ -15,8 +15,8 @@ import org.jgeoclaw.io.write.OutputFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an ensemble's directory is for. It is stored as JSON, so the names of its components and of {@link Member}'s
- * are part of the format.
+ * The description of an ensemble that is kept in its directory. It is stored as JSON, so the names of its components
+ * and of {@link Member}'s are part of the format.
  *
  * @param thresholds the heights and depths whose rates of exceedance are mapped
  * @param inputs each member's {@link Fingerprint}, by its name; null in format 1

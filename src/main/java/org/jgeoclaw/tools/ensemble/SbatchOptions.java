@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
 import org.jgeoclaw.io.text.InputException;
 
 /**
- * The user's options for sbatch, sorted by the jobs that they suit. Of two options of one name sbatch keeps the last,
- * so those that say how the jobs fit together are taken out, to be merged with our own.
+ * The user's options for sbatch, divided between the members' jobs and the gathering job. When an option is given twice
+ * sbatch keeps the last, so the options that say how the jobs fit together are taken out and merged with our own.
  *
- * @param dependency what the members wait for, or nothing
+ * @param dependency what the members wait for, or an empty string
  * @param lastTask the last task that an --array option allows
  * @param atOnce the most members that may run at once, or 0 for any number
  */
@@ -27,7 +27,10 @@ public record SbatchOptions(
         REFUSED
     }
 
-    /** sbatch accepts any beginning of a long name that is {@code shortest} letters long or longer. */
+    /**
+     * An option that needs special handling. sbatch accepts any prefix of its name with at least {@code shortest}
+     * letters.
+     */
     private record Known(String name, int shortest, char letter, Use use) {}
 
     private static final List<Known> KNOWN = List.of(
@@ -46,7 +49,7 @@ public record SbatchOptions(
             new Known("usage", 3, ' ', Use.REFUSED),
             new Known("version", 4, 'V', Use.REFUSED));
 
-    /** The environment's ways of giving the options that we take out or refuse. */
+    /** The environment variables through which sbatch could get options that we take out or refuse. */
     private static final List<String> VARIABLES = List.of("SBATCH_ARRAY_INX", "SBATCH_WAIT");
 
     /** Short options that take no value, and so may have another joined to them. */
@@ -55,10 +58,10 @@ public record SbatchOptions(
     private static final Pattern ARRAY = Pattern.compile("(?:0-(\\d{1,9}))?(?:%([1-9]\\d{0,8}))?");
 
     /**
-     * Sorts the options.
+     * Divides the options between the jobs.
      *
      * @param jobs the most members that may run at once, or 0 for any number
-     * @throws InputException for one that an ensemble cannot follow
+     * @throws InputException if an option cannot be used with an ensemble
      */
     public static SbatchOptions of(List<String> options, int jobs) {
         List<String> words = new ArrayList<>(options);

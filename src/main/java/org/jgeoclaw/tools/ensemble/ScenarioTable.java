@@ -23,19 +23,19 @@ import org.jgeoclaw.io.text.Numbers;
 
 /** Reads the CSV file that has a row for each member. */
 final class ScenarioTable {
-    /** It names a folder on any system, and no spreadsheet takes it for a formula. */
+    /** A member's name must be a valid folder name on any system, and must not look like a formula to a spreadsheet. */
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][\\w.-]{0,99}");
 
     private static final Pattern COLUMN = Pattern.compile("[A-Za-z]\\w*(\\.[A-Za-z]\\w*)*");
 
-    /** The titles of columns that are for the reader. */
+    /** The titles of columns that hold only remarks for people. */
     private static final Pattern REMARKS =
             Pattern.compile("(?is)(remarks?|notes?|comments?|descriptions?)([ _]?\\d+)?|#.*");
 
     /** The names that spreadsheets and people give to a row of sums. */
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand|sub)[ _-]?)?(totals?|sums?):?");
 
-    /** A sum may be shown with fewer digits than its terms. */
+    /** How closely a total must match the sum of its column. A total may be shown with fewer digits than its terms. */
     private static final double SUM_TOLERANCE = 5e-3;
 
     /** Stands for the title of a column of remarks. */
@@ -43,9 +43,9 @@ final class ScenarioTable {
 
     private ScenarioTable() {}
 
-    /** {@code notes} is told of what is left out. */
+    /** Reads the members. {@code notes} receives a remark on each column or row that is left out or looks doubtful. */
     static List<Member> read(Path file, Consumer<String> notes) {
-        // Excel may name the delimiter on a first line, which the titles show as well.
+        // Drop the "sep=" line with which Excel may name the delimiter. The row of titles shows the delimiter anyway.
         String text = InputFiles.text(file).replaceFirst("\\A\"?sep=.\"?(?=\\R)", "");
         String title = text.lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
@@ -115,9 +115,10 @@ final class ScenarioTable {
     }
 
     /**
-     * Whether a row holds the sums of those above it, as spreadsheets often end. It would count every rate twice.
+     * Whether a row holds the sums of the rows above it, as a spreadsheet's last row often does. Running it as a member
+     * would count every rate twice.
      *
-     * @throws InputException if it is called a total, but is neither their sum nor a likely scenario
+     * @throws InputException if the row is called a total, but is neither their sum nor a likely scenario
      */
     private static boolean isTotal(
             Path file,

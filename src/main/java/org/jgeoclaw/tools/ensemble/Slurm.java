@@ -17,25 +17,25 @@ import org.jgeoclaw.io.write.OutputFiles;
 import org.jgeoclaw.io.write.RunRecord;
 
 /**
- * Submits an ensemble's unfinished members as job arrays, and a job that gathers after them. No shell sees any text
- * of the user's: the batch script only runs its arguments, and a task finds its member's name in a file.
+ * Submits an ensemble's unfinished members as job arrays, and a job that gathers after them. No shell sees any text of
+ * the user's: the batch script only runs its arguments, and a task finds its member's name in a file.
  *
- * @param arraySize the most members in one array, which is halved for as long as sbatch finds it too many
+ * @param arraySize the most members in one array. It is halved until sbatch accepts the array
  */
 public record Slurm(Ensemble ensemble, int threads, int arraySize, SbatchOptions options) {
-    /** Slurm's usual MaxArraySize allows this many. */
+    /** The size of job array that Slurm's usual MaxArraySize allows. */
     public static final int USUAL_ARRAY_SIZE = 1000;
 
     private static final String SCRIPT = "slurm/job.sh";
 
-    /** The Java comes as an argument, since a job need not inherit the environment. */
+    /** The batch script. JAVA_HOME is passed as an argument, since a job need not inherit the environment. */
     private static final String SCRIPT_TEXT = "#!/bin/sh\nexport JAVA_HOME=\"$1\"\nshift\nexec \"$@\"\n";
 
-    /** What sbatch answered. A job that it refused has no number, and one that it waited for may have failed. */
+    /** What sbatch answered. A refused job has no number. A job that sbatch waited for has a complaint if it failed. */
     private record Answer(String job, String complaint) {}
 
     /**
-     * Returns whether every job was accepted. If only some were, {@code err} is told how to go on.
+     * Submits the jobs, and returns whether all were accepted. If only some were, prints how to go on to {@code err}.
      *
      * @throws InputException if sbatch refuses the very first job
      */
@@ -83,7 +83,8 @@ public record Slurm(Ensemble ensemble, int threads, int arraySize, SbatchOptions
         words.addAll(options.forMembers());
         words.add("--array=0-" + (names.size() - 1) + (options.atOnce() > 0 ? "%" + options.atOnce() : ""));
         String dependency = options.dependency();
-        // Slurm limits each array by itself, so they go one after another. It cannot join "and" (,) with "or" (?).
+        // Slurm applies the limit on running tasks to each array separately, so each array waits for the one before.
+        // The user's dependency is dropped here if it has an "or" (?), which Slurm cannot combine with an "and" (,).
         if (options.atOnce() > 0 && !earlier.isEmpty()) {
             dependency = (dependency.isEmpty() || dependency.contains("?") ? "" : dependency + ",") + "afterany:"
                     + earlier.get(earlier.size() - 1);
@@ -114,7 +115,7 @@ public record Slurm(Ensemble ensemble, int threads, int arraySize, SbatchOptions
         return answer.complaint.isEmpty();
     }
 
-    /** Runs the member of this task of an array, on the processors that it has been given. */
+    /** Runs the member that belongs to this task of a job array, on the processors that Slurm has given the task. */
     public static boolean runTask(Ensemble ensemble, Path list) {
         List<String> names = InputFiles.text(list).lines().toList();
         String task = System.getenv().getOrDefault("SLURM_ARRAY_TASK_ID", "");

@@ -41,7 +41,10 @@ final class Staging {
     private final InputStore store;
     private final Fingerprint fingerprint;
 
-    /** A member's .data files by name, and whether its folder holds the same input already. */
+    /**
+     * One member's input, with its .data files by name. {@code stands} is true if its folder already holds the same
+     * input.
+     */
     private record Input(
             Member member, Map<String, String> files, Manifest manifest, String checksum, boolean stands) {}
 
@@ -114,7 +117,7 @@ final class Staging {
                 String checksum = fingerprint.of(files, application, finder);
                 Manifest manifest =
                         new Manifest(named.stream().map(checksums::of).toList(), sources, routines);
-                // A member's folder is elsewhere, so each file is given its whole path.
+                // The member runs in another folder, so name each file by its absolute path.
                 files.replaceAll((name, text) -> InputFiles.replaceNames(text, word -> {
                     Path file = finder.apply(word);
                     return file == null ? null : file.toString();
@@ -134,7 +137,9 @@ final class Staging {
         return inputs;
     }
 
-    /** The file that a word names, or the ensemble's copy if the script made it. The original may be gone by now. */
+    /**
+     * Finds the file that a word names, or the ensemble's copy if the script made the file, whose original may be gone.
+     */
     private static @Nullable Path find(Path data, String word, Variants.Variant variant) {
         Path file = InputFiles.find(data, word);
         if (file != null) {
@@ -148,7 +153,7 @@ final class Staging {
                 .orElse(null);
     }
 
-    /** Reads a member's .data files from a folder that is made for the purpose, and returns the warnings. */
+    /** Checks a member's .data files by reading them from a temporary folder, and returns the warnings. */
     private List<String> check(Map<String, String> files, Path folder) {
         InputStore.remove(folder);
         OutputFiles.createDirectories(folder);
@@ -169,7 +174,10 @@ final class Staging {
         }
     }
 
-    /** The plan comes last. If this is cut short, the members that have new input no longer match the old plan. */
+    /**
+     * Puts the members' input in place. The plan is written last, so after an interruption the members with new input
+     * do not match the old plan.
+     */
     private Plan install(List<Input> inputs, List<Double> thresholds, @Nullable Plan earlier) {
         Map<String, String> fingerprints = new TreeMap<>();
         for (Input input : inputs) {

@@ -26,8 +26,8 @@ import org.jgeoclaw.io.write.OutputException;
 import org.jgeoclaw.io.write.OutputFiles;
 
 /**
- * What setrun.py writes for each set of values that the members give to the attributes of its rundata. All of it is
- * taken out of the application while that is locked, and the application is then left as its own setrun.py left it.
+ * The files that setrun.py writes for each set of values that the members give to attributes of its rundata. They are
+ * all copied out while the application is locked, and the application's own files are then restored.
  */
 final class Variants {
     /** The clock of a file system may lag by this many seconds. */
@@ -47,13 +47,13 @@ final class Variants {
     record Variant(Map<String, String> files, Map<Path, Path> made) {}
 
     /**
-     * What vary.py is told.
+     * The instructions that are passed to vary.py.
      *
      * @param directory where the script writes the .data files
-     * @param usual the input files of the application as it is
-     * @param made those of them that the script wrote, each with its copy
+     * @param usual the input files of the unchanged application
+     * @param made the input files that the script wrote, each with its copy
      * @param since the time, in seconds from 1970, after which any other file counts as written by the script
-     * @param variants for each, a folder to fill and the settings
+     * @param variants for each variant, a folder to fill and its settings
      */
     @SuppressWarnings("UnusedVariable")
     private record Order(
@@ -64,7 +64,7 @@ final class Variants {
             long since,
             List<List<Object>> variants) {}
 
-    /** Takes the usual variant from input that is still open. */
+    /** Copies the unchanged application's files as the usual variant. The input must still be open. */
     Variants(RunInput input, InputStore store) {
         this.input = input;
         this.store = store;
@@ -150,7 +150,10 @@ final class Variants {
                 variants);
     }
 
-    /** Besides the .data files, the folder has copies called 0, 1 and so on of the files that made.json lists. */
+    /**
+     * Reads a variant from its folder. Besides the .data files, the folder has copies of the files that made.json
+     * lists, named 0, 1 and so on.
+     */
     private Variant collect(Path folder) {
         Map<Path, Path> made = new HashMap<>(usual.made);
         String[] files = Objects.requireNonNull(

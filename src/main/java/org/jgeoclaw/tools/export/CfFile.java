@@ -26,10 +26,10 @@ public final class CfFile {
     private final String x;
     private final String y;
 
-    /** The library's own search by name needs its HTTP client, which we leave out. */
+    /** The variables by name. The library's own lookup needs its HTTP client, which we do not ship. */
     private final Map<String, Variable> variables = new HashMap<>();
 
-    /** The slowest dimension, such as time. */
+    /** The slowest-varying dimension, such as time. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Layers(Quantity coordinate, double[] values) {}
 
@@ -41,7 +41,7 @@ public final class CfFile {
         y = places.facts().degrees() ? "lat" : "y";
     }
 
-    /** The file appears whole, once {@code contents} has {@link #put} every variable. */
+    /** Writes a file, which appears only when it is complete. {@code contents} must {@link #put} every variable. */
     public static void write(
             Path path,
             Places places,

@@ -15,7 +15,7 @@ import org.jgeoclaw.io.write.OutputDirectory;
 import org.jgeoclaw.io.write.OutputFiles;
 import org.jgeoclaw.io.write.RunRecord;
 
-/** The directory that an export writes to, where files of earlier exports must not pass for this one's. */
+/** The directory that an export writes to. It keeps files from earlier exports from being mistaken for new ones. */
 final class Destination implements AutoCloseable {
     private static final int MOST_NAMED = 5;
 
@@ -31,7 +31,7 @@ final class Destination implements AutoCloseable {
         source = fingerprint(results);
     }
 
-    /** Changes whenever a file of the results does. */
+    /** A checksum that changes whenever any file of the results does. */
     private static String fingerprint(Results results) {
         StringBuilder text = new StringBuilder();
         for (Item item : results.items()) {
@@ -49,7 +49,7 @@ final class Destination implements AutoCloseable {
         record.add(file, source);
     }
 
-    /** Removes the files that earlier exports wrote for some parts, unless they have been written anew. */
+    /** Removes the files that earlier exports wrote for the given parts, unless this export has just rewritten them. */
     void removeEarlier(Set<Export.Part> parts, PrintWriter out, PrintWriter err) {
         List<String> removed = new ArrayList<>();
         List<String> doubtful = new ArrayList<>();

@@ -30,10 +30,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes a run's results in formats that other programs read.
  *
- * @param level that of the frames' grid; 0 to have one chosen
+ * @param level the level whose cells the frames are written on; 0 to choose one automatically
  * @param region the part of the frames to write; null for all
- * @param out is told of each file
- * @param err is given the warnings
+ * @param out receives a line for each file
+ * @param err receives the warnings
  */
 public record Export(
         Results results, Path target, int level, @Nullable Rectangle region, PrintWriter out, PrintWriter err) {
@@ -66,7 +66,7 @@ public record Export(
         };
     }
 
-    /** Writes what the run has for some parts, in place of all that earlier exports wrote for them. */
+    /** Exports the given parts, replacing everything that earlier exports wrote for those parts. */
     public void write(Set<Part> parts) {
         OutputFacts facts = OutputFacts.of(results.directory());
         try (Destination to = new Destination(target, results)) {

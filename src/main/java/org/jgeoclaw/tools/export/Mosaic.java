@@ -11,9 +11,12 @@ import org.jgeoclaw.io.results.FrameFile;
 import org.jgeoclaw.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Lays the patches of frames onto one even grid: that of a level, in a region. Coarser cells are repeated. */
+/**
+ * Lays the patches of frames onto one uniform grid, which has one level's cells within a region. The values of coarser
+ * cells are repeated.
+ */
 final class Mosaic {
-    /** Without a level being asked for, the finest that has no more cells than this is taken. */
+    /** If no level is asked for, the finest level with at most this many cells is used. */
     private static final int USUAL_CELLS = 4_000_000;
 
     private static final int MOST_CELLS = 200_000_000;
@@ -21,7 +24,7 @@ final class Mosaic {
     private final FrameFile.Layer grid;
     private final Box cells;
 
-    /** {@code level} is 0 to have one chosen. */
+    /** Chooses the grid. If {@code level} is 0, the level is chosen automatically. */
     Mosaic(List<FrameFile> frames, int level, @Nullable Rectangle region) {
         TreeMap<Integer, FrameFile.Layer> levels = new TreeMap<>();
         frames.forEach(frame -> frame.levels().forEach(layer -> levels.putIfAbsent(layer.number(), layer)));
@@ -84,7 +87,7 @@ final class Mosaic {
                 facts);
     }
 
-    /** Each of the frame's columns, and then the level that the values are from. */
+    /** Returns each of the frame's columns on the grid, followed by the level that each value came from. */
     double[][] lay(FrameFile frame) {
         int columns = frame.columns().size();
         double[][] laid = new double[columns + 1][(int) cells.area()];

@@ -12,11 +12,14 @@ import org.jgeoclaw.terrain.Lattice;
  * Where the values of a NetCDF file are: on a grid, along a line, or at scattered points.
  *
  * @param y empty on a line
- * @param scattered whether x and y are those of each point, and not of the columns and rows
+ * @param scattered whether x and y hold the coordinates of each point, rather than of the columns and rows
  */
 @SuppressWarnings("ArrayRecordComponent") // never changed or compared
 public record Places(double[] x, double[] y, boolean scattered, OutputFacts facts) {
-    /** For each point of a table, its place among these, which are the table's lattice if it has one. */
+    /**
+     * The places for a table's values, and the index of each of its points among them. The places are the table's
+     * lattice, if it has one.
+     */
     public record Layout(Places places, int[] indices) {
         public double[] arrange(double[] values) {
             double[] arranged = new double[places.count()];

@@ -51,7 +51,7 @@ final class VtkFrame {
         OutputFiles.replace(file, grid::writeTo);
     }
 
-    /** ParaView's list of the files and their times. */
+    /** Writes the collection file that tells ParaView the frames' files and times. */
     static void writeCollection(Map<String, Double> times, Path file) {
         StringBuilder text = new StringBuilder("<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n");
         times.forEach((name, time) -> text.append("<DataSet timestep=\"" + time + "\" file=\"" + name + "\"/>\n"));
@@ -122,7 +122,7 @@ final class VtkFrame {
         array(out, "type=\"Int32\" Name=\"" + name + "\"", bytes);
     }
 
-    /** An array starts with its length in bytes. */
+    /** Returns a buffer for an array, which in VTK's format starts with its length in bytes. */
     private static ByteBuffer counted(int count, int size) throws IOException {
         if ((long) count * size > Integer.MAX_VALUE / 2) {
             throw new IOException("the frame has too many cells for one file");

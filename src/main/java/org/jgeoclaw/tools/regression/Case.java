@@ -16,7 +16,7 @@ import org.jgeoclaw.tools.compare.Tolerance;
  *
  * @param home the directory of its settings and results
  * @param options more options of {@code jgeoclaw run}
- * @param variables more of the environment, for setrun.py
+ * @param variables extra environment variables for setrun.py
  * @param needs environment variables without which it is skipped, such as one that names data kept elsewhere
  */
 public record Case(
@@ -31,10 +31,10 @@ public record Case(
     private static final String SETTINGS = "settings.txt";
 
     /**
-     * The cases in a directory's {@code regression}: one for each folder there that has settings, or else the
-     * directory itself.
+     * Finds the cases in a directory's {@code regression} folder. Each subfolder with settings is a case. If there is
+     * no such subfolder, the directory itself is the one case.
      *
-     * @param names those to take; empty for all
+     * @param names the cases to take; empty for all
      */
     public static List<Case> in(Path directory, List<String> names) {
         if (!Files.isDirectory(directory.toAbsolutePath())) {
@@ -65,14 +65,16 @@ public record Case(
                 .toList();
     }
 
-    /** Those of its needs that are not set. */
+    /** The environment variables that the case needs and that are not set. */
     List<String> lacking() {
         return needs.stream()
                 .filter(variable -> System.getenv().getOrDefault(variable, "").isEmpty())
                 .toList();
     }
 
-    /** One with results and no settings counts too, so that no case drops out unseen. */
+    /**
+     * The folders of the cases. A folder with results but no settings counts too, so that no case is silently dropped.
+     */
     private static List<Path> folders(Path home) {
         if (!Files.isDirectory(home)) {
             return List.of();

@@ -19,11 +19,15 @@ import org.jgeoclaw.tools.compare.Sides;
 import org.jgeoclaw.tools.compare.Verdict;
 
 /**
- * What is kept of a frame, whose size does not grow with the frame's: statistics of each field on each level. The
- * centres of the cells count as fields, so that they say where a level is.
+ * A summary of a frame, with statistics of each field on each level. Its size does not grow with the frame's. The
+ * coordinates of the cell centres count as fields, so that their statistics show where a level lies.
  */
 record Digest(Item item, Rounded time, List<Entry> entries) {
-    /** @param statistics see {@link Moments#NAMES} */
+    /**
+     * The statistics of one field on one level.
+     *
+     * @param statistics in the order of {@link Moments#NAMES}
+     */
     record Entry(int level, String field, long cells, double scale, double rounding, List<Double> statistics) {}
 
     static Digest of(Item item, FrameFile frame) {
@@ -83,7 +87,10 @@ record Digest(Item item, Rounded time, List<Entry> entries) {
         return fine.value() == 0 ? 1 : Math.rint(coarse.value() / fine.value());
     }
 
-    /** Without the same refinement, only the coarsest level covers the same cells on both sides. */
+    /**
+     * Compares two digests. Unless the refinement must be the same, only the coarsest level is compared, since no other
+     * is sure to cover the same cells on both sides.
+     */
     List<Finding> compare(Digest other, Criteria criteria, Sides sides) {
         List<Finding> findings = new ArrayList<>();
         if (!criteria.sameTime(time, other.time)) {

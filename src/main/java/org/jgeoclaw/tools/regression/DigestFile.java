@@ -59,7 +59,7 @@ final class DigestFile {
         }
     }
 
-    /** A few digits are enough for a size, if they never make it less. */
+    /** Rounds a size up to three digits, which is enough as long as it never becomes smaller. */
     private static Object bound(double size) {
         return Double.isFinite(size) ? BigDecimal.valueOf(size).round(new MathContext(3, RoundingMode.UP)) : size;
     }

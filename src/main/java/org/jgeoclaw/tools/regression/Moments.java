@@ -2,7 +2,7 @@ package org.jgeoclaw.tools.regression;
 
 import java.util.List;
 
-/** The statistics of one field on one level, in which every cell counts, and so does where it is. */
+/** The statistics of one field on one level. They depend on the value and the position of every cell. */
 final class Moments {
     static final List<String> NAMES = List.of("least", "greatest", "mean", "rms", "x_moment", "y_moment");
 
@@ -15,7 +15,10 @@ final class Moments {
     private double yMoment;
     private double rounding;
 
-    /** {@code x} and {@code y} run from -1 to 1 across the domain, so no statistic changes by more than its values. */
+    /**
+     * Adds a cell. {@code x} and {@code y} run from -1 to 1 across the domain, so that no statistic changes by more
+     * than the values do.
+     */
     void add(double value, double valueRounding, double x, double y) {
         count++;
         least = Math.min(least, value);

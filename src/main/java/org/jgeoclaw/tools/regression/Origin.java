@@ -4,14 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Who computed stored results.
+ * Which program computed a case's stored results.
  *
- * @param program its release, and whatever else the user said of it
+ * @param program the program's release, and whatever else the user said about it
  */
 public record Origin(boolean isFortran, String program) {
     static final String FILE = "origin.txt";
 
-    /** Changes with the layout of stored results, and with the meaning of their statistics. */
+    /**
+     * The format's version. Change it when the layout of stored results changes, or the meaning of their statistics.
+     */
     private static final String FORMAT = "1";
 
     private static final String FORTRAN = "fortran";

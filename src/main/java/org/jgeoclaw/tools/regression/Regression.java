@@ -17,11 +17,11 @@ import org.jgeoclaw.tools.compare.Report;
 import org.jgeoclaw.tools.compare.Sides;
 
 /**
- * Runs cases, and holds them to their stored results or stores new ones. Each method returns an exit status: the
- * greatest of its cases'.
+ * Runs cases, and either checks them against their stored results or stores new ones. Each method returns the greatest
+ * exit status of its cases.
  *
- * @param workDirectory takes each case's output, in a folder of its name
- * @param runOptions for {@code jgeoclaw run}
+ * @param workDirectory receives each case's output, in a folder named after the case
+ * @param runOptions extra options for {@code jgeoclaw run}
  */
 public record Regression(Path workDirectory, List<String> runOptions, PrintWriter out) {
     private static final int DIFFERENT = 1;
@@ -51,7 +51,10 @@ public record Regression(Path workDirectory, List<String> runOptions, PrintWrite
         return status;
     }
 
-    /** Says which are skipped. Skipping them all would pass for success, so that is refused. */
+    /**
+     * Returns the cases that can run, and reports the skipped ones. Skipping them all is refused, since it would look
+     * like success.
+     */
     private List<Case> runnable(List<Case> cases) {
         List<Case> runnable =
                 cases.stream().filter(subject -> subject.lacking().isEmpty()).toList();
@@ -67,7 +70,7 @@ public record Regression(Path workDirectory, List<String> runOptions, PrintWrite
         return runnable;
     }
 
-    /** Stores our own results. The Fortran's are worth more as evidence, so they stay unless they are given up. */
+    /** Stores our own results. Results from the Fortran are better evidence, so they are replaced only on request. */
     public int update(List<Case> cases, Origin origin, boolean replaceFortran) {
         List<Case> replaced = new ArrayList<>();
         for (Case subject : runnable(cases)) {
@@ -91,7 +94,7 @@ public record Regression(Path workDirectory, List<String> runOptions, PrintWrite
     public int adopt(Case subject, Path fortranOutput, Origin origin) {
         StoredResults stored = StoredResults.of(subject);
         if (stored.exist()) {
-            // What is there is replaced only if it is known for stored results.
+            // This throws unless the folder really holds stored results, so that nothing else is replaced.
             stored.origin();
         }
         return store(subject, requireFortrans(subject, fortranOutput), origin);

@@ -32,7 +32,7 @@ final class Runs implements AutoCloseable {
     private final Set<Process> running = ConcurrentHashMap.newKeySet();
     private final Thread stop = new Thread(() -> running.forEach(Process::destroy));
 
-    /** Starts them. {@code options} are for {@code jgeoclaw run}, besides each case's own. */
+    /** Starts the cases. {@code options} are for {@code jgeoclaw run}, in addition to each case's own. */
     Runs(List<Case> cases, Path workDirectory, List<String> options) {
         this.workDirectory = workDirectory;
         this.options = options;
@@ -86,7 +86,8 @@ final class Runs implements AutoCloseable {
         try {
             clear(output);
             if (!subject.variables().isEmpty()) {
-                // Make must not take this case's .data files for the application's usual ones.
+                // Remove make's stamp file, so that make does not take this case's .data files for the application's
+                // usual ones.
                 Files.deleteIfExists(subject.application().resolve(".data"));
             }
             Process process = builder.start();
@@ -105,7 +106,7 @@ final class Runs implements AutoCloseable {
         }
     }
 
-    /** Nothing of an earlier run may pass for this one's. */
+    /** Deletes the results of an earlier run, so that they cannot be mistaken for this run's. */
     private static void clear(Path output) throws IOException {
         Results earlier = new Results(Files.createDirectories(output));
         for (Item item : earlier.items()) {

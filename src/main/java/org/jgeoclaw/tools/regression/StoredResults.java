@@ -69,9 +69,9 @@ record StoredResults(Path folder) {
     }
 
     /**
-     * Replaces them. The old ones go only when the new ones are whole.
+     * Replaces the stored results. The old ones are removed only when the new ones are complete.
      *
-     * @throws InputException if the results could never pass
+     * @throws InputException if the new results could never pass, since they are empty or not finite
      */
     void replace(Results run, Origin origin) {
         Path fresh = folder.resolveSibling("." + FOLDER + ".partial");
@@ -125,7 +125,9 @@ record StoredResults(Path folder) {
         Files.writeString(folder.resolve(Origin.FILE), origin.text());
     }
 
-    /** Stored results have no folders in them, and a link to them is not followed. */
+    /**
+     * Removes a folder of stored results, which has no subfolders. A link to such a folder is removed but not followed.
+     */
     private static void remove(Path directory) throws IOException {
         if (Files.isDirectory(directory, LinkOption.NOFOLLOW_LINKS)) {
             try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {

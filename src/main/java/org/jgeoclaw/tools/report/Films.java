@@ -16,7 +16,9 @@ import org.jgeoclaw.io.results.Results;
 
 /** Makes layers of the frames of the solution and of fgout grids, thinned out as far as the page's size demands. */
 final class Films {
-    /** At under three characters each, these take 13 MB if they do not pack at all. */
+    /**
+     * The most cells on a page. At under three characters each, they take 13 MB even if they do not compress at all.
+     */
     private static final double MOST_CELLS = 5e6;
 
     private static final int MOST_PATCHES = 30_000;
@@ -50,7 +52,7 @@ final class Films {
         return layers;
     }
 
-    /** Evenly spread, with the first and the last. */
+    /** Picks at most {@code most} evenly spread elements, including the first and the last. */
     private static <T> List<T> some(List<T> all, int most) {
         return all.size() <= most
                 ? all

@@ -14,12 +14,15 @@ import org.jgeoclaw.io.results.TableFile;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.text.NumberRows;
 
-/** The surface at a gauge, with what it is compared with. */
+/** The surface at a gauge, with the other runs and the observations that it is compared with. */
 record GaugePlot(int number, List<Double> place, List<Curve> curves) {
     private static final int MOST_GAUGES = 2000;
     private static final int MOST_POINTS = 150_000;
 
-    /** {@code observed} has files of time and elevation by gauge number, and {@code others} are further runs. */
+    /**
+     * Makes a plot for each gauge. {@code observed} has files of time and elevation by gauge number, and {@code others}
+     * are the runs to compare with.
+     */
     static List<GaugePlot> of(
             Results results, List<Results> others, Map<Integer, Path> observed, TimeOrigin origin, List<String> notes) {
         List<Item> all = results.items(Kind.GAUGES);

@@ -18,7 +18,7 @@ final class MaximaLayers {
     private static final int MOST_CELLS = 600_000;
     private static final int MOST_POINTS = 10_000;
 
-    /** Points on no lattice are sorted into this many squares along their longer side. */
+    /** Points that form no lattice are sorted into square bins, this many along the longer side of their bounds. */
     private static final int BINS = 150;
 
     private MaximaLayers() {}
@@ -85,7 +85,9 @@ final class MaximaLayers {
                 name, kind, List.of(), List.of(new Layer.Profile(0, List.of(Curve.of(name, x, values, MOST_POINTS)))));
     }
 
-    /** Where points share a place, {@code sign} says whether the greatest or the least value counts. */
+    /**
+     * Draws values on a lattice. Where points share a place, {@code sign} is 1 to keep the greatest and -1 the least.
+     */
     private static Layer map(String name, String kind, Lattice lattice, int[] places, double[] values, int sign) {
         short[] codes = new short[lattice.size()];
         Arrays.fill(codes, Picture.NOTHING);

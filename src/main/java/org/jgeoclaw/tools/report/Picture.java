@@ -12,17 +12,19 @@ import java.util.zip.DeflaterOutputStream;
 import org.jgeoclaw.grid.Rectangle;
 
 /**
- * Values on patches, in two bytes each. report.js has the inverse of the codes.
+ * Values on patches, each encoded in two bytes. report.js decodes them.
  *
- * @param patches for each: its level, west, south, east and north, and its columns and rows
- * @param data the codes of all, row by row from the south, deflated and in base64
+ * @param patches for each patch: its level, its west, south, east and north edges, and its columns and rows
+ * @param data the codes of all the patches, row by row from the south, deflated and in base64
  */
 record Picture(double time, List<double[]> patches, String data) {
     static final short NOTHING = Short.MIN_VALUE;
 
     private static final int LAND = 16_384;
 
-    /** The codes go with asinh, so that they keep three digits of anything from a micrometre to a month. */
+    /**
+     * A code is proportional to asinh(value / UNIT), so it keeps three digits of anything from a micrometre to a month.
+     */
     private static final double UNIT = 1e-5;
 
     private static final double CODES_PER_FACTOR_E = 600;
@@ -33,12 +35,12 @@ record Picture(double time, List<double[]> patches, String data) {
         return Double.isFinite(value) ? (short) Math.copySign(code, value) : NOTHING;
     }
 
-    /** Land needs fewer digits, and packs better without them. */
+    /** Encodes the height of land. Land needs fewer digits, and compresses better without them. */
     static short land(double height) {
         return (short) (LAND + (water(height > 0 ? height : 0) & ~63));
     }
 
-    /** Gathers the patches of one. */
+    /** Collects the patches of one picture. */
     static final class Builder {
         private final List<double[]> patches = new ArrayList<>();
         private final ByteArrayOutputStream packed = new ByteArrayOutputStream();

@@ -51,7 +51,8 @@ public final class ReportPage {
      * Writes the page of an output directory to a file.
      *
      * @param others the output directories of runs to lay over the gauges
-     * @param observations each {@code NUMBER=FILE}, or a folder in which a file's first number is its gauge's
+     * @param observations each is {@code NUMBER=FILE}, or a folder in which the first number in a file's name is its
+     *     gauge's number
      */
     public static void write(Path directory, List<Path> others, List<String> observations, Path file) {
         Results results = Results.require(directory);

@@ -9,14 +9,17 @@ import org.jgeoclaw.effects.Finding;
 import org.jgeoclaw.effects.FindingsFile;
 import org.jgeoclaw.io.text.InputException;
 
-/** A run's warnings and the findings about its input, of which those without an effect come first. */
+/** A run's warnings and the findings about its input. Inputs that had no effect come first. */
 record Review(List<String> warnings, List<Finding> findings) {
     private static final int MOST_ROWS = 200;
 
     private static final List<Finding.Outcome> ORDER =
             List.of(Finding.Outcome.IDLE, Finding.Outcome.OPEN, Finding.Outcome.ACTS);
 
-    /** It is empty for a directory that has no such file. What is left out is added to {@code notes}. */
+    /**
+     * Reads the review of an output directory, which is empty if there is no findings file. If rows are left out, a
+     * remark is added to {@code notes}.
+     */
     static Review of(Path directory, List<String> notes) {
         Optional<FindingsFile> file;
         try {

@@ -34,7 +34,7 @@ public final class AdjointData {
         this.request = request;
     }
 
-    /** That of a directory, if it asks for adjoint flagging. */
+    /** Opens a directory's adjoint.data, if it exists and asks for adjoint flagging. */
     public static Optional<AdjointData> in(Path directory) {
         Path path = directory.resolve("adjoint.data");
         if (!Files.exists(path)) {
@@ -45,7 +45,7 @@ public final class AdjointData {
         return request.flag() ? Optional.of(new AdjointData(file, request)) : Optional.empty();
     }
 
-    /** The line that asks for it. */
+    /** The line use_adjoint, which asks for adjoint flagging. */
     public Setting request() {
         return request;
     }
@@ -53,7 +53,7 @@ public final class AdjointData {
     /**
      * Reads the rest of the file, and the frames.
      *
-     * @param place takes the aux field that a setting names, and gives its place among a patch's own fields
+     * @param place reserves the aux field that a setting names, and returns its position among a patch's own fields
      */
     public AdjointFlagging read(
             Setting tolerance,
@@ -153,7 +153,7 @@ public final class AdjointData {
                 .orElseThrow();
     }
 
-    /** Warns of the times at which the frames leave waves unrefined that will reach the target. */
+    /** Warns if the frames' times would leave unrefined some waves that will reach the target. */
     private static void reviewTimes(
             AdjointFlagging flagging, Schedule schedule, Setting until, Setting count, List<String> warnings) {
         List<AdjointFlagging.Frame> frames = flagging.frames();

@@ -21,13 +21,13 @@ import org.jgeoclaw.io.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The file that Storm.write_data writes, which names a gridded storm's files and says how to use them. GeoClaw 5.14 and
- * the release after it lay it out differently from the fifth setting on.
+ * The file that Storm.write_data writes, which names a gridded storm's files and says how to use them. From the fifth
+ * setting on, its layout differs between GeoClaw 5.14 and later releases.
  */
 final class Descriptor {
     private static final Pattern ASSIGNMENT = Pattern.compile("(\\w+)\\s*=\\s*['\"]?([^\\s'\"]+)");
 
-    /** The last five say what is read from the NetCDF file itself. */
+    /** The keys of the namelist file_info. The last five only repeat what is read from the NetCDF file itself. */
     private static final Set<String> FILE_KEYS = Set.of(
             "x_name",
             "y_name",
@@ -131,7 +131,10 @@ final class Descriptor {
         return line;
     }
 
-    /** Python writes a list with its brackets, and numpy 2 writes a number as np.float64(1.0). */
+    /**
+     * Reads the next line. Brackets are dropped, since Python writes them round a list, and numpy 2 writes a number as
+     * np.float64(1.0).
+     */
     private Setting next(String name) {
         String line = nextLine();
         if (line == null) {

@@ -9,15 +9,15 @@ import org.jgeoclaw.physics.storm.Air;
 import org.jgeoclaw.physics.storm.GriddedStorm;
 import org.jgeoclaw.physics.storm.Storm;
 
-/** Reads a gridded storm from its descriptor and the files that this names. */
+/** Reads a gridded storm from its descriptor and the files that the descriptor names. */
 public final class GriddedStormFile {
     /**
      * The run that the storm is for.
      *
      * @param reach the domain with its ghost cells
-     * @param timing its scale is not used, since the descriptor has its own
+     * @param timing the run's times and ramps. Its scale is not used, since the descriptor has its own
      * @param blows whether the wind acts on the water
-     * @param presses whether the pressure does
+     * @param presses whether the pressure acts on the water
      * @param isLater whether surge.data is from a release after 5.14
      */
     public record Run(

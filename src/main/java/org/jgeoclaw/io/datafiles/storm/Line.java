@@ -59,7 +59,7 @@ final class Line {
         return places[1] - places[0];
     }
 
-    /** The longitudes that stand for the same places and are nearest to another. */
+    /** Shifts these longitudes by the multiple of 360 degrees that brings them nearest to a given longitude. */
     Line turnedTo(double longitude) {
         double turn = TURN * Math.rint((longitude - (first() + last()) / 2) / TURN);
         return new Line(Arrays.stream(places).map(place -> place + turn).toArray(), indices);
@@ -70,7 +70,7 @@ final class Line {
         return last() - first() >= TURN - (1 + SLACK) * spacing() && spacing() < TURN / 2;
     }
 
-    /** Global longitudes, repeated as often as is needed to reach past two others. */
+    /** Repeats these global longitudes round the globe until they pass both ends of an interval. */
     Line around(double west, double east) {
         int period = (int) Arrays.stream(places)
                 .filter(place -> place < first() + TURN - SLACK * spacing())
@@ -91,7 +91,7 @@ final class Line {
         return part(countBelow(low), countBelow(Math.nextUp(high)));
     }
 
-    /** The nodes that interpolation between two places may use, which are at least two. */
+    /** The nodes that interpolation within an interval may use. There are always at least two. */
     Line covering(double low, double high) {
         int from = Math.min(places.length - 2, Math.max(0, countBelow(low - spacing()) - 1));
         return part(from, Math.max(from + 2, Math.min(places.length, countBelow(high + spacing()) + 1)));

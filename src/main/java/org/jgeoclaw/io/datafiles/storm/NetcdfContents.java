@@ -10,12 +10,12 @@ import org.jgeoclaw.io.raster.netcdf.NetcdfSeries;
 import org.jgeoclaw.io.text.InputException;
 
 /**
- * What a script needs to know about a NetCDF file of wind and pressure in order to write its descriptor. Each list has x,
- * y and time, and then the wind's two components and the pressure, as far as it applies to them.
+ * What a script needs to know about a NetCDF file of wind and pressure in order to write its descriptor. The lists
+ * follow the order x, y, time, the wind's two components and the pressure, and skip those that they do not apply to.
  *
- * @param names of the six variables
- * @param units theirs, in lower case; empty where the file does not give them
- * @param factors that turn the three fields into m/s and Pa; 1 where there are no units
+ * @param names the names of the six variables
+ * @param units their units, in lower case; empty where the file does not give them
+ * @param factors the factors that convert the three fields to m/s and Pa; 1 where there are no units
  * @param order the fields' dimensions, the slowest first, each as "x", "y" or "time"
  * @param timeUnit the seconds in a unit of the file's times
  * @param firstTime the seconds from the date of t = 0 to the first record
@@ -32,7 +32,7 @@ public record NetcdfContents(
         double firstTime,
         boolean isDated) {
 
-    /** How a variable is known: by the first of these lists of names, attributes or standard names that finds one. */
+    /** A variable to look for, with clues that are tried in order until one matches. */
     private record Sought(String key, List<String> clues) {
         Sought(String key, String clues) {
             this(key, List.of(clues.split(" ", -1)));
@@ -52,7 +52,9 @@ public record NetcdfContents(
                             + " standard_name=air_pressure_at_sea_level sp psfc standard_name=surface_air_pressure"));
 
     /**
-     * @param given the six names, each of which is empty if it is to be found
+     * Describes a file.
+     *
+     * @param given the names of the six variables, each of which is empty if the variable is to be found by its clues
      * @param origin the date of t = 0
      */
     public static NetcdfContents of(Path path, List<String> given, String origin) {

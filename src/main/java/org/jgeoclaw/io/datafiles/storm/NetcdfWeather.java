@@ -17,7 +17,7 @@ import org.jgeoclaw.io.text.Lengths;
 import org.jgeoclaw.io.text.Setting;
 import org.jspecify.annotations.Nullable;
 
-/** A NetCDF file of wind and pressure. What the file says of its units and times counts before what GeoClaw assumes. */
+/** A NetCDF file of wind and pressure. Units and times that the file states overrule what GeoClaw assumes. */
 final class NetcdfWeather implements RecordFiles {
     private final Path path;
     private final NetcdfSeries.Axes axes;

@@ -24,7 +24,7 @@ final class OwiFile implements AutoCloseable {
     /** The nodes of a record, the first of which is its south-west corner. */
     record Grid(int columns, int rows, double dx, double dy, double west, double south) {}
 
-    /** {@code time} is in seconds since 1970. */
+    /** A record's heading. {@code time} is in seconds since 1970. */
     record Heading(Grid grid, long time) {}
 
     final TextFile text;

@@ -13,7 +13,10 @@ import org.jgeoclaw.io.text.Figures;
 import org.jgeoclaw.io.text.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** An OWI file of pressure in hPa and one of wind in m/s, read in step. Going back to a record starts them afresh. */
+/**
+ * An OWI file of pressure in hPa and one of wind in m/s, read in step. Going back to an earlier record rereads them
+ * from the start.
+ */
 final class OwiPair implements RecordFiles {
     private static final double PA_IN_HPA = 100;
 
@@ -33,7 +36,7 @@ final class OwiPair implements RecordFiles {
 
     private Map<Quantity, double[]> fields = Map.of();
 
-    /** {@code isDisplaced} puts the nodes where GeoClaw 5.14 does. */
+    /** If {@code isDisplaced} is true, the nodes are misplaced just as GeoClaw 5.14 misplaces them. */
     OwiPair(Descriptor descriptor, boolean isDisplaced) {
         pressurePath = descriptor.files.get(0).existingFile();
         windPath = descriptor.files.get(1).existingFile();
@@ -99,7 +102,7 @@ final class OwiPair implements RecordFiles {
         return values;
     }
 
-    /** Returns false if the files end first. */
+    /** Reads up to a record. Returns false if the files end before it. */
     private boolean moveTo(int index) {
         if (index < position) {
             close();

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where the nodes of a storm's files lie in a run, and which of them the run needs.
  *
- * @param columns those that are to be read, and {@code rows} likewise
- * @param xSpacing that of the first two nodes before the needless ones were dropped, and {@code ySpacing} likewise
+ * @param columns the nodes along x that are to be read, and {@code rows} those along y
+ * @param xSpacing the distance between the first two nodes along x before unneeded ones were dropped, and
+ *     {@code ySpacing} the same along y
  */
 record Placement(Line columns, Line rows, double xSpacing, double ySpacing, Window window) {
     private static final double TURN = 360;
@@ -54,8 +55,8 @@ record Placement(Line columns, Line rows, double xSpacing, double ySpacing, Wind
                     + " GeoClaw 5.14, the values there are those of a corner of the grid. To avoid that, give a window"
                     + " that lies ramp_width inside the grid");
         }
-        // A plane may be mapped, so that its bounds do not say where its cells are. The corners are needed beyond the
-        // grid.
+        // Keep all the nodes on a plane, which may be mapped so that its bounds do not say where its cells are. Keep
+        // them too if the storm acts beyond its grid, where the values at the corners are needed.
         if (!run.isSphere() || isTurned || !(forced.isEmpty() || extent.contains(forced))) {
             Line kept = isGlobal && !isTurned ? x.covering(needed.west(), needed.east()) : x;
             return new Placement(kept, y, x.spacing(), y.spacing(), window);

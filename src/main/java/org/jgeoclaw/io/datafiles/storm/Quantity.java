@@ -18,7 +18,10 @@ enum Quantity {
         this.label = label;
     }
 
-    /** The factor from units that are spelt in lower case to m/s or Pa, if they are known and suit this quantity. */
+    /**
+     * The factor that converts the given units, in lower case, to m/s or Pa; empty if they are unknown for this
+     * quantity.
+     */
     OptionalDouble factor(String units) {
         String plain = units.replaceAll("[\\s_.*^]", "");
         if (this == PRESSURE) {

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** The files of a gridded storm, in either format. They are opened when they are read, and again after being closed. */
+/**
+ * The files of a gridded storm, in either format. They are opened when first read, and reopened if read after closing.
+ */
 interface RecordFiles extends AutoCloseable {
     /** The x of the nodes, in the files' order. */
     double[] x();

@@ -16,17 +16,17 @@ import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.physics.storm.WeatherRecords;
 
 /**
- * The records that a run needs. Each is read once before the run, so that a fault is found then, and again when the run
- * comes to it. Only the last few are held.
+ * The records that a run needs. Each is read once before the run, so that any fault is found early, and again when the
+ * run reaches it. Only the last few are kept in memory.
  */
 final class StreamedRecords implements WeatherRecords {
-    /** The two records around the present, and one more for a step that is taken again. */
+    /** How many records are kept: the two around the current time, and one more for a step that is taken again. */
     private static final int HELD = 3;
 
     /** A run may start this many seconds before the first record. */
     private static final double TIME_TOLERANCE = 1e-10;
 
-    /** In m/s. A greater value is a mark for a missing one, or is in other units. */
+    /** The greatest plausible wind, in m/s. A greater value marks a missing one, or is in other units. */
     private static final double GREATEST_WIND = 200;
 
     private final RecordFiles files;
@@ -65,7 +65,8 @@ final class StreamedRecords implements WeatherRecords {
                 times.clear();
             }
             times.add(time);
-            // It is not known yet whether a record from before the start is needed, so those are read last.
+            // Only the last record before the start is needed, and which that is is not yet known, so it is checked
+            // after the loop.
             if (time > start) {
                 survey(times.size() - 1);
             }
@@ -125,7 +126,10 @@ final class StreamedRecords implements WeatherRecords {
         return fields;
     }
 
-    /** A file that stays open may be removed, or another may take its name, without harm. */
+    /**
+     * Refuses a file that has changed during the run. A file that stays open may be removed, or replaced by another of
+     * its name, without harm.
+     */
     private void requireUnchanged(boolean staysOpen) {
         stamps.forEach((path, before) -> {
             if (staysOpen && !Files.exists(path)) {
@@ -152,7 +156,10 @@ final class StreamedRecords implements WeatherRecords {
         return new Fields(read(index, Quantity.WIND_U), read(index, Quantity.WIND_V), read(index, Quantity.PRESSURE));
     }
 
-    /** A field that does not act on the water is only output, so it may have holes. They are filled with calm air. */
+    /**
+     * Reads and checks one field. A field that does not act on the water is only output, so it may have holes, which
+     * are filled with calm air.
+     */
     private double[] read(int index, Quantity quantity) {
         double[] values = files.read(skipped + index, quantity, placement.columns().indices, placement.rows().indices);
         boolean isPressure = quantity == Quantity.PRESSURE;

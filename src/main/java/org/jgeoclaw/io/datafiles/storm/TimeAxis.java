@@ -8,9 +8,9 @@ import org.jgeoclaw.io.raster.netcdf.NetcdfSeries;
 /**
  * The coordinate of time in a NetCDF file.
  *
- * @param values as the file has them, rising
- * @param unit the seconds in one of them, if the file says
- * @param reference the date that they count from, if the file says, as seconds since 1970 in the calendar
+ * @param values the times as the file has them, in rising order
+ * @param unit the seconds in the unit of the values, if the file says
+ * @param reference the date that the values count from, if the file says, as seconds since 1970 in the calendar
  */
 record TimeAxis(List<Double> values, OptionalDouble unit, OptionalDouble reference, CfTime calendar) {
     static TimeAxis of(NetcdfSeries file, String name) {
@@ -41,7 +41,7 @@ record TimeAxis(List<Double> values, OptionalDouble unit, OptionalDouble referen
         return rounded(reference.orElse(0) - date + values.get(0) * secondsInUnit);
     }
 
-    /** To the millisecond, since an hour is not exact as a fraction of a day. */
+    /** Rounds to the millisecond, since an hour is not exact as a fraction of a day. */
     static double rounded(double seconds) {
         return Math.rint(seconds * 1000) / 1000;
     }

@@ -24,7 +24,7 @@ import org.jgeoclaw.terrain.Topography;
 /**
  * The contents of dtopo.data and of the files that it names.
  *
- * @param longestStep absent if there is no deformation
+ * @param longestStep the setting dt_max_dtopo; absent if there is no deformation
  */
 public record DtopoData(List<Deformation> deformations, Optional<Setting> longestStep, List<Input> inputs) {
     /** A displacement of fewer metres than this leaves no seam that matters. */
@@ -69,7 +69,10 @@ public record DtopoData(List<Deformation> deformations, Optional<Setting> longes
                 deformations, deformations.isEmpty() ? Optional.empty() : Optional.of(longestStep), inputs);
     }
 
-    /** Displacements add up, so two files may be two faults, and are not joined as tiles of topography are. */
+    /**
+     * Warns of a strip that is left unmoved between two dtopo files. They are not joined as tiles of topography are,
+     * since displacements add up and the two may be separate faults.
+     */
     private static void warnOfSeam(
             List<GridEntry> entries, List<Deformation> listed, Site site, List<String> warnings) {
         if (listed.size() < 2) {
@@ -108,8 +111,8 @@ public record DtopoData(List<Deformation> deformations, Optional<Setting> longes
     }
 
     /**
-     * A deformation, wherever the domain sees it. Displacements add up, so it is not continued round the globe onto
-     * one that is listed: that may be the user's own copy.
+     * Returns the copies of a deformation that the domain sees. It is not continued round the globe if a copy would
+     * touch a listed deformation, since that may be the user's own copy, and displacements add up.
      */
     private static List<Deformation> copies(
             Deformation given, List<Deformation> listed, Site site, Setting name, List<String> warnings) {

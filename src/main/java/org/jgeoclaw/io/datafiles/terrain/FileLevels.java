@@ -14,7 +14,7 @@ public final class FileLevels {
     private final List<LevelLimits.Zone> required = new ArrayList<>();
     private final List<LevelLimits.Zone> allowed = new ArrayList<>();
 
-    /** {@code inForce} says whether refinement.data is of that release. */
+    /** {@code inForce} says whether refinement.data is from Clawpack 5.7, so that the levels take effect. */
     public FileLevels(boolean inForce, List<String> warnings) {
         this.inForce = inForce;
         this.warnings = warnings;
@@ -24,7 +24,10 @@ public final class FileLevels {
         return inForce;
     }
 
-    /** {@code type} holds the type, the least and greatest level, and the first and last time. */
+    /**
+     * Adds a topo file's limits. {@code type} holds the type, the least and greatest level, and the first and last
+     * time.
+     */
     void addTopo(Setting type, Rectangle area) {
         if (hasLevels(type)) {
             required.add(new LevelLimits.Zone(level(type, 1), type.bound(3), type.bound(4), area));
@@ -32,7 +35,10 @@ public final class FileLevels {
         }
     }
 
-    /** {@code type} holds the type and the least and greatest level. The least holds before the motion too. */
+    /**
+     * Adds a dtopo file's limits. {@code type} holds the type and the least and greatest level. The least level also
+     * applies before the motion starts.
+     */
     void addDtopo(Setting type, Deformation deformation) {
         if (hasLevels(type)) {
             Rectangle area = deformation.lattice().bounds();
@@ -41,7 +47,10 @@ public final class FileLevels {
         }
     }
 
-    /** GeoClaw read this line by other columns than setrun wrote it in: no least level, and the least as the greatest. */
+    /**
+     * Adds a qinit file's limits. GeoClaw read this line from other columns than setrun wrote it in, so it forced no
+     * level, and took the least level for the greatest.
+     */
     void addQinit(Setting levels, Rectangle area, double start) {
         allowed.add(new LevelLimits.Zone(level(levels, 0), start, start, area));
         if (level(levels, 1) > 1) {

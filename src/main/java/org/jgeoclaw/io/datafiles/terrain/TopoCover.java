@@ -37,7 +37,9 @@ final class TopoCover {
     private final Map<Raster, List<Rectangle>> parts;
 
     /**
-     * @param files in order of preference
+     * Lays the files over the domain.
+     *
+     * @param files the files, in order of preference
      * @param substitute the value of topo_missing
      */
     TopoCover(Site site, List<TopoLayer> files, double substitute) {
@@ -54,7 +56,10 @@ final class TopoCover {
         files.stream().filter(file -> file.isOnlyMargin(site)).forEach(file -> ranked.remove(file.raster()));
     }
 
-    /** A joint between pixels ranks with its tiles. Any other piece only covers what no file does. */
+    /**
+     * Adds the pieces between and around the files. A joint between tiles of pixels is ranked with those tiles. Any
+     * other piece comes last, and so covers only what no file does.
+     */
     private void addPieces(Rectangle area) {
         Seams seams = new Seams(
                 files.stream().map(file -> file.filled(substitute)).toList(),
@@ -103,7 +108,10 @@ final class TopoCover {
         return site.mapped() ? List.of(raster.bounds()) : parts.getOrDefault(raster, List.of());
     }
 
-    /** The rasters in order of preference, with their holes filled. {@code count} is blamed for any gaps. */
+    /**
+     * Returns the rasters in order of preference, with their holes filled. Gaps are reported against the line
+     * {@code count}.
+     */
     List<Raster> complete(Setting count, List<String> warnings, Problems problems) {
         problems.check(() -> checkGaps(count, warnings));
         int earlierProblems = problems.count();
@@ -123,7 +131,10 @@ final class TopoCover {
         return ranked.stream().map(filled::get).filter(Objects::nonNull).toList();
     }
 
-    /** GeoClaw has no answer for a GeoTIFF file, so only the pieces of other files differ from its own. */
+    /**
+     * Warns where the pieces make the result differ from GeoClaw's. GeoClaw cannot read GeoTIFF files, so their pieces
+     * get no warning.
+     */
     private void warnOfPieces(Setting count, List<String> warnings) {
         for (boolean rims : new boolean[] {false, true}) {
             ranked.stream()
@@ -147,7 +158,10 @@ final class TopoCover {
         }
     }
 
-    /** A line for each of the files' rasters. Two files share the piece between them equally. */
+    /**
+     * Returns a line of the summary for each raster. The area of a piece between two files is split equally between
+     * them.
+     */
     List<String> descriptions() {
         double[] shares =
                 files.stream().mapToDouble(file -> share(parts(file.raster()))).toArray();

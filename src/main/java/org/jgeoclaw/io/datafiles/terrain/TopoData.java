@@ -45,24 +45,24 @@ public final class TopoData {
         this.warnings = warnings;
     }
 
-    /** The line that only 5.13 and 5.14 have. */
+    /** Reads the line override_order, which only Clawpack 5.13 and 5.14 write. */
     public static Optional<Setting> readOrder(DataFile file) {
         return file.peek()
                 .filter(line -> !line.name().isEmpty() || (!line.words().isEmpty() && line.isFlag(0)))
                 .map(line -> file.next("override_order"));
     }
 
-    /** Once they are read, a line for each raster, in the order of preference. */
+    /** A line of the summary for each raster, in order of preference. The files must have been read first. */
     public List<String> descriptions() {
         return descriptions;
     }
 
-    /** Once they are read, the files, each with the lattices of its rasters. */
+    /** The topo files as inputs, each with the lattices of its rasters. The files must have been read first. */
     public List<Input> inputs() {
         return inputs;
     }
 
-    /** If a file has a fault, that is added to the problems and the result lacks it. */
+    /** Reads the topography. If a file has a fault, the fault is added to the problems and the file is left out. */
     public Topography read(Path path) {
         DataFile file = new DataFile(path);
         double substitute = file.next("topo_missing").real();
@@ -86,7 +86,8 @@ public final class TopoData {
         Map<Raster, TopoLayer> layers = new HashMap<>();
         for (int n = 0; n < files; n++) {
             GridEntry entry = GridEntry.read(file, "topo");
-            // A script that writes edits has put the files in order, unless it says otherwise with override_order.
+            // A setrun that writes edits (crops, shifts and so on) has already sorted the files, unless it also writes
+            // override_order.
             asListed |= entry.edits().isPresent() && order.isEmpty();
             List<Lattice> lattices = new ArrayList<>();
             int place = rasters.size();
@@ -121,7 +122,10 @@ public final class TopoData {
         return new Topography(cover.complete(count, warnings, problems), topography.sameResolution(), null);
     }
 
-    /** GDAL takes every point of a GeoTIFF or NetCDF file as a pixel. Coarsening leaves space between the pixels. */
+    /**
+     * Whether a file's points are the centres of pixels that meet. GDAL takes every point of a GeoTIFF or NetCDF file
+     * as a pixel, but coarsening leaves space between the pixels.
+     */
     private static boolean hasPixels(GridEntry entry) {
         int type = Math.abs(entry.type().integer());
         return entry.edited().stride() == 1
@@ -129,7 +133,10 @@ public final class TopoData {
                 && (type >= 4 || TopoFile.hasPixels(entry.name().existingFile()));
     }
 
-    /** What the domain sees of a file, with NaN for missing values. Earlier ones count first. */
+    /**
+     * Reads the rasters of a file that the domain sees, with NaN for missing values. Where they overlap, earlier ones
+     * are preferred.
+     */
     private List<Raster> rasters(GridEntry entry, List<String> warnings) {
         int type = entry.type().integer(-5, 5);
         entry.type().require(type != 0, "be 1, 2, 3, 4, 5 or the negative of one");

@@ -9,9 +9,9 @@ public final class Lzw {
 
     private Lzw() {}
 
-    /** Returns how many bytes were written. Whatever does not fit is left out. */
+    /** Unpacks a block, and returns how many bytes were written. Whatever does not fit is left out. */
     public static int unpack(byte[] packed, byte[] into) {
-        // Every string of the table has already been written once, so the table only says where.
+        // Every string in the table is already in the output, so the table stores only its position and length.
         int[] starts = new int[1 << WIDEST];
         int[] lengths = new int[1 << WIDEST];
         int next = END + 1;

@@ -24,7 +24,7 @@ public final class ScaleOffset {
 
     private ScaleOffset() {}
 
-    /** Returns the values as the array's type stores them. */
+    /** Unpacks a chunk, and returns its values as bytes in the array's own type and byte order. */
     public static byte[] unpack(byte[] packed, int[] parameters) {
         int size = parameters[SIZE];
         boolean floating = parameters[CLASS] == 1;

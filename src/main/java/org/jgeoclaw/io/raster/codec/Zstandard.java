@@ -8,12 +8,12 @@ public final class Zstandard {
     private static final int SINGLE_SEGMENT = 0x20;
     private static final int WINDOW = 5;
 
-    /** The code of a window of 8 MB. */
+    /** The header's code for a window of 8 MB. */
     private static final int LARGEST_WINDOW = 13 << 3;
 
     private final ZstdDecompressor library = new ZstdDecompressor();
 
-    /** Returns how many bytes were written. It may change the header of {@code packed}. */
+    /** Unpacks a block, and returns how many bytes were written. It may change the header of {@code packed}. */
     public int unpack(byte[] packed, byte[] into) {
         // The highest levels of compression announce a window that the library refuses. A block that is unpacked in
         // one piece needs no window, so a smaller one is announced instead.

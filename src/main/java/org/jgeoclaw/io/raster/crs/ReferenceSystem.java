@@ -6,8 +6,8 @@ import java.util.Optional;
 /**
  * What a file says about its coordinates and its elevations.
  *
- * @param horizontalUnit that of x and y, if they are lengths and the file names it
- * @param verticalUnit that of the values, if the file names it
+ * @param horizontalUnit the unit of x and y, if they are lengths and the file names it
+ * @param verticalUnit the unit of the values, if the file names it
  * @param depths whether the values are positive downwards
  */
 public record ReferenceSystem(
@@ -44,7 +44,7 @@ public record ReferenceSystem(
             return this == LENGTHS || this == MERCATOR || this == PLATE_CARREE;
         }
 
-        /** How many times too long an eastward distance is on the map, at a y in metres. */
+        /** The factor by which the map stretches eastward distances, at a given y in metres. */
         public double stretch(double y) {
             return switch (this) {
                 case MERCATOR -> Math.cosh(y / EARTH_RADIUS);
@@ -54,7 +54,9 @@ public record ReferenceSystem(
         }
     }
 
-    /** This system, with another's word on the coordinates or on the elevations where this one says nothing. */
+    /**
+     * Returns this system, with its coordinates or its elevations taken from another system wherever they are unknown.
+     */
     public ReferenceSystem or(ReferenceSystem other) {
         ReferenceSystem horizontal = coordinates == Coordinates.UNKNOWN ? other : this;
         ReferenceSystem vertical = verticalUnit.isEmpty() && !depths ? other : this;

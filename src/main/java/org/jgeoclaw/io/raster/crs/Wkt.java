@@ -32,7 +32,10 @@ public final class Wkt {
             return children.stream().filter(child -> child.keyword.matches(keywords));
         }
 
-        /** The first node of some kinds, at any depth. The system that a transformation leads to is not the file's. */
+        /**
+         * Finds the first node with one of some keywords, at any depth. TARGETCRS is skipped, since it is the system
+         * that a transformation leads to, not the file's own.
+         */
         Optional<Node> find(String keywords) {
             return keyword.matches(keywords)
                     ? Optional.of(this)
@@ -50,7 +53,7 @@ public final class Wkt {
             return Numbers.parse(text(1)).orElse(Double.NaN);
         }
 
-        /** A system's unit is given for the whole of it, or for each axis. */
+        /** Finds a system's unit, which may be given for the whole system or for each axis. */
         Optional<Node> unit() {
             return Stream.concat(Stream.of(this), children("AXIS"))
                     .flatMap(node -> node.children("(LENGTH|ANGLE)?UNIT"))
@@ -65,7 +68,7 @@ public final class Wkt {
 
     private Wkt() {}
 
-    /** Whatever the text does not say, or says in a way that cannot be understood, is unknown. */
+    /** Parses the text. Whatever it does not say, or says in a way that cannot be understood, is left unknown. */
     public static ReferenceSystem read(String text) {
         Node root = parse(text);
         Optional<Node> projected = root.find(PROJECTED);

@@ -15,7 +15,7 @@ interface Compression {
     int NONE = 1;
     int PACK_BITS = 32773;
 
-    /** Returns how many bytes were written. */
+    /** Unpacks a block, and returns how many bytes were written. */
     int unpack(byte[] packed, byte[] into) throws IOException;
 
     /** The compression with a code, which must not be {@link #NONE}. */

@@ -108,7 +108,10 @@ final class GeoKeys {
                 .or(Wkt.read(text(PROJECTED_CITATION).replaceFirst("^ESRI PE String = ", "")));
     }
 
-    /** What is taken on trust, since only the EPSG registry knows it. Each is the end of a sentence. */
+    /**
+     * Lists the assumptions made where only the EPSG registry has the answer. Each completes a sentence that starts
+     * with the file's name.
+     */
     List<String> assumptions(boolean verticalUnitIsKnown) {
         List<String> assumptions = new ArrayList<>();
         int vertical = code(VERTICAL_SYSTEM);
@@ -127,7 +130,7 @@ final class GeoKeys {
     private Coordinates coordinates() {
         if (code(MODEL_TYPE) == GEOGRAPHIC_MODEL) {
             int system = code(GEOGRAPHIC_SYSTEM);
-            // The old systems that count from Paris, Rome, Jakarta and so on have these codes.
+            // These codes are old systems that measure longitude from Paris, Rome, Jakarta and so on.
             boolean otherMeridian = (system >= 4801 && system <= 4821)
                     || (system >= 4901 && system <= 4904)
                     || number(MERIDIAN_LONGITUDE, 0) != 0;
@@ -213,7 +216,10 @@ final class GeoKeys {
         return (text(VERTICAL_CITATION).isEmpty() ? name : text(VERTICAL_CITATION)).toLowerCase(Locale.ROOT);
     }
 
-    /** A key's entry has the key, the tag that holds its value, a count, and then an offset in that tag or a code. */
+    /**
+     * Returns the index of a key's entry, or -1. An entry has the key, the tag that holds its value, a count, and then
+     * either an offset in that tag or a code.
+     */
     private int entry(int key, int tag) {
         for (int n = 4; n + 3 < directory.length; n += 4) {
             if (directory[n] == key && ((int) directory[n + 1] & 0xFFFF) == tag) {
@@ -223,7 +229,7 @@ final class GeoKeys {
         return -1;
     }
 
-    /** It is 0 if the key is absent. */
+    /** The code that a key holds, or 0 if the key is absent. */
     private int code(int key) {
         int entry = entry(key, 0);
         return entry < 0 ? 0 : (int) directory[entry + 3] & 0xFFFF;
@@ -234,7 +240,7 @@ final class GeoKeys {
         return entry < 0 || directory[entry + 3] >= numbers.length ? otherwise : numbers[(int) directory[entry + 3]];
     }
 
-    /** Each text ends with a bar. */
+    /** The text that a key holds. In the tag, each text ends with a vertical bar. */
     private String text(int key) {
         int entry = entry(key, TEXT_TAG);
         int start = entry < 0 ? text.length() : (int) Math.min(text.length(), directory[entry + 3]);

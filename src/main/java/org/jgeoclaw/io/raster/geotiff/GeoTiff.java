@@ -13,7 +13,7 @@ import org.jgeoclaw.io.text.Companions;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.terrain.Lattice;
 
-/** One band of values on a grid in a GeoTIFF file, of which only those that are asked for are read. */
+/** One band of gridded values in a GeoTIFF file. Only the values that are asked for are read. */
 public final class GeoTiff implements AutoCloseable {
     private static final int SUBFILE_TYPE = 254;
 
@@ -86,7 +86,9 @@ public final class GeoTiff implements AutoCloseable {
         return units.toLowerCase(Locale.ROOT);
     }
 
-    /** What the user should know about how the file was understood. Each is the end of a sentence about it. */
+    /**
+     * What the user should know about how the file was understood. Each completes a sentence that starts with its name.
+     */
     public List<String> doubts() {
         return doubts;
     }
@@ -120,7 +122,10 @@ public final class GeoTiff implements AutoCloseable {
         });
     }
 
-    /** Holes may also be marked by zeros in an alpha band, in another image of the file, or in a file beside it. */
+    /**
+     * Reads the masks. Holes may be marked by zeros in an alpha band, in another image of the file, or in a file beside
+     * it.
+     */
     private void readMasks(Box pixels, TiffImage.Sink sink) throws IOException {
         if (image.hasAlpha()) {
             image.read(pixels, 1, 0, sink);

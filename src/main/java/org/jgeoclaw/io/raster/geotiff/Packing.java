@@ -16,7 +16,10 @@ record Packing(double scale, double offset, Optional<Double> noData) {
     /** As in GDAL, a floating-point number is the no-data value if it differs from it by less than this share. */
     private static final double NEARLY = 4 * 0x1p-23;
 
-    /** GDAL keeps the scale and the offset in its own tag, in the vertical part of the georeferencing, or beside the file. */
+    /**
+     * Finds the scale and the offset. GDAL keeps them in its own tag, in the vertical part of the georeferencing, or in
+     * a side file.
+     */
     static Packing find(TiffFile file, Tags tags, GeoKeys keys, Sidecar sidecar, List<String> doubts) {
         Optional<Double> noData = sidecar.get("NoDataValue")
                 .or(() -> Optional.of(tags.text(GDAL_NODATA)).filter(text -> !text.isEmpty()))

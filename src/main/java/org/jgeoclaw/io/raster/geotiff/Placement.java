@@ -16,7 +16,10 @@ record Placement(double x, double y, double dx, double dy) {
 
     private static final String ROTATED = "is rotated, or placed by control points; regrid it with gdalwarp";
 
-    /** As in GDAL, the .aux.xml file comes first, then the file's own tags, and then a world file. */
+    /**
+     * Finds the placement. As in GDAL, the .aux.xml file is tried first, then the file's own tags, and then a world
+     * file.
+     */
     static Placement find(Path path, TiffFile file, Tags tags, GeoKeys keys, Sidecar sidecar, List<String> doubts) {
         Optional<String> recorded = sidecar.get("GeoTransform");
         if (recorded.isPresent()) {

@@ -36,7 +36,10 @@ record Samples(int format, int bits, int perPixel, int predictor, ByteOrder orde
         return bits == Byte.SIZE || bits == Short.SIZE || bits == Integer.SIZE || bits == Long.SIZE;
     }
 
-    /** Writers disagree about the order of the bytes in 24 bits. */
+    /**
+     * Whether this is an integer of under 32 bits that can be read. 24 bits cannot, since writers disagree about their
+     * byte order.
+     */
     private boolean isNarrow() {
         return bits > 0 && bits < Integer.SIZE && bits != 24;
     }
@@ -70,7 +73,10 @@ record Samples(int format, int bits, int perPixel, int predictor, ByteOrder orde
         }
     }
 
-    /** The row has the most significant byte of every number, then the next of each, and so on, as differences. */
+    /**
+     * Reads a row that is stored by byte planes: the most significant byte of every number, then the next byte of each,
+     * and so on. The bytes are stored as differences.
+     */
     private void readBytePlanes(byte[] bytes, int start, long[] words) {
         int end = start + words.length * (bits / Byte.SIZE);
         for (int k = start + perPixel; k < end; k++) {
@@ -101,7 +107,7 @@ record Samples(int format, int bits, int perPixel, int predictor, ByteOrder orde
         };
     }
 
-    /** IEEE 754's binary16. Its infinities become NaN, since both are missing values. */
+    /** Decodes IEEE 754's binary16. Its infinities become NaN, since both mean a missing value. */
     private static double half(int word) {
         int exponent = (word >> 10) & 0x1F;
         int fraction = word & 0x3FF;

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 record Tags(Directory image) {
     private static final int GDAL_METADATA = 42112;
 
-    /** There are none if the tag is absent. */
+    /** The numbers in a tag. The array is empty if the tag is absent. */
     double[] numbers(int tag) {
         Entry entry = image.getEntryById(tag);
         Object value = entry == null ? new double[0] : entry.getValue();

@@ -43,7 +43,7 @@ final class TiffFile implements AutoCloseable {
         return mark == INTEL ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     }
 
-    /** The first image is the grid. Any others are its masks and overviews. */
+    /** Returns the file's images. The first is the grid, and any others are its masks and overviews. */
     List<Tags> images() throws IOException {
         stream.setByteOrder(order());
         stream.seek(0);
@@ -68,7 +68,10 @@ final class TiffFile implements AutoCloseable {
         return new InputException(path, cause);
     }
 
-    /** A damaged file can make the reading fail in any way, and each becomes a fault of the file. */
+    /**
+     * Runs some reading, and reports any failure as a fault of the file, since a damaged file can make it fail in any
+     * way.
+     */
     <T> T guard(Reading<T> reading) {
         try {
             return reading.get();

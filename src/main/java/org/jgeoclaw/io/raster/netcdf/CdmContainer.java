@@ -22,7 +22,10 @@ import ucar.unidata.io.RandomAccessFile;
 final class CdmContainer implements Container {
     private final NetcdfFile file;
 
-    /** The library's own ways to open a file also follow URLs, unpack archives beside them and try other formats. */
+    /**
+     * Opens just a local HDF5 file. The library's own ways to open a file would also follow URLs, unpack archives
+     * beside the file and try other formats.
+     */
     private static final class LocalFile extends NetcdfFile {
         LocalFile(IOServiceProvider format, RandomAccessFile bytes) throws IOException {
             super(format, bytes, bytes.getLocation(), null);

@@ -21,7 +21,7 @@ import java.util.Objects;
  * widths of their header's numbers. No Java library reads the last of them.
  */
 final class ClassicContainer implements Container {
-    /** In the order of their codes, from 1. */
+    /** NetCDF's data types, in the order of their codes, which start at 1. */
     private enum Kind {
         BYTE(1),
         CHAR(1),
@@ -68,6 +68,8 @@ final class ClassicContainer implements Container {
     }
 
     /**
+     * Where and how a variable is stored.
+     *
      * @param inRecords whether its first dimension is the unlimited one, along which the variables are interleaved
      */
     private record Stored(Variable variable, Kind kind, long start, boolean inRecords) {
@@ -145,7 +147,7 @@ final class ClassicContainer implements Container {
         return (int) count;
     }
 
-    /** A list starts with a tag that says what is in it, which its position already shows. */
+    /** Reads a list's length. The tag before it says what the list holds, which its position already shows. */
     private int listLength() throws IOException {
         header.skipNBytes(Integer.BYTES);
         return count();

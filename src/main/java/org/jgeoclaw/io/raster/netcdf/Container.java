@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 
-/** An open file, through one of three readers. Each may report a file that it cannot read by any exception. */
+/** An open NetCDF file, read by one of three readers. Each may throw any exception for a file that it cannot read. */
 interface Container extends Closeable {
     /** The variables of all its groups. */
     List<Variable> variables();

@@ -24,14 +24,19 @@ final class Decoding implements DoubleUnaryOperator {
     private final double least;
     private final double greatest;
 
-    /** Whether the limits are in floating point on packed integers, where they probably mean unpacked values. */
+    /**
+     * Whether the valid range is in floating point although the values are packed integers. It then probably refers to
+     * unpacked values.
+     */
     private final boolean limitsMayBeUnpacked;
 
     private boolean limitsWereDoubted;
 
     /**
+     * Reads the variable's attributes.
+     *
      * @param alsoMissing stored values that are missing, whatever the file says
-     * @param doubts takes what the user should know, each as the end of a sentence about the file
+     * @param doubts receives what the user should know, each completing a sentence that starts with the file's name
      */
     Decoding(NetcdfInput file, Variable variable, List<Double> alsoMissing, Set<String> doubts) {
         this.file = file;
@@ -48,7 +53,8 @@ final class Decoding implements DoubleUnaryOperator {
 
         List<Number> marks = new ArrayList<>(alsoMissing);
         MARKS.forEach(attribute -> marks.addAll(numbers(attribute)));
-        // What NetCDF leaves where nothing was written. With the other sign, it would be an ordinary value.
+        // Add NetCDF's default fill value, which it leaves where nothing was written. If _Unsigned changes the type's
+        // signedness, that would be an ordinary value, so it is not added.
         if (!variable.attributes().containsKey("_FillValue")
                 && type.integral()
                 && type.bits() > Byte.SIZE
@@ -139,7 +145,10 @@ final class Decoding implements DoubleUnaryOperator {
         return Math.abs(value) < Numbers.MARKER_SIZE && isValid(value, unpacked) ? unpacked : Double.NaN;
     }
 
-    /** Where the limits can be read in two ways, a value that either reading allows is kept. */
+    /**
+     * Whether a value is in the valid range. If the range could refer to packed or unpacked values, either reading will
+     * do.
+     */
     private boolean isValid(double value, double unpacked) {
         boolean asStored = value >= least && value <= greatest;
         if (!limitsMayBeUnpacked) {

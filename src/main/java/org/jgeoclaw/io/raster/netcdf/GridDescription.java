@@ -12,12 +12,12 @@ import java.util.TreeMap;
  * What a script needs to know about a grid in a NetCDF file, besides its coordinates and values.
  *
  * @param order what each dimension of the values stands for, the slowest first: "x", "y" or "time"
- * @param attributes those of the values, as text; of a list of numbers, only the first
+ * @param attributes the attributes of the values, as text. Of a list of numbers, only the first is kept
  * @param timeName empty if the grid has no coordinate of time
  */
 public record GridDescription(
         List<String> order, Map<String, String> attributes, String timeName, String timeUnits, List<Double> times) {
-    /** The arguments are those of {@link NetcdfGrid#open}. */
+    /** Describes the grid in a file. The arguments are as for {@link NetcdfGrid#open}. */
     public static GridDescription of(Path path, NetcdfGrid.Names names, boolean layered) {
         try (NetcdfInput file = new NetcdfInput(path)) {
             GridVariables grid = GridVariables.find(file, names, layered);

@@ -20,7 +20,7 @@ record GridVariables(Variable x, Variable y, Variable values, List<String> rival
     private static final Pattern STANDARD_ELEVATION = Pattern.compile(
             "(surface_|bedrock_)?altitude|(height|depth|sea_floor_depth)(_(above|below)_\\w+)?|elevation");
 
-    /** How a coordinate is known: by its name, or by its attributes. */
+    /** The names and attributes by which the coordinate along one axis is recognised. */
     private record Direction(String axis, Pattern names, Pattern units, Pattern standardNames) {
         static Direction of(String axis, String names, String compass, String standardName) {
             return new Direction(
@@ -41,7 +41,7 @@ record GridVariables(Variable x, Variable y, Variable values, List<String> rival
     private static final Direction EAST = Direction.of("x", "lon|long|longitude|easting", "e(ast)?", "longitude");
     private static final Direction NORTH = Direction.of("y", "lat|latitude|northing", "n(orth)?", "latitude");
 
-    /** {@code layered} says whether the values may have a third dimension that is longer than 1. */
+    /** Finds the grid in a file. {@code layered} says whether the values may have a third dimension longer than 1. */
     static GridVariables find(NetcdfInput file, NetcdfGrid.Names names, boolean layered) {
         List<Variable> all = file.variables().stream()
                 .filter(variable -> variable.type().isNumeric())
@@ -80,7 +80,7 @@ record GridVariables(Variable x, Variable y, Variable values, List<String> rival
         return new GridVariables(chosen.x, chosen.y, chosen.values, rivals);
     }
 
-    /** How surely a variable holds elevations, and not, say, their sources or their errors. */
+    /** A score for how likely a variable is to hold elevations, rather than, say, their sources or their errors. */
     private static int likeness(Variable values) {
         return (STANDARD_ELEVATION.matcher(values.text("standard_name")).matches() ? 2 : 0)
                 + (ELEVATION.matcher(values.shortName()).matches() ? 4 : 0)
@@ -101,7 +101,8 @@ record GridVariables(Variable x, Variable y, Variable values, List<String> rival
                         && !v.dimensions().get(0).isEmpty()
                         && values.dimensions().containsAll(v.dimensions()))
                 .filter(v -> name.isEmpty() ? direction.fits(v) : isNamed(v, name))
-                // Where a map's x has longitudes beside it, x is the one that the grid is even in.
+                // Prefer the dimension's own coordinate. If a map has both x and longitudes, the grid is evenly spaced
+                // in x.
                 .max(Comparator.comparing(v -> v.dimensions().contains(v.name())))
                 .orElse(null);
     }

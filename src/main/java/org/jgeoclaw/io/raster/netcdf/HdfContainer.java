@@ -34,7 +34,7 @@ final class HdfContainer implements Container {
 
     HdfContainer(Path path) throws IOException {
         file = new HdfFile(path);
-        // The libraries would read what is missing as zeros.
+        // Refuse a truncated file, since the libraries would read the missing part as zeros.
         if (Files.size(path) < superblock().getEndOfFileAddress()) {
             file.close();
             throw new IOException("it is shorter than its header says");
@@ -53,7 +53,10 @@ final class HdfContainer implements Container {
                                 || type(dataset).equals(new Variable.Type(false, Short.SIZE, false)));
     }
 
-    /** Links are not followed, since they may lead to other files, and no group is entered twice. */
+    /**
+     * Lists the datasets in a group and below it. Links are not followed, since they may lead to other files, and no
+     * group is entered twice.
+     */
     private static List<Dataset> datasets(Group group, Set<Long> entered) {
         List<Dataset> datasets = new ArrayList<>();
         for (Node node : group.getChildren().values()) {
@@ -101,7 +104,10 @@ final class HdfContainer implements Container {
                 : Variable.Type.OTHER;
     }
 
-    /** A variable refers to the arrays that are its dimensions. A coordinate is its own. */
+    /**
+     * The names of a dataset's dimensions. A variable lists references to the arrays that are its dimensions, while a
+     * coordinate is its own dimension.
+     */
     private static List<String> dimensions(Dataset dataset, Map<Long, String> namesByAddress) {
         Attribute references = dataset.getAttribute("DIMENSION_LIST");
         int rank = dataset.getDimensions().length;
@@ -151,7 +157,10 @@ final class HdfContainer implements Container {
         return values;
     }
 
-    /** jHDF puts the chunks of such an array in the wrong places. With two unlimited dimensions they are in a tree, which it reads. */
+    /**
+     * Whether an array may grow along a dimension other than its first, in which case jHDF puts its chunks in the wrong
+     * places. With two unlimited dimensions the chunks are in a tree, which jHDF reads correctly.
+     */
     private static boolean growsWithin(Dataset dataset) {
         long[] most = dataset.getMaxSize();
         return Arrays.stream(most).filter(size -> size < 0).count() < 2
@@ -178,7 +187,7 @@ final class HdfContainer implements Container {
         }
     }
 
-    /** Returns where the next value goes. */
+    /** Copies nested arrays into a flat one, and returns the index at which the next value goes. */
     private static int flatten(Object block, double[] into, int start) {
         int next = start;
         if (block instanceof Object[] parts) {

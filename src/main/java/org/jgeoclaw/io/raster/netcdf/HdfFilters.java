@@ -36,7 +36,10 @@ final class HdfFilters {
         return areBasicOr(dataset, List.of());
     }
 
-    /** jHDF's own further filters are left out, because they are not NetCDF's and make newer JVMs print warnings. */
+    /**
+     * Refuses a dataset with a filter that we do not support. jHDF's further filters are among those, because they are
+     * not NetCDF's and they make newer JVMs print warnings.
+     */
     static void requireReadable(Dataset dataset) throws IOException {
         if (!areBasicOr(dataset, List.of(SCALE_OFFSET, ZSTANDARD))) {
             throw new IOException(dataset.getName() + " is compressed otherwise than by deflate, zstd or scale-offset;"

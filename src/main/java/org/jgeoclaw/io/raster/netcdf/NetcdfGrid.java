@@ -10,7 +10,7 @@ import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.io.raster.crs.ReferenceSystem;
 import org.jgeoclaw.io.text.InputException;
 
-/** Values over two coordinates in a NetCDF file, of which only those that are asked for are read. */
+/** Values over two coordinates in a NetCDF file. Only the values that are asked for are read. */
 public final class NetcdfGrid implements AutoCloseable {
     /** Blocks are at most this long each way: small enough to hold, and large beside a file's compressed chunks. */
     private static final int BLOCK = 4096;
@@ -21,10 +21,13 @@ public final class NetcdfGrid implements AutoCloseable {
     private final GridVariables grid;
     private final Set<String> doubts = new LinkedHashSet<>();
 
-    /** The variables to read. One that is empty is found by the conventions. */
+    /** The names of the variables to read. If a name is empty, the variable is found by the conventions. */
     public record Names(String x, String y, String values) {}
 
-    /** The indices from {@code start} until {@code end} of a list, which are between two indices of the file. */
+    /**
+     * A stretch of a list of file indices, from position {@code start} to just before {@code end}, with its least and
+     * greatest index.
+     */
     private record Run(int start, int end, int least, int greatest) {
         int length() {
             return greatest - least + 1;
@@ -36,7 +39,7 @@ public final class NetcdfGrid implements AutoCloseable {
         this.grid = grid;
     }
 
-    /** {@code layered} says whether there may be several values at each point. */
+    /** Opens a grid. {@code layered} says whether there may be several values at each point. */
     public static NetcdfGrid open(Path path, Names names, boolean layered) {
         NetcdfInput file = new NetcdfInput(path);
         try {
@@ -65,7 +68,7 @@ public final class NetcdfGrid implements AutoCloseable {
         return grid.values().text(name);
     }
 
-    /** Those of the values, in lower case. They are empty if the file does not give them. */
+    /** The units of the values, in lower case, or empty if the file does not give them. */
     public String units() {
         return grid.values().units();
     }
@@ -74,7 +77,10 @@ public final class NetcdfGrid implements AutoCloseable {
         return GridMapping.system(grid, file.variables());
     }
 
-    /** What the user should know about the values that have been read. Each is the end of a sentence about the file. */
+    /**
+     * What the user should know about the values read so far. Each completes a sentence that starts with the file's
+     * name.
+     */
     public List<String> doubts() {
         return List.copyOf(doubts);
     }
@@ -87,12 +93,12 @@ public final class NetcdfGrid implements AutoCloseable {
         return coordinate(axis).name();
     }
 
-    /** In lower case; empty if they are not given. */
+    /** The units of a coordinate, in lower case, or empty if the file does not give them. */
     public String units(Axis axis) {
         return coordinate(axis).units();
     }
 
-    /** How far the type that a coordinate is stored in may have moved a value. */
+    /** The greatest error that rounding to a coordinate's stored type may have put in a value. */
     public double rounding(Axis axis, double value) {
         Variable.Type type = coordinate(axis).type();
         return !type.integral() && type.bits() == Float.SIZE ? Math.ulp((float) value) : 0;

@@ -69,7 +69,10 @@ final class NetcdfInput implements AutoCloseable {
         return attempt(open -> open.read(variable, origin, shape));
     }
 
-    /** NetCDF-Java may fail at a newer layout when it opens the file, or only when it comes to the values. */
+    /**
+     * Runs some reading, and tries again with jHDF if NetCDF-Java fails. NetCDF-Java may fail on a newer layout when it
+     * opens the file, or only when it comes to the values.
+     */
     private <T> T attempt(Reading<T> reading) {
         try {
             if (container == null) {

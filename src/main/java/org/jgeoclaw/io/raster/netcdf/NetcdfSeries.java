@@ -38,7 +38,7 @@ public final class NetcdfSeries implements AutoCloseable {
         return file.fault(cause);
     }
 
-    /** Those of all the variables that hold numbers. */
+    /** The names of all the variables that hold numbers. */
     public List<String> names() {
         return variables.stream().map(Variable::name).toList();
     }
@@ -52,7 +52,10 @@ public final class NetcdfSeries implements AutoCloseable {
         return attribute.equals("units") ? find(name).units() : find(name).text(attribute);
     }
 
-    /** What the user should know about the values that have been read. Each is the end of a sentence about the file. */
+    /**
+     * What the user should know about the values read so far. Each completes a sentence that starts with the file's
+     * name.
+     */
     public List<String> doubts() {
         return List.copyOf(doubts);
     }

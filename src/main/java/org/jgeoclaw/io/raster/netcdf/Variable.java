@@ -13,7 +13,10 @@ import java.util.Optional;
  * @param attributes each is a string, or a list of numbers in the type that the file has them in
  */
 record Variable(String name, List<String> dimensions, List<Integer> shape, Type type, Map<String, Object> attributes) {
-    /** A container may give integers as signed or as unsigned, whatever the file declares. */
+    /**
+     * A variable's type of number. A container may return integers as signed or as unsigned, whatever the file
+     * declares.
+     */
     record Type(boolean integral, int bits, boolean unsigned) {
         /** Stands for every type that is not a number. Only the attributes of such a variable are of use. */
         static final Type OTHER = new Type(false, 0, false);

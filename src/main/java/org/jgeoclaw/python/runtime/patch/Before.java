@@ -6,9 +6,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a static method that {@link Patcher} makes a method of Jython's call first. It takes the receiver, if any, and the
- * same arguments. If it returns anything but null, or true in the place of a void method, Jython's code is skipped.
- * So one that returns a number replaces the method.
+ * Marks a static method as a patch, which {@link Patcher} makes one of Jython's methods call before its own code. The
+ * patch takes the receiver, if any, and the same arguments. Jython's code is skipped if the patch returns anything but
+ * null, or returns true for a void method. A patch that returns a number therefore replaces the method.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
@@ -20,6 +20,9 @@ import java.lang.annotation.Target;
 
     String method();
 
-    /** Whether Jython's code always runs, with the result in the place of its last argument, which is an object. */
+    /**
+     * If true, Jython's code always runs, with the patch's result in place of its last argument, which must be an
+     * object.
+     */
     boolean replacesLastArgument() default false;
 }

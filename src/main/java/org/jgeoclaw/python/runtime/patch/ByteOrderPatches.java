@@ -15,9 +15,9 @@ import org.python.core.PyType;
 import org.python.modules._codecs;
 
 /**
- * The native byte order is little-endian, as on the machines that users run CPython on, and not the JVM's big-endian. The
- * modules {@code array} and {@code codecs} are changed here, {@code sys.byteorder} by {@link Patcher}, and {@code struct}
- * by our own module of that name.
+ * Makes the native byte order little-endian, as on the machines that users run CPython on, instead of the JVM's
+ * big-endian. The modules {@code array} and {@code codecs} are changed here, {@code sys.byteorder} by {@link Patcher},
+ * and {@code struct} by our own module of that name.
  */
 public final class ByteOrderPatches {
     private static final int UNKNOWN_ORDER = 0;

@@ -9,19 +9,22 @@ import org.python.core.PyBaseCode;
 import org.python.core.PyFrame;
 import org.python.core.PyStringMap;
 
-/** Which Python's rules hold. Translated code runs among libraries that are Python 2. */
+/**
+ * Tells whether the rules of Python 2 or Python 3 apply. Translated Python 3 code runs among libraries that are Python
+ * 2.
+ */
 public final class Dialect {
     /** A system property, to be set before Jython starts if the main script is Python 3. */
     public static final String PROPERTY = "jgeoclaw.python3";
 
     private static final boolean MAIN_IS_PYTHON_3 = Boolean.getBoolean(PROPERTY);
 
-    /** A code object has no room for a mark of ours, so translated code is known by its file. */
+    /** The files of translated code. A code object has no room for a mark of ours, so it is recognised by its file. */
     private static final Set<String> TRANSLATED_FILES = ConcurrentHashMap.newKeySet();
 
     private Dialect() {}
 
-    /** Apart, so as to be made only once Jython has started. */
+    /** A separate class, so that the map is created only after Jython has started. */
     private static final class Builtins {
         static final PyStringMap NAMES = new PyStringMap();
     }
@@ -41,7 +44,7 @@ public final class Dialect {
         return MAIN_IS_PYTHON_3;
     }
 
-    /** Whether values look as in Python 3, in libraries too. */
+    /** Whether values are printed as in Python 3. If the main script is Python 3, that holds inside libraries too. */
     static boolean printsAsPython3() {
         return MAIN_IS_PYTHON_3 || (Py.defaultSystemState != null && inTranslatedCode());
     }
@@ -51,7 +54,10 @@ public final class Dialect {
         return frame != null && frame.f_code != null && isTranslated(frame.f_code);
     }
 
-    /** The flag tells the code of a script from that which a library has compiled from a string. */
+    /**
+     * Whether code is translated Python 3. The division flag tells a script's code from code that a library has
+     * compiled from a string.
+     */
     static boolean isTranslated(PyBaseCode code) {
         return TRANSLATED_FILES.contains(code.co_filename) && code.co_flags.isFlagSet(CodeFlag.CO_FUTURE_DIVISION);
     }

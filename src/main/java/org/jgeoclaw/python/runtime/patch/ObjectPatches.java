@@ -51,7 +51,10 @@ public final class ObjectPatches {
         return !alike && Dialect.inTranslatedCode();
     }
 
-    /** Python 2 orders any two values, if need be by the names of their types. */
+    /**
+     * Finishes a comparison by Python 3's rules: tries the reflected operator, and then raises TypeError. Python 2
+     * would order any two values, if need be by the names of their types.
+     */
     private static @Nullable PyObject orReflected(@Nullable PyObject direct, PyObject a, String operator, PyObject b) {
         PyObject result = direct != null
                 ? direct
@@ -68,7 +71,10 @@ public final class ObjectPatches {
         return result;
     }
 
-    /** Some classes of Python 2's library, such as Decimal, are ordered by that method alone. */
+    /**
+     * Whether a value defines __cmp__. Some classes of Python 2's library, such as Decimal, are ordered by that method
+     * alone.
+     */
     private static boolean hasCmp(PyObject value) {
         return (value instanceof PyObjectDerived || value instanceof PyInstance)
                 && value.__findattr__("__cmp__") != null;

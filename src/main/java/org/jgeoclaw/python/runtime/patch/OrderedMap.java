@@ -15,12 +15,12 @@ public final class OrderedMap<K, V> extends AbstractMap<K, V> implements Concurr
     private final ConcurrentHashMap<K, Slot<K, V>> slots;
     private long insertions;
 
-    /** Has the parameters of the constructor that it replaces. */
+    /** Takes the same parameters as the ConcurrentHashMap constructor that it replaces. */
     public OrderedMap(int capacity, float loadFactor, int threads) {
         slots = new ConcurrentHashMap<>(capacity, loadFactor, threads);
     }
 
-    /** Has the name of the factory that it replaces. */
+    /** Creates an empty map. It has the same name as Jython's factory method, which it replaces. */
     public static <K, V> ConcurrentMap<K, V> concurrentMap() {
         return new OrderedMap<>(8, 0.75f, 1);
     }

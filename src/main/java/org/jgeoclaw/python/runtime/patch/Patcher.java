@@ -20,9 +20,9 @@ import org.python.objectweb.asm.Opcodes;
 import org.python.objectweb.asm.Type;
 
 /**
- * Makes, at build time, the few classes of Jython's that differ from the released ones. Some of Python 2 cannot be
- * translated away, since it acts inside library code too: a float is cut to 12 digits by whoever prints it, and a dict
- * loses its order whoever makes it.
+ * Makes, at build time, the few classes of Jython's that differ from the released ones. Some behaviour of Python 2
+ * cannot be removed by translating the script, since it occurs inside library code too. Any code that prints a float
+ * cuts it to 12 digits, and any code that makes a dict loses its order.
  */
 public final class Patcher {
     private static final List<Class<?>> PATCHES = List.of(
@@ -41,7 +41,7 @@ public final class Patcher {
 
     private Patcher() {}
 
-    /** The class files by path. It fails if Jython lacks a method that is to be patched. */
+    /** Returns the patched class files by path. It fails if Jython lacks a method that is to be patched. */
     public static Map<String, byte[]> classes() throws IOException {
         Map<String, List<Method>> patches = new TreeMap<>();
         DICTIONARIES.forEach(type -> patches.put(type.getName(), new ArrayList<>()));
@@ -179,7 +179,7 @@ public final class Patcher {
         }
     }
 
-    /** Skips the module _locale at the start, where it lists every locale of the JVM for a feature that is off. */
+    /** Skips the module _locale at start-up, where it would list every locale of the JVM for a feature that is off. */
     private static final class WithoutLocales extends MethodVisitor {
         WithoutLocales(MethodVisitor code) {
             super(Opcodes.ASM9, code);

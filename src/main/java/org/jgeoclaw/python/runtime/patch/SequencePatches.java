@@ -16,7 +16,10 @@ import org.python.modules._collections.PyDeque;
 public final class SequencePatches {
     private SequencePatches() {}
 
-    /** In CPython too, an instance of a subclass of list is always appended to. */
+    /**
+     * Lets the right operand of += go first. A subclass of list is exempt, since CPython always appends to one of
+     * those.
+     */
     @Before(type = PyObject.class, method = "_iadd")
     public static @Nullable PyObject addInPlace(PyObject sequence, PyObject other) {
         return givesWay(sequence, "__iadd__", other) && !(sequence instanceof PyListDerived)
@@ -36,7 +39,7 @@ public final class SequencePatches {
                 : null;
     }
 
-    /** A subclass that has written the operator in Python keeps its turn. */
+    /** Whether a sequence lets the right operand go first. A subclass that defines the operator in Python does not. */
     private static boolean givesWay(PyObject left, String operator, PyObject right) {
         boolean sequence = (left instanceof PySequence && !(left instanceof PyString)) || left instanceof PyDeque;
         if (!sequence || !(right instanceof PyObjectDerived)) {

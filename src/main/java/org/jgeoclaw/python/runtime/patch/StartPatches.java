@@ -8,7 +8,10 @@ import org.python.core.PyUnicode;
 import org.python.core.codecs;
 import org.python.modules.posix.PosixModule;
 
-/** The C library and the registry of codecs take a third of a short script's time to load, so they wait for a real need. */
+/**
+ * Delays loading the C library and the registry of codecs until they are really needed, since they take a third of a
+ * short script's time.
+ */
 public final class StartPatches {
     private StartPatches() {}
 

@@ -63,7 +63,9 @@ public final class TimePatches {
                 Py.newInteger(time.getOffset().getTotalSeconds()));
     }
 
-    /** A field that is out of its range carries over into the next, as in C's mktime. */
+    /**
+     * The date and time in a time tuple. A field that is out of its range carries over into the next, as in C's mktime.
+     */
     private static LocalDateTime clock(PyTuple fields) {
         if (fields.size() != DAYLIGHT_SAVING + 1) {
             throw Py.TypeError("a time tuple has 9 items");
@@ -81,7 +83,10 @@ public final class TimePatches {
         }
     }
 
-    /** A tuple that says whether daylight saving holds is read with that season's offset, whatever its date. */
+    /**
+     * Reads a time tuple in the local zone. If the tuple says whether daylight saving holds, that season's offset is
+     * used, whatever the date.
+     */
     private static ZonedDateTime local(PyTuple fields) {
         LocalDateTime clock = clock(fields);
         ZonedDateTime time = clock.atZone(ZoneId.systemDefault());

@@ -14,7 +14,7 @@ final class Cursor {
         return position >= text.length();
     }
 
-    /** The character so far ahead, or 0 beyond the end. */
+    /** The character at a given distance ahead, or 0 beyond the end. */
     char peek(int ahead) {
         return position + ahead < text.length() ? text.charAt(position + ahead) : 0;
     }

@@ -12,7 +12,7 @@ import org.jgeoclaw.python.runtime.syntax.Token.Form;
 
 /** Python 3's expressions, by recursive descent. */
 final class ExpressionParser {
-    /** Loosest first. */
+    /** The binary operators by precedence, from the loosest binding to the tightest. */
     private static final List<Set<String>> BINARY = List.of(
             Set.of("|"),
             Set.of("^"),
@@ -111,7 +111,7 @@ final class ExpressionParser {
         return Node.of(Kind.CONDITIONAL, line, "", test, value, expression());
     }
 
-    /** Reads through the closing word. Annotations are left out, and so is the mark "/". */
+    /** Reads parameters, up to and including the closing token. Annotations and the mark "/" are dropped. */
     Node parameters(String close) {
         int line = tokens.line();
         List<Node> parameters = new ArrayList<>();
@@ -212,7 +212,7 @@ final class ExpressionParser {
         }
     }
 
-    /** Reads through the closing parenthesis. */
+    /** Reads the arguments of a call, up to and including the closing parenthesis. */
     List<Node> arguments() {
         List<Node> arguments = new ArrayList<>();
         Set<String> keywords = new HashSet<>();

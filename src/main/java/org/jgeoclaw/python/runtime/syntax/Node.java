@@ -8,52 +8,57 @@ public record Node(Kind kind, int line, String text, List<Node> children) {
     /** Stands for an optional child that is not there. */
     public static final Node NONE = new Node(Kind.ABSENT, 0, "", List.of());
 
-    /** Each is described as "text; children". */
+    /**
+     * The kinds of node. The comment on a kind says what its text holds, if anything, and lists its children in order.
+     */
     public enum Kind {
         ABSENT,
-        /** What it is, in words. */
+        /** Text: the name of the unsupported syntax, for a message. */
         UNSUPPORTED,
-        /** ; statements, or any other run of nodes. */
+        /** Children: statements, or any other run of nodes. */
         BLOCK,
         EXPRESSION,
-        /** ; targets, value. */
+        /** Children: the targets, and then the value. */
         ASSIGN,
-        /** Operator; target, value. */
+        /** Text: the operator. Children: target, value. */
         AUGMENTED,
-        /** ; target, annotation, optional value. */
+        /** Children: target, annotation, optional value. */
         ANNOTATED,
         DELETE,
         PASS,
         BREAK,
         CONTINUE,
         RETURN,
-        /** ; optional exception, optional cause. */
+        /** Children: optional exception, optional cause. */
         RAISE,
         GLOBAL,
         NONLOCAL,
         ASSERT,
-        /** ; aliases. */
+        /** Children: the aliases. */
         IMPORT,
-        /** Module with its leading dots; aliases. */
+        /** Text: the module, with its leading dots. Children: the aliases. */
         IMPORT_FROM,
-        /** Imported name; optional new name. */
+        /** Text: the imported name. Child: the optional new name. */
         ALIAS,
-        /** ; test, body, else. */
+        /** Children: test, body, else. */
         IF,
         WHILE,
-        /** ; target, iterable, body, else. */
+        /** Children: target, iterable, body, else. */
         FOR,
-        /** ; body, handlers, else, finally. */
+        /** Children: body, handlers, else, finally. */
         TRY,
-        /** ; optional type, optional name, body. */
+        /** Children: optional type, optional name, body. */
         HANDLER,
-        /** ; manager, optional target, body. */
+        /** Children: manager, optional target, body. */
         WITH,
-        /** Name; parameters, body, decorators. */
+        /** Text: the name. Children: parameters, body, decorators. */
         FUNCTION,
-        /** Name; arguments, body, decorators. */
+        /** Text: the name. Children: arguments, body, decorators. */
         CLASS,
-        /** Name; optional default. Among parameters, STAR and DOUBLE_STAR have a name and no children. */
+        /**
+         * Text: the name. Child: the optional default. Among parameters, STAR and DOUBLE_STAR have a name and no
+         * children.
+         */
         PARAMETER,
         NAME,
         INTEGER,
@@ -61,39 +66,39 @@ public record Node(Kind kind, int line, String text, List<Node> children) {
         IMAGINARY,
         STRING,
         BYTES,
-        /** ; strings and fields. */
+        /** Children: strings and fields. */
         FORMATTED,
-        /** Conversion; value, format. */
+        /** Text: the conversion. Children: value, format. */
         FIELD,
         TUPLE,
         LIST,
         SET,
-        /** ; pairs and double stars. */
+        /** Children: pairs and double stars. */
         DICT,
         PAIR,
-        /** "list", "set", "dict" or "generator"; element, clauses. */
+        /** Text: "list", "set", "dict" or "generator". Children: the element, and then the clauses. */
         COMPREHENSION,
-        /** ; target, iterable, conditions. */
+        /** Children: target, iterable, and then the conditions. */
         CLAUSE,
         BINARY,
         UNARY,
         BOOLEAN,
-        /** Operators, separated by commas; operands. */
+        /** Text: the operators, separated by commas. Children: the operands. */
         COMPARE,
-        /** ; test, value if true, value if false. */
+        /** Children: test, value if true, value if false. */
         CONDITIONAL,
-        /** ; parameters, value. */
+        /** Children: parameters, value. */
         LAMBDA,
-        /** ; function, arguments. */
+        /** Children: the function, and then the arguments. */
         CALL,
         KEYWORD,
         STAR,
         DOUBLE_STAR,
-        /** Name; object. */
+        /** Text: the attribute's name. Child: the object. */
         ATTRIBUTE,
         SUBSCRIPT,
         SLICE,
-        /** Name; value. */
+        /** Text: the name that is assigned to. Child: the value. */
         WALRUS,
         YIELD,
         YIELD_FROM

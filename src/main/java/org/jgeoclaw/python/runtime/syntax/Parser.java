@@ -9,7 +9,8 @@ import org.jgeoclaw.python.runtime.syntax.Node.Kind;
 import org.jgeoclaw.python.runtime.syntax.Token.Form;
 
 /**
- * Reads Python 3. It also reads past what cannot be translated, since a script that it rejects is taken for Python 2.
+ * Parses Python 3. It also accepts syntax that cannot be translated, since a script that it rejects is taken for Python
+ * 2.
  */
 public final class Parser {
     private static final Set<String> AUGMENTED =
@@ -32,7 +33,7 @@ public final class Parser {
         return new Parser(source).statementsUntil(Form.END);
     }
 
-    /** The argument of {@code eval}. */
+    /** Parses a single expression, such as the argument of {@code eval}. */
     public static Node expression(String source) {
         Parser parser = new Parser(source.strip());
         Node value = parser.expressions.values();

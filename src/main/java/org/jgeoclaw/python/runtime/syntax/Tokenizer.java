@@ -11,7 +11,7 @@ import org.jgeoclaw.python.runtime.syntax.Token.Form;
 
 /** Cuts Python 3 into tokens. F-strings nest as in Python 3.12. */
 final class Tokenizer {
-    /** Longest first. */
+    /** The operators, with the longest first so that a prefix of one never matches in its place. */
     private static final List<String> OPERATORS = List.of(
             ("**= //= >>= <<= ... ** // >> << <= >= == != -> := += -= *= /= %= &= |= ^= @= + - * / % & | ^ ~ @ < > = . ,"
                             + " : ; ( ) [ ] { }")

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * @param epochSeconds the seconds from the start of 1970
  */
 public record DateText(LocalDateTime clock, String zone, int offset, long epochSeconds) {
-    /** Flags, a width, a modifier that means nothing in the C locale, and the letter. */
+    /** A directive, which has flags, a width, a modifier that means nothing in the C locale, and a letter. */
     private static final Pattern DIRECTIVE = Pattern.compile("%([-_0^]*)(\\d{0,3})[EO]?(.)", Pattern.DOTALL);
 
     /** The abbreviation that holds at this time, such as PDT. */

@@ -18,12 +18,13 @@ public final class FloatText {
         return (isNegative(value) ? "-" : "") + magnitude(Math.abs(value), '\0', -1, false);
     }
 
-    /** Likewise for a value that numpy may hold in single precision. */
+    /** The shortest text that reads back as the same value, in single precision if {@code single} is true. */
     public static String repr(double value, boolean single) {
         if (!single || !Double.isFinite(value)) {
             return repr(value);
         }
-        // A decimal of a float's few digits is also the shortest for the double that is nearest to it.
+        // The float's shortest decimal has so few digits that it is also the shortest for the nearest double, whose
+        // formatting can therefore be reused.
         BigDecimal decimal = fewestDigits(Math.abs(value), 1, Float::parseFloat);
         return repr(Math.copySign(Double.parseDouble(decimal.toString()), value));
     }
@@ -67,7 +68,10 @@ public final class FloatText {
         return new BigDecimal(value).round(new MathContext(digits, mode));
     }
 
-    /** Before Java 19, {@link Double#toString} may give a digit too many, or not the nearest last digit. */
+    /**
+     * The shortest decimal that reads back as a value. Before Java 19, {@link Double#toString} may give a digit too
+     * many, or not the nearest last digit.
+     */
     private static BigDecimal shortest(double value) {
         BigDecimal java = new BigDecimal(Double.toString(value)).stripTrailingZeros();
         boolean subnormal = value < Double.MIN_NORMAL;
@@ -79,7 +83,8 @@ public final class FloatText {
 
     private static BigDecimal fewestDigits(double value, int least, ToDoubleFunction<String> reader) {
         for (int digits = least; ; digits++) {
-            // Above a power of two the gap is wider, so the decimal above may read back when the nearest does not.
+            // Also try rounding up. The gap above a power of two is wider than the gap below, so the decimal above may
+            // read back correctly when the nearest does not.
             for (RoundingMode mode : List.of(RoundingMode.HALF_EVEN, RoundingMode.UP)) {
                 BigDecimal candidate = rounded(value, digits, mode);
                 if (reader.applyAsDouble(candidate.toString()) == value) {

@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Python 3's format specification. A part that is not given is empty, 0 or, for the precision, negative. One that does
- * not suit its value causes an {@link IllegalArgumentException}.
+ * Python 3's format specification. A part that is not given is empty, 0 or, for the precision, negative. A
+ * specification that does not suit its value causes an {@link IllegalArgumentException}.
  */
 public record FormatSpec(
         String fill,

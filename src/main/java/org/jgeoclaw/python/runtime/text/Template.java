@@ -6,7 +6,10 @@ import org.python.core.PyTuple;
 import org.python.core.stringlib.FieldNameIterator;
 import org.python.core.stringlib.MarkupIterator;
 
-/** Python 3's {@code str.format}. Jython's own cuts the template well, but mangles text that is not ASCII. */
+/**
+ * Python 3's {@code str.format}. Jython's own version parses the template correctly, but mangles text that is not
+ * ASCII.
+ */
 public final class Template {
     private Template() {}
 

@@ -14,9 +14,9 @@ import org.python.core.PyStringDerived;
 import org.python.core.PyUnicode;
 
 /**
- * Python 3's one type of text, on Python 2's two. Text is a {@code str} while it is ASCII, as every library expects, and
- * {@code unicode} otherwise. Any other {@code str} that a library returns is taken for UTF-8. Python 3's bytes are a
- * subclass of {@code str}.
+ * Represents Python 3's one type of text with Python 2's two. Text is a {@code str} while it is ASCII, as every library
+ * expects, and {@code unicode} otherwise. A {@code str} from a library that is not ASCII is taken for UTF-8. Python 3's
+ * bytes are a subclass of {@code str}.
  */
 public final class Text {
     private Text() {}
@@ -34,7 +34,7 @@ public final class Text {
         return true;
     }
 
-    /** For where Jython takes only a {@code str}. */
+    /** Encodes text as UTF-8, for the places where Jython takes only a {@code str}. */
     public static PyString encoded(String text) {
         return new PyString(new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
     }

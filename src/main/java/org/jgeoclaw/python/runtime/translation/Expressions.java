@@ -53,7 +53,9 @@ final class Expressions {
                             + " splitlines from_bytes to_bytes bit_count frombytes tobytes fromfile tofile")
                     .split(" "));
 
-    /** A class file's constant holds 65535 bytes. */
+    /**
+     * The longest string literal that is kept in one piece, since a constant in a class file holds only 65535 bytes.
+     */
     private static final int LONGEST_CONSTANT = 16000;
 
     private final Scope scope;
@@ -77,7 +79,10 @@ final class Expressions {
         return values;
     }
 
-    /** An expression that is all of a statement, or of the value that one assigns. */
+    /**
+     * Translates an expression that is a whole statement, or the whole value of an assignment. Only there is yield
+     * allowed.
+     */
     expr whole(Node node) {
         return node.is(Kind.YIELD) ? new Yield(at(node), optional(node.child(0))) : of(node);
     }
@@ -115,7 +120,7 @@ final class Expressions {
             case ATTRIBUTE -> attribute(node, CHANGED_METHODS.contains(text));
             case SUBSCRIPT -> new Subscript(at(node), of(node.child(0)), index(node.child(1)), Load);
             case WALRUS -> walrus(node);
-            // Jython's compiler loses the values that wait on the stack.
+            // A yield cannot be nested, since Jython's compiler would lose the values that wait on the stack.
             case YIELD -> throw Trees.unsupported(node, "'yield' within an expression");
             case YIELD_FROM -> throw Trees.unsupported(node, "the value of 'yield from'");
             case UNSUPPORTED -> throw Trees.unsupported(node, text);
@@ -186,7 +191,7 @@ final class Expressions {
         return Trees.tuple(node, mappings);
     }
 
-    /** Always through a generator, which alone keeps its variables to itself in Python 2. */
+    /** Translates a comprehension through a generator, the only form that keeps its variables to itself in Python 2. */
     private expr comprehension(Node node) {
         List<comprehension> clauses = new ArrayList<>();
         for (Node clause : node.childrenFrom(1)) {

@@ -15,15 +15,18 @@ final class Scope {
 
     final Kind kind;
 
-    /** Tells the innermost class from all others, for {@code super()}; empty outside classes. */
+    /** A key that identifies the innermost class, for {@code super()}; empty outside classes. */
     final String classKey;
 
-    /** The first parameter, or empty. */
+    /** The name of the function's first parameter, or empty if it has none. */
     final String self;
 
     final Set<String> nonlocals = new HashSet<>();
 
-    /** Names that are bound only through their cells, so that Jython would not take them for locals. */
+    /**
+     * Names that are assigned only through their closure cells. They must be declared, or Jython would not take them
+     * for locals.
+     */
     final Set<String> hiddenLocals = new LinkedHashSet<>();
 
     Scope(Kind kind, String classKey, String self) {

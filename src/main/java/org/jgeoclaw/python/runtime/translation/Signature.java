@@ -17,8 +17,8 @@ import org.python.antlr.base.expr;
 /**
  * A function's parameters.
  *
- * @param parameters with the keyword-only ones first, as ordinary ones
- * @param decorator what fills those from the keywords, if there are any
+ * @param parameters the parameters, with the keyword-only ones moved to the front as ordinary ones
+ * @param decorator the decorator that fills the keyword-only parameters from a call's keywords; null if there are none
  * @param self the name of the first positional parameter, or empty
  */
 record Signature(arguments parameters, @Nullable expr decorator, String self) {

@@ -11,7 +11,7 @@ import org.jgeoclaw.python.runtime.syntax.Node.Kind;
  * method of each function, and a method holds 64 kB.
  */
 public final class Splitter {
-    /** Nodes in one piece; each takes some ten bytes. */
+    /** The number of nodes in one piece. Each compiles to about ten bytes. */
     private static final int PIECE = 1500;
 
     private static final Set<String> SEE_THEIR_SCOPE = Set.of("locals", "vars", "dir", "eval", "exec", "super");

@@ -68,7 +68,10 @@ final class Targets {
         };
     }
 
-    /** A handle on the variable that a node names, which reaches it through a closure's cell from any depth. */
+    /**
+     * An expression for a handle on the variable that a node names. The handle reaches the variable through a closure's
+     * cell, from any depth of nesting.
+     */
     expr variable(Node named) {
         if (!scope.nonlocals.contains(named.text())) {
             scope.hiddenLocals.add(named.text());

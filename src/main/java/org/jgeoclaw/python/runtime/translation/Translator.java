@@ -122,7 +122,7 @@ public final class Translator {
         return expressions.of(node.child(child));
     }
 
-    /** Several statements in the place of one. */
+    /** Wraps several statements as one, in an "if 1:". */
     private static stmt together(Node node, List<stmt> statements) {
         return new If(at(node), Trees.integer(node, 1), statements, new ArrayList<>());
     }
@@ -158,7 +158,10 @@ public final class Translator {
         return assign(node, target, support(node, "matmul_in_place", value(node, 0), value(node, 1)));
     }
 
-    /** An annotation is never evaluated, but a class keeps its first word: dataclasses are made from those. */
+    /**
+     * Translates an annotated assignment. The annotation is never evaluated, but a class records its first word, from
+     * which dataclasses are made.
+     */
     private stmt annotated(Node node) {
         List<stmt> statements = new ArrayList<>(List.of(new Pass(at(node))));
         if (node.child(2).present()) {

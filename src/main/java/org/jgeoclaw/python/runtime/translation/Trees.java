@@ -30,7 +30,7 @@ final class Trees {
         return token;
     }
 
-    /** Jython's names are bytes. */
+    /** Encodes a name as UTF-8, since Jython's names are bytes. */
     static String identifier(String name) {
         return Text.encoded(name).getString();
     }
