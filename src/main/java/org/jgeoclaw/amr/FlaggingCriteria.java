@@ -8,11 +8,11 @@ import org.jgeoclaw.model.Water;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What in the flow asks for finer cells.
+ * The criteria by which the flow flags cells for refinement.
  *
- * @param waveTolerance the departure of the surface from sea level that does
- * @param speedTolerances entry n is the speed that asks for refinement of levels 1 to n + 1
- * @param limits null except for the files of Clawpack 5.7
+ * @param waveTolerance a cell is flagged if its surface departs from sea level by more than this
+ * @param speedTolerances entry n is the speed above which cells of levels 1 to n + 1 are flagged
+ * @param limits further bounds on the levels; null except for the data files of Clawpack 5.7
  */
 public record FlaggingCriteria(
         double waveTolerance,
@@ -33,13 +33,13 @@ public record FlaggingCriteria(
         return new FlaggingCriteria(waveTolerance, speedTolerances, newLimits);
     }
 
-    /** Says which cells of a patch, by their place in its arrays, ask for refinement. */
+    /** Which cells of a patch, by their index in its arrays, the criteria flag for refinement. */
     public IntPredicate on(Patch patch, Water water, double time) {
         IntPredicate byFlow = byFlow(patch, water, waveTolerance);
         return limits == null ? byFlow : limits.on(patch, time, byFlow, byFlow(patch, water, Double.POSITIVE_INFINITY));
     }
 
-    /** The least speed that asks for the refinement of a level. */
+    /** The speed above which cells of a level are flagged. */
     public double speedTolerance(int level) {
         double slowest = Double.POSITIVE_INFINITY;
         for (int n = level - 1; n < speedTolerances.size(); n++) {

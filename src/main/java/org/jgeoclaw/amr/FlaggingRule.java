@@ -8,7 +8,7 @@ import org.jgeoclaw.grid.Rectangle;
 @FunctionalInterface
 public interface FlaggingRule {
     /**
-     * The cells of a patch, by their place in its arrays, that are flagged already or that this rule flags.
+     * The cells of a patch, by their index in its arrays, that are flagged already or that this rule flags.
      *
      * @param outline the patch's {@link Level#outline}
      */

@@ -35,7 +35,7 @@ public final class Hierarchy {
     private final Bookkeeper bookkeeper;
     private final List<Level> levels = new ArrayList<>();
 
-    /** By level, the cells that it was last asked to have. */
+    /** For each level, the number of cells that it was last asked to have. */
     private final long[] wanted;
 
     public Hierarchy(
@@ -108,7 +108,10 @@ public final class Hierarchy {
         }
     }
 
-    /** Takes the place of {@link #initialise}. Saved levels beyond the last that is allowed are left out. */
+    /**
+     * Restores the levels from a checkpoint, in place of {@link #initialise}. Saved levels finer than the run allows
+     * are left out.
+     */
     public void restore(Snapshot snapshot) {
         for (Mesh mesh : meshes) {
             Snapshot part = snapshot.part("level " + mesh.level());
@@ -134,9 +137,9 @@ public final class Hierarchy {
     }
 
     /**
-     * Replaces the levels finer than {@code base}, which must all be at its time.
+     * Replaces the levels finer than {@code base}, which must all have reached the base level's time.
      *
-     * @param freshBottom whether the patches' bottoms may be behind the floor's
+     * @param freshBottom whether the patches' bottoms may be out of date, because the sea floor has moved
      */
     public void regrid(int base, boolean freshBottom) {
         double time = level(base).time();
@@ -179,7 +182,7 @@ public final class Hierarchy {
         }
     }
 
-    /** Gives up the levels, to free their memory. Returns, by level, the cells that each was last asked to have. */
+    /** Drops the levels, to free their memory. Returns the number of cells that each level was last asked to have. */
     public long[] abandon() {
         levels.clear();
         return wanted.clone();
@@ -248,20 +251,23 @@ public final class Hierarchy {
         environment.workers().forEach(level.ghostPlans(), plan -> plan.fill(request));
     }
 
-    /** Renews those that come from the level's own patches, or from the sides of the domain. */
+    /** Refills only the ghost cells that come from the level's own patches, or from the sides of the domain. */
     public void shareGhostCells(int number) {
         Level level = level(number);
         environment.workers().forEach(level.ghostPlans(), plan -> plan.share(environment, level.time()));
     }
 
-    /** Notes the state along the edges of the next finer level. Comes before each step of a level. */
+    /** Saves the state along the edges of the next finer level. It is called before each step of a level. */
     public void openSeams(int number) {
         if (number < finest()) {
             workers.forEach(level(number + 1).seams(), seam -> seam.open(environment));
         }
     }
 
-    /** Brings a level into line with the next finer, once that has caught up with it. */
+    /**
+     * Corrects a level's fluxes from the next finer level and averages that level onto it, once the finer one has
+     * caught up.
+     */
     public void synchronise(int number) {
         Level coarse = level(number);
         double dryTolerance = model.water().dryTolerance();

@@ -7,9 +7,11 @@ import org.jgeoclaw.grid.Mesh;
 import org.jgeoclaw.grid.Patch;
 import org.jgeoclaw.grid.Rectangle;
 
-/** Which cells of a patch are to be refined, by their place in its arrays. It starts as the regions have it. */
+/**
+ * Which cells of a patch are to be refined, by their index in its arrays. At first only those that regions require are.
+ */
 public final class PatchFlags {
-    // What the regions say of a cell. Where they overlap, the greatest holds.
+    // What the regions say of a cell. Where they overlap, the greatest of these values applies.
     private static final byte FORBIDDEN = 1;
     private static final byte ALLOWED = 2;
     private static final byte REQUIRED = 3;
@@ -82,7 +84,7 @@ public final class PatchFlags {
         flagged[cell] = refine;
     }
 
-    /** Sets each flag that the regions leave open. Returns whether there was any. */
+    /** Sets each flag that the regions leave undecided. Returns whether there was any such flag. */
     public boolean setOpen(IntPredicate wanted) {
         Box cells = patch.cells();
         boolean any = false;

@@ -9,11 +9,11 @@ import org.jgeoclaw.model.workspace.Slots;
  * What a model keeps in each cell.
  *
  * @param fields the state, which starts with the depth and the two momenta. A system of several layers has just those
- *     for each, from the top one down
- * @param fluxFields how many of them, from the first, its waves change by fluxes. Where levels meet, only those are
- *     corrected to the finer level's fluxes
- * @param mediumFields how many components its medium has, the bottom included
- * @param reflectedFields how many of the fields, from the first, a wall may turn
+ *     three for each layer, from the top one down
+ * @param fluxFields how many of the fields, counting from the first, are changed by the waves' fluxes. Where levels
+ *     meet, only these are corrected to the finer level's fluxes
+ * @param mediumFields how many components the medium has, the bottom included
+ * @param reflectedFields how many of the fields, counting from the first, may change sign at a wall
  */
 public record FieldLayout(List<Field> fields, int fluxFields, int mediumFields, int reflectedFields) {
     private static final List<Field> FIRST = List.of(Field.H, Field.HU, Field.HV);
@@ -46,7 +46,7 @@ public record FieldLayout(List<Field> fields, int fluxFields, int mediumFields, 
         return Collections.frequency(fields, Field.H);
     }
 
-    /** How many of the first fields are not {@link Field#isInert inert}. Those that are come last. */
+    /** The number of fields that are not {@link Field#isInert inert}. Inert fields always come last. */
     public int heldFields() {
         int count = 0;
         while (count < fields.size() && !fields.get(count).isInert()) {
@@ -55,12 +55,12 @@ public record FieldLayout(List<Field> fields, int fluxFields, int mediumFields, 
         return count;
     }
 
-    /** How many fields, from a layer's depth on, dry out with it. */
+    /** How many fields, starting with a layer's depth, are cleared when that layer dries out. */
     public int fieldsPerLayer() {
         return heldFields() / layers();
     }
 
-    /** Whether a field is the component of a vector along an axis, which a wall across that axis turns. */
+    /** Whether a field is a vector's component along an axis, so that it changes sign at a wall across that axis. */
     public boolean pointsAlong(int field, Axis axis) {
         if (field >= reflectedFields) {
             return false;

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An initial state given by a raster, averaged over the part of each cell that it covers.
  *
- * @param layers null for one layer. Of two it changes the upper one, and what it adds is then a mass or a momentum for
- *     each square metre, as in GeoClaw
+ * @param layers the two-layer model, or null for one layer. With two layers the raster changes the upper one, and what
+ *     it adds is then a mass or a momentum per square metre, as in GeoClaw
  */
 public record Perturbation(
         Kind kind, Raster raster, @Nullable TwoLayers layers) implements InitialState {
@@ -25,7 +25,10 @@ public record Perturbation(
         this(kind, raster, null);
     }
 
-    /** What the values are. All but the surface are added, and only where the bottom is not above sea level. */
+    /**
+     * What the raster's values are. All kinds but the surface are added to the state, and only where the bottom is not
+     * above sea level.
+     */
     public enum Kind {
         DEPTH,
         X_MOMENTUM,

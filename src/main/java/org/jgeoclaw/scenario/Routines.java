@@ -50,7 +50,7 @@ public record Routines(
         }
     }
 
-    /** Each object must implement the interface of its kind. */
+    /** Collects hooks by their kind. Each object must implement the interface of its kind. */
     public static Routines of(Map<Kind, Object> hooks) {
         return new Routines(
                 (Hooks.InitialState) hooks.get(Kind.INITIAL_STATE),
@@ -63,7 +63,7 @@ public record Routines(
                 hooks.values().stream().allMatch(Hooks.ThreadSafe.class::isInstance));
     }
 
-    /** The kinds of hook that there are. */
+    /** The kinds of hook that the application has. */
     public Set<Kind> kinds() {
         Set<Kind> kinds = EnumSet.allOf(Kind.class);
         kinds.removeIf(kind -> hook(kind) == null);
@@ -82,7 +82,7 @@ public record Routines(
         };
     }
 
-    /** Written out, since the first call of a record's {@code equals} slows the start. */
+    /** Whether there are no hooks. It avoids a record's {@code equals}, whose first call slows the start of a run. */
     public boolean isEmpty() {
         return initialState == null
                 && initialSurface == null
@@ -93,7 +93,7 @@ public record Routines(
                 && flagging == null;
     }
 
-    /** What is left for the solver to do of a forcing. */
+    /** The part of a forcing that these hooks do not replace, and that the solver must still apply. */
     Forcing remainderOf(Forcing forcing) {
         Forcing sources = sourceTerms != null && sourceTerms.replacesSourceTerms() ? forcing.withoutSources() : forcing;
         return new Forcing(

@@ -25,7 +25,10 @@ import org.jgeoclaw.simulation.initial.RestLevels;
 import org.jgeoclaw.simulation.initial.StillWaterFill;
 import org.jgeoclaw.terrain.SeaFloor;
 
-/** Makes a scenario's patches, with their medium as its hooks amend it. It passes the levels' other questions on. */
+/**
+ * The {@link Environment} of a scenario's levels. It makes the patches, with their medium as the hooks amend it, and
+ * delegates the boundaries, the flagging and the still water.
+ */
 final class Surroundings implements Environment {
     private final Scenario scenario;
     private final Model model;
@@ -90,7 +93,7 @@ final class Surroundings implements Environment {
         return patch;
     }
 
-    /** Gives a patch the floor as it is now. Depths are kept, so the surface moves with the floor. */
+    /** Updates a patch's bottom to the present sea floor. Depths are kept, so the surface moves with the floor. */
     void followFloor(Patch patch, double time) {
         model.describeMedium(patch, floor);
         patch.metrics().restore();
@@ -100,7 +103,7 @@ final class Surroundings implements Environment {
         }
     }
 
-    /** Derives the rest of a patch's medium from the bottom that it has, unless hooks can see and set that too. */
+    /** Derives the rest of a patch's medium from its present bottom, unless hooks can see and set the rest too. */
     void followOwnBottom(Patch patch) {
         if (patch.medium().length > 1 && !scenario.columns().showsMedium(1)) {
             model.describeMedium(patch, floor.amendedIn(patch));
@@ -115,7 +118,10 @@ final class Surroundings implements Environment {
         }
     }
 
-    /** Adds to a standard medium what the hook for aux fields sets, and what hooks have set in the kept cells. */
+    /**
+     * Amends the standard medium with what the hook for aux fields sets, and with what hooks had set in the cells that
+     * are kept from the old patches.
+     */
     private void amendMedium(Block block, Mesh mesh, double time, List<PatchIndex.Overlap> kept, boolean keepBottom) {
         Hooks.AuxFields hook = routines.auxFields();
         boolean replaces = hook != null && hook.replacesAuxFields();
@@ -153,7 +159,7 @@ final class Surroundings implements Environment {
     @Override
     public void calm(Block block) {
         Atmosphere atmosphere = forcing.atmosphere();
-        // Without a storm, what a hook for aux fields has set is the air of a new patch.
+        // Without a storm, a new patch has the wind and pressure that a hook for aux fields sets, so those are kept.
         if (atmosphere != null && (atmosphere.source() != null || routines.auxFields() == null)) {
             atmosphere.calm(block);
         }

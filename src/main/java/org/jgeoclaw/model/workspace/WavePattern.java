@@ -21,7 +21,10 @@ public final class WavePattern {
     private final int[][] entriesOfField;
     private final double @Nullable [] weights;
 
-    /** Takes, for each wave in order, the fields of the turned frame in which it is not always zero. */
+    /**
+     * Makes a pattern from a list for each wave, in order, of the fields of the turned frame in which it can be
+     * non-zero.
+     */
     public WavePattern(int fields, int[]... fieldsOfWave) {
         this.fields = fields;
         weights = null;
@@ -64,7 +67,7 @@ public final class WavePattern {
         this.weights = weights.clone();
     }
 
-    /** This pattern, with a factor for each field by which a limiter compares two waves. It has no vector kernel. */
+    /** This pattern, with a weight for each field in the limiter's comparison of two waves. It has no vector kernel. */
     public WavePattern weighted(double... factors) {
         return new WavePattern(this, factors);
     }
@@ -111,7 +114,7 @@ public final class WavePattern {
         }
     }
 
-    /** A wave's entries are in the slots from this to that of the next wave. */
+    /** The slot of a wave's first entry. Its entries fill the slots from there up to the next wave's first entry. */
     public int firstEntry(int wave) {
         return firstEntry[wave];
     }
@@ -121,7 +124,7 @@ public final class WavePattern {
         return entriesOfField[field];
     }
 
-    /** For each of those entries, its wave's offset in a group that has a slot for each wave. */
+    /** For each entry of {@link #entriesOf}, its wave's offset in a group that has a slot for each wave. */
     public int[] wavesOf(int field) {
         return wavesOfField[field];
     }

@@ -34,15 +34,15 @@ public final class Stepper {
     private final StageMarks marks;
     private final @Nullable SurfaceLoad pressing;
 
-    /** Looks at a tile in the course of its step. */
+    /** Observes a tile during its step. */
     public interface Witness {
-        /** Comes between the computing of the fluxes and their use. */
+        /** Is called after the fluxes are computed and before they are applied. */
         default void fluxesReady(Tile tile) {}
 
-        /** Comes if the fluxes may have left a negative depth, before that is raised to zero. */
+        /** Is called if the fluxes may have left a negative depth, before that depth is raised to zero. */
         default void overdrawn(Tile tile) {}
 
-        /** Must run a source term that adds or takes water. */
+        /** Runs a source term that adds or removes water. An override may measure how much, but must still run it. */
         default void weigh(Tile tile, Runnable source) {
             source.run();
         }
@@ -73,7 +73,7 @@ public final class Stepper {
         origin = time;
     }
 
-    /** As the other form, at time zero and with no witness. */
+    /** Advances a box of cells from time zero, with no witness. */
     public double advance(Patch patch, Box cells, double dt, double[][] target) {
         return advance(patch, cells, 0, dt, target, new Witness() {});
     }
@@ -82,7 +82,7 @@ public final class Stepper {
      * Advances one of the boxes of {@link Tile#cover} and returns its Courant number. The patch's ghost cells must be
      * filled.
      *
-     * @param target receives the new state; it may be the patch's own if no other tile has yet to read that
+     * @param target receives the new state; it may be the patch's own state if no other tile still has to read that
      * @throws NonFiniteException if the new state is not finite
      */
     public double advance(Patch patch, Box cells, double time, double dt, double[][] target, Witness witness) {
@@ -173,11 +173,14 @@ public final class Stepper {
         }
     }
 
-    /** Finds the fluxes through the faces that an axis crosses, and what they send sideways. */
+    /**
+     * Finds the fluxes through the faces that an axis crosses, and the transverse fluxes, and returns the Courant
+     * number.
+     */
     private double sweep(Kernels kernels, Axis axis, Box cells, double dtOverSpacing) {
         Sweep plain = Sweep.over(axis, tile.rowLength()).layered(layers);
         Sweep sweep = pressing == null ? plain : plain.loaded();
-        // The cells' own faces, and those of one more line on each side, whose waves reach them sideways.
+        // The cells' own faces, and those of one more line on each side, whose transverse waves reach the cells.
         Box faces = cells.grow(1).withRange(axis, cells.start(axis), cells.end(axis) + 1);
         int from = tile.index(faces.i0(), faces.j0());
         int to = tile.index(faces.i1(), faces.j1() - 1);
@@ -186,7 +189,7 @@ public final class Stepper {
             solveMapped(kernels, sweep, dtOverSpacing, from, to);
             return greatestCourant(kernels, faces, from, to);
         }
-        // Nothing happens on land. A lower layer may be wet where the top one is dry.
+        // Dry land is skipped, but only with one layer: a lower layer may be wet where the top one is dry.
         int firstWet = layers > 1 ? 0 : tile.firstWet();
         int endOfWet = layers > 1 ? tile.size() : tile.endOfWet(firstWet);
         int start = Math.max(from, firstWet);
@@ -200,7 +203,10 @@ public final class Stepper {
         return greatestCourant(kernels, faces, start, end);
     }
 
-    /** What this finds for the few faces before the range is never used. */
+    /**
+     * Finds the fluxes in a range of faces. The loops start a few faces early, at a cache line, and those results are
+     * not used.
+     */
     private void solve(Kernels kernels, Sweep sweep, double dtOverSpacing, int from, int to) {
         double[] work = tile.work;
         kernels.system().solveFaces(work, sweep, alignment.back(from - sweep.along()), to + sweep.along());
@@ -223,7 +229,7 @@ public final class Stepper {
         }
     }
 
-    /** Of the faces or cells in a range, without those between the rows of a box. */
+    /** The greatest Courant number of the faces or cells in a range, leaving out those between the rows of a box. */
     private double greatestCourant(Kernels kernels, Box faces, int from, int to) {
         double[] work = tile.work;
         for (int rowEnd = tile.index(faces.i1(), faces.j0()); rowEnd < to; rowEnd += tile.rowLength()) {
@@ -235,7 +241,10 @@ public final class Stepper {
         return kernels.waves().greatestCourant(work, from, to);
     }
 
-    /** The kernel's alarm may have come from cells between the rows, which do not count. */
+    /**
+     * Throws if a field is not finite in a box. The kernel may have raised its alarm for cells between the rows, which
+     * do not count.
+     */
     private void requireFinite(Mesh mesh, Box cells, int field) {
         for (int j = cells.j0(); j < cells.j1(); j++) {
             for (int i = cells.i0(); i < cells.i1(); i++) {

@@ -69,19 +69,22 @@ public record Forcing(
                 adjoint);
     }
 
-    /** What is left without the source step: the fields that it would use, and the air's pressure, which acts in the waves. */
+    /**
+     * This forcing without the source terms. It keeps the own fields that those would use, and the atmospheric
+     * pressure, which acts in the Riemann solver.
+     */
     public Forcing withoutSources() {
         return NONE.with(regions, atmosphere == null ? null : atmosphere.withoutDrag())
                 .flaggedBy(adjoint);
     }
 
-    /** What brings a level's own fields up to date at the start of each step, in order. */
+    /** The phases that update a level's own fields at the start of each step, in order. */
     public List<LevelPhase> phases(Workers workers) {
         WeatherSource storm = weather();
         return atmosphere == null || storm == null ? List.of() : List.of(new StormPhase(atmosphere, storm, workers));
     }
 
-    /** Its own reasons to refine. */
+    /** The rules by which this forcing flags cells for refinement. */
     public List<FlaggingRule> flaggingRules() {
         List<FlaggingRule> rules = new ArrayList<>();
         Atmosphere air = atmosphere;
@@ -94,7 +97,7 @@ public record Forcing(
         return rules;
     }
 
-    /** The storm, of either kind. */
+    /** The storm, whether parametric or gridded, or null if there is none. */
     public @Nullable WeatherSource weather() {
         return atmosphere == null ? null : atmosphere.source();
     }
@@ -110,14 +113,16 @@ public record Forcing(
         return atmosphere != null && atmosphere.presses() ? atmosphere : null;
     }
 
-    /** How many own fields a patch needs for this. */
+    /** How many own fields a patch needs for this forcing. */
     public int ownFields() {
         int sources =
                 Math.max(regions == null ? 0 : regions.field() + 1, atmosphere == null ? 0 : atmosphere.ownFields());
         return adjoint == null ? sources : Math.max(sources, adjoint.field() + 1);
     }
 
-    /** Gives those of a patch the friction of its bottom, calm air, and no inner product. */
+    /**
+     * Initialises a patch's own fields: the friction for its bottom, calm air, and no inner product with the adjoint.
+     */
     public void describe(Patch patch) {
         if (regions != null) {
             regions.describe(patch);
@@ -140,7 +145,8 @@ public record Forcing(
     /**
      * Manning friction.
      *
-     * @param coefficients entry n applies where the bottom is below break n and no earlier one; the last, elsewhere
+     * @param coefficients entry n applies where break n is the first that the bottom is below. The last entry applies
+     *     everywhere else
      * @param deepest the depth of water beyond which there is no friction
      */
     public record Friction(List<Double> coefficients, List<Double> breaks, double deepest) {
@@ -161,7 +167,7 @@ public record Forcing(
     /**
      * The Earth's rotation.
      *
-     * @param referenceLatitude of a Cartesian grid's line y = 0, in radians
+     * @param referenceLatitude the latitude of a Cartesian grid's line y = 0, in radians
      */
     public record Coriolis(double referenceLatitude) {
         private static final double ROTATION_RATE = 2 * Math.PI / 86164.2;

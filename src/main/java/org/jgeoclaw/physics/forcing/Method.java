@@ -46,7 +46,7 @@ public record Method(Model model, Forcing forcing, Sponge sponge, Scheme scheme)
         return air == null ? null : new SurfaceLoad(air.pressureField(), pressure -> air.head(pressure, gravity));
     }
 
-    /** The order is GeoClaw's. */
+    /** The source terms, in the order in which GeoClaw applies them. */
     @Override
     public List<TileSource> sources() {
         List<TileSource> sources = new ArrayList<>();

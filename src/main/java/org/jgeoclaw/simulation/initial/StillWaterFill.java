@@ -20,7 +20,10 @@ import org.jgeoclaw.simulation.callback.BlockCells;
 import org.jgeoclaw.simulation.callback.HookCaller;
 import org.jgeoclaw.terrain.Deformation;
 
-/** The water of cells that have none to inherit: those of the initial state, and those refined from dry land. */
+/**
+ * Fills with still water the cells that have no water to inherit: those of the initial state, and those refined from
+ * dry land.
+ */
 public final class StillWaterFill {
     private final Scenario scenario;
     private final Model model;

@@ -33,7 +33,7 @@ public final class GaugeReading {
         return time;
     }
 
-    /** How near in time the readings before and after this one can be. */
+    /** The least time between this reading and the one before or after it. */
     public double gap() {
         return gap;
     }
@@ -52,7 +52,7 @@ public final class GaugeReading {
         return top(0);
     }
 
-    /** The elevation of the top of a layer. They are counted downwards, from 0. */
+    /** The elevation of the top of a layer. Layers are counted downwards, from 0. */
     public double top(int layer) {
         double elevation = auxiliaries[0];
         for (int below = layers - 1; below >= layer; below--) {

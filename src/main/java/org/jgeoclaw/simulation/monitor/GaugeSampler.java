@@ -20,7 +20,7 @@ import org.jgeoclaw.snapshot.Snapshot;
 
 /** Reads each gauge from the finest level that covers it, and moves those that drift with the water. */
 public final class GaugeSampler {
-    /** A cell shallower than this share of the dry tolerance stops a gauge from interpolating. */
+    /** A gauge does not interpolate if one of its four cells is shallower than this fraction of the dry tolerance. */
     private static final double DRY_SHARE = 0.1;
 
     private final List<Gauge> gauges;
@@ -35,10 +35,13 @@ public final class GaugeSampler {
     private final double[] y;
     private final double[] lastReading;
 
-    /** The number of the level that it is read from; 0 if it is outside the domain. */
+    /** The number of the level from which each gauge is read; 0 if the gauge is outside the domain. */
     private final int[] hostLevels;
 
-    /** The position of its patch in that level's list. A gauge that drifts keeps it until it is well outside. */
+    /**
+     * The index of each gauge's patch in that level's list. A drifting gauge keeps its patch until it is well outside
+     * it.
+     */
     private final int[] hostPatches;
 
     public GaugeSampler(Scenario scenario, Stepper inspector) {
@@ -140,7 +143,7 @@ public final class GaugeSampler {
         double time = level.time();
         for (int n = 0; n < x.length; n++) {
             Gauge gauge = gauges.get(n);
-            // GeoClaw goes patch by patch, so a gauge that drifts into a later one is read and moved once more.
+            // GeoClaw goes patch by patch, so a gauge that drifts into a later patch is read and moved once more.
             for (int passed = -1;
                     hostLevels[n] == level.mesh().level()
                             && hostPatches[n] > passed
@@ -161,7 +164,7 @@ public final class GaugeSampler {
         }
     }
 
-    /** Moves a gauge with the water by a step of Euler's method, and returns its reading with the place it gets to. */
+    /** Moves a gauge with the water by a step of Euler's method, and returns its reading with the new position. */
     private GaugeReading drift(int n, Patch host, GaugeReading reading, double dt, Observer observer) {
         boolean hasLeft = !isNear(host, 0.5, n);
         double h = reading.state(0);
@@ -170,14 +173,14 @@ public final class GaugeSampler {
             x[n] += dt * (reading.state(1) / h) / surface.parallelScale(y[n]);
             y[n] += dt * (reading.state(2) / h) / surface.meridianScale();
         }
-        // Only a step above the Courant limit can carry it beyond the ghost cells' centres.
+        // Only a step above the Courant limit can carry the gauge beyond the ghost cells' centres.
         if (hasLeft || !isNear(host, 1.5 - 1e-6, n)) {
             locate(n, observer);
         }
         return reading.driftedTo(x[n], y[n]);
     }
 
-    /** Whether a gauge is within some cells of a patch. */
+    /** Whether a gauge is within the given number of cells of a patch. */
     private boolean isNear(Patch patch, double cells, int n) {
         Mesh mesh = patch.mesh();
         return mesh.bounds(patch.cells())
@@ -185,7 +188,10 @@ public final class GaugeSampler {
                 .contains(x[n], y[n]);
     }
 
-    /** Bilinear between the four nearest centres; if any is dry, the values of the gauge's own cell. */
+    /**
+     * Reads a gauge by bilinear interpolation between the four nearest centres or, if any of those cells is dry, from
+     * the gauge's own cell.
+     */
     private GaugeReading read(Level level, Patch patch, double atX, double atY, double time, double gap) {
         Mesh mesh = patch.mesh();
         Box extent = patch.extent();
@@ -198,12 +204,13 @@ public final class GaugeSampler {
         Tile cells = inspector.inspect(patch, four);
 
         Weights between = new Weights(across - (column + 0.5), up - (row + 0.5));
-        // GeoClaw counts cells from 1, and that sum's rounding can carry a point on an edge into the next.
+        // GeoClaw counts cells from 1, and the rounding in adding that 1 can move a point on an edge into the next
+        // cell.
         Weights own = new Weights((int) (1 + across) - 1 - column, (int) (1 + up) - 1 - row);
         int layers = model.layout().layers();
         Weights top = isAnyDry(cells, four, Field.DEPTH) ? own : between;
         Weights bottom = layers > 1 && isAnyDry(cells, four, TwoLayers.LOWER) ? own : top;
-        // GeoClaw still interpolates an upper layer where it takes the lower one, and the bottom, from one cell.
+        // Where GeoClaw takes the lower layer and the bottom from one cell, it still interpolates the upper layer.
         if (model instanceof TwoLayers two && two.consistent()) {
             top = bottom;
         }

@@ -14,13 +14,18 @@ import org.jgeoclaw.simulation.monitor.Times;
 
 /** Warns once if the waves of a dispersive run gain energy that nothing has given them. */
 public final class EnergyWatch {
-    /** Levels that come and go change the energy by far less. */
+    /**
+     * The growth of the energy, as a factor, that causes the warning. Levels that come and go change it by far less.
+     */
     private static final double GROWTH = 1.4;
 
     /** Waves below this share of the depth are rounding errors. */
     private static final double ROUNDING = 1e-9;
 
-    /** A side feeds the flow if the energy there is at first this share of the greatest. */
+    /**
+     * An open side counts as feeding the flow if the initial energy density there exceeds this fraction of the
+     * greatest.
+     */
     private static final double FEEDING = 1e-3;
 
     private final DispersiveModel model;
@@ -39,7 +44,7 @@ public final class EnergyWatch {
         /**
          * Adds a cell.
          *
-         * @return whether its energy is the densest so far, so that its place is wanted
+         * @return whether its energy density is the greatest so far, so that the caller should record its position
          */
         public boolean add(Block block, int cell, double area, boolean atOpenSide) {
             Water water = model.water();
@@ -51,7 +56,8 @@ public final class EnergyWatch {
             double land = Math.max(0, bottom);
             double density = water.gravity() * (h + bottom - land) * (h + bottom + land) / 2;
             if (h > water.dryTolerance()) {
-                // A film beside deep water has false currents that come and go, in SWE too.
+                // A thin film beside deep water has spurious, passing currents, as it does in SWE. This floor on the
+                // depth discounts them.
                 double depth = Math.max(h, model.dispersion().shallow());
                 density += (q[Field.X_MOMENTUM][cell] * q[Field.X_MOMENTUM][cell]
                                 + q[Field.Y_MOMENTUM][cell] * q[Field.Y_MOMENTUM][cell])
@@ -90,12 +96,15 @@ public final class EnergyWatch {
                 && (atmosphere == null || (atmosphere.source() == null && hooks.auxFields() == null));
     }
 
-    /** False for a run that is driven, and once it has warned. */
+    /** False if something drives the run, and after the warning has been given. */
     public boolean isWatching() {
         return watching;
     }
 
-    /** Takes the energy of the whole domain. The first that comes after the floor has stopped is the one to keep to. */
+    /**
+     * Checks the energy of the whole domain. The first tally after the floor has stopped is the reference for later
+     * ones.
+     */
     public void judge(Tally tally, double time) {
         if (Double.isNaN(given)) {
             given = tally.waves + tally.hidden;

@@ -17,12 +17,15 @@ import org.jgeoclaw.simulation.monitor.Observer;
 import org.jgeoclaw.simulation.monitor.Times;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps an eye on the whole of a run's water: its volume, and its greatest speed. */
+/** Monitors all of a run's water: its volume, and its greatest speed. */
 public final class WaterWatch {
-    /** No tsunami or surge flows this many metres a second. It is also the default of speed_limit. */
+    /** A speed in m/s that no tsunami or surge reaches. It is just below the default of speed_limit. */
     private static final double RUNAWAY = 49.9;
 
-    /** Thinner films slide at any speed, and carry nothing. */
+    /**
+     * The least depth, in metres, at which a fast current causes a warning. Thinner films slide at any speed, and carry
+     * almost no water.
+     */
     private static final double FILM = 0.1;
 
     private final Scenario scenario;
@@ -36,7 +39,10 @@ public final class WaterWatch {
 
     private record Current(double speed, Patch patch, int cell) {}
 
-    /** {@code levels} must follow the run's regriddings, and have the water that it starts with. */
+    /**
+     * Starts watching. {@code levels} must be a live view that follows the run's regriddings, and must hold the initial
+     * water.
+     */
     public WaterWatch(Scenario scenario, List<Level> levels, Ledger ledger, Workers workers, Observer observer) {
         this.scenario = scenario;
         this.levels = levels;
@@ -80,7 +86,7 @@ public final class WaterWatch {
         }
     }
 
-    /** Of the water that is deeper than {@code least}. */
+    /** The fastest current of a patch, among the cells that are deeper than {@code least}. */
     private static Current fastest(Patch patch, double least) {
         double[] h = patch.state()[Field.DEPTH];
         double[] hu = patch.state()[Field.X_MOMENTUM];
@@ -100,7 +106,7 @@ public final class WaterWatch {
         return new Current(Math.sqrt(squared), patch, where);
     }
 
-    /** Weighs the cells of the finest level that each place has. */
+    /** Measures the water in each place on the finest level that covers it. */
     private final class LevelScales implements VolumeWatch.Scales {
         @Override
         public double volume() {
