@@ -41,7 +41,7 @@ import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.workspace.Scalars;
 import org.jgeoclaw.model.workspace.Slots;
 
-/** The plain statement of {@link Forces}. It chooses by factors of 1 and 0, as its vector form must. */
+/** The scalar form of {@link Forces}. In place of branches it multiplies by 1 or 0, as the vector form must. */
 record ScalarForces(Coefficients coefficients) implements Forces {
     @Override
     public void find(double[] work, Faces faces, double dt, int from, int to) {
@@ -50,8 +50,9 @@ record ScalarForces(Coefficients coefficients) implements Forces {
     }
 
     /**
-     * The bottom pushes with the slope that the water meets half-way through the step. The discharge never takes more
-     * than an eighth of the shallower cell. Leaves the acceleration in the slot of the drift.
+     * Finds the force at each face, and the discharge that it adds. The bottom pressure acts on the slope that the
+     * water meets half-way through the step. The discharge never drains more than an eighth of the shallower cell. The
+     * acceleration is left in the slot DRIFT.
      */
     private void forceLoop(double[] work, Faces faces, double dt, int from, int to) {
         int along = faces.along();
@@ -111,7 +112,10 @@ record ScalarForces(Coefficients coefficients) implements Forces {
         }
     }
 
-    /** Finds the discharge along each face, from those through the other axis's faces of its members. */
+    /**
+     * Finds the discharge along each face, as the mean of the discharges through the other axis's faces of the two
+     * cells beside it. Only member cells count.
+     */
     private void sidewaysLoop(double[] work, Faces faces, int from, int to) {
         int along = faces.along();
         int across = faces.across();
@@ -124,8 +128,8 @@ record ScalarForces(Coefficients coefficients) implements Forces {
     }
 
     /**
-     * Adds the discharge to the flux of mass. Finds the members' mean velocity, and how h times the pressure changes at
-     * the face in half a step, which is not how it changes for the water that moves.
+     * Adds the discharge to the mass flux. Also finds the mean velocity of the member cells beside each face, and the
+     * change of hp in half a step at the fixed face, which differs from its change following the water.
      */
     private void massLoop(double[] work, Faces faces, double dt, int from, int to) {
         int along = faces.along();
@@ -154,8 +158,9 @@ record ScalarForces(Coefficients coefficients) implements Forces {
     }
 
     /**
-     * Adds a viscosity of third order. In a current the terms above feed the shortest fast waves, in proportion to the
-     * current's Courant number and to the square of the pressure's. It takes no more room than gravity waves leave.
+     * Adds a third-order viscosity. In a current the terms above amplify the shortest fast waves, in proportion to the
+     * current's Courant number and to the square of the pressure waves' Courant number. The viscosity is limited to the
+     * margin of stability that gravity waves leave.
      */
     private void viscosityLoop(double[] work, Faces faces, double dt, int from, int to) {
         int along = faces.along();
@@ -179,7 +184,9 @@ record ScalarForces(Coefficients coefficients) implements Forces {
         }
     }
 
-    /** Adds those, and the momentum that the discharge carries, to the flux of one momentum. */
+    /**
+     * Adds the change of hp, the viscosity, and the momentum that the discharge carries to the flux of one momentum.
+     */
     private void momentumLoop(double[] work, Faces faces, Axis part, int from, int to) {
         int along = faces.along();
         int scale = faces.scale();
@@ -224,7 +231,7 @@ record ScalarForces(Coefficients coefficients) implements Forces {
         carryLoop(work, faces, source, target, from, to);
     }
 
-    /** Lax and Wendroff's method. */
+    /** Advects by Lax and Wendroff's method. */
     private void carryLoop(double[] work, Faces faces, int source, int target, int from, int to) {
         int along = faces.along();
         int drift = faces.slot(DRIFT);

@@ -22,9 +22,11 @@ import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.terrain.SeaFloor;
 import org.jspecify.annotations.Nullable;
 
-/** A block as a hook sees it: in the application's columns, with indices from its own corner, and checked. */
+/**
+ * A block as a hook sees it: with the application's q and aux fields, indices from its own corner, and checked access.
+ */
 public final class BlockCells implements Cells {
-    /** A user's formula for the geometry may differ from ours by this share. */
+    /** A user's formula for the capacity or the latitude may differ from jgeoclaw's by this fraction. */
     private static final double SAME_GEOMETRY = 1e-6;
 
     private final Scenario scenario;
@@ -201,7 +203,10 @@ public final class BlockCells implements Cells {
         }
     }
 
-    /** Geometry belongs to whole rows. One beyond the domain can take that of another, as boundary conditions ask. */
+    /**
+     * Sets a capacity or a latitude. These belong to whole rows and cannot change inside the domain. A row beyond the
+     * domain can take another row's geometry, as boundary conditions require.
+     */
     private void setGeometry(Auxiliary auxiliary, int i, int j, double value) {
         int row = cells.j0() + j;
         double own = auxiliary.at(block, metrics, cells.i0() + i, row);
@@ -285,7 +290,10 @@ public final class BlockCells implements Cells {
         };
     }
 
-    /** Gives the cells beyond the domain whose bottom is still NaN the standard one. There must be no others. */
+    /**
+     * Gives the standard bottom to the cells beyond the domain whose bottom is still NaN. A NaN inside the domain is an
+     * error.
+     */
     public void completeBottom(double[] standard) {
         for (int j = -ghosts(); j < rows() + ghosts(); j++) {
             for (int i = -ghosts(); i < columns() + ghosts(); i++) {
@@ -300,7 +308,7 @@ public final class BlockCells implements Cells {
         }
     }
 
-    /** Follows the hook's return. */
+    /** Empties solid cells and updates the medium, after the hook has returned. */
     void finish() {
         block.drainSolids();
         if (bottomChanged) {
@@ -308,7 +316,7 @@ public final class BlockCells implements Cells {
         }
     }
 
-    /** Brings the rest of a patch's medium into line with its bottom, unless the hook has set that too. */
+    /** Derives the rest of a patch's medium from its bottom, unless the hook has set that too. */
     public void deriveMedium() {
         if (block instanceof Patch patch && patch.medium().length > 1 && !mediumGiven) {
             scenario.model().describeMedium(patch, floor.amendedIn(patch));
