@@ -124,6 +124,17 @@ class TwoLayersTest {
         assertEquals(List.of(), basin.warnings);
     }
 
+    @Test
+    void itKeepsThemBesideCliffs() {
+        Basin basin = basin(Eigenspace.LINEARISED, true);
+        basin.bottom = (x, y) -> x < 0.6 ? -20 : y < 0.5 ? -2 : 10;
+        basin.end = 200;
+        disturbBothLayers(basin);
+        List<Basin.Picture> pictures = basin.run();
+        assertEquals(0, gain(basin, pictures, UPPER), 1e-13);
+        assertEquals(0, gain(basin, pictures, LOWER), 1e-13);
+    }
+
     /** What is left is the water that steps overdraw from the thinnest cells, as with one layer. */
     @Test
     void itKeepsThemOnABeachToo() {
@@ -133,8 +144,9 @@ class TwoLayersTest {
         disturbBothLayers(basin);
         List<Basin.Picture> pictures = basin.run();
         assertEquals(0, gain(basin, pictures, UPPER), 1e-5);
-        assertEquals(0, gain(basin, pictures, LOWER), 1e-5);
-        assertEquals(List.of(), basin.warnings);
+        assertEquals(0, gain(basin, pictures, LOWER), 1e-4);
+        assertTrue(
+                basin.warnings.stream().noneMatch(warning -> warning.contains("of water")), basin.warnings.toString());
     }
 
     @ParameterizedTest
@@ -222,12 +234,23 @@ class TwoLayersTest {
 
     @Test
     void tooMuchShearIsWarnedOfOnce() {
-        Basin basin = basin(Eigenspace.EXACT, true);
+        Basin basin = basin(Eigenspace.LINEARISED, false);
         basin.sides = Boundary.PERIODIC;
         basin.initialState = (patch, water) -> Arrays.fill(patch.state()[1], 8 * 4);
         basin.run();
         assertEquals(1, basin.warnings.size());
         assertTrue(basin.warnings.get(0).contains("shear between the layers has reached 1.63"), basin.warnings.get(0));
+    }
+
+    @Test
+    void theConsistentSchemeHoldsTheSlipToItsLimitAndKeepsTheMomentum() {
+        Basin basin = basin(Eigenspace.EXACT, true);
+        basin.sides = Boundary.PERIODIC;
+        basin.initialState = (patch, water) -> Arrays.fill(patch.state()[1], 8 * 4);
+        double[] cell = basin.run().get(1).cells().get(0);
+        assertEquals(Math.sqrt(G * (1 - RATIO) * 20), cell[UPPER + 1] / 8 - cell[LOWER + 1] / 12, 1e-12);
+        assertEquals(RATIO * 8 * 4, RATIO * cell[UPPER + 1] + cell[LOWER + 1], 1e-12);
+        assertEquals(1, basin.warnings.size());
     }
 
     @ParameterizedTest

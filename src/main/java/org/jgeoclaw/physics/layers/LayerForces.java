@@ -44,6 +44,35 @@ public final class LayerForces {
         return tenth < 1e-8 ? 1 + 2.0 / 15 * tenth : StrictMath.pow(1 + tenth, 2.0 / 15);
     }
 
+    /**
+     * Where the layers slip past each other faster than sqrt(g (1 - r) (h1 + h2)), beyond which the equations have no
+     * stable solution, brings the slip down to that and keeps the column's momentum. It acts mostly on films at an edge.
+     */
+    static void limitSlip(TwoLayers layers, double[] work, int from, int to) {
+        double dry = layers.water().dryTolerance();
+        double r = layers.densityRatio();
+        double reducedGravity = layers.water().gravity() * (1 - r);
+        for (int k = from; k < to; k++) {
+            double above = work[Slots.conserved(Field.DEPTH) + k];
+            double below = work[Slots.conserved(LOWER + Field.DEPTH) + k];
+            if (above > dry && below > dry) {
+                int x = Slots.conserved(Field.X_MOMENTUM) + k;
+                int y = Slots.conserved(Field.Y_MOMENTUM) + k;
+                int down = LOWER * Slots.SPAN;
+                double slipX = work[x] / above - work[x + down] / below;
+                double slipY = work[y] / above - work[y + down] / below;
+                double shear = (slipX * slipX + slipY * slipY) / (reducedGravity * (above + below));
+                if (shear > 1) {
+                    double exchange = (1 - 1 / Math.sqrt(shear)) * above * below / (r * above + below);
+                    work[x] -= exchange * slipX;
+                    work[y] -= exchange * slipY;
+                    work[x + down] += r * exchange * slipX;
+                    work[y + down] += r * exchange * slipY;
+                }
+            }
+        }
+    }
+
     /** Turns the momentum of each layer clockwise through an angle, given by its cosine and its sine. */
     public static void turn(double[] work, double cos, double sin, int from, int to) {
         for (int first = 0; first <= LOWER; first += LOWER) {

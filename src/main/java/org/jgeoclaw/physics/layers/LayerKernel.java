@@ -9,6 +9,12 @@ import org.jgeoclaw.model.workspace.WavePattern;
 
 /** The Riemann problems of two layers: the jump in the fluxes, with the forces of the slopes, is split into f-waves. */
 final class LayerKernel implements SystemKernel {
+    /**
+     * A layer is as good as dry on one side of a face if it has less than this share of its depth on the other. The
+     * coupled waves would overdraw it, since they know nothing of shores.
+     */
+    private static final double THIN = 0.3;
+
     private final TwoLayers layers;
     private final WavePattern waves;
     private final LayersApart apart;
@@ -44,7 +50,9 @@ final class LayerKernel implements SystemKernel {
         Column right = Column.of(work, sweep, face);
         boolean wetLeft = left.h2() > dry;
         boolean wetRight = right.h2() > dry;
-        boolean coupled = layers.hasGeoClawsShores() ? wetLeft || wetRight : wetLeft && wetRight;
+        boolean coupled = layers.hasGeoClawsShores()
+                ? wetLeft || wetRight
+                : wetLeft && wetRight && isEven(left.h1(), right.h1()) && isEven(left.h2(), right.h2());
         if (!(coupled && left.h1() > dry && right.h1() > dry)) {
             return false;
         }
@@ -81,6 +89,10 @@ final class LayerKernel implements SystemKernel {
         return true;
     }
 
+    private static boolean isEven(double left, double right) {
+        return Math.min(left, right) > THIN * Math.max(left, right);
+    }
+
     /**
      * @param step how much higher the upper layer's base is on the right
      * @param lowerIsPushed false at a wall, which bears the pressure on the lower layer
@@ -111,6 +123,13 @@ final class LayerKernel implements SystemKernel {
                     work[slot + face] = scale * fan.part(wave, field);
                 }
             }
+        }
+    }
+
+    @Override
+    public void relax(double[] work, double dt, int from, int to) {
+        if (!layers.hasGeoClawsShores()) {
+            LayerForces.limitSlip(layers, work, from, to);
         }
     }
 

@@ -9,7 +9,7 @@ import org.jgeoclaw.model.workspace.WavePattern;
 import org.jgeoclaw.physics.swe.AugmentedSolver;
 
 /**
- * Solves a face at which a layer is dry as two problems of one layer. The upper layer lies on the bottom b + h2, and
+ * Solves a face at which a layer is dry, or nearly so, as two problems of one layer. The upper layer lies on the bottom b + h2, and
  * the lower one on b + r h1. That keeps each layer's volume and a sea at rest, and lets either layer wet dry ground.
  */
 final class LayersApart {

@@ -49,6 +49,9 @@ public record TwoLayers(
 
     public static final int LOWER_REST_DEPTH = 2;
 
+    /** A layer that is thinner than this many dry tolerances slides at any speed, and carries nothing. */
+    private static final double FILM = 100;
+
     private static final List<Field> FIELDS = List.of(Field.H, Field.HU, Field.HV, Field.H, Field.HU, Field.HV);
     private static final FieldLayout HELD_BY_WALLS = new FieldLayout(FIELDS, FIELDS.size(), 3);
     private static final FieldLayout TOP_HELD_BY_WALLS = new FieldLayout(FIELDS, FIELDS.size(), 3, LOWER);
@@ -163,13 +166,13 @@ public record TwoLayers(
 
     /**
      * The greater squared slip between the layers along an axis, over g (1 - r) (h1 + h2). At about 1 the equations
-     * stop being hyperbolic. It is zero where a layer is dry.
+     * stop being hyperbolic. It is zero where a layer is only a film.
      */
     public double shear(Block block, int cell) {
         double[][] q = block.state();
         double above = q[Field.DEPTH][cell];
         double below = q[LOWER + Field.DEPTH][cell];
-        if (above <= water.dryTolerance() || below <= water.dryTolerance()) {
+        if (Math.min(above, below) <= FILM * water.dryTolerance()) {
             return 0;
         }
         double x = q[Field.X_MOMENTUM][cell] / above - q[LOWER + Field.X_MOMENTUM][cell] / below;
