@@ -97,7 +97,7 @@ lint:
 	mypy clawdata/jython
 	mypy validation
 	mypy benchmarks src/main/dist/share/ensemble
-	for example in examples/*/; do MYPYPATH=examples mypy $$example*.py >target/mypy.log || { cat target/mypy.log; exit 1; }; done
+	for example in examples/*/ examples/adjoint/backward/; do MYPYPATH=examples mypy $$example*.py >target/mypy.log || { cat target/mypy.log; exit 1; }; done
 
 format:
 	$(MVN) -q spotless:apply

@@ -27,7 +27,7 @@ public record Treatment(
 
     public Treatment {
         if (variant == Variant.PUBLISHED && (fitted || enhanced)) {
-            throw new IllegalArgumentException("the published scheme has one alpha and the paper's equations");
+            throw new IllegalArgumentException("the published scheme cannot have an alpha that follows the cells, or the enhanced equations");
         }
     }
 

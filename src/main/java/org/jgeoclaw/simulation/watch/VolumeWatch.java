@@ -90,7 +90,7 @@ public final class VolumeWatch {
                         whole,
                         ofWhat)
                 + ledger.worst(made)
-                        .map(fault -> ". Most of all it did so near " + scales.describe(fault.place()) + ", where "
+                        .map(fault -> ". That happened mostly near " + scales.describe(fault.place()) + ", where "
                                 + explain(fault.cause(), made > 0))
                         .orElse(""));
     }
