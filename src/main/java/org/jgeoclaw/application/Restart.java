@@ -6,6 +6,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jgeoclaw.io.leftover.ExportRecord;
+import org.jgeoclaw.io.leftover.FortranRestart;
 import org.jgeoclaw.io.leftover.Resumption;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.write.OutputDirectory;
@@ -50,7 +51,9 @@ public final class Restart {
     public static Optional<Checkpoint> read(Application application, Path outputDirectory) {
         return file(application, outputDirectory).map(file -> {
             try {
-                Checkpoint checkpoint = Checkpoint.of(SnapshotFormat.read(file));
+                Checkpoint checkpoint = FortranRestart.recognises(file)
+                        ? FortranRestart.read(file, application.setup(), application.output(), outputDirectory)
+                        : Checkpoint.of(SnapshotFormat.read(file));
                 if (isSetAsideIn(outputDirectory, file)) {
                     throw new SnapshotException("is from a course that the run in this directory has left;"
                             + " to go on from it, restart into another directory");

@@ -88,6 +88,10 @@ public final class Simulation {
         try {
             integrator.restore(checkpoint.state());
             agenda.skipTo(integrator.time());
+            checkpoint.warnings().forEach(observer::warning);
+            if (checkpoint.owesFrame()) {
+                showFrame();
+            }
             if (isOver()) {
                 observer.warning("the checkpoint is already at the run's last time or step, so no step is taken");
             }

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 
@@ -87,11 +86,7 @@ public final class SnapshotFormat {
         try (DataInputStream in = open(file)) {
             byte[] start = in.readNBytes(MAGIC.length);
             if (!Arrays.equals(start, 0, start.length, MAGIC, 0, start.length)) {
-                throw new SnapshotException(
-                        isFortranRecord(start)
-                                ? "is a checkpoint of Fortran GeoClaw, which jgeoclaw cannot read;"
-                                        + " go on with the Fortran, or start again with restart = False"
-                                : "is not a checkpoint");
+                throw new SnapshotException("is not a checkpoint");
             }
             CRC32C checksum = new CRC32C();
             checksum.update(start);
@@ -107,12 +102,6 @@ public final class SnapshotFormat {
         } catch (EOFException e) {
             throw damaged();
         }
-    }
-
-    /** Fortran's begins with a record of three or four integers, which starts with its length in either byte order. */
-    private static boolean isFortranRecord(byte[] start) {
-        int length = start.length < Integer.BYTES ? 0 : ByteBuffer.wrap(start).getInt();
-        return IntStream.of(length, Integer.reverseBytes(length)).anyMatch(bytes -> bytes == 12 || bytes == 16);
     }
 
     private static DataInputStream open(Path file) throws IOException {

@@ -30,7 +30,7 @@ public record Resumption(Path directory, Scenario scenario, Checkpoint checkpoin
     private static final Pattern GAUGE = Pattern.compile("gauge(\\d{5,9})\\.(txt|bin)");
     private static final Pattern FGMAX = Pattern.compile("fgmax(\\d{4,9})\\.txt");
     private static final Pattern CHECKPOINT = Pattern.compile("fort\\.chk(\\d{5,18}|a{5}|b{5})");
-    private static final Pattern STEPS = Pattern.compile("Number of steps taken = (\\d{1,18})");
+    private static final Pattern STEPS = Pattern.compile("Number of steps taken = +(\\d{1,18})");
 
     /** The files that sum up a whole run, and those that a killed run left half written. */
     private static final Pattern OUTDATED =
@@ -84,12 +84,19 @@ public record Resumption(Path directory, Scenario scenario, Checkpoint checkpoin
             String suffix = String.valueOf(file.getFileName()).substring("fort.chk".length());
             Path times = file.resolveSibling("fort.tck" + suffix);
             long step = Character.isDigit(suffix.charAt(0)) ? Long.parseLong(suffix) : stepIn(times);
-            if (step > checkpoint.step()
-                    && !isRestartFile(file)
-                    && OutputDirectory.beginsWith(file, "jgeoclaw checkpoint")) {
+            if (step > checkpoint.step() && !isRestartFile(file) && isCheckpoint(file)) {
                 OutputDirectory.setAside(file);
                 OutputDirectory.delete(times);
             }
+        }
+    }
+
+    private static boolean isCheckpoint(Path file) {
+        try {
+            return OutputDirectory.beginsWith(file, "jgeoclaw checkpoint")
+                    || (Files.isRegularFile(file) && FortranRestart.recognises(file));
+        } catch (IOException e) {
+            throw new OutputException(file, e);
         }
     }
 

@@ -28,11 +28,16 @@ public final class GrowingFiles {
 
     static void save(Path directory, Snapshot snapshot) {
         for (Path file : OutputDirectory.list(directory, NAMES)) {
-            try (FileChannel channel = FileChannel.open(file)) {
-                snapshot.part("files").put(name(file), (double) channel.size(), tail(channel, channel.size()));
-            } catch (IOException e) {
-                throw new OutputException(file, e);
-            }
+            note(file, file.toFile().length(), snapshot);
+        }
+    }
+
+    /** Notes that a file ended after some bytes at the time of a snapshot. */
+    public static void note(Path file, long length, Snapshot snapshot) {
+        try (FileChannel channel = FileChannel.open(file)) {
+            snapshot.part("files").put(name(file), (double) length, tail(channel, length));
+        } catch (IOException e) {
+            throw new OutputException(file, e);
         }
     }
 

@@ -110,12 +110,17 @@ public final class FixedSettings {
                 "q " + fromOne(file.fields()) + " aux " + fromOne(file.auxiliaries()));
     }
 
-    private static String placeOfGauge(int number) {
+    static String placeOfGauge(int number) {
         return "the place of gauge " + number;
     }
 
     private static List<Integer> fromOne(List<Integer> positions) {
         return positions.stream().map(position -> position + 1).toList();
+    }
+
+    /** Notes that the run of a snapshot had a gauge, of which nothing else is known. */
+    public static void noteGauge(Snapshot snapshot, int number) {
+        snapshot.part("settings").put(placeOfGauge(number), "unknown");
     }
 
     /** Whether the run that wrote a snapshot had a gauge. */

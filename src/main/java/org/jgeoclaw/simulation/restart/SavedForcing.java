@@ -25,6 +25,11 @@ public final class SavedForcing {
         if (regions != null) {
             snapshot.put(REGIONS, settings(regions));
         }
+        saveAir(forcing, snapshot);
+    }
+
+    /** Says that the saved fields of wind and pressure are those of a forcing. */
+    public static void saveAir(Forcing forcing, Snapshot snapshot) {
         Atmosphere atmosphere = forcing.atmosphere();
         if (atmosphere != null) {
             snapshot.put(AIR, settings(atmosphere));
