@@ -11,7 +11,6 @@ import org.jgeoclaw.io.leftover.Resumption;
 import org.jgeoclaw.io.text.InputException;
 import org.jgeoclaw.io.write.OutputDirectory;
 import org.jgeoclaw.scenario.Application;
-import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
 import org.jgeoclaw.scenario.Setup;
 import org.jgeoclaw.simulation.monitor.Checkpoint;
@@ -25,9 +24,6 @@ public final class Restart {
     /** Returns the application set to restart from the last checkpoint in a directory, whatever its claw.data says. */
     public static ApplicationDirectory.Loaded fromLast(ApplicationDirectory.Loaded loaded, Path outputDirectory) {
         Setup setup = loaded.application().setup();
-        if (!(setup instanceof Scenario)) {
-            throw new InputException("--resume needs a checkpoint, and one dimension has none");
-        }
         Path last = OutputDirectory.lastCheckpoint(outputDirectory)
                 .orElseThrow(
                         () -> new InputException(outputDirectory.toAbsolutePath(), "has no checkpoint to resume from"));
@@ -58,7 +54,7 @@ public final class Restart {
                     throw new SnapshotException("is from a course that the run in this directory has left;"
                             + " to go on from it, restart into another directory");
                 }
-                new Resumption(outputDirectory, (Scenario) application.setup(), checkpoint).check(application.output());
+                new Resumption(outputDirectory, application.setup(), checkpoint).check(application.output());
                 return checkpoint;
             } catch (NoSuchFileException e) {
                 Path aside = file.resolveSibling(OutputDirectory.SET_ASIDE + file.getFileName());

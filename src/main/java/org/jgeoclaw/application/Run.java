@@ -46,6 +46,8 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
     /** The time that vector kernels save per cell in one dimension, as a fraction of what they save in two. */
     private static final double SAVING_ON_A_LINE = 0.2;
 
+    private static final String TO_RESUME = "to go on from its checkpoint, give the same command with --resume";
+
     /** An action for the end of a try block. If it fails, it does not hide an earlier exception. */
     private interface Ending extends AutoCloseable {
         @Override
@@ -119,7 +121,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
                     progress.afterFirstStep(loaded.input()::close);
                 }
                 return application.setup() instanceof LineScenario line
-                        ? simulate(line, application, kernels, progress, signals, journal)
+                        ? simulate(line, application, from, kernels, progress, signals, journal)
                         : simulate(
                                 (Scenario) application.setup(),
                                 application.output(),
@@ -171,14 +173,11 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
             Balance balance;
             Ending flush = () -> files.finish(kernels.describe());
             try (flush) {
-                if (from != null) {
-                    progress.say(String.format(
-                            Locale.ROOT, "Restarting at t = %s, after step %d", Times.text(from.time()), from.step()));
-                }
+                announce(from, progress);
                 balance = from == null ? simulation.run() : simulation.resume(from);
             }
             if (signals.askToStop() && !simulation.isComplete()) {
-                throw new RunStopped(signals, "to go on from its checkpoint, give the same command with --resume");
+                throw new RunStopped(signals, TO_RESUME);
             }
             journal.conclude(simulation.isComplete());
             progress.say(balance.describe());
@@ -193,6 +192,7 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
     private boolean simulate(
             LineScenario scenario,
             Application application,
+            @Nullable Checkpoint from,
             KernelChoice kernels,
             Progress progress,
             Signals signals,
@@ -202,16 +202,18 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         if (combinedGauges) {
             progress.warn("--fort-gauge has no effect in one dimension");
         }
-        LineOutput files = new LineOutput(directory, scenario, application.output(), application.monitoring());
+        LineOutput files = new LineOutput(directory, scenario, application.output(), application.monitoring(), from);
         LineSimulation simulation = new LineSimulation(
-                scenario,
-                kernels,
-                new LineRecorder(files, application.output(), progress, signals, journal.evidence()));
+                scenario, kernels, new LineRecorder(files, application.output(), progress, signals, journal));
         progress.regridded(1, scenario.line().cells());
         boolean complete;
         Ending flush = () -> files.finish(simulation.state());
         try (flush) {
-            complete = simulation.run();
+            announce(from, progress);
+            complete = from == null ? simulation.run() : simulation.resume(from);
+        }
+        if (signals.askToStop() && !complete) {
+            throw new RunStopped(signals, TO_RESUME);
         }
         Balance balance = simulation.balance();
         journal.conclude(complete);
@@ -219,6 +221,13 @@ public record Run(Path directory, int threads, KernelMode kernelMode, boolean co
         Summary.describe(simulation.dispersiveShares()).forEach(progress::say);
         done(simulation.cellUpdates(), (System.nanoTime() - start) / 1e9, 1, kernels, progress);
         return complete;
+    }
+
+    private static void announce(@Nullable Checkpoint from, Progress progress) {
+        if (from != null) {
+            progress.say(String.format(
+                    Locale.ROOT, "Restarting at t = %s, after step %d", Times.text(from.time()), from.step()));
+        }
     }
 
     private void done(long updates, double seconds, int threadsUsed, KernelChoice kernels, Progress progress) {

@@ -16,8 +16,11 @@ final class CheckpointData {
         Setting name = file.nextList("restart_file");
         Setting style = file.next("checkpt_style");
         int code = style.integer(-4, 4);
-        if (dimensions == 1 && (restart.flag() || code != 0)) {
-            throw (code == 0 ? restart : style).unsupported("checkpoints in one dimension");
+        if (dimensions == 1
+                && restart.flag()
+                && String.valueOf(path(name).getFileName()).startsWith("fort.q")) {
+            throw name.fault(
+                    "names a frame, but a restart needs a checkpoint, such as fort.chk00120; see checkpt_style");
         }
         List<Double> times = List.of();
         if (Math.abs(code) == 2) {

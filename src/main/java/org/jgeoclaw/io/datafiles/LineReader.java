@@ -216,7 +216,8 @@ final class LineReader {
                 plain.frameAtStart() && claw.outputStyle != 2,
                 times,
                 plain.stepsPerFrame(),
-                plain.maxSteps());
+                plain.maxSteps(),
+                plain.checkpointing());
     }
 
     private List<Gauge> gauges(Mesh mesh) {

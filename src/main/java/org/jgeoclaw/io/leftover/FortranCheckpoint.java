@@ -57,8 +57,8 @@ final class FortranCheckpoint {
     /** GeoClaw marks a value that is not set with a number that is larger than this. */
     static final double UNSET = 1e30;
 
-    /** A patch, with the places of its arrays in the work array, counted from 1. */
-    record Grid(Box cells, Rectangle outline, int state, int aux) {}
+    /** A patch, with the places of its arrays in the work array, counted from 1. Only some have an old state. */
+    record Grid(Box cells, Rectangle outline, int state, int oldState, int aux) {}
 
     /** The last row that had reached a gauge's file. Its time is minus infinity if none had. */
     record LastRow(double time, double x, double y) {}
@@ -185,7 +185,12 @@ final class FortranCheckpoint {
             Box cells = new Box(entry[CORNERS], entry[CORNERS + 2], entry[CORNERS + 1] + 1, entry[CORNERS + 3] + 1);
             require(entry[LEVEL] == level && entry[STATE] >= 1 && entry[AUX] >= 1, list);
             require(0 <= cells.i0() && cells.i0() < cells.i1() && 0 <= cells.j0() && cells.j0() < cells.j1(), list);
-            grids.add(new Grid(cells, new Rectangle(sides[0], sides[2], sides[1], sides[3]), entry[STATE], entry[AUX]));
+            grids.add(new Grid(
+                    cells,
+                    new Rectangle(sides[0], sides[2], sides[1], sides[3]),
+                    entry[STATE],
+                    entry[OLD_STATE],
+                    entry[AUX]));
             starts.addAll(List.of((long) entry[STATE], (long) entry[OLD_STATE], (long) entry[AUX]));
             slot = entry[NEXT];
         } while (slot != 0);
@@ -233,7 +238,7 @@ final class FortranCheckpoint {
 
     /** How many values there is room for, from a place in the work array to where something else begins. */
     long room(int start) {
-        Long next = starts.higher((long) start);
+        Long next = start < 1 ? null : starts.higher((long) start);
         return next == null ? 0 : next - start;
     }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Box;
 import org.jgeoclaw.grid.CellSet;
@@ -33,8 +33,8 @@ record FortranLevels(FortranCheckpoint saved, Scenario scenario) {
     void copyTo(Snapshot snapshot) throws IOException {
         List<Mesh> meshes = scenario.refinement().meshes(scenario.mesh());
         checkDomain();
-        checkCount("num_eqn", scenario.columns().fields().size(), Grid::state);
-        checkCount("num_aux", scenario.columns().auxiliaries().size(), Grid::aux);
+        checkCount("num_eqn", scenario.columns().fields().size(), this::roomForState);
+        checkCount("num_aux", scenario.columns().auxiliaries().size(), grid -> saved.room(grid.aux()));
         checkSphere();
         for (Mesh mesh : meshes.subList(0, Math.min(meshes.size(), saved.levels.size()))) {
             List<Grid> grids = saved.levels.get(mesh.level() - 1);
@@ -93,11 +93,17 @@ record FortranLevels(FortranCheckpoint saved, Scenario scenario) {
         return grid.cells().grow(scenario.refinement().ghostWidth());
     }
 
+    /** GeoClaw swaps a patch's two states, and only the one that was made first is sure to have a neighbour. */
+    private long roomForState(Grid grid) {
+        long other = saved.room(grid.oldState());
+        return Math.min(saved.room(grid.state()), other > 0 ? other : Long.MAX_VALUE);
+    }
+
     /** The file does not hold the counts of fields, but the arrays of level 1 lie end to end, and so show them. */
-    private void checkCount(String name, int count, ToIntFunction<Grid> start) {
+    private void checkCount(String name, int count, ToLongFunction<Grid> room) {
         double found = saved.levels.get(0).stream()
-                .mapToDouble(grid -> (double) saved.room(start.applyAsInt(grid))
-                        / (double) extent(grid).area())
+                .mapToDouble(grid ->
+                        (double) room.applyAsLong(grid) / (double) extent(grid).area())
                 .min()
                 .orElse(0);
         if (found != Math.rint(found)) {

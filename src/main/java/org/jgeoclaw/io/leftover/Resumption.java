@@ -16,16 +16,19 @@ import org.jgeoclaw.io.write.OutputDirectory;
 import org.jgeoclaw.io.write.OutputException;
 import org.jgeoclaw.scenario.FgmaxGrid;
 import org.jgeoclaw.scenario.Gauge;
+import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
+import org.jgeoclaw.scenario.Setup;
 import org.jgeoclaw.simulation.monitor.Checkpoint;
 import org.jgeoclaw.simulation.monitor.Times;
 import org.jgeoclaw.simulation.restart.FgmaxSettings;
 import org.jgeoclaw.simulation.restart.FixedSettings;
+import org.jgeoclaw.simulation.restart.LineSettings;
 import org.jgeoclaw.snapshot.SnapshotException;
 
 /** What a restart needs of an output directory, and does to it, so that the directory holds one run and not two. */
-public record Resumption(Path directory, Scenario scenario, Checkpoint checkpoint) {
+public record Resumption(Path directory, Setup setup, Checkpoint checkpoint) {
     private static final Pattern FRAME = Pattern.compile("fort\\.[qtab](\\d{4,9})");
     private static final Pattern GAUGE = Pattern.compile("gauge(\\d{5,9})\\.(txt|bin)");
     private static final Pattern FGMAX = Pattern.compile("fgmax(\\d{4,9})\\.txt");
@@ -33,12 +36,16 @@ public record Resumption(Path directory, Scenario scenario, Checkpoint checkpoin
     private static final Pattern STEPS = Pattern.compile("Number of steps taken = +(\\d{1,18})");
 
     /** The files that sum up a whole run, and those that a killed run left half written. */
-    private static final Pattern OUTDATED =
-            Pattern.compile("timing\\.txt|report\\.html|\\.(fort\\.|fgout\\d|fgmax\\d|gauge\\d)[\\w.]+\\.partial");
+    private static final Pattern OUTDATED = Pattern.compile(
+            "timing\\.txt|report\\.html|\\.(fort\\.|fgout\\d|fgmax|runup|total_zeta|gauge\\d)[\\w.]+\\.partial");
 
     /** Changes nothing, and throws a {@link SnapshotException} if the run cannot go on from the checkpoint here. */
     public void check(OutputPlan plan) {
-        new FixedSettings(scenario, plan).check(checkpoint);
+        if (setup instanceof Scenario plane) {
+            new FixedSettings(plane, plan).check(checkpoint);
+        } else {
+            new LineSettings((LineScenario) setup).check(checkpoint.state());
+        }
         GrowingFiles.check(directory, checkpoint.state());
         FrameStamps.stranger(directory, checkpoint.state()).ifPresent(file -> {
             throw new SnapshotException(file + " is not the frame that this checkpoint's run wrote;"
@@ -52,7 +59,9 @@ public record Resumption(Path directory, Scenario scenario, Checkpoint checkpoin
                                 + " have a gap; give the gauge a new number, or move its file away");
             }
         }
-        new FgoutFrames(directory, scenario, checkpoint).check();
+        if (setup instanceof Scenario plane) {
+            new FgoutFrames(directory, plane, checkpoint).check();
+        }
     }
 
     /**
@@ -66,15 +75,19 @@ public record Resumption(Path directory, Scenario scenario, Checkpoint checkpoin
         setAsideLaterCheckpoints();
         OutputDirectory.list(directory, OUTDATED).forEach(OutputDirectory::delete);
         ExportRecord.clearDefault(directory);
-        removeMaxima(warnings);
+        if (setup instanceof Scenario plane) {
+            removeMaxima(plane, warnings);
+        }
         for (Path file : OutputDirectory.list(directory, FRAME)) {
             if (number(FRAME, file) >= checkpoint.nextFrame()) {
                 OutputDirectory.delete(file);
             }
         }
         rewindGauges(warnings);
-        warnings.addAll(new FgoutFrames(directory, scenario, checkpoint).rewind());
-        warnings.addAll(new FgmaxSettings(scenario).warnings(checkpoint));
+        if (setup instanceof Scenario plane) {
+            warnings.addAll(new FgoutFrames(directory, plane, checkpoint).rewind());
+            warnings.addAll(new FgmaxSettings(plane).warnings(checkpoint));
+        }
         return warnings;
     }
 
@@ -101,7 +114,7 @@ public record Resumption(Path directory, Scenario scenario, Checkpoint checkpoin
     }
 
     private boolean isRestartFile(Path file) {
-        Path named = scenario.schedule().checkpointing().restartFile();
+        Path named = setup.schedule().checkpointing().restartFile();
         try {
             return named != null && Files.isSameFile(file, directory.resolve(named));
         } catch (IOException e) {
@@ -121,7 +134,7 @@ public record Resumption(Path directory, Scenario scenario, Checkpoint checkpoin
     }
 
     /** The checkpoint holds the maxima of the grids that go on. If the run broke off, their files would pass for its. */
-    private void removeMaxima(List<String> warnings) {
+    private void removeMaxima(Scenario scenario, List<String> warnings) {
         Set<Integer> grids =
                 scenario.fixedGrids().fgmax().stream().map(FgmaxGrid::number).collect(Collectors.toSet());
         for (Path file : OutputDirectory.list(directory, FGMAX)) {
@@ -151,7 +164,7 @@ public record Resumption(Path directory, Scenario scenario, Checkpoint checkpoin
     }
 
     private Set<Integer> gaugeNumbers() {
-        return scenario.gauges().stream().map(Gauge::number).collect(Collectors.toSet());
+        return setup.gauges().stream().map(Gauge::number).collect(Collectors.toSet());
     }
 
     /** The gauges whose files were there at the checkpoint, and still are. */

@@ -8,6 +8,7 @@ import org.jgeoclaw.parallel.Workers;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.scenario.Scenario;
 import org.jgeoclaw.scenario.Schedule;
+import org.jgeoclaw.scenario.Setup;
 import org.jgeoclaw.simulation.monitor.Checkpoint;
 import org.jgeoclaw.simulation.monitor.FgoutFrame;
 import org.jgeoclaw.simulation.monitor.Frame;
@@ -43,7 +44,7 @@ public final class ClawpackOutput {
     /** Removes from a directory what was written after a checkpoint, and returns warnings about what stays. */
     @FunctionalInterface
     public interface Rewinding {
-        List<String> rewind(Path directory, Scenario scenario, Checkpoint checkpoint);
+        List<String> rewind(Path directory, Setup setup, Checkpoint checkpoint);
     }
 
     /**

@@ -24,6 +24,9 @@ public final class GrowingFiles {
 
     private static final Pattern NAMES = Pattern.compile("gauge\\d{5,}\\.(txt|bin)|fort\\.(gauge|track)|timing\\.csv");
 
+    /** Users give the names of one dimension's monitors to files of their own too, so those count only if noted. */
+    private static final Pattern NOTED = Pattern.compile(NAMES + "|runup\\.txt|total_zeta_mass\\.txt");
+
     private GrowingFiles() {}
 
     static void save(Path directory, Snapshot snapshot) {
@@ -74,7 +77,7 @@ public final class GrowingFiles {
 
     private static void forEachSaved(Path directory, Snapshot snapshot, Action action) {
         Snapshot saved = snapshot.part("files");
-        for (Path file : OutputDirectory.list(directory, NAMES)) {
+        for (Path file : OutputDirectory.list(directory, NOTED)) {
             if (saved.has(name(file))) {
                 double[] end = saved.numbers(name(file));
                 try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {

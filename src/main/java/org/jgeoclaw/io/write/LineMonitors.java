@@ -1,8 +1,14 @@
 package org.jgeoclaw.io.write;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Line;
 import org.jgeoclaw.model.Field;
 import org.jgeoclaw.model.Water;
@@ -11,12 +17,20 @@ import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Monitoring;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.simulation.line.LineState;
+import org.jgeoclaw.simulation.monitor.Checkpoint;
+import org.jgeoclaw.simulation.monitor.Times;
+import org.jgeoclaw.snapshot.Snapshot;
 
 /** Keeps and writes fgmax.txt, runup.txt and total_zeta_mass.txt of a one-dimensional simulation. */
 final class LineMonitors {
     /** GeoClaw's arrival time of a wave that has not arrived. */
     private static final double NEVER = -0.99999e99;
 
+    private static final String PART = "monitors";
+    private static final String MAXIMA = "fgmax.txt";
+    private static final String MAXIMA_HEADER = " # xcell, topo, hmax, smax, hssmax, etamax, arrival_time\n";
+    private static final String RUNUP_HEADER =
+            " #  t,           x_first_wet,    eta_first_wet,  x_last_wet,   eta_last_wet\n";
     private static final String RUNUP = "runup.txt";
     private static final String VOLUME = "total_zeta_mass.txt";
 
@@ -26,6 +40,7 @@ final class LineMonitors {
     private final Monitoring monitoring;
     private final LineRows rows;
     private final TimeColumn times;
+    private final List<Path> growing = new ArrayList<>();
     private final double[] depth;
     private final double[] speed;
     private final double[] flux;
@@ -49,16 +64,101 @@ final class LineMonitors {
         flux = new double[depth.length];
         arrival = new double[depth.length];
         Arrays.fill(arrival, NEVER);
-        if (monitoring.runup()) {
-            start(RUNUP, " #  t,           x_first_wet,    eta_first_wet,  x_last_wet,   eta_last_wet\n");
+    }
+
+    /** Starts afresh the files that are asked for, but for those that go on from a checkpoint. */
+    void begin(Set<String> kept) {
+        begin(RUNUP, monitoring.runup(), RUNUP_HEADER, kept);
+        begin(VOLUME, monitoring.volume(), "", kept);
+    }
+
+    private void begin(String file, boolean wanted, String header, Set<String> kept) {
+        if (wanted && !kept.contains(file)) {
+            OutputFiles.replace(directory.resolve(file), new Bytes(100).text(header)::writeTo);
         }
-        if (monitoring.volume()) {
-            start(VOLUME, "");
+        if (wanted || kept.contains(file)) {
+            growing.add(directory.resolve(file));
         }
     }
 
-    private void start(String file, String header) {
-        OutputFiles.replace(directory.resolve(file), new Bytes(100).text(header)::writeTo);
+    /** The rows must be flushed. */
+    void save(Snapshot snapshot) {
+        growing.forEach(file -> GrowingFiles.note(file, file.toFile().length(), snapshot));
+        Snapshot part = snapshot.part(PART);
+        if (monitoring.maxima()) {
+            maxima().forEach(part::put);
+            part.put("first bottom", firstBottom);
+            part.put(
+                    "starts dry",
+                    IntStream.range(0, startsDry.length)
+                            .map(k -> startsDry[k] ? 1 : 0)
+                            .toArray());
+            part.put("rules", rules());
+        }
+        if (monitoring.runup()) {
+            part.put("runup", 1);
+        }
+        if (monitoring.volume()) {
+            part.put("first volume", firstVolume);
+        }
+    }
+
+    private Map<String, double[]> maxima() {
+        Map<String, double[]> maxima = new LinkedHashMap<>();
+        maxima.put("depth", depth);
+        maxima.put("speed", speed);
+        maxima.put("flux", flux);
+        maxima.put("arrival", arrival);
+        return maxima;
+    }
+
+    /** Those by which the maxima are taken. The application's setprob may have set them. */
+    private double[] rules() {
+        int level =
+                switch (monitoring.arrival()) {
+                    case FROM_SEA_LEVEL -> 0;
+                    case LOCAL_ON_LAND -> 1;
+                    case LOCAL -> 2;
+                };
+        return new double[] {monitoring.arrivalHeight(), monitoring.maximaStart(), level};
+    }
+
+    /** Goes on from a checkpoint, and says which files will not be those of the whole run. */
+    void restore(Checkpoint from, Consumer<String> warnings) {
+        Snapshot part = from.state().part(PART);
+        String when = " before the checkpoint at t = " + Times.text(from.time());
+        Path maxima = directory.resolve(MAXIMA);
+        if (OutputDirectory.beginsWith(maxima, MAXIMA_HEADER)) {
+            if (monitoring.maxima()) {
+                OutputDirectory.delete(maxima);
+            } else {
+                warnings.accept("this restart keeps no maxima. Those so far are not of the whole run, so their file is"
+                        + " now " + OutputDirectory.setAside(maxima));
+            }
+        }
+        if (monitoring.maxima() && part.has("rules")) {
+            maxima().forEach(part::moveInto);
+            firstBottom = part.numbers("first bottom");
+            int[] dry = part.integers("starts dry");
+            startsDry = new boolean[dry.length];
+            for (int k = 0; k < dry.length; k++) {
+                startsDry[k] = dry[k] != 0;
+            }
+            if (!Arrays.equals(part.numbers("rules"), rules())) {
+                warnings.accept(
+                        MAXIMA + " had another start or another rule for arrivals" + when + ", and mixes the two");
+            }
+        } else if (monitoring.maxima()) {
+            warnings.accept(MAXIMA + " was not asked for" + when + ", so its maxima and arrival times begin there");
+        }
+        if (monitoring.runup() && !part.has("runup")) {
+            warnings.accept(RUNUP + " was not asked for" + when + ", and lacks the rows of that time");
+        }
+        if (monitoring.volume() && part.has("first volume")) {
+            firstVolume = part.number("first volume");
+        } else if (monitoring.volume()) {
+            warnings.accept(VOLUME + " was not asked for" + when + ", so it counts the change of volume from there");
+        }
     }
 
     void follow(double time, LineState state) {
@@ -161,7 +261,7 @@ final class LineMonitors {
         if (!monitoring.maxima()) {
             return;
         }
-        Bytes bytes = new Bytes(1 << 16).text(" # xcell, topo, hmax, smax, hssmax, etamax, arrival_time\n");
+        Bytes bytes = new Bytes(1 << 16).text(MAXIMA_HEADER);
         for (int k = Line.GHOSTS; k < line.end(); k++) {
             double bottom = state.bottom()[k];
             bytes.real(line.centre(k), fixed(8));
@@ -172,7 +272,7 @@ final class LineMonitors {
             bytes.real(arrival[k], arrival[k] == NEVER ? usual : times.format(usual))
                     .text("\n");
         }
-        OutputFiles.replace(directory.resolve("fgmax.txt"), bytes::writeTo);
+        OutputFiles.replace(directory.resolve(MAXIMA), bytes::writeTo);
         warnOfMovedFloor(state, warnings);
     }
 

@@ -3,6 +3,7 @@ package org.jgeoclaw.io.write;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jgeoclaw.grid.Line;
@@ -12,6 +13,9 @@ import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.scenario.Monitoring;
 import org.jgeoclaw.scenario.OutputPlan;
 import org.jgeoclaw.simulation.line.LineState;
+import org.jgeoclaw.simulation.monitor.Checkpoint;
+import org.jgeoclaw.simulation.restart.LineSettings;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the frames and gauges of a one-dimensional simulation, in the formats of one-dimensional GeoClaw. */
 public final class LineOutput {
@@ -27,17 +31,44 @@ public final class LineOutput {
     private final int fields;
     private final LineRows rows;
     private final LineMonitors monitors;
+    private final CheckpointWriter checkpoints;
+    private final @Nullable Checkpoint from;
+    private @Nullable LineSettings settings;
     private Consumer<String> warnings = warning -> {};
     private final List<String> gaugeFiles = new ArrayList<>();
 
-    /** Starts the files that grow during a run. */
-    public LineOutput(Path directory, LineScenario scenario, OutputPlan plan, Monitoring monitoring) {
+    /**
+     * Writes nothing yet.
+     *
+     * @param from the checkpoint that the run goes on from, which has been checked against the directory
+     */
+    public LineOutput(
+            Path directory, LineScenario scenario, OutputPlan plan, Monitoring monitoring, @Nullable Checkpoint from) {
         this.directory = directory;
         this.scenario = scenario;
         this.auxiliaryFrames = plan.auxiliaryFrames();
         this.fields = scenario.columns().fields().size();
         rows = new LineRows(directory, TimeColumn.of(scenario.schedule()));
         monitors = new LineMonitors(directory, scenario, monitoring, rows);
+        checkpoints = new CheckpointWriter(directory, scenario.schedule().checkpointing());
+        this.from = from;
+    }
+
+    /**
+     * Starts the files that grow during a run, or goes on with those of its checkpoint. It must be called first.
+     *
+     * @param listener is told of doubts about the files
+     */
+    public void begin(ClawpackOutput.Rewinding rewinding, Consumer<String> listener) {
+        warnings = listener;
+        Set<String> kept = Set.of();
+        if (from != null) {
+            rewinding.rewind(directory, scenario, from).forEach(warnings);
+            kept = GrowingFiles.cutBack(directory, from.state());
+            rows.restore(from.state());
+            monitors.restore(from, warnings);
+        }
+        monitors.begin(kept);
         String names = scenario.columns().fields().stream().map(Field::symbol).collect(Collectors.joining(" "));
         for (Gauge gauge : scenario.gauges()) {
             Bytes header = new Bytes(200)
@@ -47,14 +78,29 @@ public final class LineOutput {
                     .real(gauge.x(), GAUGE);
             header.text(" ) num_eqn= ").integer(fields + 1L, 2).text("\n# Columns: level time " + names + " eta\n");
             String file = "gauge" + Bytes.padded(gauge.number(), 5) + ".txt";
-            OutputFiles.replace(directory.resolve(file), header::writeTo);
+            if (!kept.contains(file)) {
+                OutputFiles.replace(directory.resolve(file), header::writeTo);
+            }
             gaugeFiles.add(file);
         }
     }
 
-    /** Sets the listener that receives warnings about the files. */
-    public void warnTo(Consumer<String> listener) {
-        warnings = listener;
+    /** Writes a checkpoint, and returns its file's name. */
+    public String checkpoint(Checkpoint checkpoint) {
+        rows.reach(checkpoint.time());
+        rows.flush();
+        if (settings == null) {
+            settings = new LineSettings(scenario);
+        }
+        settings.save(checkpoint.state());
+        rows.save(checkpoint.state());
+        monitors.save(checkpoint.state());
+        return checkpoints.write(checkpoint);
+    }
+
+    /** Whether the user has put a file named STOP in the directory. */
+    public boolean isAskedToStop() {
+        return directory.resolve("STOP").toFile().exists();
     }
 
     /** Reads the gauges, between the two nearest centres of the computational grid, and follows the monitors. */

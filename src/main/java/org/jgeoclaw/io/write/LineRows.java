@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jgeoclaw.scenario.OutputPlan.Encoding;
 import org.jgeoclaw.scenario.OutputPlan.NumberFormat;
+import org.jgeoclaw.snapshot.Snapshot;
 
 /**
  * The rows that a one-dimensional run adds to its files before each step. A row is held back until the run has reached
@@ -52,6 +53,16 @@ final class LineRows {
                 bytes.text("\n");
             });
         }
+    }
+
+    /** Follows a {@link #flush}. */
+    void save(Snapshot snapshot) {
+        snapshot.put("times of rows", previous, time);
+    }
+
+    void restore(Snapshot snapshot) {
+        previous = snapshot.numbers("times of rows")[0];
+        time = snapshot.numbers("times of rows")[1];
     }
 
     /** Writes all the rows so far. */

@@ -1,5 +1,7 @@
 package org.jgeoclaw.simulation.line;
 
+import org.jgeoclaw.simulation.monitor.Checkpoint;
+
 /** Is told what happens in a one-dimensional simulation. A state is valid only during the call that passes it. */
 public interface LineObserver {
     default void frame(int number, double time, LineState state) {}
@@ -8,6 +10,14 @@ public interface LineObserver {
     default void beforeStep(double time, LineState state) {}
 
     default void stepped(double time, double dt, double courant) {}
+
+    /** The snapshot holds the live arrays, and must be written at once. */
+    default void checkpoint(Checkpoint checkpoint) {}
+
+    /** Is asked after each step but the last. The run then writes a checkpoint and ends. */
+    default boolean wantsStop() {
+        return false;
+    }
 
     default void warning(String message) {}
 }

@@ -24,12 +24,15 @@ import org.jgeoclaw.simulation.callback.HookCaller;
 import org.jgeoclaw.simulation.floor.FloorRise;
 import org.jgeoclaw.simulation.initial.Preparation;
 import org.jgeoclaw.simulation.initial.RestLevels;
+import org.jgeoclaw.simulation.monitor.Checkpoint;
 import org.jgeoclaw.simulation.monitor.SimulationFailure;
 import org.jgeoclaw.simulation.monitor.Times;
+import org.jgeoclaw.simulation.restart.SavedMedium;
 import org.jgeoclaw.simulation.watch.Balance;
 import org.jgeoclaw.simulation.watch.DispersionWatch;
 import org.jgeoclaw.simulation.watch.EnergyWatch;
 import org.jgeoclaw.simulation.watch.VolumeWatch;
+import org.jgeoclaw.snapshot.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,15 +43,16 @@ public final class LineSimulation {
     /** A step has collapsed when it is this share of the time simulated so far. */
     private static final double COLLAPSED = 1e-12;
 
-    /** A fixed step that ends this near a frame, as a share of its length, has reached it. */
-    private static final double REACHED = 1e-6;
-
     private static final int STEPS_BETWEEN_LOOKS = 50;
+
+    /** A checkpoint holds the line as its only level. */
+    private static final String PART = "level 1";
 
     private final LineScenario scenario;
     private final TimeStepping rules;
     private final Routines routines;
     private final LineObserver observer;
+    private final LineAgenda agenda;
     private final LineStepper stepper;
     private final LineState state;
     private final LineSources sources;
@@ -67,13 +71,16 @@ public final class LineSimulation {
     private double time;
     private double dt;
     private boolean floorMoves;
-    private long steps;
+
+    /** Those that were taken before a restart. */
+    private long earlierSteps;
 
     public LineSimulation(LineScenario scenario, KernelChoice kernels, LineObserver observer) {
         this.scenario = scenario;
         this.rules = scenario.stepping();
         this.routines = scenario.routines();
         this.observer = observer;
+        agenda = new LineAgenda(scenario.schedule(), rules);
         stepper = kernels.newLineStepper();
         state = new LineState(scenario);
         time = scenario.schedule().start();
@@ -141,42 +148,88 @@ public final class LineSimulation {
         return Objects.requireNonNull(volume).look(time, greatestSpeed);
     }
 
+    /** Since the start or the restart. */
     public long cellUpdates() {
-        return steps * scenario.line().cells();
+        return (agenda.steps() - earlierSteps) * scenario.line().cells();
     }
 
     /**
-     * Runs to the end.
+     * Runs to the end, and returns whether it got there.
      *
      * @throws SimulationFailure if the solution stops being finite or its time step collapses
      */
     public boolean run() {
-        Schedule schedule = scenario.schedule();
         initialise();
         volume = new VolumeWatch(water.ledger(), water, observer::warning);
-        if (schedule.frameAtStart()) {
-            observer.frame(0, time, state);
+        if (scenario.schedule().frameAtStart()) {
+            observer.frame(agenda.takeFrame(), time, state);
         }
-        for (long step = 1; schedule.stepsPerFrame() > 0 && step <= schedule.maxSteps(); step++) {
-            step(Double.POSITIVE_INFINITY);
-            if (step % schedule.stepsPerFrame() == 0) {
-                observer.frame((int) (step / schedule.stepsPerFrame()), time, state);
+        return finish();
+    }
+
+    /** As {@link #run}, from a checkpoint whose settings are the scenario's. Its arrays are used up. */
+    public boolean resume(Checkpoint checkpoint) {
+        Snapshot line = checkpoint.state().part(PART);
+        agenda.restore(checkpoint);
+        earlierSteps = checkpoint.step();
+        time = checkpoint.time();
+        dt = Math.min(line.number("next step"), rules.longest());
+        floorMoves = line.number("floor moves") != 0;
+        state.restore(line);
+        if (!SavedMedium.suits(scenario.model(), checkpoint.state())) {
+            state.completeMedium();
+        }
+        if (scenario.model().feelsFloorRise()) {
+            lastBottom = line.has("last bottom")
+                    ? line.numbers("last bottom")
+                    : state.bottom().clone();
+        }
+        volume = new VolumeWatch(water.ledger(), water, observer::warning);
+        if (agenda.isOver()) {
+            observer.warning("the checkpoint is already at the run's last time or step, so no step is taken");
+        }
+        return finish();
+    }
+
+    private boolean finish() {
+        boolean stopped = false;
+        while (!agenda.isOver() && !stopped) {
+            double before = time;
+            step(agenda.limit(time));
+            boolean frame = agenda.step(time);
+            if (frame) {
+                observer.frame(agenda.takeFrame(), time, state);
+            }
+            stopped = !agenda.isOver() && observer.wantsStop();
+            if (stopped || agenda.wantsCheckpoint(before, time, frame)) {
+                showCheckpoint();
             }
         }
-        for (int n = 0; n < schedule.frameTimes().size(); n++) {
-            double target = schedule.frameTimes().get(n);
-            if (!advanceTo(target)) {
-                observer.warning(String.format(
-                        Locale.ROOT,
-                        "THE RUN IS INCOMPLETE: it used its %d steps (steps_max) at t = %s, before the frame at %s",
-                        schedule.maxSteps(),
-                        Times.text(time),
-                        Times.text(target)));
-                return false;
-            }
-            observer.frame(n + 1, time, state);
+        if (stopped) {
+            observer.warning("THE RUN IS INCOMPLETE: it was asked to stop at t = " + Times.text(time));
+        } else if (!agenda.isComplete()) {
+            observer.warning(String.format(
+                    Locale.ROOT,
+                    "THE RUN IS INCOMPLETE: it used its %d steps (steps_max) at t = %s, before the frame at %s",
+                    scenario.schedule().maxSteps(),
+                    Times.text(time),
+                    Times.text(agenda.target())));
         }
-        return true;
+        return agenda.isComplete();
+    }
+
+    private void showCheckpoint() {
+        Snapshot snapshot = agenda.save();
+        Snapshot line = snapshot.part(PART);
+        line.put("time", time);
+        line.put("next step", dt);
+        line.put("floor moves", floorMoves ? 1 : 0);
+        state.save(line);
+        if (lastBottom != null) {
+            line.put("last bottom", lastBottom);
+        }
+        SavedMedium.save(scenario.model(), snapshot);
+        observer.checkpoint(Checkpoint.of(snapshot));
     }
 
     private void initialise() {
@@ -209,19 +262,8 @@ public final class LineSimulation {
         }
     }
 
-    /** As in GeoClaw, a frame that is due at once still gets one step. */
-    private boolean advanceTo(double target) {
-        double limit = target > time ? target : Double.POSITIVE_INFINITY;
-        for (long step = 0; step < scenario.schedule().maxSteps() || !rules.adaptive(); step++) {
-            step(limit);
-            if (time >= (rules.adaptive() ? target : target - REACHED * rules.first())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private void step(double limit) {
+        long steps = agenda.steps();
         if (energy != null
                 && energy.isWatching()
                 && steps % STEPS_BETWEEN_LOOKS == 0
@@ -249,7 +291,6 @@ public final class LineSimulation {
         } while (courant > rules.courantWarning());
         water.keep(stepper.exchange(), taken);
         time += taken;
-        steps++;
         if (lastBottom != null && state.rise() != null) {
             lastBottom = state.bottom().clone();
         }

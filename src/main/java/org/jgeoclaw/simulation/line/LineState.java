@@ -1,7 +1,9 @@
 package org.jgeoclaw.simulation.line;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jgeoclaw.grid.Axis;
 import org.jgeoclaw.grid.Block;
@@ -16,6 +18,7 @@ import org.jgeoclaw.physics.dispersive.DispersiveShare;
 import org.jgeoclaw.scenario.Auxiliary;
 import org.jgeoclaw.scenario.LineScenario;
 import org.jgeoclaw.simulation.watch.EnergyWatch;
+import org.jgeoclaw.snapshot.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** The water and the bottom of a line, with its ghost cells. */
@@ -118,6 +121,31 @@ public final class LineState extends Block {
             }
         }
         return tally;
+    }
+
+    /** With the ghost cells, since a user's boundary routine may leave those as they were. */
+    void save(Snapshot snapshot) {
+        arrays().forEach(snapshot::put);
+        Rest rest = rest();
+        if (rest != null) {
+            snapshot.put("rest levels", rest.levels());
+            snapshot.put("deepest lake", rest.deepestLake());
+        }
+    }
+
+    void restore(Snapshot snapshot) {
+        arrays().forEach(snapshot::moveInto);
+        if (snapshot.has("rest levels")) {
+            setRest(new Rest(snapshot.numbers("rest levels"), snapshot.number("deepest lake")));
+        }
+    }
+
+    private Map<String, double[]> arrays() {
+        Map<String, double[]> arrays = new LinkedHashMap<>();
+        IntStream.range(0, state().length).forEach(n -> arrays.put("state " + n, state()[n]));
+        IntStream.range(0, medium().length).forEach(n -> arrays.put("medium " + n, medium()[n]));
+        IntStream.range(0, own().length).forEach(n -> arrays.put("own " + n, own()[n]));
+        return arrays;
     }
 
     /** Stops the water in dry cells. */

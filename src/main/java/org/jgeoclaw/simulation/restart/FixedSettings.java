@@ -73,6 +73,20 @@ public final class FixedSettings {
             deformation.snapshots().forEach(snapshot -> snapshot.addTo(motion));
         }
         settings.put("dtopofiles", motion.text());
+        addModel(model, settings);
+        for (int level = 1; level < scenario.refinement().levels(); level++) {
+            Ratio ratio = scenario.refinement().below(level);
+            optional.put("the refinement ratios of level " + (level + 1), ratio.x() + " " + ratio.y());
+        }
+        for (int n = 0; n < scenario.gauges().size(); n++) {
+            add(scenario.gauges().get(n), plan.gauges().get(n));
+        }
+        scenario.fixedGrids().fgmax().forEach(this::add);
+        fgmax = new FgmaxSettings(scenario);
+        initialState = scenario.initialState() instanceof Perturbation qinit ? describe(qinit) : NONE;
+    }
+
+    static void addModel(Model model, Map<String, String> settings) {
         model.fix(new Model.FixedSettings() {
             @Override
             public void put(String name, String text) {
@@ -84,16 +98,6 @@ public final class FixedSettings {
                 settings.put(name, text(values));
             }
         });
-        for (int level = 1; level < scenario.refinement().levels(); level++) {
-            Ratio ratio = scenario.refinement().below(level);
-            optional.put("the refinement ratios of level " + (level + 1), ratio.x() + " " + ratio.y());
-        }
-        for (int n = 0; n < scenario.gauges().size(); n++) {
-            add(scenario.gauges().get(n), plan.gauges().get(n));
-        }
-        scenario.fixedGrids().fgmax().forEach(this::add);
-        fgmax = new FgmaxSettings(scenario);
-        initialState = scenario.initialState() instanceof Perturbation qinit ? describe(qinit) : NONE;
     }
 
     private static String describe(Perturbation qinit) {
@@ -182,6 +186,9 @@ public final class FixedSettings {
     /** Throws a {@link SnapshotException} at the first setting that a checkpoint has otherwise. */
     public void check(Checkpoint checkpoint) {
         Snapshot snapshot = checkpoint.state();
+        if (LineSettings.areIn(snapshot)) {
+            throw new SnapshotException("is a checkpoint of one dimension, and this application has two");
+        }
         Snapshot part = snapshot.part("settings");
         settings.forEach((name, value) -> require(name, part.text(name), value));
         optional.forEach((name, value) -> require(name, part.has(name) ? part.text(name) : value, value));
