@@ -37,7 +37,6 @@ class ReferenceCasesIT {
             return Stream.concat(cases, more)
                     .filter(Files::isDirectory)
                     .map(path -> path.getFileName().toString())
-                    .filter(name -> !name.startsWith("restart-"))
                     .sorted()
                     .toList();
         }

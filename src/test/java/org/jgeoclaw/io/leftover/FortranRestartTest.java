@@ -190,7 +190,7 @@ class FortranRestartTest {
         convert(checkpoints.get(1), 0);
         for (String change : List.of(
                 "claw.data|num_cells|31 30|num_cells",
-                "claw.data|upper|-62 -13|lower or upper",
+                "claw.data|upper|-69.5 -13|lower or upper",
                 "amr.data|refinement_ratios_x|3 6|the refinement ratios of level 2",
                 "geoclaw.data|earth_radius|6371000|coordinate_system or earth_radius",
                 "fgmax_grids.data|num_fgmax_val|2|the points or num_fgmax_val of fgmax grid 1")) {
