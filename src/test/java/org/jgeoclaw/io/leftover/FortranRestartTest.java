@@ -41,7 +41,7 @@ class FortranRestartTest {
     private Path output;
     private Map<String, String> whole;
 
-    /** During the floor's motion, at the first frame, and at the end. */
+    /** Before the floor has settled, at the first frame, and at the end. */
     private List<String> checkpoints;
 
     @BeforeEach
@@ -191,7 +191,7 @@ class FortranRestartTest {
         for (String change : List.of(
                 "claw.data|num_cells|31 30|num_cells",
                 "claw.data|upper|-69.5 -13|lower or upper",
-                "amr.data|refinement_ratios_x|3 6|the refinement ratios of level 2",
+                "amr.data|refinement_ratios_x|2 6|the refinement ratios of level 2",
                 "geoclaw.data|earth_radius|6371000|coordinate_system or earth_radius",
                 "fgmax_grids.data|num_fgmax_val|2|the points or num_fgmax_val of fgmax grid 1")) {
             String[] parts = change.split("\\|", -1);
