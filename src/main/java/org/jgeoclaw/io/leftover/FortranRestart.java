@@ -123,9 +123,9 @@ public final class FortranRestart {
             return Checkpoint.begin(saved.step, saved.nextFrame, place > 0 && !isWritten);
         }
         if (place > 0 && place == saved.nextFrame) {
-            warnings.add("the checkpoint seems to have been written just before frame " + place + ", and the output"
-                    + " directory has no earlier frame to confirm that. So, as in GeoClaw, the frames are numbered one"
-                    + " lower than their places among the output times");
+            warnings.add("as in GeoClaw, the frames go on from the checkpoint's count, and so are numbered one lower"
+                    + " than their places among the output times. Either those times have changed, or the checkpoint"
+                    + " was written just before frame " + place);
         }
         boolean repeats = schedule.frameAtStart() && saved.nextFrame > 0;
         return Checkpoint.begin(saved.step, saved.nextFrame - (repeats ? 1 : 0), repeats);
