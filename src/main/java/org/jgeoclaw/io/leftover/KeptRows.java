@@ -39,6 +39,9 @@ record KeptRows(long length, String header, List<Double> last) {
         long number = 0;
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             for (int next = in.read(); next >= 0; next = in.read()) {
+                if (next != '\n' && !line.isEmpty() && line.charAt(line.length() - 1) == '\r') {
+                    throw uncuttable(file, number + 1, "ends with a carriage return alone");
+                }
                 line.append((char) next);
                 if (next != '\n') {
                     continue;
@@ -81,9 +84,14 @@ record KeptRows(long length, String header, List<Double> last) {
         try {
             return decimal(column < words.length ? words[column] : "");
         } catch (NumberFormatException e) {
-            throw new SnapshotException("line " + line + " of " + file + " has no time, so the file cannot be cut back"
-                    + " to the checkpoint; mend it, or restart into another directory");
+            throw uncuttable(file, line, "has no time");
         }
+    }
+
+    private static SnapshotException uncuttable(Path file, long line, String fault) {
+        return new SnapshotException(
+                "line " + line + " of " + file + " " + fault + ", so the file cannot be cut back to"
+                        + " the checkpoint; mend it, or restart into another directory");
     }
 
     /** Of a binary gauge file, whose rows have some numbers of 4 or 8 bytes, and the time as the second. */
