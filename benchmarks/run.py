@@ -110,11 +110,11 @@ def measure(name: str, peer: Optional[Path], arguments: argparse.Namespace) -> D
     row.update((phase, f'{100 * share:.0f} %') for phase, share in shares.items())
     row['Serial'] = f"{middle.figure('Serial:'):.1f} %"
     if peer:
-        row.update({'Peer, seconds': '', 'Peer, MB': '', 'Times sooner': ''})
+        row.update({'Peer, seconds': '', 'Peer, MB': '', 'Times faster': ''})
     if theirs:
         seconds = median(each.seconds for each in theirs)
         row.update({'Peer, seconds': f'{seconds:.2f}', 'Peer, MB': f'{max(each.megabytes for each in theirs):.0f}',
-                    'Times sooner': f'{seconds / middle.seconds:.1f}'})
+                    'Times faster': f'{seconds / middle.seconds:.1f}'})
     return row
 
 

@@ -45,7 +45,7 @@ public final class Simulation {
         this.nextFrame = scenario.schedule().frameAtStart() ? 0 : 1;
     }
 
-    /** A rough count of a run's cell updates, which supposes that each level covers half of the last. */
+    /** A rough count of a run's cell updates, which supposes that each level covers half of the next coarser one. */
     public static double estimateUpdates(Scenario scenario) {
         Mesh mesh = scenario.mesh();
         Schedule schedule = scenario.schedule();
@@ -80,7 +80,10 @@ public final class Simulation {
         }
     }
 
-    /** As {@link #run}, from a checkpoint whose {@link FixedSettings} are the scenario's. Its arrays are used up. */
+    /**
+     * Like {@link #run}, but from a checkpoint whose {@link FixedSettings} match the scenario's. The checkpoint's
+     * arrays are consumed.
+     */
     public Balance resume(Checkpoint checkpoint) {
         steps = checkpoint.step();
         nextFrame = checkpoint.nextFrame();
@@ -136,7 +139,10 @@ public final class Simulation {
         return balance;
     }
 
-    /** For each level that the run has had, the cells that were seen whenever its speeds were. Empty for SWE. */
+    /**
+     * For each level that the run has had, how many cells were dispersive, summed over the times when its speeds were
+     * checked. Empty for SWE.
+     */
     public List<DispersiveShare> dispersiveShares() {
         return dispersion.shares();
     }
@@ -146,7 +152,7 @@ public final class Simulation {
         return integrator.summary();
     }
 
-    /** Whether it has come to its last time, or to its last step if it has no such time. */
+    /** Whether the run has reached its final time or, if it has no final time, its last step. */
     public boolean isComplete() {
         return agenda.isDone() || (!Double.isFinite(scenario.schedule().end()) && isOver());
     }
@@ -155,7 +161,10 @@ public final class Simulation {
         return interval > 0 && steps % interval == 0;
     }
 
-    /** A run that has used up its steps shows where it got to. */
+    /**
+     * Whether the count of steps calls for a frame. A run that has used up its steps also writes one, to show where it
+     * got to.
+     */
     private boolean isFrameByCount() {
         Schedule schedule = scenario.schedule();
         boolean cutShort = steps == schedule.maxSteps() && !agenda.isDone();

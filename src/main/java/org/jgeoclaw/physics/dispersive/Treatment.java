@@ -27,7 +27,8 @@ public record Treatment(
 
     public Treatment {
         if (variant == Variant.PUBLISHED && (fitted || enhanced)) {
-            throw new IllegalArgumentException("the published scheme cannot have an alpha that follows the cells, or the enhanced equations");
+            throw new IllegalArgumentException(
+                    "the published scheme cannot have an alpha that follows the cells, or the enhanced equations");
         }
     }
 
