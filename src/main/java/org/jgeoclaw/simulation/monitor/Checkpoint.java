@@ -4,18 +4,11 @@ import java.util.List;
 import org.jgeoclaw.snapshot.Snapshot;
 
 /**
-<<<<<<< ours
  * A simulation between two steps of level 1. The state holds the live arrays, and must be written at once.
  *
  * @param warnings what a run that goes on from it must tell its user
  */
 public record Checkpoint(long step, double time, Snapshot state, List<String> warnings) {
-=======
- * A simulation between two steps of level 1. The state refers to the simulation's own arrays, so it must be written
- * before the run goes on.
- */
-public record Checkpoint(long step, double time, Snapshot state) {
->>>>>>> theirs
     private static final String NEXT_FRAME = "next frame";
     private static final String OWES_FRAME = "the next frame is due";
 
