@@ -135,6 +135,15 @@ class TwoLayersTest {
         assertEquals(0, gain(basin, pictures, LOWER), 1e-13);
     }
 
+    @Test
+    void noneOfTheUpperLayerLeavesWhereTheLowerOnesEdgeMeetsAWall() {
+        Basin basin = basin(Eigenspace.LINEARISED, true);
+        basin.bottom = (x, y) -> Math.min(-2, BEACH.applyAsDouble(x, y));
+        basin.end = 300;
+        disturbBothLayers(basin);
+        assertEquals(0, gain(basin, basin.run(), UPPER), 1e-13);
+    }
+
     /** What is left is the water that steps overdraw from the thinnest cells, as with one layer. */
     @Test
     void itKeepsThemOnABeachToo() {

@@ -13,8 +13,13 @@ import org.jgeoclaw.physics.swe.AugmentedSolver;
  * the lower one on b + r h1. That keeps each layer's volume and a sea at rest, and lets either layer wet dry ground.
  */
 final class LayersApart {
-    /** The waves that the lower layer's three become. */
-    private static final int[] LOWER_WAVES = {Fan.RIGHT_INTERNAL, Fan.LOWER_SHEAR, Fan.RIGHT_SURFACE};
+    /** The waves that each layer's three become. Mirror images must match, or the limiter would let water through walls. */
+    private static final int[][] MIRRORED = {
+        {Fan.LEFT_SURFACE, Fan.UPPER_SHEAR, Fan.RIGHT_SURFACE}, {Fan.LEFT_INTERNAL, Fan.LOWER_SHEAR, Fan.RIGHT_INTERNAL}
+    };
+
+    /** GeoClaw gives the upper layer the first three. */
+    private static final int[][] IN_ORDER = {{0, 1, 2}, {Fan.RIGHT_INTERNAL, Fan.LOWER_SHEAR, Fan.RIGHT_SURFACE}};
 
     private static final int UPPER_DEPTH = Slots.conserved(0);
     private static final int LOWER_DEPTH = Slots.conserved(LOWER);
@@ -24,6 +29,7 @@ final class LayersApart {
     private final double dry;
     private final double densityRatio;
     private final boolean ignoresFilms;
+    private final int[][] places;
 
     LayersApart(TwoLayers layers, WavePattern waves) {
         this.waves = waves;
@@ -31,6 +37,7 @@ final class LayersApart {
         dry = layers.water().dryTolerance();
         densityRatio = layers.densityRatio();
         ignoresFilms = layers.hasGeoClawsShores();
+        places = layers.hasGeoClawsShores() ? IN_ORDER : MIRRORED;
     }
 
     /** The solver for one layer reads the workspace, so the two cells are changed for it and then restored. */
@@ -54,8 +61,11 @@ final class LayersApart {
         solver.solve(work, sweep, face);
         work[BOTTOM + left] = bottomLeft;
         work[BOTTOM + face] = bottomRight;
+        double[] upper = takeWaves(work, face);
+        waves.clear(work, face);
+        putWaves(upper, 0, work, face);
         if (lower != null) {
-            putLowerWaves(lower, work, face);
+            putWaves(lower, 1, work, face);
         }
     }
 
@@ -86,15 +96,15 @@ final class LayersApart {
         return taken;
     }
 
-    private void putLowerWaves(double[] taken, double[] work, int face) {
+    private void putWaves(double[] taken, int layer, double[] work, int face) {
         for (int wave = 0; wave < 3; wave++) {
             for (int field = 0; field < LOWER; field++) {
-                int slot = waves.entry(LOWER_WAVES[wave], LOWER + field);
+                int slot = waves.entry(places[layer][wave], layer * LOWER + field);
                 if (slot >= 0) {
                     work[slot + face] = taken[4 * wave + field];
                 }
             }
-            work[waves.speed(LOWER_WAVES[wave]) + face] = taken[4 * wave + 3];
+            work[waves.speed(places[layer][wave]) + face] = taken[4 * wave + 3];
         }
     }
 }

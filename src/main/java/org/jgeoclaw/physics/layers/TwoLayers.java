@@ -182,8 +182,7 @@ public record TwoLayers(
 
     /**
      * From the left: a surface wave, an internal wave, a shear wave in each layer, an internal wave and a surface wave.
-     * Where the layers are solved apart, the first three are the upper layer's and the rest the lower one's. Limiters
-     * compare waves by their masses.
+     * Where the layers are solved apart, each has three of them. Limiters compare waves by their masses.
      */
     @Override
     public WavePattern waves() {
