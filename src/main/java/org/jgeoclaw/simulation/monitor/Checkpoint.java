@@ -4,7 +4,8 @@ import java.util.List;
 import org.jgeoclaw.snapshot.Snapshot;
 
 /**
- * A simulation between two steps of level 1. The state holds the live arrays, and must be written at once.
+ * A simulation between two steps of level 1. The state refers to the simulation's own arrays, so it must be written
+ * before the run goes on.
  *
  * @param warnings what a run that goes on from it must tell its user
  */
