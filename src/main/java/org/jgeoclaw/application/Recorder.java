@@ -14,28 +14,20 @@ import org.jgeoclaw.simulation.monitor.Observer;
 import org.jgeoclaw.simulation.monitor.Times;
 
 /** Passes a simulation's results to its output files and its journal, and reports its progress to the user. */
-final class Recorder implements Observer {
+final class Recorder extends RunRecorder implements Observer {
     private final ClawpackOutput files;
-    private final OutputPlan plan;
-    private final Progress progress;
-    private final Signals signals;
-    private final Journal journal;
     private boolean hasHeardSignal;
 
     Recorder(ClawpackOutput files, OutputPlan plan, Progress progress, Signals signals, Journal journal) {
+        super(plan, progress, signals, journal);
         this.files = files;
-        this.plan = plan;
-        this.progress = progress;
-        this.signals = signals;
-        this.journal = journal;
         files.begin((directory, scenario, from) -> new Resumption(directory, scenario, from).rewind(), progress::warn);
     }
 
     @Override
     public void frame(Frame frame) {
         files.frame(frame);
-        progress.detail(
-                () -> String.format(Locale.ROOT, "Frame %d at t = %s", frame.number(), Times.text(frame.time())));
+        reportFrame(frame.number(), frame.time());
     }
 
     @Override
@@ -56,19 +48,13 @@ final class Recorder implements Observer {
     }
 
     @Override
-    public void checkpoint(Checkpoint checkpoint) {
-        progress.say(String.format(
-                Locale.ROOT, "Checkpoint %s at t = %s", files.checkpoint(checkpoint), Times.text(checkpoint.time())));
-        journal.save();
+    String write(Checkpoint checkpoint) {
+        return files.checkpoint(checkpoint);
     }
 
     @Override
-    public boolean wantsStop() {
-        boolean asked = files.isAskedToStop();
-        if (asked) {
-            progress.say("Found the file STOP; remove it before restarting");
-        }
-        return asked || signals.askToStop();
+    boolean findsStopFile() {
+        return files.isAskedToStop();
     }
 
     @Override
@@ -79,22 +65,12 @@ final class Recorder implements Observer {
 
     @Override
     public void stepped(int level, double time, double dt, double courant) {
-        journal.evidence().stepped(time, dt);
-        if (level <= plan.stepLevels()) {
-            progress.detail(() -> String.format(
-                    Locale.ROOT,
-                    "  level %d: Courant number %.3f, dt = %.4g, t = %s",
-                    level,
-                    courant,
-                    dt,
-                    Times.text(time)));
-        }
+        super.stepped(level, time, dt, courant);
         if (signals.askToStop() && !hasHeardSignal) { // a batch queue may not wait for the checkpoint
             hasHeardSignal = true;
             files.flushGauges();
             progress.say(signals.name() + ": stopping after this step of level 1; a second one stops at once");
         }
-        progress.stepped(level, time);
     }
 
     @Override
@@ -110,10 +86,5 @@ final class Recorder implements Observer {
                     level.cellCount(),
                     Times.text(level.time())));
         }
-    }
-
-    @Override
-    public void warning(String message) {
-        progress.warn(message);
     }
 }

@@ -294,7 +294,7 @@ public final class LineSimulation {
         if (lastBottom != null && state.rise() != null) {
             lastBottom = state.bottom().clone();
         }
-        observer.stepped(time, taken, courant);
+        observer.stepped(1, time, taken, courant);
         if (floorMoves) {
             moveFloor();
         }

@@ -166,9 +166,10 @@ final class Descriptor {
         List<String> keys = List.of("x_name", "y_name", "time_name");
         Setting variables = next("the variables");
         variables.require(variables.words().size() == 3, "be the names of the wind's two components and the pressure");
+        List<Quantity> quantities = List.of(Quantity.values());
         for (int n = 0; n < 3; n++) {
             fileInfo.put(keys.get(n), here(keys.get(n), axes.words().get(n)));
-            fields.put(Quantity.values()[n], new Field(variables.words().get(n), 1));
+            fields.put(quantities.get(n), new Field(variables.words().get(n), 1));
         }
     }
 
