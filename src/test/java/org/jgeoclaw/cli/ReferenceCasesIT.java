@@ -56,7 +56,8 @@ class ReferenceCasesIT {
             "examples/matsuyama/Paddle.java");
 
     /** The cases that check-case starts through the launcher. The others share this JVM, and so its compiled kernels. */
-    private static final Set<String> LAUNCHED = Set.of("flat-hump", "chile2010", "1d-okada-dtopo", "netcdf-topo");
+    private static final Set<String> LAUNCHED =
+            Set.of("flat-hump", "chile2010", "1d-okada-dtopo", "netcdf-topo", "restart-grid");
 
     /** The cases that record a slip of the Fortran's which is not copied. They are held to the wider tolerance. */
     private static final Set<String> WITH_SLIPS = Set.of("bench-sgn", "sgn-amr-latlon", "sgn-amr-shore");

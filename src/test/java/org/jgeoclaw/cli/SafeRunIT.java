@@ -64,6 +64,8 @@ class SafeRunIT {
 
     @Test
     void aFullDiskLeavesNoHalfOfAFileOrOfARow() throws IOException, InterruptedException {
+        // The run keeps a copy of its topography, which must fit.
+        example.write("etopo5_chile.tt3", "2\n2\n-130\n-70\n80\n-99\n4*-4000");
         Terminal.Result frame = terminal.run(directory, "ulimit -f 64; jgeoclaw run");
         assertEquals(Main.FAILED, frame.status());
         assertTrue(frame.err().matches("error: cannot write .*fort.q0000: File too large\\R"), frame.err());

@@ -31,7 +31,9 @@ class TwoLayersTest {
     private static final int LOWER = UPPER + TwoLayers.LOWER;
 
     /** A beach on which first the lower layer ends and then the upper one. */
-    private static final DoubleBinaryOperator BEACH = (x, y) -> -20 + 26 * x * x + Math.sin(9 * y);
+    private static double beach(double x, double y) {
+        return -20 + 26 * x * x + Math.sin(9 * y);
+    }
 
     private static Basin basin(Eigenspace eigenspace, boolean consistent) {
         Basin basin = new Basin(Equation.SWE);
@@ -103,7 +105,7 @@ class TwoLayersTest {
     @ValueSource(booleans = {false, true})
     void theConsistentSchemeKeepsItAtRestWhereLevelsComeAndGo(boolean onASphere) {
         Basin basin = basin(Eigenspace.LINEARISED, true);
-        basin.bottom = BEACH;
+        basin.bottom = TwoLayersTest::beach;
         basin.surface = onASphere ? new Surface.Sphere(6e4) : basin.surface;
         basin.ratios = List.of(new Ratio(2, 2));
         basin.regions = List.of(basin.region(2, 0, 20, 0.5, 1, 0.1, 0.4), basin.region(2, 30, 99, 0.4, 1, 0.6, 0.8));
@@ -138,7 +140,7 @@ class TwoLayersTest {
     @Test
     void noneOfTheUpperLayerLeavesWhereTheLowerOnesEdgeMeetsAWall() {
         Basin basin = basin(Eigenspace.LINEARISED, true);
-        basin.bottom = (x, y) -> Math.min(-2, BEACH.applyAsDouble(x, y));
+        basin.bottom = (x, y) -> Math.min(-2, beach(x, y));
         basin.end = 300;
         disturbBothLayers(basin);
         assertEquals(0, gain(basin, basin.run(), UPPER), 1e-13);
@@ -148,7 +150,7 @@ class TwoLayersTest {
     @Test
     void itKeepsThemOnABeachToo() {
         Basin basin = basin(Eigenspace.LINEARISED, true);
-        basin.bottom = BEACH;
+        basin.bottom = TwoLayersTest::beach;
         basin.end = 600;
         disturbBothLayers(basin);
         List<Basin.Picture> pictures = basin.run();
@@ -266,7 +268,7 @@ class TwoLayersTest {
     @ValueSource(booleans = {false, true})
     void neitherThreadsNorKernelsChangeABit(boolean consistent) {
         Basin basin = basin(Eigenspace.LINEARISED, consistent);
-        basin.bottom = BEACH;
+        basin.bottom = TwoLayersTest::beach;
         basin.longestSide = 12;
         basin.ratios = List.of(new Ratio(2, 2));
         disturbBothLayers(basin);
