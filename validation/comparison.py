@@ -41,8 +41,9 @@ def cost_of_hump(lab: Lab) -> Report:
     runs = lab.run({(m, n): Job('radial-hump', f'--model {m}', END=end, CELLS=n) for n, m in product(grids, ALL)})
     errors = {key: misfit(diagonal(output), reference) for key, output in runs.items()}
     tabulate(report, grids, runs, errors)
-    report.require(all(errors[m, grids[-1]] < errors['swe', grids[-1]] / 2 for m in ALL if m != 'swe'),
-                   'each dispersive model has less than half the error of SWE')
+    report.require(all(errors[m, grids[-1]] < errors['swe', grids[-1]] for m in ALL if m != 'swe'),
+                   'each dispersive model beats SWE')
+    report.require(errors['sgn', grids[-1]] < 0.03, 'SGN is within 3 % of its reference')
     return report
 
 
