@@ -81,9 +81,10 @@ class RegressionIT {
 
     @Test
     void everyExampleHasACase() throws IOException {
-        try (Stream<Path> examples = Files.list(Path.of("examples"))) {
+        try (Stream<Path> examples = Files.walk(Path.of("examples"), 2)) {
             assertEquals(
-                    examples.filter(example -> Files.exists(example.resolve("setrun.py")))
+                    examples.filter(example -> Files.exists(example.resolve("setrun.py"))
+                                    && !example.getFileName().toString().startsWith("_"))
                             .map(Path::getFileName)
                             .collect(Collectors.toSet()),
                     Case.in(Path.of(""), List.of()).stream()
